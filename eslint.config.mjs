@@ -1,0 +1,73 @@
+import path from 'node:path';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The folders that each folder may import, besides itself. */
+const MAY_IMPORT = {
+  cli: ['gateway', 'subgraphs', 'workers', 'formats', 'forms', 'core'],
+  gateway: ['formats', 'forms', 'core'],
+  subgraphs: ['formats', 'forms', 'core'],
+  workers: ['formats', 'forms', 'core'],
+  formats: ['forms', 'core'],
+  forms: ['core'],
+  core: [],
+};
+
+const segments = (file) => path.relative(import.meta.dirname, file).split(path.sep);
+
+/** Why `file` may not import `target`, or null where it may. */
+function objection(file, target) {
+  const [from, fromSubgraph] = segments(file);
+  const [to, toSubgraph, ...rest] = segments(target);
+  if (from === 'subgraphs' && to === 'subgraphs' && fromSubgraph !== toSubgraph) {
+    return rest.join('/') === 'events' ? null : 'A subgraph may import only the events.ts of another.';
+  }
+  return from === to || MAY_IMPORT[from].includes(to) ? null : `${from}/ may not import ${to}/.`;
+}
+
+const importDirection = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const check = ({ source }) => {
+      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
+      const message = objection(context.filename, path.resolve(path.dirname(context.filename), source.value));
+      if (message) context.report({ node: source, message });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'macs-data'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { layers: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'layers/import-direction': 'error',
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-console': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['test/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+);
