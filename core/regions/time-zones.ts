@@ -1,0 +1,23 @@
+/** The names by which Indonesians know their three zones. */
+const INDONESIAN_ZONES = new Map([
+  ['WIB', 'Asia/Jakarta'],
+  ['WITA', 'Asia/Makassar'],
+  ['WIT', 'Asia/Jayapura'],
+]);
+
+/** ICU also takes offsets and abbreviations, some of them traps: its `BST` is Bangladesh. */
+const IANA_NAME = /^(UTC|GMT|[A-Z]+(\/[A-Z0-9_+-]+){1,2})$/;
+
+/** The IANA zone that the text names, whatever its case, or that WIB, WITA or WIT stands for. Null if neither. */
+export function parseTimeZone(text: string): string | null {
+  const name = text.trim().toUpperCase();
+  return INDONESIAN_ZONES.get(name) ?? (IANA_NAME.test(name) ? canonicalZone(name) : null);
+}
+
+function canonicalZone(timeZone: string): string | null {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return null;
+  }
+}
