@@ -1,5 +1,14 @@
 export default {
   roots: ['<rootDir>/test'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
+  testMatch: ['**/*.test.ts'],
+  // These need Redis or a browser, and have commands of their own.
+  testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/'],
+  // 151001 is advice to set esModuleInterop, which `module: node20` implies.
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: { ignoreCodes: [151001] } }],
+  },
+  globalSetup: '<rootDir>/test/support/global-setup.mjs',
+  globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
+  maxWorkers: 2,
   testTimeout: 60_000,
 };
