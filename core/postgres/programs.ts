@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { chmod, copyFile, mkdir, mkdtemp, readdir, readFile, readlink, rm, symlink } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, mkdtemp, readdir, readFile, readlink, rm, stat, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -7,8 +7,6 @@ import { messageOf, OperatorError } from '../errors';
 import type { Account } from './account';
 import { tolerating } from './errno';
 import type { Folder } from './folder';
-
-const COPY_PREFIX = 'macs-postgres-programs-';
 
 /** The paths of PostgreSQL's programs. */
 export interface Programs {
@@ -50,10 +48,15 @@ export async function providePrograms(folder: Folder, account: Account): Promise
 /** Removes the temporary copy, be it this hub's or that of one that was killed. */
 export async function removeCopy(folder: Folder): Promise<void> {
   const copy = await tolerating(['ENOENT', 'EINVAL'], readlink(folder.programs));
-  if (copy !== undefined && path.basename(copy).startsWith(COPY_PREFIX)) {
+  if (copy !== undefined && path.basename(copy).startsWith(await copyPrefix(folder))) {
     await tolerating(['EACCES', 'EPERM'], rm(copy, { recursive: true, force: true }));
   }
   await rm(folder.programs, { recursive: true, force: true });
+}
+
+/** Names the folder by its inode: a duplicate of the folder has the link too, but the programs are not its own. */
+async function copyPrefix(folder: Folder): Promise<string> {
+  return `macs-postgres-${(await stat(folder.root)).ino}-`;
 }
 
 function findInstalled(): string {
@@ -86,7 +89,7 @@ async function restoreLinks(home: string): Promise<void> {
 
 async function copyInto(parent: string, installed: string, folder: Folder): Promise<string> {
   await removeCopy(folder);
-  const copy = await mkdtemp(path.resolve(parent, COPY_PREFIX));
+  const copy = await mkdtemp(path.resolve(parent, await copyPrefix(folder)));
   await symlink(copy, folder.programs);
   await copyForAllToRun(installed, copy);
   return copy;
