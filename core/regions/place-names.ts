@@ -30,6 +30,8 @@ const ALIASES = new Map([
   ['mahakamhulu', 'mahakamulu'],
   ['siautagulandangbiaro', 'kepulauansiautagulandangbiaro'],
   ['selayar', 'kepulauanselayar'],
+  ['kutaikertanegara', 'kutaikartanegara'],
+  ['pasir', 'paser'],
   ['pahuwato', 'pohuwato'],
   ['mamujuutara', 'pasangkayu'],
   ['malukutenggarabarat', 'kepulauantanimbar'],
