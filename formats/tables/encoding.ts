@@ -19,18 +19,20 @@ const SAMPLE_SIZE = 4096;
 /** Of chardet's 100. Below this it has seen too little to tell one script's code page from another's. */
 const CONFIDENT = 50;
 
+/** The languages that chardet knows and that are not written in Latin letters. */
+const OTHER_SCRIPTS = ['ar', 'el', 'he', 'ja', 'ko', 'ru', 'th', 'zh'];
+
 // These patterns run over bytes, each held as the Latin-1 character of the same number.
-const UTF8_SEQUENCES = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}))/;
-const HIGH_BYTES = /[\x80-\x9f\xa1-\xff]+/g;
+const HIGH_BYTES = /[\x80-\xff]+/g;
 const WORDS = /[\x40-\xff]+/g;
+const NOT_WESTERN = /[\x81\x83\x8d\x8f\x90\x9d]/;
 
 /** The text of a file in whatever encoding it was saved. Refuses what is not text. */
 export function decodeText(bytes: Buffer): string {
   const wide = wideEncodingOf(bytes);
   if (wide) return assertText(iconv.decode(bytes, wide));
   if (isUtf8(bytes)) return assertText(iconv.decode(bytes, 'utf-8'));
-  const raw = assertText(bytes.toString('latin1'));
-  return decodeMixed(raw) ?? iconv.decode(bytes, codePageOf(raw));
+  return decodeLegacy(assertText(bytes.toString('latin1')));
 }
 
 function wideEncodingOf(bytes: Buffer): iconv.Encoding | undefined {
@@ -54,29 +56,32 @@ function assertText(text: string): string {
   return text;
 }
 
-/** UTF-8 into which an editor has put a few Western bytes. Null if it is not mostly UTF-8. */
-function decodeMixed(raw: string): string | null {
-  // Splitting on a captured pattern leaves the matches at the odd places.
-  const pieces = raw.split(UTF8_SEQUENCES);
-  const strays = pieces.flatMap((piece, index) => (index % 2 === 0 ? (piece.match(/[\x80-\xff]/g) ?? []) : []));
-  const sequences = (pieces.length - 1) / 2;
-  if (sequences < strays.length) return null;
-  const text = pieces.map((piece, index) => iconv.decode(Buffer.from(piece, 'latin1'), index % 2 ? 'utf-8' : WESTERN));
-  return text.join('');
+function decodeLegacy(raw: string): string {
+  const runs = raw.match(HIGH_BYTES) ?? [];
+  const strays = runs.filter((run) => !isUtf8(bytesOf(run)));
+  const foreign = strays.find(isOtherScript);
+  if (foreign) return iconv.decode(bytesOf(raw), codePageOf(raw, raw.indexOf(foreign)));
+  if (strays.length > runs.length / 2) return iconv.decode(bytesOf(raw), WESTERN);
+  // UTF-8, into which an editor has put a few Western bytes.
+  return raw.replace(HIGH_BYTES, (run) => iconv.decode(bytesOf(run), isUtf8(bytesOf(run)) ? 'utf-8' : WESTERN));
 }
 
-function codePageOf(raw: string): iconv.Encoding {
-  // Western text has an accent or a bullet here and there; other scripts fill whole words with high bytes.
-  const runs = raw.match(HIGH_BYTES) ?? [];
-  const inWords = runs.filter((run) => run.length > 3).join('').length;
-  if (inWords <= runs.join('').length / 2) return WESTERN;
+/** Western text has an accent or a bullet here and there; other scripts fill whole words with high bytes. */
+function isOtherScript(run: string): boolean {
+  return new Set(run).size > 3 || NOT_WESTERN.test(run);
+}
 
-  // A table is mostly digits and Latin headings, which would drown the few words that tell.
-  const words = (raw.match(WORDS) ?? []).filter((word) => /[\x80-\xff]/.test(word));
-  const [best, next] = analyse(Buffer.from(words.join(' ').slice(0, SAMPLE_SIZE), 'latin1'));
+function codePageOf(raw: string, firstLetter: number): iconv.Encoding {
+  // Each telling word goes in once: a table's Latin text would drown them, and its repeats would feign certainty.
+  const words = [...new Set(raw.match(WORDS))].filter((word) => /[\x80-\xff]/.test(word));
+  const [best, next] = analyse(bytesOf(words.join(' ').slice(0, SAMPLE_SIZE)));
   const isClear = best && best.confidence >= CONFIDENT && best.confidence > (next?.confidence ?? 0);
-  if (isClear && iconv.encodingExists(best.name)) return best.name;
+  if (isClear && OTHER_SCRIPTS.includes(best.lang ?? '') && iconv.encodingExists(best.name)) return best.name;
 
-  const line = raw.slice(0, raw.search(HIGH_BYTES)).split(/\r\n?|\n/).length;
+  const line = raw.slice(0, firstLetter).split(/\r\n?|\n/).length;
   throw BadFile.because(`Line ${line} has letters in an encoding that cannot be told. Save the file as CSV UTF-8.`);
+}
+
+function bytesOf(raw: string): Buffer {
+  return Buffer.from(raw, 'latin1');
 }

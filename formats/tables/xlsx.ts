@@ -1,13 +1,26 @@
 import type { CellValue, Worksheet } from 'exceljs';
 import { type Cell, cleanText, isFilled, type Row, type Sheet } from './cells';
 import { BadFile, FileTooLarge } from './problems';
-import { listZip, unpack } from './zip';
+import { joinZip, listZip, unpack, type ZipEntry } from './zip';
 
 const MEGABYTE = 1024 * 1024;
 const WORKBOOK_PART = /^\/?xl\/workbook\.xml$/;
 
+/** The files that hold values. exceljs gets no others, because it fails on some programs' charts and comments. */
+const VALUE_PARTS = /^\/?xl\/((workbook|sharedStrings|styles|worksheets\/sheet\d+)\.xml|_rels\/workbook\.xml\.rels)$/;
+
 /** Parts of a worksheet that hold no values. exceljs expands some of them cell by cell, over a million rows. */
-const DECORATION = ['cols', 'mergeCells', 'dataValidations', 'conditionalFormatting', 'hyperlinks', 'extLst'];
+const DECORATION = [
+  'cols',
+  'mergeCells',
+  'dataValidations',
+  'conditionalFormatting',
+  'hyperlinks',
+  'drawing',
+  'picture',
+  'tableParts',
+  'extLst',
+];
 
 /** A spreadsheet keeps this many digits. Any beyond them are the noise of binary arithmetic. */
 const SIGNIFICANT_DIGITS = 15;
@@ -20,10 +33,11 @@ export async function readXlsx(bytes: Buffer, maxUnpackedBytes: number): Promise
   // Loaded only now: it takes longer than everything else that a command needs.
   const { default: excel } = await import('exceljs');
   try {
-    const settings = await inspect(bytes, maxUnpackedBytes);
-    // exceljs knows the 1904 system only as date1904="1". LibreOffice writes "true".
-    const dateShift = /\bdate1904="true"/.test(settings) ? MAC_EPOCH_MS : 0;
-    const workbook = await new excel.Workbook().xlsx.load(new Uint8Array(bytes).buffer, { ignoreNodes: DECORATION });
+    const parts = valuePartsOf(bytes, maxUnpackedBytes);
+    const dateShift = await dateShiftOf(parts);
+    await assertReadable(parts);
+    const archive = new Uint8Array(joinZip(parts)).buffer;
+    const workbook = await new excel.Workbook().xlsx.load(archive, { ignoreNodes: DECORATION });
     return workbook.worksheets
       .filter(({ state }) => state !== 'hidden' && state !== 'veryHidden')
       .map((sheet) => ({
@@ -38,23 +52,31 @@ export async function readXlsx(bytes: Buffer, maxUnpackedBytes: number): Promise
   }
 }
 
-/** Makes sure that exceljs, which unpacks without limit, can be given this archive. Returns the workbook's settings. */
-async function inspect(bytes: Buffer, maxUnpackedBytes: number): Promise<string> {
+function valuePartsOf(bytes: Buffer, maxUnpackedBytes: number): ZipEntry[] {
   const entries = listZip(bytes);
   if (entries.reduce((sum, { size }) => sum + size, 0) > maxUnpackedBytes) {
     const cause = `The workbook unpacks to more than ${maxUnpackedBytes / MEGABYTE} MB. Split it into smaller files.`;
     throw new FileTooLarge([{ row: null, column: null, cause }]);
   }
-  const settings = entries.find(({ name }) => WORKBOOK_PART.test(name));
+  return entries.filter(({ name }) => VALUE_PARTS.test(name));
+}
+
+/** exceljs knows the 1904 date system only as date1904="1". LibreOffice writes "true". */
+async function dateShiftOf(parts: ZipEntry[]): Promise<number> {
+  const settings = parts.find(({ name }) => WORKBOOK_PART.test(name));
   if (!settings) throw BadFile.because('This is an archive, but not an XLSX workbook. Save the table as XLSX or CSV.');
-  for (const entry of entries) {
-    const content = await unpack(entry);
+  return (await unpack(settings)).includes('date1904="true"') ? MAC_EPOCH_MS : 0;
+}
+
+/** exceljs unpacks without limit, so each part first proves here that it is no larger than it claims. */
+async function assertReadable(parts: ZipEntry[]): Promise<void> {
+  for (const part of parts) {
+    const content = await unpack(part);
     // exceljs would take the year of such a date for a count of days, and answer with a day in 1905.
-    if (entry.name.includes('worksheets/') && content.includes(' t="d"')) {
+    if (part.name.includes('worksheets/') && content.includes(' t="d"')) {
       throw BadFile.because('The workbook keeps its dates in the Strict Open XML way. Save it as plain XLSX or CSV.');
     }
   }
-  return (await unpack(settings)).toString();
 }
 
 function rowsOf(sheet: Worksheet, dateShift: number): Row[] {
