@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { copyExplorerAssets } from './explorer-assets.mjs';
 
 /** The digest of the sources that dist was built from. Only a build that succeeds leaves one. */
 const STAMP = 'dist/.sources';
@@ -18,7 +19,7 @@ export function build() {
   const digest = digestOfSources();
   rmSync(STAMP, { force: true });
 
-  const emitted = compile();
+  const emitted = new Set([...compile(), ...copyExplorerAssets()]);
   for (const file of filesUnder('dist')) {
     if (!emitted.has(path.resolve(file))) rmSync(file, { force: true });
   }
@@ -38,7 +39,7 @@ function compile() {
     throw new Error([...lines.filter((line) => !line.startsWith(EMITTED)), 'The build failed.'].join('\n'));
   }
   const files = lines.filter((line) => line.startsWith(EMITTED)).map((line) => line.slice(EMITTED.length));
-  return new Set(files.map((file) => path.resolve(file)));
+  return files.map((file) => path.resolve(file));
 }
 
 function digestOfSources() {

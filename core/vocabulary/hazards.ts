@@ -1,3 +1,6 @@
+import { mapValues } from '../collections';
+import { choice } from '../values/value-type';
+
 /** What can cause an incident, with BNPB's Indonesian name for each. */
 export const HAZARDS = {
   FLOOD: { en: 'Flood', id: 'Banjir' },
@@ -18,3 +21,9 @@ export const HAZARDS = {
 } as const;
 
 export type Hazard = keyof typeof HAZARDS;
+
+export const hazard = choice(
+  'Hazard',
+  'What caused an incident.',
+  mapValues(HAZARDS, ({ en, id }) => `${en} (${id.toLowerCase()}).`),
+);

@@ -1,0 +1,33 @@
+import { mapValues } from '../collections';
+import { instant, line } from '../values/primitives';
+import { choice, shape, type ValueOf } from '../values/value-type';
+import { POSITIONS, type Position } from './positions';
+
+export const position = choice(
+  'Position',
+  'A post in the incident’s organization. A duty belongs to a position, and anyone above it may do it.',
+  mapValues(POSITIONS, ({ title, bpbd }) => `${title} (${bpbd}).`),
+);
+
+export const signature = shape('Signature', 'Who signed, in what capacity, and when.', {
+  name: [line, 'The signer’s name at the time.'],
+  position: [position, 'The position that entitled them to sign.'],
+  signedAt: [instant, 'When they signed.'],
+});
+export type Signature = ValueOf<typeof signature>;
+
+/** A position, then each one above it, up to the commander. */
+export function chainFrom(start: Position): Position[] {
+  const above = POSITIONS[start].reportsTo;
+  return above ? [start, ...chainFrom(above)] : [start];
+}
+
+/** Which of the `held` positions entitles its holder to one of the `duties`: the nearest to it, or null. */
+export function capacityFor(held: readonly Position[], duties: readonly Position[]): Position | null {
+  for (const post of duties.flatMap(chainFrom)) {
+    if (held.includes(post)) return post;
+    const deputy = held.find((each) => POSITIONS[each].deputy && POSITIONS[each].reportsTo === post);
+    if (deputy) return deputy;
+  }
+  return null;
+}

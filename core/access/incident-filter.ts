@@ -1,0 +1,58 @@
+import type { EntityManager } from 'typeorm';
+import { keysOf } from '../collections';
+import type { Condition } from '../db/condition';
+import { id, line, region, yesNo } from '../values/primitives';
+import { inputShape, list, optional, type ValueOf } from '../values/value-type';
+import { hazard } from '../vocabulary/hazards';
+
+export const incidentFilter = inputShape(
+  'IncidentFilter',
+  'Narrows a list or a stream to some incidents. All that is given must hold.',
+  {
+    ids: [optional(list(id)), 'Only these incidents.'],
+    number: [optional(line), 'Only the incident with this number.'],
+    region: [optional(region), 'Only incidents that reach this region, or any part of it.'],
+    hazards: [optional(list(hazard)), 'Only incidents with one of these causes.'],
+    exercise: [optional(yesNo), 'Only drills, or only real incidents.'],
+    closed: [optional(yesNo), 'Only closed incidents, or only open ones.'],
+  },
+);
+export type IncidentFilter = ValueOf<typeof incidentFilter>;
+
+/** Each criterion as SQL over the published incident `i`. Lists and streams both filter by this one table. */
+const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: string) => string }> = {
+  ids: { type: 'uuid[]', test: (ids) => `i.id = ANY(${ids})` },
+  number: { type: 'text', test: (number) => `lower(i.number) = lower(${number})` },
+  region: { type: 'text', test: (code) => `i.scopes @> ARRAY[${code}]` },
+  hazards: { type: 'text[]', test: (hazards) => `i.hazard = ANY(${hazards})` },
+  exercise: { type: 'boolean', test: (exercise) => `i.exercise = ${exercise}` },
+  closed: { type: 'boolean', test: (closed) => `i.closed = ${closed}` },
+};
+
+/** Keeps the rows whose incident, in `column`, passes the filter. */
+export function matching(filter: IncidentFilter | null | undefined, column: string): Condition {
+  const given = keysOf(CRITERIA).filter((name) => filter?.[name] != null);
+  if (given.length === 0) return { sql: 'true' };
+  const tests = given.map((name) => CRITERIA[name].test(`CAST(:filter_${name} AS ${CRITERIA[name].type})`));
+  return {
+    sql: `${column} IN (SELECT i.id FROM coordination.published_incident i WHERE ${tests.join(' AND ')})`,
+    values: Object.fromEntries(given.map((name) => [`filter_${name}`, filter?.[name]])),
+  };
+}
+
+/** For each filter, which of these incidents pass it; in one statement, however many filters there are. */
+export async function applyFilters(
+  db: EntityManager,
+  filters: readonly IncidentFilter[],
+  incidentIds: readonly string[],
+): Promise<Set<string>[]> {
+  const criteria = Object.entries(CRITERIA);
+  const rows = await db.query<{ ids: string[] }[]>(
+    `SELECT ARRAY(SELECT i.id FROM coordination.published_incident i WHERE i.id = ANY($2)
+                  AND ${criteria.map(([name, { test }]) => `(f.${name} IS NULL OR ${test(`f.${name}`)})`).join(' AND ')}) AS ids
+     FROM ROWS FROM (jsonb_to_recordset($1) AS (${criteria.map(([name, { type }]) => `${name} ${type}`).join(', ')}))
+       WITH ORDINALITY f ORDER BY ordinality`,
+    [JSON.stringify(filters), incidentIds],
+  );
+  return rows.map(({ ids }) => new Set(ids));
+}

@@ -1,0 +1,49 @@
+import { Refusal } from '../errors';
+import { anyOf } from '../vocabulary/words';
+import { administers, type Actor } from './actor';
+import { admits } from './audience';
+import { capacityFor } from './chain-of-command';
+import { POSITIONS, type Position } from './positions';
+import type { Standing } from './standing';
+
+/** Who may make a change to an incident. */
+export interface Permit {
+  /** The positions whose duty it is; or any member of a participating agency; or the hub's workers alone. */
+  readonly by: readonly Position[] | 'participants' | 'workers';
+  /** The lead agency's administrators may do it too. */
+  readonly orAdministrator?: boolean;
+  /** It can still be done once the incident is closed. */
+  readonly whenClosed?: boolean;
+}
+
+function whoMay({ by, orAdministrator }: Permit): string {
+  if (by === 'workers') return 'the hub’s own workers';
+  if (by === 'participants') return 'members of an agency that takes part';
+  const titles = by.map((duty) => `the ${POSITIONS[duty].title}`);
+  const above = by.includes('INCIDENT_COMMANDER') ? [] : ['someone above them'];
+  return anyOf([...titles, ...above, ...(orAdministrator ? ['an administrator of the lead agency'] : [])]);
+}
+
+function isPermitted(actor: Actor, standing: Standing, { by, orAdministrator }: Permit): boolean {
+  if (by === 'workers' || actor.kind !== 'member') return by === 'workers' && actor.kind === 'service';
+  if (orAdministrator && administers(actor, standing.incident.leadAgencyId)) return true;
+  return by === 'participants' ? admits('PARTNER', standing.audience) : capacityFor(standing.positions, by) !== null;
+}
+
+export function enforce(actor: Actor, standing: Standing, permit: Permit): void {
+  const { number, closed } = standing.incident;
+  if (!isPermitted(actor, standing, permit)) {
+    throw new Refusal('FORBIDDEN', `On incident ${number}, only ${whoMay(permit)} may do this.`);
+  }
+  if (closed && !permit.whenClosed) {
+    throw new Refusal('CONFLICT', `Incident ${number} is closed. Its commander can reopen it.`);
+  }
+}
+
+/**
+ * Whether the actor may be shown again what a change of theirs returned. They need not still hold the position:
+ * the change itself may have handed it on.
+ */
+export function mayRecall(actor: Actor, standing: Standing, permit: Permit): boolean {
+  return isPermitted(actor, standing, permit) || standing.audience === 'COMMAND';
+}

@@ -1,0 +1,64 @@
+import type { EntityManager } from 'typeorm';
+import type { Context } from '../context';
+import type { Condition } from '../db/condition';
+import { principalsOf, type Actor } from './actor';
+import { admits, audience, type Audience } from './audience';
+import { readIncidents, type IncidentAccess, type IncidentIdentity } from './directory';
+import type { Position } from './positions';
+
+/** What an actor is to an incident that they may know of. */
+export interface Standing {
+  readonly incident: IncidentIdentity;
+  readonly audience: Audience;
+  readonly positions: readonly Position[];
+}
+
+function audienceOf(actor: Actor, incident: IncidentAccess): Audience | undefined {
+  if (actor.kind === 'service') return 'COMMAND';
+  if (actor.kind === 'standIn') return actor.incidentIds.includes(incident.id) ? actor.audience : undefined;
+  return audience.options.find((each) => incident.audiences.includes(each));
+}
+
+/** Leaves out the incidents that the actor may not know of. */
+export async function readStandings(
+  db: EntityManager,
+  actor: Actor,
+  incidentIds: readonly string[],
+): Promise<Map<string, Standing>> {
+  const standings = new Map<string, Standing>();
+  for (const incident of await readIncidents(db, incidentIds, principalsOf(actor))) {
+    const granted = audienceOf(actor, incident);
+    if (granted) standings.set(incident.id, { incident, audience: granted, positions: incident.positions });
+  }
+  return standings;
+}
+
+export function standingIn(context: Context, incidentId: string): Promise<Standing | undefined> {
+  return context.batch('standing', incidentId, (ids) => readStandings(context.db, context.actor, ids));
+}
+
+/** Reads something of an incident for those in `intended`. To anyone else it is null, as if it were not there. */
+export async function readAs<T>(
+  context: Context,
+  incidentId: string,
+  intended: Audience,
+  read: (standing: Standing) => T | Promise<T>,
+): Promise<T | null> {
+  const standing = await standingIn(context, incidentId);
+  return standing && admits(intended, standing.audience) ? read(standing) : null;
+}
+
+/** Keeps the rows whose incident, in `column`, the actor may know of. */
+export function visibleTo(actor: Actor, column: string): Condition {
+  if (actor.kind === 'service') return { sql: 'true' };
+  if (actor.kind === 'standIn') return { sql: `${column} = ANY(:standsFor)`, values: { standsFor: actor.incidentIds } };
+  return {
+    sql: `${column} IN (SELECT incident_id FROM coordination.published_access WHERE principal = ANY(:principals))`,
+    values: { principals: principalsOf(actor) },
+  };
+}
+
+/** Whether a reader gets unapproved, live snapshots of an incident. */
+export function seesLiveStatus(incident: IncidentIdentity, reader: Audience): boolean {
+  return !incident.closed && admits(incident.liveStatus ? 'COORDINATION' : 'COMMAND', reader);
+}

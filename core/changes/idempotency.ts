@@ -1,0 +1,73 @@
+import type { EntityManager, ObjectLiteral } from 'typeorm';
+import { DAY, shifted } from '../clock';
+import type { Context } from '../context';
+import { Refusal } from '../errors';
+
+const KEPT_FOR = 7 * DAY;
+
+interface Applied {
+  readonly step: string;
+  readonly fingerprint: string;
+  /** Null where the result showed a secret. */
+  readonly table: string | null;
+  readonly id: string | null;
+}
+
+/** Does `work` unless this caller's key has already done it. The key is stored in the transaction of the work. */
+export async function applyOnce<T extends object>(
+  { actor, caller: { idempotency }, step, platform }: Context,
+  db: EntityManager,
+  work: () => Promise<T>,
+  beforeRecall?: (db: EntityManager) => Promise<void>,
+): Promise<T> {
+  if (!idempotency || actor.kind !== 'member') return work();
+  const now = platform.clock();
+  const owner = [actor.memberId, idempotency.key];
+
+  // A retry that overtakes the first attempt waits here for it.
+  await db.query('SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))', owner);
+  await db.query('DELETE FROM core.idempotency_key WHERE member_id = $1 AND key = $2 AND expires_at <= $3', [
+    ...owner,
+    now,
+  ]);
+  const applied = await db.query<Applied[]>(
+    `SELECT step, fingerprint, result_table AS table, result_id AS id FROM core.idempotency_key
+     WHERE member_id = $1 AND key = $2`,
+    owner,
+  );
+  if (applied.some(({ fingerprint }) => fingerprint !== idempotency.fingerprint)) {
+    throw new Refusal('CONFLICT', 'This idempotency key was used for a different request. Use a new key.');
+  }
+
+  const earlier = applied.find((each) => each.step === step);
+  if (earlier) {
+    await beforeRecall?.(db);
+    return (await recall(db, earlier)) as T;
+  }
+  const result = await work();
+  await db.query('INSERT INTO core.idempotency_key VALUES ($1, $2, $3, $4, $5, $6, $7)', [
+    ...owner,
+    step,
+    idempotency.fingerprint,
+    ...referenceTo(db, result),
+    shifted(now, KEPT_FOR),
+  ]);
+  return result;
+}
+
+function referenceTo(db: EntityManager, result: object): [table: string | null, id: unknown] {
+  if ('secret' in result) return [null, null];
+  const entities = db.getRepository(result.constructor);
+  return [entities.metadata.tablePath, entities.getId(result)];
+}
+
+function recall(db: EntityManager, { table, id }: Applied): Promise<ObjectLiteral> {
+  if (table === null) {
+    throw new Refusal('CONFLICT', 'This request was already applied, and its secret is shown only once.');
+  }
+  return db.getRepository(table).findOneByOrFail({ id });
+}
+
+export async function forgetExpiredKeys(db: EntityManager, now: Date): Promise<void> {
+  await db.query('DELETE FROM core.idempotency_key WHERE expires_at <= $1', [now]);
+}

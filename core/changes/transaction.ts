@@ -1,0 +1,86 @@
+import type { EntityManager } from 'typeorm';
+import { requireWriter, type Actor } from '../access/actor';
+import type { Context } from '../context';
+import { takeNumber, type LogName } from '../db/counters';
+import { Journal } from '../journal/journal';
+import type { Platform } from '../platform';
+import type { QueueName } from '../wake-ups/queues';
+import type { Topic } from '../wake-ups/signals';
+import { applyOnce } from './idempotency';
+
+/**
+ * One database transaction, with the journals that it holds and the wake-ups that follow its commit.
+ * Locks are always taken in one order: agency, incidents, resource, counters.
+ */
+export class Transaction {
+  private readonly journals: Journal[] = [];
+  private readonly topics = new Set<Topic>();
+  private readonly jobs: [QueueName, string][] = [];
+
+  constructor(
+    readonly db: EntityManager,
+    readonly actor: Actor,
+    readonly now: Date,
+  ) {}
+
+  /** Starts the journal of a new incident or agency. */
+  async beginJournal(subjectId: string): Promise<Journal> {
+    const journal = await Journal.begin(this.db, subjectId, this.actor, this.now);
+    this.journals.push(journal);
+    return journal;
+  }
+
+  /** Locks existing journals. Whatever is read after this is current until the commit. */
+  async lockJournals(subjectIds: readonly string[]): Promise<Journal[]> {
+    const journals = await Journal.lock(this.db, subjectIds, this.actor, this.now);
+    this.journals.push(...journals);
+    return journals;
+  }
+
+  /** A place in a hub-wide log, whose readers are woken after the commit. */
+  nextCursor(log: LogName): Promise<string> {
+    this.signal(log);
+    return takeNumber(this.db, log);
+  }
+
+  signal(topic: Topic): void {
+    this.topics.add(topic);
+  }
+
+  enqueue(queue: QueueName, id: string): void {
+    this.jobs.push([queue, id]);
+  }
+
+  saveJournals(): Promise<void> {
+    return Journal.save(this.db, this.journals);
+  }
+
+  /** Losing these to a crash loses nothing: readers poll, and the workers' sweep finds what is owed. */
+  wakeUp({ queues, signals }: Platform): void {
+    for (const topic of this.topics) signals.send(topic);
+    for (const [queue, id] of this.jobs) queues.wake(queue, id);
+  }
+}
+
+/**
+ * The way of every write: refuse a caller who may change nothing, apply the work once for its idempotency key, save
+ * the journals in the same transaction, and wake whoever waits after the commit.
+ *
+ * `work` returns the entity that it changed. A repeat returns that entity again, if `beforeRecall` lets it.
+ */
+export async function transact<T extends object>(
+  context: Context,
+  work: (transaction: Transaction) => Promise<T>,
+  beforeRecall?: (db: EntityManager) => Promise<void>,
+): Promise<T> {
+  const { platform, actor } = context;
+  if (actor.kind !== 'service') requireWriter(actor);
+  const [result, committed] = await platform.db.transaction(async (db) => {
+    const transaction = new Transaction(db, actor, platform.clock());
+    const outcome = await applyOnce(context, db, () => work(transaction), beforeRecall);
+    await transaction.saveJournals();
+    return [outcome, transaction] as const;
+  });
+  committed.wakeUp(platform);
+  return result;
+}

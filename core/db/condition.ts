@@ -1,0 +1,14 @@
+/** A piece of a WHERE clause, with values for its `:named` parameters. */
+export interface Condition {
+  readonly sql: string;
+  readonly values?: Readonly<Record<string, unknown>>;
+}
+
+/** Holds where every one of the conditions does. Anything falsy in the list is skipped. */
+export function allOf(conditions: readonly (Condition | false | '' | null | undefined)[]): Required<Condition> {
+  const given = conditions.filter((each) => typeof each === 'object' && each !== null);
+  return {
+    sql: given.map(({ sql }) => `(${sql})`).join(' AND ') || 'true',
+    values: Object.fromEntries(given.flatMap(({ values = {} }) => Object.entries(values))),
+  };
+}

@@ -1,0 +1,34 @@
+import { composeServices } from '@theguild/federation-composition';
+import {
+  buildASTSchema,
+  isScalarType,
+  lexicographicSortSchema,
+  parse,
+  visit,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
+import { SCALARS } from '../values/scalars';
+import type { BuiltSubgraph } from './subgraph';
+
+export interface Composition {
+  /** What clients see and are validated against. */
+  readonly publicSchema: GraphQLSchema;
+  /** The supergraph with nothing hidden, for planning. */
+  readonly supergraph: DocumentNode;
+}
+
+export function compose(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): Composition {
+  const result = composeServices(subgraphs.map(({ name, typeDefs }) => ({ name, typeDefs })));
+  if (result.errors) throw new Error(`The subgraphs do not compose: ${result.errors.map(String).join('\n')}`);
+
+  const publicSchema = lexicographicSortSchema(buildASTSchema(parse(result.publicSdl)));
+  for (const { name, parseValue, parseLiteral } of SCALARS) {
+    const declared = publicSchema.getType(name);
+    if (isScalarType(declared)) Object.assign(declared, { parseValue, parseLiteral });
+  }
+  const supergraph = visit(parse(result.supergraphSdl), {
+    Directive: ({ name }) => (name.value === 'inaccessible' ? null : undefined),
+  });
+  return { publicSchema, supergraph };
+}

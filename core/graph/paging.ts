@@ -1,0 +1,148 @@
+import { ArgsType, Field, Int } from 'type-graphql';
+import type { SelectQueryBuilder } from 'typeorm';
+import { groupBy } from '../collections';
+import type { Context } from '../context';
+import { allOf, type Condition } from '../db/condition';
+import type { EntityClass } from '../db/database';
+import { Refusal } from '../errors';
+import { parseInput } from '../values/input';
+import { cursor, yesNo } from '../values/primitives';
+import { optional, shape, type GraphType, type ValueOf } from '../values/value-type';
+import { GraphObject, Shown } from './decorators';
+
+const DEFAULT_PAGE_SIZE = 50;
+
+@ArgsType()
+export class PageArgs {
+  @Field(() => Int, { nullable: true, description: `How many to return: ${DEFAULT_PAGE_SIZE} by default.` })
+  first?: number | null;
+
+  @Field(() => String, { nullable: true, description: 'The `endCursor` of the page before.' })
+  after?: string | null;
+}
+
+const pageInfo = shape('PageInfo', 'Where a page ends.', {
+  hasNextPage: [yesNo, 'Whether more follow.'],
+  endCursor: [optional(cursor), 'Pass it as `after` for the next page. An empty page repeats the `after` that it got.'],
+});
+
+export interface Page<T> {
+  readonly nodes: T[];
+  readonly pageInfo: ValueOf<typeof pageInfo>;
+  /** Counted only when asked for. */
+  readonly totalCount: () => Promise<number>;
+}
+
+/** The graph type for a page of `node`. */
+export function connectionOf(name: string, node: GraphType): GraphType {
+  @GraphObject(`${name}Connection`, `One page of a list of ${name}.`)
+  class Connection {
+    @Field(() => [node], { description: 'The items on this page.' })
+    nodes!: unknown[];
+
+    @Shown(pageInfo, 'Where this page ends.')
+    pageInfo!: unknown;
+
+    @Field(() => Int, { description: 'How many the whole list holds, on all its pages.' })
+    totalCount!: unknown;
+  }
+  return Connection;
+}
+
+export function pageSize({ platform: { settings } }: Context, { first }: PageArgs): number {
+  const most = settings.MACS_MAX_PAGE_SIZE;
+  if (first == null) return Math.min(DEFAULT_PAGE_SIZE, most);
+  if (first < 0) throw new Refusal('BAD_USER_INPUT', 'first: must not be negative.');
+  if (first > most) throw new Refusal('LIMIT_EXCEEDED', `A page holds ${most} at most. Fetch the rest with \`after\`.`);
+  return first;
+}
+
+export function pageCursor({ platform }: Context, { after }: PageArgs): string | null {
+  return after == null ? null : parseInput('after', cursor, after, platform.settings);
+}
+
+/** Makes a page of `rows`, which were fetched with one more than `size` to tell whether more follow. */
+export function toPage<T>(
+  rows: readonly T[],
+  { size, after }: { size: number; after?: string | null },
+  cursorOf: (row: T) => string,
+  totalCount: () => Promise<number>,
+): Page<T> {
+  const nodes = rows.slice(0, size);
+  const last = nodes.at(-1);
+  return { nodes, pageInfo: { hasNextPage: rows.length > size, endCursor: last ? cursorOf(last) : after }, totalCount };
+}
+
+/** A list that is paged by a whole-number column that only grows. Its conditions call the table `item`. */
+export interface Listing<T> {
+  readonly entity: EntityClass<T>;
+  readonly order: keyof T & string;
+  readonly newestFirst?: boolean;
+  readonly where?: Condition;
+}
+
+function select<T extends object>(context: Context, listing: Listing<T>, more?: Condition): SelectQueryBuilder<T> {
+  const { sql, values } = allOf([listing.where, more]);
+  return context.db.createQueryBuilder(listing.entity, 'item').where(sql, values);
+}
+
+function following<T extends object>(
+  query: SelectQueryBuilder<T>,
+  { order, newestFirst }: Listing<T>,
+  { size, after }: { size: number; after: string | null },
+): SelectQueryBuilder<T> {
+  if (after !== null) query.andWhere(`item.${order} ${newestFirst ? '<' : '>'} CAST(:after AS bigint)`, { after });
+  return query.orderBy(`item.${order}`, newestFirst ? 'DESC' : 'ASC').limit(size + 1);
+}
+
+export async function pageOf<T extends object>(
+  context: Context,
+  listing: Listing<T>,
+  args: PageArgs,
+): Promise<Page<T>> {
+  const window = { size: pageSize(context, args), after: pageCursor(context, args) };
+  const rows = await following(select(context, listing), listing, window).getMany();
+  const count = (): Promise<number> => select(context, listing).getCount();
+  return toPage(rows, window, (row) => String(row[listing.order]), count);
+}
+
+/** A page of the rows that belong to one parent. The pages of all parents in a request cost one statement. */
+export async function pageWithin<T extends Record<K, string>, K extends keyof T & string>(
+  context: Context,
+  listing: Listing<T>,
+  [column, parentId]: readonly [K, string],
+  args: PageArgs,
+): Promise<Page<T>> {
+  const window = { size: pageSize(context, args), after: pageCursor(context, args) };
+  const name = JSON.stringify([listing.entity.name, column, listing]);
+
+  const loadRows = async (parents: string[]): Promise<Map<string, T[]>> => {
+    const ofParent = select(context, listing, { sql: `item.${column} = parent.id` }).select(
+      `item.${listing.order}`,
+      'key',
+    );
+    const keys = following(ofParent, listing, window);
+    const rows = await context.db
+      .createQueryBuilder(listing.entity, 'paged')
+      .where(
+        `(paged.${column}, paged.${listing.order}) IN (
+           SELECT parent.id, page.key FROM unnest(CAST(:parents AS uuid[])) parent (id), LATERAL (${keys.getQuery()}) page)`,
+        { ...keys.getParameters(), parents },
+      )
+      .orderBy(`paged.${listing.order}`, listing.newestFirst ? 'DESC' : 'ASC')
+      .getMany();
+    return groupBy<T, string>(rows, (row) => row[column]);
+  };
+  const loadCounts = async (parents: string[]): Promise<Map<string, number>> => {
+    const rows = await select(context, listing, { sql: `item.${column} = ANY(:parents)`, values: { parents } })
+      .select(`item.${column}`, 'parent')
+      .addSelect('CAST(count(*) AS integer)', 'count')
+      .groupBy(`item.${column}`)
+      .getRawMany<{ parent: string; count: number }>();
+    return new Map(rows.map(({ parent, count }) => [parent, count]));
+  };
+
+  const rows = (await context.batch(name + JSON.stringify(window), parentId, loadRows)) ?? [];
+  const count = async (): Promise<number> => (await context.batch(name, parentId, loadCounts)) ?? 0;
+  return toPage(rows, window, (row) => String(row[listing.order]), count);
+}

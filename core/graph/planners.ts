@@ -1,0 +1,49 @@
+import { unifiedGraphHandler } from '@graphql-hive/router-runtime';
+import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
+import { buildASTSchema, execute, print, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import type { Caller } from '../context';
+import type { GraphRequest } from './subgraph';
+
+/** Splits an operation among the subgraphs and joins their answers. */
+export interface Planner {
+  /** The inner graph. */
+  readonly schema: GraphQLSchema;
+  run(request: GraphRequest, caller: Caller): Promise<ExecutionResult>;
+}
+
+export type CallSubgraph = (name: string, request: GraphRequest, caller: Caller) => Promise<ExecutionResult>;
+
+export type PlannerFactory = (supergraph: DocumentNode, call: CallSubgraph) => Promise<Planner>;
+
+/** Hive's Rust planner: the faster one, but built only for glibc Linux and macOS. */
+export const nativePlanner: PlannerFactory = async (supergraph, call) => {
+  const { unifiedGraph, executor } = await unifiedGraphHandler({
+    unifiedGraph: buildASTSchema(supergraph, { assumeValidSDL: true }),
+    getUnifiedGraphSDL: () => print(supergraph),
+    onSubgraphExecute: (name, request) => call(name, request, request.context as Caller),
+  });
+  if (!executor) throw new Error('The native planner gave no executor.');
+  return {
+    schema: unifiedGraph,
+    run: async ({ document, variables }, context) =>
+      (await executor({ document, variables: variables ?? {}, context })) as ExecutionResult,
+  };
+};
+
+/** Schema stitching, which runs wherever Node does. */
+export const portablePlanner: PlannerFactory = (supergraphSdl, call) => {
+  const schema = getStitchedSchemaFromSupergraphSdl({
+    supergraphSdl,
+    batch: false,
+    onSubschemaConfig(subschema) {
+      subschema.executor = (request) =>
+        call(subschema.name.toLowerCase(), request, request.context as unknown as Caller) as never;
+    },
+  });
+  return Promise.resolve({
+    schema,
+    // Stitching batches by context, so each operation gets one of its own.
+    run: async ({ document, variables }, caller) =>
+      execute({ schema, document, variableValues: variables, contextValue: { ...caller } }),
+  });
+};

@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import type { EntityManager } from 'typeorm';
+import type { Actor } from '../access/actor';
+import { chainHash, contentDigest, FIRST_HASH } from './chain';
+import { JournalEntry } from './entry';
+
+/** Each type of entry, with its details. Every subgraph adds its own, in its `events.ts`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface JournalEvents {}
+
+interface Head {
+  readonly revision: number;
+  readonly hash: string;
+}
+
+/** The journal of one incident or agency, locked for one transaction. That lock puts all its changes in order. */
+export class Journal {
+  private readonly added: JournalEntry[] = [];
+
+  private constructor(
+    readonly subjectId: string,
+    private head: Head,
+    private readonly actor: Actor,
+    private readonly now: Date,
+  ) {}
+
+  static async begin(db: EntityManager, subjectId: string, actor: Actor, now: Date): Promise<Journal> {
+    await db.query('INSERT INTO core.revision VALUES ($1, 0, $2)', [subjectId, FIRST_HASH]);
+    return new Journal(subjectId, { revision: 0, hash: FIRST_HASH }, actor, now);
+  }
+
+  /** Locks in the order of ids, so that two transactions that want the same journals cannot deadlock. */
+  static async lock(db: EntityManager, subjectIds: readonly string[], actor: Actor, now: Date): Promise<Journal[]> {
+    const rows = await db.query<(Head & { id: string })[]>(
+      'SELECT subject_id AS id, revision, hash FROM core.revision WHERE subject_id = ANY($1) ORDER BY 1 FOR UPDATE',
+      [subjectIds],
+    );
+    return rows.map(({ id, ...head }) => new Journal(id, head, actor, now));
+  }
+
+  get revision(): number {
+    return this.head.revision;
+  }
+
+  get changed(): boolean {
+    return this.added.length > 0;
+  }
+
+  add<T extends keyof JournalEvents>(type: T, details: JournalEvents[T], occurredAt: Date = this.now): void {
+    const member = this.actor.kind === 'member' ? this.actor : null;
+    // The digest must be of what will be read back, so the details take the form that JSON gives them.
+    const content = { by: member?.name ?? null, details: JSON.parse(JSON.stringify(details)) as object };
+    const salt = randomBytes(16).toString('hex');
+    const entry = {
+      subjectId: this.subjectId,
+      revision: this.head.revision + 1,
+      type,
+      memberId: member?.memberId ?? null,
+      occurredAt,
+      recordedAt: this.now,
+      content,
+      salt,
+      digest: contentDigest(salt, content),
+    };
+    this.head = { revision: entry.revision, hash: chainHash(this.head.hash, entry) };
+    this.added.push({ ...entry, hash: this.head.hash });
+  }
+
+  static async save(db: EntityManager, journals: readonly Journal[]): Promise<void> {
+    const changed = journals.filter((journal) => journal.changed);
+    if (changed.length === 0) return;
+    await db.insert(
+      JournalEntry,
+      changed.flatMap((journal) => journal.added),
+    );
+    await db.query(
+      `UPDATE core.revision SET revision = head.revision, hash = head.hash
+       FROM jsonb_to_recordset($1) AS head (id uuid, revision integer, hash text) WHERE subject_id = head.id`,
+      [JSON.stringify(changed.map(({ subjectId, head }) => ({ id: subjectId, ...head })))],
+    );
+  }
+}
+
+export async function readRevisions(db: EntityManager, subjectIds: readonly string[]): Promise<Map<string, number>> {
+  const rows = await db.query<{ id: string; revision: number }[]>(
+    'SELECT subject_id AS id, revision FROM core.revision WHERE subject_id = ANY($1)',
+    [subjectIds],
+  );
+  return new Map(rows.map(({ id, revision }) => [id, revision]));
+}

@@ -1,0 +1,16 @@
+import type { DataSource } from 'typeorm';
+import type { Clock } from './clock';
+import type { Log } from './log';
+import type { Settings } from './settings';
+import type { Queues } from './wake-ups/queues';
+import type { Signals } from './wake-ups/signals';
+
+/** What every role runs on. */
+export interface Platform {
+  readonly db: DataSource;
+  readonly queues: Queues;
+  readonly signals: Signals;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly settings: Settings;
+}

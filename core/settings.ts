@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { OperatorError } from './errors';
+import { currency, timeZone } from './values/primitives';
+
+const MEGABYTE = 1024 * 1024;
+
+const url = (...schemes: string[]): z.ZodString =>
+  z.string().refine((text) => URL.canParse(text) && schemes.includes(new URL(text).protocol.slice(0, -1)), {
+    error: `must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+  });
+
+const limit = (fallback: number): z.ZodDefault<z.ZodType<number>> =>
+  z
+    .string()
+    .regex(/^[1-9]\d{0,11}$/, 'must be a whole number above 0')
+    .transform(Number)
+    .default(fallback);
+
+const origins = z
+  .string()
+  .transform((text) => text.split(',').map((origin) => origin.trim()))
+  .refine((list) => list.every((each) => each === '*' || (URL.canParse(each) && new URL(each).origin === each)), {
+    error: 'must be * or origins such as https://example.org, with commas between',
+  });
+
+const variables = z.object({
+  DATABASE_URL: url('postgres', 'postgresql').optional(),
+  REDIS_URL: url('redis', 'rediss').optional(),
+  MACS_ADMIN_TOKEN: z.string().min(32, 'must have 32 characters or more').optional(),
+  MACS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  MACS_TIME_ZONE: timeZone.schema.default('Asia/Jakarta'),
+  MACS_CURRENCY: currency.schema.default('IDR'),
+  MACS_CORS_ORIGINS: origins.default(['*']),
+  MACS_MAX_REQUEST_BYTES: limit(2 * MEGABYTE),
+  MACS_MAX_PAGE_SIZE: limit(200),
+  MACS_MAX_TEXT_LENGTH: limit(20_000),
+  MACS_MAX_GEOMETRY_BYTES: limit(MEGABYTE),
+  MACS_MAX_IMPORT_BYTES: limit(50 * MEGABYTE),
+  MACS_MAX_UNPACKED_BYTES: limit(500 * MEGABYTE),
+  MACS_MAX_SUBSCRIPTIONS: limit(100),
+  MACS_MAX_BACKLOG_BYTES: limit(MEGABYTE),
+  MACS_MAX_STALL_SECONDS: limit(20),
+});
+
+/** The hub's settings, under the names of the variables that set them. */
+export type Settings = Readonly<z.infer<typeof variables>>;
+
+export const SETTING_NAMES = Object.keys(variables.shape);
+
+/** Reads the environment, where an empty variable counts as unset. Errors name variables, never their values. */
+export function readSettings(environment: Readonly<Record<string, string | undefined>>): Settings {
+  const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]));
+  const result = variables.safeParse(given);
+  if (result.success) return result.data;
+  throw new OperatorError(result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}.`).join('\n'));
+}
+
+/** The settings that no log may hold. */
+export function secretsIn(settings: Settings): string[] {
+  return [settings.MACS_ADMIN_TOKEN].filter((secret) => secret !== undefined);
+}

@@ -1,0 +1,33 @@
+import { line } from '../values/primitives';
+import { choice, optional, type ValueOf } from '../values/value-type';
+import { folded } from './words';
+
+export const resourceCategory = choice('ResourceCategory', 'The broad class of a resource.', {
+  OVERHEAD: 'Individual people, such as supervisors and specialists.',
+  CREW: 'A team of people.',
+  ENGINE: 'A fire engine.',
+  VEHICLE: 'Any other land vehicle.',
+  VESSEL: 'A boat or a ship.',
+  HELICOPTER: 'A helicopter.',
+  FIXED_WING: 'An aeroplane.',
+  EQUIPMENT: 'A machine or a tool.',
+  SUPPLY: 'Goods that are used up or handed out. They are not counted on the ICS 209.',
+});
+export type ResourceCategory = ValueOf<typeof resourceCategory>;
+
+export const formation = choice('Formation', 'How resources are grouped. Each formation is counted apart.', {
+  SINGLE: 'Single resources.',
+  STRIKE_TEAM: 'Teams of one kind and type, with a leader.',
+  TASK_FORCE: 'Mixed teams, with a leader.',
+});
+
+/** The two fields by which ICS names a resource. */
+export const KIND_AND_TYPE = {
+  kind: [line, 'What it is, such as "water tanker".'],
+  type: [optional(line), 'Its size or capability, such as "Type 1".'],
+} as const;
+
+/** Equal for two lines that name the same thing, however each was typed. */
+export function kindKey(named: { kind: string; type?: string | null; formation?: string | null }): string[] {
+  return [folded(named.kind), folded(named.type), named.formation ?? 'SINGLE'];
+}

@@ -1,0 +1,18 @@
+import { line } from '../values/primitives';
+import { shape, type ValueOf } from '../values/value-type';
+
+export const label = shape('Label', 'A name in both of the hub’s languages.', {
+  en: [line, 'In English.'],
+  id: [line, 'In Indonesian.'],
+});
+export type Label = ValueOf<typeof label>;
+
+/** The form in which typed names are compared, so that "Foam  cannon" and "foam cannon" are one thing. */
+export function folded(name: string | null | undefined): string {
+  return (name ?? '').normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+/** "a", "a or b", "a, b or c". */
+export function anyOf(words: readonly string[]): string {
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
+}
