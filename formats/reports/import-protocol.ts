@@ -1,0 +1,39 @@
+/** What the import worker and the subgraphs tell each other, beside the records themselves. */
+import { z } from 'zod';
+import { count, id, instant, json, line, yesNo } from '../../core/values/primitives';
+import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
+
+/** A file's bytes, in base64. */
+export const fileContent = json(z.string());
+
+export const importFile = innerShape('ImportFile', 'A file for a worker to import.', {
+  fileName: [line, 'Its name.'],
+  content: [fileContent, 'Its bytes, in base64.'],
+});
+export type ImportFile = ValueOf<typeof importFile>;
+
+export const existingIncident = innerShape('ExistingIncident', 'An incident that has a number which a file uses.', {
+  id: [id, 'Its id.'],
+  number: [line, 'The number, as the file has it.'],
+  source: [optional(line), 'The source that it was imported from.'],
+  ours: [yesNo, 'Whether whoever sent the file administers its lead agency.'],
+  commanded: [yesNo, 'Whether anyone has taken command of it in the hub.'],
+});
+export type ExistingIncident = ValueOf<typeof existingIncident>;
+
+export const filedReports = innerShape('FiledReports', 'The approved reports that an incident already has.', {
+  incidentId: [id, 'The incident.'],
+  keys: [list(line), 'The keys of those that were imported.'],
+  latestAsOf: [instant, 'The moment that the latest describes.'],
+});
+export type FiledReports = ValueOf<typeof filedReports>;
+
+export const importProgress = innerShape('ImportProgress', 'How far a worker has come.', {
+  reports: [count, 'How many reports the file holds.'],
+  reportsDone: [count, 'How many are in the hub.'],
+  newReports: [count, 'How many were not, when this attempt began.'],
+  newIncidents: [count, 'The same for incidents.'],
+});
+export type ImportProgress = ValueOf<typeof importProgress>;
+
+export const importProblems = json(z.array(z.string()));

@@ -1,0 +1,138 @@
+import type { Audience } from '../core/access/audience';
+import type { Position } from '../core/access/positions';
+import { groupBy, keysOf, mapValues } from '../core/collections';
+import { optional, type Fields, type ValueType } from '../core/values/value-type';
+import type { Label } from '../core/vocabulary/words';
+
+/** Where a field's value comes from: someone types it, the hub works it out, or signing stamps it. */
+export type Origin = 'AUTHORED' | 'COMPILED' | 'STAMPED';
+
+/** Options of a whole block go on its first field. */
+interface BlockOptions {
+  /** Who may read it at first. Defaults to the form's audience. */
+  readonly audience?: Audience;
+  /** Starred on the form: an empty one is a warning. */
+  readonly required?: boolean;
+  /** Further blocks that this one field holds, by number. They are shown or withheld together. */
+  readonly spans?: Readonly<Record<number, Label>>;
+  /** What a client should know, beyond the label. */
+  readonly note?: string;
+}
+
+export interface FormField<T = unknown, O extends Origin = Origin> extends BlockOptions {
+  readonly block: number;
+  readonly type: ValueType<T>;
+  readonly label: Label;
+  readonly origin: O;
+  /** Every reader gets it, and its block cannot be moved. */
+  readonly fixed?: boolean;
+}
+
+const fieldOf =
+  <O extends Origin>(origin: O) =>
+  <T>(block: number, type: ValueType<T>, label: Label, options?: BlockOptions): FormField<T | null | undefined, O> => ({
+    ...options,
+    block,
+    label,
+    origin,
+    // Any block can be unknown, or withheld.
+    type: optional(type),
+  });
+
+export const authored = fieldOf('AUTHORED');
+export const compiled = fieldOf('COMPILED');
+export const stamped = fieldOf('STAMPED');
+
+/** A field that says which document this is. It is never withheld, so it can be non-null. */
+export function identifying<T>(
+  block: number,
+  type: ValueType<T>,
+  label: Label,
+  note?: string,
+): FormField<T, 'COMPILED'> {
+  return { block, type, label, note, origin: 'COMPILED', audience: 'PUBLIC', fixed: true };
+}
+
+type FormFields = Readonly<Record<string, FormField>>;
+
+interface FormHeading {
+  /** The form's ICS number. */
+  readonly ics: string;
+  readonly title: Label;
+  readonly preparedBy: Position;
+  readonly approvedBy: Position;
+  /** Who may read a block that does not say otherwise. */
+  readonly audience: Audience;
+}
+
+/** One numbered box of a form. */
+export interface Block {
+  readonly number: number;
+  readonly label: Label;
+  readonly audience: Audience;
+  readonly required: boolean;
+  readonly fixed: boolean;
+  /** This block and any that are shown or withheld with it. */
+  readonly group: readonly number[];
+  readonly fields: readonly (FormField & { readonly name: string })[];
+}
+
+type GraphFields<F extends FormFields> = { readonly [K in keyof F]: readonly [F[K]['type'], string] };
+
+export interface Form<F extends FormFields = FormFields> extends FormHeading {
+  readonly blocks: readonly Block[];
+  /** Every field, for the document's graph type. */
+  readonly fields: GraphFields<F>;
+  /** The fields that people type, for an input type. */
+  readonly authoredFields: GraphFields<{ [K in keyof F as F[K]['origin'] extends 'AUTHORED' ? K : never]: F[K] }>;
+}
+
+function describe({ block, spans, label, note }: FormField): string {
+  const last = Object.keys(spans ?? {}).at(-1);
+  return `${last ? `Blocks ${block} to ${last}` : `Block ${block}`}: ${label.en}.${note ? ` ${note}` : ''}`;
+}
+
+function blocksOf(heading: FormHeading, declared: FormFields): Block[] {
+  const named = Object.entries(declared).map(([name, field]) => ({ ...field, name }));
+  return [...groupBy(named, (field) => field.block)].flatMap(([number, fields]) => {
+    const [{ label, spans, audience = heading.audience, required = false, fixed = false }] = fields;
+    const labels = Object.entries({ [number]: label, ...spans });
+    const group = labels.map(([each]) => Number(each));
+    return labels.map(([each, title]) => ({
+      number: Number(each),
+      label: title,
+      audience,
+      required,
+      fixed,
+      group,
+      fields,
+    }));
+  });
+}
+
+/** Declares a form once. Its graph types, its validation and its redaction all follow from what this returns. */
+export function form<const F extends FormFields>(heading: FormHeading, declared: F): Form<F> {
+  const fields: Fields = mapValues<string, FormField, Fields[string]>(declared, (field) => [
+    field.type,
+    describe(field),
+  ]);
+  const authoredNames = keysOf<string>(declared).filter((name) => declared[name]?.origin === 'AUTHORED');
+  return {
+    ...heading,
+    blocks: blocksOf(heading, declared),
+    fields: fields as Form<F>['fields'],
+    authoredFields: Object.fromEntries(authoredNames.map((name) => [name, fields[name]])) as Form<F>['authoredFields'],
+  };
+}
+
+/** The starred blocks that have nothing in them yet, other than those that signing fills. */
+export function emptyRequiredBlocks(
+  { blocks }: Pick<Form, 'blocks'>,
+  values: Readonly<Record<string, unknown>>,
+): Block[] {
+  const isEmpty = (value: unknown): boolean => value == null || (Array.isArray(value) && value.length === 0);
+  return blocks.filter(
+    ({ required, fields }) =>
+      required && fields.every(({ name, origin }) => origin !== 'STAMPED' && isEmpty(values[name])),
+  );
+}

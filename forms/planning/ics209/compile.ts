@@ -1,0 +1,96 @@
+import { shifted, SECOND, type Instant } from '../../../core/clock';
+import { emptyRequiredBlocks } from '../../form';
+import type { Warning } from '../../warning';
+import { commitments } from './commitments';
+import { costs } from './costs';
+import type { Facts, Part, Snapshot } from './facts';
+import { ics209, type Ics209Values } from './form';
+import { impact } from './impact';
+import { location } from './location';
+import { criticalNeeds } from './needs';
+import { trendWarnings } from './trends';
+
+/** The subgraphs that a report can go out without, and the blocks that are then unknown. */
+const DISPENSABLE = [
+  { subgraph: 'operations', name: 'Operations', blocks: [39] },
+  { subgraph: 'finance', name: 'Finance', blocks: [45] },
+  { subgraph: 'logistics', name: 'Logistics', blocks: [48, 52] },
+] as const;
+
+const RETRY_INCOMPLETE_AFTER = 3 * SECOND;
+
+const SENT_TO_BLOCK = 15;
+
+function outages(facts: Facts, asOf: Instant): Part[] {
+  return DISPENSABLE.filter(({ subgraph }) => facts[subgraph] === null).map(({ name, blocks }) => ({
+    values: {},
+    warnings: blocks.map((block) => ({
+      code: 'SUBGRAPH_UNAVAILABLE',
+      block,
+      message: `${name} could not be reached, so what it holds for block ${block} is unknown.`,
+    })),
+    recompileAt: shifted(asOf, RETRY_INCOMPLETE_AFTER).toISOString(),
+  }));
+}
+
+function omissions(values: Ics209Values): Warning[] {
+  return emptyRequiredBlocks(ics209, values).map(({ number: block, label }) =>
+    block === SENT_TO_BLOCK
+      ? {
+          code: 'NO_CENTER',
+          block,
+          message:
+            'No coordination center would receive this report. Set the incident’s region, or share it with a center.',
+        }
+      : {
+          code: 'REQUIRED_BLOCK_EMPTY',
+          block,
+          message: `Block ${block} (${label.en}) is empty. It is required where it applies.`,
+        },
+  );
+}
+
+/** The ICS 209 of one moment. It is pure: the same facts always give the same snapshot. */
+export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; final: boolean }): Snapshot {
+  const { coordination: incident, planning, operations } = facts;
+  const { previous, figures, disclosure } = planning;
+  const { statedCostToDate, statedFinalCost, statedPersonnel, ...typed } = planning.situation;
+  const from = previous?.asOf ?? incident.startedAt;
+
+  const heading: Ics209Values = {
+    ...typed,
+    incidentName: incident.name,
+    incidentNumber: incident.number,
+    initial: !previous,
+    final,
+    commanders: incident.commanders,
+    startedAt: incident.startedAt,
+    timeZone: incident.timeZone,
+    hazard: incident.hazard,
+    // An incident can be opened ahead of its start, for a forecast flood or a drill.
+    period: { from: from < asOf ? from : asOf, to: asOf },
+    sentTo: incident.centers,
+  };
+  const parts = [
+    ...outages(facts, asOf),
+    location(facts),
+    ...impact(figures, previous?.values),
+    ...(operations ? [criticalNeeds(operations, asOf)] : []),
+    costs(facts),
+    ...commitments(facts),
+  ];
+  const values = parts.reduce<Ics209Values>((all, part) => ({ ...all, ...part.values }), heading);
+
+  return {
+    asOf,
+    values,
+    warnings: [
+      ...parts.flatMap(({ warnings = [] }) => warnings),
+      ...(previous ? trendWarnings(previous.values, values) : []),
+      ...omissions(values),
+    ],
+    disclosure,
+    follows: previous?.values.number ?? 0,
+    recompileAt: parts.flatMap(({ recompileAt }) => recompileAt ?? []).sort()[0] ?? null,
+  };
+}

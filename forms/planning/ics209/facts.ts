@@ -1,0 +1,131 @@
+/** What each subgraph tells the compiler of the ICS 209, and what the compiler hands back. */
+import { z } from 'zod';
+import type { Instant } from '../../../core/clock';
+import { point } from '../../../core/values/measures';
+import {
+  amount,
+  count,
+  currency,
+  decimal,
+  id,
+  instant,
+  json,
+  line,
+  region,
+  timeZone,
+  yesNo,
+} from '../../../core/values/primitives';
+import { innerShape, list, optional, type ValueOf, type ValuesOf } from '../../../core/values/value-type';
+import { hazard } from '../../../core/vocabulary/hazards';
+import { formation, KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import type { Disclosure } from '../../redaction';
+import type { Warning } from '../../warning';
+import { commander } from './block-types';
+import { SOURCED_COUNTS } from './figures';
+import { ics209, type Ics209Values } from './form';
+
+/** All that is typed for the 209. Each stands, from report to report, until it is changed or cleared. */
+export const SITUATION = {
+  ...ics209.authoredFields,
+  statedCostToDate: [optional(amount), 'Overrides block 45, for an incident whose ledger is kept elsewhere.'],
+  statedFinalCost: [optional(amount), 'Block 46, in the incident’s currency.'],
+  statedPersonnel: [optional(count), 'Overrides block 52’s personnel, for an incident whose roster is kept elsewhere.'],
+} as const;
+export type SituationValues = ValuesOf<typeof SITUATION>;
+
+const NAMED_AGENCY = { code: [line, 'Its code.'], name: [line, 'Its name.'] } as const;
+
+export const coordinationFacts = innerShape('CoordinationFacts', 'What Coordination knows for the 209.', {
+  name: [line, 'The incident’s name.'],
+  number: [line, 'Its number.'],
+  hazard: [hazard, 'Its cause.'],
+  startedAt: [instant, 'Its start.'],
+  timeZone: [timeZone, 'Its zone.'],
+  region: [optional(region), 'Its region.'],
+  point: [optional(point), 'Where it is.'],
+  currency: [currency, 'Its currency.'],
+  imported: [yesNo, 'Whether it came from a file.'],
+  leadAgency: [optional(line), 'The lead agency’s name.'],
+  commanders: [list(commander), 'Who commands it.'],
+  centers: [list(line), 'The names of the centers that follow it.'],
+  participants: [list(innerShape('NamedAgency', 'An agency.', NAMED_AGENCY)), 'The other agencies that take part.'],
+});
+
+export const planningFacts = innerShape('PlanningFacts', 'What Planning knows for the 209.', {
+  situation: [json(z.custom<SituationValues>()), 'What has been typed.'],
+  disclosure: [json(z.custom<Disclosure>()), 'The blocks that command has moved.'],
+  figures: [
+    list(innerShape('SourcedCounts', 'One source’s figures.', SOURCED_COUNTS)),
+    'Unstruck, in order of arrival.',
+  ],
+  previous: [optional(json(z.custom<PreviousReport>())), 'The last approved report.'],
+});
+
+export const operationsFacts = list(
+  innerShape('Shortfall', 'A line of an ICS 215 that is not met.', {
+    ...KIND_AND_TYPE,
+    formation: [formation, 'What `quantity` counts.'],
+    quantity: [count, 'The need.'],
+    neededAt: [instant, 'When it is to arrive.'],
+    lapsesAt: [optional(instant), 'When a later period’s plan takes over from this one.'],
+  }),
+);
+export type Shortfall = ValueOf<typeof operationsFacts>[number];
+
+export const financeFacts = innerShape('FinanceFacts', 'What Finance knows for the 209.', {
+  costToDate: [optional(decimal), 'The sum of the ledger; null while it has no entry.'],
+});
+
+/** One deployment that has not been released. Its agency comes from Coordination, by federation. */
+export const ROSTER_LINE = {
+  category: [resourceCategory, 'Its class.'],
+  ...KIND_AND_TYPE,
+  quantity: [count, 'How many units.'],
+  personnel: [count, 'The people with each unit.'],
+  checkedIn: [yesNo, 'Whether it has arrived.'],
+} as const;
+export type RosterLine = ValuesOf<typeof ROSTER_LINE> & { readonly agency: ValuesOf<typeof NAMED_AGENCY> };
+
+export interface PreviousReport {
+  readonly asOf: Instant;
+  readonly values: Ics209Values;
+}
+
+/** The last three are null where that subgraph could not be reached. */
+export interface Facts {
+  readonly coordination: ValueOf<typeof coordinationFacts>;
+  readonly planning: ValueOf<typeof planningFacts>;
+  readonly logistics: readonly RosterLine[] | null;
+  readonly operations: readonly Shortfall[] | null;
+  readonly finance: ValueOf<typeof financeFacts> | null;
+}
+
+/** An ICS 209 as compiled: not yet signed or numbered. */
+export interface Snapshot {
+  readonly asOf: Instant;
+  readonly values: Ics209Values;
+  readonly warnings: readonly Warning[];
+  /** As it stood when the values were read. */
+  readonly disclosure: Disclosure;
+  /** The number of the report that it was compared with, or 0. */
+  readonly follows: number;
+  /** When it will be out of date even if nothing changes. */
+  readonly recompileAt: Instant | null;
+}
+
+/** Only workers send one, and the compiler has built it from checked facts. */
+export const snapshot = json(z.custom<Snapshot>());
+
+export const draftOwed = innerShape('DraftOwed', 'A draft that someone is waiting for.', {
+  id: [id, 'The id that it is to have.'],
+  incidentId: [id, 'Its incident.'],
+  final: [yesNo, 'Whether it is to be the final report.'],
+});
+export type DraftOwed = ValueOf<typeof draftOwed>;
+
+/** Some of a report's values, with what its preparer should know about them. */
+export interface Part {
+  readonly values: Partial<Ics209Values>;
+  readonly warnings?: readonly Warning[];
+  readonly recompileAt?: Instant | null;
+}

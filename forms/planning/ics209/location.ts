@@ -1,0 +1,23 @@
+/** Blocks 16 to 27, where the hub knows more than was typed. */
+import { scopesOf } from '../../../core/regions/codes';
+import { findRegion } from '../../../core/regions/indonesia';
+import type { Facts, Part } from './facts';
+import { simplifyPerimeter } from './perimeter';
+
+export function location({ coordination, planning: { situation } }: Facts): Part {
+  const [, province, regency, district] = scopesOf(coordination.region ?? '')
+    .slice(0, 4)
+    .map((code) => findRegion(code)?.name);
+  const isCity = regency?.startsWith('Kota ') ?? false;
+  const county = [isCity ? undefined : regency, district].filter(Boolean).join(', ') || regency;
+  return {
+    values: {
+      province: situation.province ?? province,
+      county: situation.county ?? county,
+      city: situation.city ?? (isCity ? regency : null),
+      jurisdiction: situation.jurisdiction ?? coordination.leadAgency,
+      point: coordination.point,
+      perimeter: situation.perimeter && simplifyPerimeter(situation.perimeter),
+    },
+  };
+}

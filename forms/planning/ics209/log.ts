@@ -1,0 +1,27 @@
+import { incidentFilter } from '../../../core/access/incident-filter';
+import { cursor, id } from '../../../core/values/primitives';
+import { choice, innerShape, optional, type ValueOf } from '../../../core/values/value-type';
+
+export const reportState = choice('Ics209State', 'How far an ICS 209 has come.', {
+  LIVE: 'Compiled after the latest change. Nobody has read or approved it.',
+  DRAFT: 'Frozen, and waiting for approval.',
+  APPROVED: 'Numbered and published. It never changes.',
+});
+export type ReportState = ValueOf<typeof reportState>;
+
+export const reportLogEntry = innerShape(
+  'Ics209LogEntry',
+  'An approved report’s or a live snapshot’s place in its log.',
+  {
+    cursor: [cursor, 'Its place.'],
+    id: [id, 'The report.'],
+    incidentId: [id, 'Its incident.'],
+  },
+);
+export type ReportLogEntry = ValueOf<typeof reportLogEntry>;
+
+/** The arguments of the two subscriptions to reports. */
+export const STREAM_ARGUMENTS = {
+  filter: [optional(incidentFilter), 'Which incidents. It is applied as each report is sent.'],
+  after: [optional(cursor), 'The cursor of the last report received.'],
+} as const;

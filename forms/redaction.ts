@@ -1,0 +1,40 @@
+import { admits, narrower, type Audience } from '../core/access/audience';
+import type { Block, Form } from './form';
+
+/** The blocks that command has moved from the audience that their form gives them, by number. */
+export type Disclosure = Readonly<Partial<Record<number, Audience>>>;
+
+export function audienceOf(block: Block, disclosure: Disclosure): Audience {
+  return disclosure[block.number] ?? block.audience;
+}
+
+/** For each block, the narrower of what two disclosures allow. */
+export function narrowest({ blocks }: Pick<Form, 'blocks'>, one: Disclosure, other: Disclosure): Disclosure {
+  const moved = blocks.filter(({ number }) => number in one || number in other);
+  return Object.fromEntries(
+    moved.map((block) => [block.number, narrower(audienceOf(block, one), audienceOf(block, other))]),
+  );
+}
+
+export interface Redacted<V> {
+  readonly values: Partial<V>;
+  readonly withheldBlocks: number[];
+}
+
+/**
+ * The one redaction: what a reader gets of a document, on every channel. It copies what is declared and allowed,
+ * so a value that belongs to no block never leaves.
+ */
+export function redact<V extends object>(
+  { blocks }: Pick<Form, 'blocks'>,
+  document: { readonly values: V; readonly disclosure: Disclosure },
+  reader: Audience,
+): Redacted<V> {
+  const values: Partial<V> = {};
+  const withheldBlocks: number[] = [];
+  for (const block of blocks) {
+    if (!admits(audienceOf(block, document.disclosure), reader)) withheldBlocks.push(block.number);
+    else for (const { name } of block.fields) values[name as keyof V] = document.values[name as keyof V];
+  }
+  return { values, withheldBlocks };
+}
