@@ -1,0 +1,38 @@
+import type { Position } from '../../core/access/positions';
+import type { Instant } from '../../core/clock';
+
+/** The fields that were set, with their new values. */
+type Values = object;
+
+declare module '../../core/journal/journal' {
+  interface JournalEvents {
+    'agency.created': Values;
+    'agency.updated': Values;
+    'member.added': { memberId: string } & Values;
+    'member.updated': { memberId: string } & Values;
+    'member.deactivated': { memberId: string };
+    'member.reactivated': { memberId: string };
+    'token.issued': { tokenId: string; memberId: string; label: string; readOnly: boolean; expiresAt: Date | null };
+    'token.revoked': { tokenId: string };
+    'import.requested': { importId: string; fileName: string };
+
+    'incident.opened': Values;
+    'incident.imported': Values;
+    'incident.updated': Values;
+    'incident.closed': { reason?: string | null };
+    'incident.reopened': { reason?: string | null };
+    'incident.markedDuplicate': { duplicateOfId: string };
+    'emergency.declared': { declarationId: string; status: string; decree: string; from: Instant; to: Instant };
+    'emergency.struck': { declarationId: string; reason: string };
+    'participant.added': { agencyId: string; agencyCode: string; role: string };
+    'participant.removed': { agencyId: string };
+    'sharing.changed': Values;
+    'center.added': { agencyId: string; agencyCode: string };
+    'center.removed': { agencyId: string };
+    'position.assigned': { memberId: string; name: string; position: Position; unit: string | null };
+    'position.vacated': { memberId: string; position: Position };
+    'command.transferred': { fromMemberIds: string[]; toMemberId: string; briefing?: string | null };
+    'period.added': { periodId: string; number: number; from: Instant; to: Instant };
+    'period.rescheduled': { periodId: string; from: Instant; to: Instant };
+  }
+}

@@ -1,0 +1,100 @@
+import { randomUUID } from 'node:crypto';
+import { DateTime } from 'luxon';
+import { requireResponder, requireWriter } from '../../../core/access/actor';
+import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
+import { readAs, readStandings, visibleTo } from '../../../core/access/standing';
+import { transact, type Transaction } from '../../../core/changes/transaction';
+import type { Context } from '../../../core/context';
+import { allOf } from '../../../core/db/condition';
+import { takeNumber } from '../../../core/db/counters';
+import { rowById } from '../../../core/db/lookups';
+import { updateRow } from '../../../core/db/rows';
+import { unlessTaken } from '../../../core/db/unique';
+import { notFound, Refusal } from '../../../core/errors';
+import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import { seat } from '../positions/positions';
+import { trackAccess } from '../sharing/access-log';
+import { coordinate } from './change';
+import { Incident, type IncidentEdit, type IncidentInput } from './incident';
+import { amend, close, insertIncident, reopen } from './record';
+
+/** The lead's administrators may too, since an imported incident has no commander until they name one. */
+const LIFECYCLE = { by: ['INCIDENT_COMMANDER'], orAdministrator: true, whenClosed: true } as const;
+
+/** `2026-0412`: the year, and a count that steps over any number that someone has typed. */
+async function nextNumber({ db, now }: Transaction, zone: string): Promise<string> {
+  const { year } = DateTime.fromJSDate(now, { zone });
+  for (;;) {
+    const number = `${year}-${(await takeNumber(db, `incidents of ${year}`)).padStart(4, '0')}`;
+    const taken = await db.createQueryBuilder(Incident, 'i').where('lower(i.number) = :number', { number }).getExists();
+    if (!taken) return number;
+  }
+}
+
+export function openIncident(context: Context, input: IncidentInput): Promise<Incident> {
+  const { memberId, name, agencyId } = requireResponder(requireWriter(context.actor));
+  const { settings } = context.platform;
+  const id = randomUUID();
+  return transact(context, (transaction) =>
+    trackAccess(transaction, [id], async () => {
+      const { db, now } = transaction;
+      const number = input.number ?? (await nextNumber(transaction, settings.MACS_TIME_ZONE));
+      const incident = await unlessTaken(
+        insertIncident(db, { ...input, id, number, leadAgencyId: agencyId, source: null, closedAt: null }, settings),
+        `The number ${number} is taken. Choose another, or leave it out to have one assigned.`,
+      );
+      const journal = await transaction.beginJournal(id);
+      journal.add('incident.opened', { ...input, number, leadAgencyId: agencyId });
+      await seat({ db, now, journal }, { id: memberId, name }, 'INCIDENT_COMMANDER');
+      transaction.enqueue('snapshots', id);
+      return incident;
+    }),
+  );
+}
+
+export function updateIncident(context: Context, id: string, edit: IncidentEdit): Promise<Incident> {
+  return coordinate(context, id, { by: ['INCIDENT_COMMANDER'] }, (incident, change) => amend(change, incident, edit));
+}
+
+export function closeIncident(context: Context, id: string, reason?: string | null): Promise<Incident> {
+  return coordinate(context, id, LIFECYCLE, (incident, change) => close(change, incident, reason));
+}
+
+export function reopenIncident(context: Context, id: string, reason?: string | null): Promise<Incident> {
+  return coordinate(context, id, LIFECYCLE, (incident, change) => reopen(change, incident, reason));
+}
+
+export function markDuplicate(context: Context, id: string, duplicateOfId: string): Promise<Incident> {
+  return coordinate(context, id, LIFECYCLE, async (incident, change) => {
+    const { db, actor, journal } = change;
+    if (duplicateOfId === id) throw new Refusal('BAD_USER_INPUT', 'An incident cannot be a duplicate of itself.');
+    if ((await readStandings(db, actor, [duplicateOfId])).size === 0) throw notFound('incident to be a duplicate of');
+    // Two teams who each mark their own at once must not close both.
+    await db.query(`SELECT pg_advisory_xact_lock(hashtext('macs-hub duplicates'))`);
+    const original = await db.findOneByOrFail(Incident, { id: duplicateOfId });
+    if (original.duplicateOfId) {
+      throw new Refusal(
+        'CONFLICT',
+        `Incident ${original.number} is itself a duplicate. Name the incident that carries on.`,
+      );
+    }
+    if (original.exercise !== incident.exercise) {
+      throw new Refusal('CONFLICT', 'A drill and a real incident cannot be duplicates of each other.');
+    }
+    journal.add('incident.markedDuplicate', { duplicateOfId });
+    await close(change, await updateRow(db, incident, { duplicateOfId }));
+  });
+}
+
+export async function findIncident(context: Context, id: string | null): Promise<Incident | null> {
+  return id === null ? null : readAs(context, id, 'PUBLIC', () => rowById(context, Incident, id));
+}
+
+export function listIncidents(
+  context: Context,
+  filter: IncidentFilter | null | undefined,
+  page: PageArgs,
+): Promise<Page<Incident>> {
+  const where = allOf([visibleTo(context.actor, 'item.id'), matching(filter, 'item.id')]);
+  return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
+}

@@ -1,0 +1,74 @@
+/** The writes to an incident's own row, for its command and for imports alike. */
+import type { EntityManager } from 'typeorm';
+import { differences, isEmpty } from '../../../core/changes/edits';
+import { distinct } from '../../../core/collections';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import type { Journal } from '../../../core/journal/journal';
+import { scopesOf } from '../../../core/regions/codes';
+import { timeZoneOf } from '../../../core/regions/indonesia';
+import type { Settings } from '../../../core/settings';
+import { Incident, type IncidentEdit, type IncidentInput } from './incident';
+
+interface Writing {
+  readonly db: EntityManager;
+  readonly now: Date;
+  readonly journal: Journal;
+}
+
+function scopesFor({ region, affectedRegions }: Pick<Incident, 'region' | 'affectedRegions'>): string[] {
+  return distinct([...(region ? [region] : []), ...affectedRegions].flatMap(scopesOf));
+}
+
+export function insertIncident(
+  db: EntityManager,
+  input: IncidentInput & Pick<Incident, 'id' | 'number' | 'leadAgencyId' | 'source' | 'closedAt'>,
+  defaults: Settings,
+): Promise<Incident> {
+  const place = { region: input.region ?? null, affectedRegions: distinct(input.affectedRegions ?? []) };
+  return insertRow(db, Incident, {
+    ...input,
+    ...place,
+    scopes: scopesFor(place),
+    startedAt: new Date(input.startedAt),
+    timeZone: input.timeZone ?? (place.region && timeZoneOf(place.region)) ?? defaults.MACS_TIME_ZONE,
+    exercise: input.exercise ?? false,
+    point: input.point ?? null,
+    currency: input.currency ?? defaults.MACS_CURRENCY,
+    public: false,
+    liveStatus: false,
+    reopenings: 0,
+    duplicateOfId: null,
+  });
+}
+
+export async function amend({ db, journal }: Writing, incident: Incident, edit: IncidentEdit): Promise<Incident> {
+  const changes = differences(incident, {
+    name: edit.name ?? undefined,
+    hazard: edit.hazard ?? undefined,
+    startedAt: edit.startedAt ? new Date(edit.startedAt) : undefined,
+    timeZone: edit.timeZone ?? undefined,
+    region: edit.region,
+    affectedRegions: edit.affectedRegions === undefined ? undefined : distinct(edit.affectedRegions ?? []),
+    point: edit.point,
+  });
+  if (isEmpty(changes)) return incident;
+  journal.add('incident.updated', changes);
+  const { region = incident.region, affectedRegions = incident.affectedRegions } = changes;
+  return updateRow(db, incident, { ...changes, scopes: scopesFor({ region, affectedRegions }) });
+}
+
+export async function close(
+  { db, now, journal }: Writing,
+  incident: Incident,
+  reason?: string | null,
+): Promise<Incident> {
+  if (incident.closedAt) return incident;
+  journal.add('incident.closed', { reason });
+  return updateRow(db, incident, { closedAt: now });
+}
+
+/** It counts even on an open incident, since that is what allows another report after a final one. */
+export function reopen({ db, journal }: Writing, incident: Incident, reason?: string | null): Promise<Incident> {
+  journal.add('incident.reopened', { reason });
+  return updateRow(db, incident, { closedAt: null, duplicateOfId: null, reopenings: incident.reopenings + 1 });
+}

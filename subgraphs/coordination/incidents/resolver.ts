@@ -1,0 +1,119 @@
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { audience, type Audience } from '../../../core/access/audience';
+import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
+import { standingIn } from '../../../core/access/standing';
+import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
+import { Argument, IncidentId } from '../../../core/graph/decorators';
+import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { id, text } from '../../../core/values/primitives';
+import { optional } from '../../../core/values/value-type';
+import { Agency } from '../agencies/agency';
+import { Incident, incidentEdit, incidentInput, type IncidentEdit, type IncidentInput } from './incident';
+import {
+  closeIncident,
+  findIncident,
+  listIncidents,
+  markDuplicate,
+  openIncident,
+  reopenIncident,
+  updateIncident,
+} from './incidents';
+
+const IncidentConnection = connectionOf('Incident', Incident);
+
+@Resolver(() => Incident)
+export class IncidentResolver {
+  @Query(() => Incident, {
+    nullable: true,
+    description: 'Null both where there is none and where the caller may not see it.',
+  })
+  incident(@Ctx() context: Context, @Argument('id', id, 'The incident.') incidentId: string): Promise<Incident | null> {
+    return findIncident(context, incidentId);
+  }
+
+  @Query(() => IncidentConnection, { description: 'The incidents that the caller may see, last opened first.' })
+  incidents(
+    @Ctx() context: Context,
+    @Argument('filter', optional(incidentFilter), 'Which of them.') filter: IncidentFilter | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<Incident>> {
+    return listIncidents(context, filter, page);
+  }
+
+  @FieldResolver(() => Agency, { nullable: true, description: 'The agency that leads it.' })
+  leadAgency(@Ctx() context: Context, @Root() incident: Incident): Promise<Agency | null> {
+    return rowById(context, Agency, incident.leadAgencyId);
+  }
+
+  @FieldResolver(() => audience.output, { description: 'What the caller is to this incident.' })
+  async audience(@Ctx() context: Context, @Root() incident: Incident): Promise<Audience> {
+    // Someone whose own mutation has just ended their access still gets its answer, as the least of audiences.
+    return (await standingIn(context, incident.id))?.audience ?? 'PUBLIC';
+  }
+
+  @FieldResolver(() => Incident, {
+    nullable: true,
+    description: 'The incident that carries on in its place, if the caller may see it.',
+  })
+  duplicateOf(@Ctx() context: Context, @Root() incident: Incident): Promise<Incident | null> {
+    return findIncident(context, incident.duplicateOfId);
+  }
+
+  @Mutation(() => Incident, {
+    description: 'The caller’s agency leads, and the caller is Incident Commander until command is transferred.',
+  })
+  openIncident(
+    @Ctx() context: Context,
+    @Argument('input', incidentInput, 'The incident.') input: IncidentInput,
+  ): Promise<Incident> {
+    return openIncident(context, input);
+  }
+
+  @Mutation(() => Incident, {
+    description: 'Renames an incident, or corrects what and where it is. For its commander.',
+  })
+  updateIncident(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('input', incidentEdit, 'What to change.') edit: IncidentEdit,
+  ): Promise<Incident> {
+    return updateIncident(context, incidentId, edit);
+  }
+
+  @Mutation(() => Incident, {
+    description:
+      'Ends the response. Resources can still be released and costs recorded. For its commander or the lead’s administrators.',
+  })
+  closeIncident(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('reason', optional(text), 'For the journal.') reason?: string | null,
+  ): Promise<Incident> {
+    return closeIncident(context, incidentId, reason);
+  }
+
+  @Mutation(() => Incident, {
+    description:
+      'Resumes an incident that is closed or has sent its final report. For its commander or the lead’s administrators.',
+  })
+  reopenIncident(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('reason', optional(text), 'For the journal.') reason?: string | null,
+  ): Promise<Incident> {
+    return reopenIncident(context, incidentId, reason);
+  }
+
+  @Mutation(() => Incident, {
+    description:
+      'Closes an incident that was opened twice, and points to the other. Its record stays. Reopening undoes this.',
+  })
+  markDuplicate(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('duplicateOfId', id, 'The incident that carries on.') duplicateOfId: string,
+  ): Promise<Incident> {
+    return markDuplicate(context, incidentId, duplicateOfId);
+  }
+}

@@ -1,0 +1,125 @@
+import { IsNull, type EntityManager } from 'typeorm';
+import { administers } from '../../../core/access/actor';
+import type { Permit } from '../../../core/access/permit';
+import { POSITIONS, type Position } from '../../../core/access/positions';
+import { readAs } from '../../../core/access/standing';
+import type { IncidentChange } from '../../../core/changes/incident-change';
+import type { Context } from '../../../core/context';
+import { rowsBy } from '../../../core/db/lookups';
+import { notFound, Refusal } from '../../../core/errors';
+import { folded } from '../../../core/vocabulary/words';
+import { Agency } from '../agencies/agency';
+import { coordinate } from '../incidents/change';
+import type { Incident } from '../incidents/incident';
+import { Member } from '../members/member';
+import { Participant } from '../participants/participant';
+import { PositionAssignment } from './assignment';
+import { holdersIn, seat, vacate, type Holder } from './positions';
+
+/** A position is filled from above. Command itself can also be reassigned by the lead's administrators. */
+function permitToFill(position: Position): Permit {
+  const { reportsTo } = POSITIONS[position];
+  return reportsTo ? { by: [reportsTo] } : { by: [position], orAdministrator: true, whenClosed: true };
+}
+
+async function requireAssignable(db: EntityManager, id: string): Promise<Member> {
+  const member = await db.findOneBy(Member, { id });
+  if (!member || (await db.existsBy(Agency, { id: member.agencyId, hub: true }))) throw notFound('member');
+  if (!member.active) throw new Refusal('CONFLICT', `${member.name} has been deactivated. Choose someone else.`);
+  return member;
+}
+
+const holding = (holders: Holder[], position: Position): Holder[] =>
+  holders.filter(({ assignment }) => assignment.position === position);
+
+/**
+ * A unified command has one commander for each of its agencies. Anyone from another agency commands for the lead.
+ * So a new commander relieves the one in their seat; and in a transfer, also the commander who hands over.
+ */
+async function takeCommand(
+  change: IncidentChange,
+  member: Member,
+  transfer?: { briefing?: string | null },
+): Promise<void> {
+  const { db, actor, incident, journal } = change;
+  const unified = await db.findBy(Participant, { incidentId: incident.id, role: 'UNIFIED_COMMAND', endedAt: IsNull() });
+  const seatOf = ({ agencyId }: Member): string =>
+    unified.find((each) => each.agencyId === agencyId)?.agencyId ?? incident.leadAgencyId;
+
+  const commanders = holding(await holdersIn(db, incident.id), 'INCIDENT_COMMANDER');
+  const caller = commanders.find((each) => actor.kind === 'member' && each.member.id === actor.memberId);
+  const handingOver = transfer && (caller ?? commanders.find((each) => seatOf(each.member) === incident.leadAgencyId));
+  const relieved = commanders.filter(
+    (each) => each.member.id !== member.id && (each === handingOver || seatOf(each.member) === seatOf(member)),
+  );
+  const actsForLead =
+    !caller || seatOf(caller.member) === incident.leadAgencyId || administers(actor, incident.leadAgencyId);
+  if (!actsForLead && relieved.some((each) => each !== caller)) {
+    throw new Refusal('FORBIDDEN', 'In a unified command, you can hand over only your own agency’s seat.');
+  }
+
+  for (const { assignment } of relieved) await vacate(change, assignment);
+  if (!commanders.some((each) => each.member.id === member.id)) await seat(change, member, 'INCIDENT_COMMANDER');
+  if (relieved.length > 0) {
+    journal.add('command.transferred', {
+      fromMemberIds: relieved.map((each) => each.member.id),
+      toMemberId: member.id,
+      ...transfer,
+    });
+  }
+}
+
+export function assignPosition(
+  context: Context,
+  incidentId: string,
+  { memberId, position, unit = null }: { memberId: string; position: Position; unit?: string | null },
+): Promise<Incident> {
+  return coordinate(context, incidentId, permitToFill(position), async (_, change) => {
+    const { several, title } = POSITIONS[position];
+    if (unit && !several) throw new Refusal('BAD_USER_INPUT', `unit: an incident has one ${title}, so leave it out.`);
+    const member = await requireAssignable(change.db, memberId);
+    if (position === 'INCIDENT_COMMANDER') return takeCommand(change, member);
+
+    const holders = holding(await holdersIn(change.db, incidentId), position);
+    const inSeat = holders.filter(({ assignment }) => folded(assignment.unit) === folded(unit));
+    if (inSeat.some((each) => each.member.id === memberId)) return;
+    if (!several || unit) for (const { assignment } of inSeat) await vacate(change, assignment);
+    return seat(change, member, position, unit);
+  });
+}
+
+export function transferCommand(
+  context: Context,
+  incidentId: string,
+  memberId: string,
+  briefing?: string | null,
+): Promise<Incident> {
+  return coordinate(context, incidentId, permitToFill('INCIDENT_COMMANDER'), async (_, change) =>
+    takeCommand(change, await requireAssignable(change.db, memberId), { briefing }),
+  );
+}
+
+export function vacatePosition(
+  context: Context,
+  incidentId: string,
+  memberId: string,
+  position: Position,
+): Promise<Incident> {
+  return coordinate(context, incidentId, { ...permitToFill(position), whenClosed: true }, async (_, change) => {
+    const holders = holding(await holdersIn(change.db, incidentId), position);
+    const leaving = holders.filter(({ member }) => member.id === memberId);
+    if (position === 'INCIDENT_COMMANDER' && leaving.length > 0 && leaving.length === holders.length) {
+      throw new Refusal('CONFLICT', 'An incident needs a commander. Transfer command instead.');
+    }
+    for (const { assignment } of leaving) await vacate(change, assignment);
+  });
+}
+
+export function organizationOf(context: Context, incidentId: string): Promise<PositionAssignment[] | null> {
+  return readAs(context, incidentId, 'PARTNER', async () => {
+    const chart = Object.keys(POSITIONS);
+    const current = { where: { endedAt: IsNull() }, order: { sequence: 'ASC' } } as const;
+    const assignments = await rowsBy(context, PositionAssignment, ['incidentId', incidentId], current);
+    return assignments.toSorted((one, other) => chart.indexOf(one.position) - chart.indexOf(other.position));
+  });
+}

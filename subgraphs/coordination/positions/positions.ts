@@ -1,0 +1,66 @@
+/** Seating and unseating people, within a change that has already been permitted. */
+import { Any, IsNull, type EntityManager } from 'typeorm';
+import type { Position } from '../../../core/access/positions';
+import type { IncidentChange } from '../../../core/changes/incident-change';
+import type { Transaction } from '../../../core/changes/transaction';
+import { byId, distinct } from '../../../core/collections';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import { Member } from '../members/member';
+import { trackAccess } from '../sharing/access-log';
+import { PositionAssignment } from './assignment';
+
+type Writing = Pick<IncidentChange, 'db' | 'now' | 'journal'>;
+
+export interface Holder {
+  readonly assignment: PositionAssignment;
+  readonly member: Member;
+}
+
+export async function holdersIn(db: EntityManager, incidentId: string): Promise<Holder[]> {
+  const assignments = await db.find(PositionAssignment, {
+    where: { incidentId, endedAt: IsNull() },
+    order: { sequence: 'ASC' },
+  });
+  const members = byId(await db.findBy(Member, { id: Any(assignments.map(({ memberId }) => memberId)) }));
+  return assignments.flatMap((assignment) => {
+    const member = members.get(assignment.memberId);
+    return member ? [{ assignment, member }] : [];
+  });
+}
+
+export async function seat(
+  { db, now, journal }: Writing,
+  { id: memberId, name }: Pick<Member, 'id' | 'name'>,
+  position: Position,
+  unit: string | null = null,
+): Promise<void> {
+  await insertRow(db, PositionAssignment, {
+    incidentId: journal.subjectId,
+    memberId,
+    position,
+    unit,
+    since: now,
+    endedAt: null,
+  });
+  journal.add('position.assigned', { memberId, name, position, unit });
+}
+
+export async function vacate({ db, now, journal }: Writing, assignment: PositionAssignment): Promise<void> {
+  await updateRow(db, assignment, { endedAt: now });
+  journal.add('position.vacated', { memberId: assignment.memberId, position: assignment.position });
+}
+
+/** For a member who leaves. An incident left with no commander waits for its lead's administrators to name one. */
+export async function vacateEverywhere(transaction: Transaction, memberId: string): Promise<void> {
+  const { db, now } = transaction;
+  const held = { memberId, endedAt: IsNull() };
+  const incidentIds = distinct((await db.findBy(PositionAssignment, held)).map(({ incidentId }) => incidentId));
+  const journals = await transaction.lockJournals(incidentIds);
+  await trackAccess(transaction, incidentIds, async () => {
+    for (const journal of journals) {
+      const assignments = await db.findBy(PositionAssignment, { ...held, incidentId: journal.subjectId });
+      for (const assignment of assignments) await vacate({ db, now, journal }, assignment);
+      transaction.enqueue('snapshots', journal.subjectId);
+    }
+  });
+}

@@ -1,0 +1,85 @@
+import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { position } from '../../../core/access/chain-of-command';
+import { POSITIONS, type Position } from '../../../core/access/positions';
+import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
+import { Argument, IncidentId } from '../../../core/graph/decorators';
+import { id, line, text, yesNo } from '../../../core/values/primitives';
+import { optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { Incident } from '../incidents/incident';
+import { Member } from '../members/member';
+import { PositionAssignment } from './assignment';
+import { assignPosition, organizationOf, transferCommand, vacatePosition } from './organization';
+
+const definition = shape('PositionDefinition', 'A box of the ICS organization chart.', {
+  position: [position, 'The position.'],
+  title: [line, 'Its ICS title.'],
+  bpbdTitle: [line, 'Its title at a BPBD command post.'],
+  reportsTo: [optional(position), 'The position above it. Null for the commander.'],
+  deputy: [yesNo, 'Whether it acts as the position that it reports to.'],
+  several: [yesNo, 'Whether several people can hold it at once.'],
+});
+
+@Resolver(() => Incident)
+export class OrganizationResolver {
+  @Query(() => [definition.output], { description: 'Every position and the chain of command, in the chart’s order.' })
+  positions(): ValueOf<typeof definition>[] {
+    return position.options.map((each) => {
+      const { title, bpbd, reportsTo, deputy = false, several = false } = POSITIONS[each];
+      return { position: each, title, bpbdTitle: bpbd, reportsTo, deputy, several };
+    });
+  }
+
+  @FieldResolver(() => [PositionAssignment], {
+    nullable: true,
+    description: 'Who holds which position now, in the chart’s order. For command and partners.',
+  })
+  organization(@Ctx() context: Context, @Root() incident: Incident): Promise<PositionAssignment[] | null> {
+    return organizationOf(context, incident.id);
+  }
+
+  @Mutation(() => Incident, {
+    description:
+      'Puts a member in a position, relieving whoever held it. For anyone above that position. A new commander from a unified-command agency joins the others.',
+  })
+  assignPosition(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('memberId', id, 'The member, of any agency. They then see all that command sees.') memberId: string,
+    @Argument('position', position, 'The position.') post: Position,
+    @Argument('unit', optional(line), 'The branch, division or team, where several hold the position.')
+    unit?: string | null,
+  ): Promise<Incident> {
+    return assignPosition(context, incidentId, { memberId, position: post, unit });
+  }
+
+  @Mutation(() => Incident, { description: 'Takes a member out of a position. Its duties fall to the position above.' })
+  vacatePosition(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('memberId', id, 'The member.') memberId: string,
+    @Argument('position', position, 'The position.') post: Position,
+  ): Promise<Incident> {
+    return vacatePosition(context, incidentId, memberId, post);
+  }
+
+  @Mutation(() => Incident, {
+    description: 'Hands command to another member. For a commander or the lead’s administrators.',
+  })
+  transferCommand(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('memberId', id, 'The incoming commander.') memberId: string,
+    @Argument('briefing', optional(text), 'What they were told, for the journal.') briefing?: string | null,
+  ): Promise<Incident> {
+    return transferCommand(context, incidentId, memberId, briefing);
+  }
+}
+
+@Resolver(() => PositionAssignment)
+export class PositionAssignmentResolver {
+  @FieldResolver(() => Member, { description: 'Who holds it.' })
+  member(@Ctx() context: Context, @Root() assignment: PositionAssignment): Promise<Member | null> {
+    return rowById(context, Member, assignment.memberId);
+  }
+}

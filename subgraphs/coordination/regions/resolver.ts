@@ -1,0 +1,64 @@
+import { Args, Ctx, Query, Resolver } from 'type-graphql';
+import type { Context } from '../../../core/context';
+import { Argument } from '../../../core/graph/decorators';
+import { connectionOf, PageArgs, pageCursor, pageSize, toPage, type Page } from '../../../core/graph/paging';
+import { findRegion, searchRegions, type Region } from '../../../core/regions/indonesia';
+import { line, region as code, timeZone } from '../../../core/values/primitives';
+import { choice, inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
+
+const level = choice('RegionLevel', 'The tiers of Indonesia’s administration.', {
+  COUNTRY: 'Indonesia.',
+  PROVINCE: 'A province (provinsi).',
+  REGENCY: 'A regency or a city (kabupaten, kota).',
+  DISTRICT: 'A district (kecamatan).',
+  VILLAGE: 'A village or a ward (desa, kelurahan).',
+});
+
+const region = shape('Region', 'An Indonesian region, from Kemendagri’s list as published by idn-area-data (ODbL).', {
+  code: [code, 'ID, then its Kemendagri code: ID.34.04. BPS codes differ.'],
+  name: [line, 'Its name.'],
+  level: [level, 'Its tier.'],
+  timeZone: [optional(timeZone), 'Its IANA zone. Null for the country, which has three.'],
+});
+
+const regionFilter = inputShape('RegionFilter', 'Narrows a search for regions.', {
+  name: [optional(line), 'Part of the name, in any case.'],
+  within: [optional(code), 'Only regions inside this one.'],
+  level: [
+    optional(level),
+    'Only this tier. Districts and villages are searched only if named here, or within a regency.',
+  ],
+});
+
+const RegionConnection = connectionOf('Region', region.output);
+
+@Resolver()
+export class RegionResolver {
+  @Query(() => region.output, { nullable: true, description: 'An Indonesian region, by its code.' })
+  region(@Argument('code', code, 'Such as ID.34.04.') wanted: string): Region | null {
+    return findRegion(wanted);
+  }
+
+  @Query(() => RegionConnection, { description: 'Indonesian regions, in the order of their codes.' })
+  regions(
+    @Ctx() context: Context,
+    @Argument('filter', optional(regionFilter), 'Which of them.')
+    filter: ValueOf<typeof regionFilter> | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Page<Region> {
+    const found = searchRegions({
+      text: filter?.name ?? undefined,
+      within: filter?.within ?? undefined,
+      level: filter?.level ?? undefined,
+    });
+    const window = { size: pageSize(context, page), after: pageCursor(context, page) };
+    // The list never changes, so a position in it serves as a cursor.
+    const rest = found.slice(Number(window.after));
+    return toPage(
+      rest,
+      window,
+      (last) => String(found.indexOf(last) + 1),
+      () => Promise.resolve(found.length),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { rowById } from '../../core/db/lookups';
+import type { Subgraph } from '../../core/graph/subgraph';
+import { Agency } from './agencies/agency';
+import { AgencyResolver } from './agencies/resolver';
+import { EmergencyDeclaration } from './emergency/declaration';
+import { EmergencyResolver } from './emergency/resolver';
+import './events';
+import { AgencyHistoryResolver, IncidentHistoryResolver } from './history/resolver';
+import { Import } from './imports/import';
+import { ImportResolver } from './imports/resolver';
+import { Incident } from './incidents/incident';
+import { findIncident } from './incidents/incidents';
+import { IncidentResolver } from './incidents/resolver';
+import { Member } from './members/member';
+import { AgencyMembersResolver, MemberResolver } from './members/resolver';
+import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
+import { Participant } from './participants/participant';
+import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
+import { OperationalPeriod } from './periods/period';
+import { findPeriod } from './periods/periods';
+import { PeriodResolver } from './periods/resolver';
+import { PositionAssignment } from './positions/assignment';
+import { OrganizationResolver, PositionAssignmentResolver } from './positions/resolver';
+import { RegionResolver } from './regions/resolver';
+import { AccessLogRow } from './sharing/access-log';
+import { SharingResolver } from './sharing/resolver';
+import { Share } from './sharing/share';
+import { CoordinationFactsResolver } from './status-facts/resolver';
+import { TokenResolver } from './tokens/resolver';
+import { Token } from './tokens/token';
+
+/** Agencies, their people, and who is what to each incident. */
+export const coordination: Subgraph = {
+  name: 'coordination',
+  entities: [
+    AccessLogRow,
+    Agency,
+    EmergencyDeclaration,
+    Import,
+    Incident,
+    Member,
+    OperationalPeriod,
+    Participant,
+    PositionAssignment,
+    Share,
+    Token,
+  ],
+  migrations: [Coordination1797811200001],
+  resolvers: [
+    AgencyHistoryResolver,
+    AgencyMembersResolver,
+    AgencyResolver,
+    CoordinationFactsResolver,
+    EmergencyResolver,
+    ImportResolver,
+    IncidentHistoryResolver,
+    IncidentParticipantsResolver,
+    IncidentResolver,
+    MemberResolver,
+    OrganizationResolver,
+    ParticipantResolver,
+    PeriodResolver,
+    PositionAssignmentResolver,
+    RegionResolver,
+    SharingResolver,
+    TokenResolver,
+  ],
+  entityLookups: {
+    Agency: (context, id) => rowById(context, Agency, context.actor.kind === 'anonymous' ? null : id),
+    Incident: findIncident,
+    OperationalPeriod: findPeriod,
+  },
+};

@@ -1,0 +1,3 @@
+import { referenceTo } from '../../core/graph/decorators';
+
+export const Incident = referenceTo('Incident');

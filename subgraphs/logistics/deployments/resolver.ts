@@ -1,0 +1,103 @@
+import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
+import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
+import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { countFrom, id, instant } from '../../../core/values/primitives';
+import { optional } from '../../../core/values/value-type';
+import { Incident } from '../references';
+import { Resource } from '../resources/resource';
+import { Deployment } from './deployment';
+import {
+  checkIn,
+  commitResource,
+  deploymentsOf,
+  deploymentsOn,
+  releaseResource,
+  withdrawResource,
+} from './deployments';
+
+const DeploymentConnection = connectionOf('Deployment', Deployment);
+
+const DeploymentId = (): ParameterDecorator => Argument('deploymentId', id, 'The deployment.');
+
+@Resolver(() => Deployment)
+export class DeploymentResolver {
+  @FieldResolver(() => Resource, { description: 'What was sent.' })
+  resource(@Ctx() context: Context, @Root() deployment: Deployment): Promise<Resource | null> {
+    return rowById(context, Resource, deployment.resourceId);
+  }
+
+  @Mutation(() => Deployment, {
+    description: 'Promises one of the caller’s agency’s resources to an incident. CONFLICT where too few are free.',
+  })
+  commitResource(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('resourceId', id, 'The resource.') resourceId: string,
+    @Argument('quantity', optional(countFrom(1)), 'How many units. Defaults to 1.') quantity?: number | null,
+  ): Promise<Deployment> {
+    return commitResource(context, incidentId, resourceId, quantity ?? 1);
+  }
+
+  @Mutation(() => Deployment, {
+    description:
+      'Records that a resource has arrived. For the Resources Unit, the Communications Unit, a staging area’s manager, or above.',
+  })
+  checkIn(
+    @Ctx() context: Context,
+    @DeploymentId() deploymentId: string,
+    @Argument('at', optional(instant), 'When it arrived. Defaults to now.') at?: string | null,
+  ): Promise<Deployment> {
+    return checkIn(context, deploymentId, at);
+  }
+
+  @Mutation(() => Deployment, {
+    description: 'Gives a resource back to its owner. For the Demobilization Unit, the Resources Unit, or above.',
+  })
+  releaseResource(@Ctx() context: Context, @DeploymentId() deploymentId: string): Promise<Deployment> {
+    return releaseResource(context, deploymentId);
+  }
+
+  @Mutation(() => Deployment, {
+    description:
+      'Lets the owner take a resource back: before it checks in, once the incident is closed, or once the agency is off it.',
+  })
+  withdrawResource(
+    @Ctx() context: Context,
+    @DeploymentId() deploymentId: string,
+    @Reason() reason: string,
+  ): Promise<Deployment> {
+    return withdrawResource(context, deploymentId, reason);
+  }
+}
+
+@Resolver(() => Incident)
+export class IncidentDeploymentsResolver {
+  @FieldResolver(() => DeploymentConnection, {
+    nullable: true,
+    description: 'What has been committed to it, oldest first. For command and partners.',
+  })
+  deployments(
+    @Ctx() context: Context,
+    @Root() incident: Reference,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<Deployment> | null> {
+    return deploymentsOn(context, incident.id, page);
+  }
+}
+
+@Resolver(() => Resource)
+export class ResourceDeploymentsResolver {
+  @FieldResolver(() => DeploymentConnection, {
+    nullable: true,
+    description: 'Each time that it was committed, newest first. For its owner.',
+  })
+  deployments(
+    @Ctx() context: Context,
+    @Root() resource: Resource,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<Deployment> | null> {
+    return deploymentsOf(context, resource, page);
+  }
+}

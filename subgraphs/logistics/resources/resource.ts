@@ -1,0 +1,106 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { SequenceColumn } from '../../../core/db/columns';
+import { GraphObject, Shown } from '../../../core/graph/decorators';
+import { point, type Point } from '../../../core/values/measures';
+import { count, countFrom, id, line, magnitude, yesNo } from '../../../core/values/primitives';
+import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { KIND_AND_TYPE, resourceCategory, type ResourceCategory } from '../../../core/vocabulary/resources';
+
+const QUANTITY = 'Like units held as one stock, such as 200 tents.';
+const PERSONNEL = 'People with each unit.';
+const SHARED = 'Other agencies can find it.';
+
+@Entity({ schema: 'logistics', name: 'resource' })
+@GraphObject(
+  'Resource',
+  'Something that an agency owns and can send: a vehicle, a crew, a person, a stock of supplies.',
+)
+export class Resource {
+  @PrimaryColumn('uuid')
+  @Shown(id, 'Its id.')
+  id!: string;
+
+  @SequenceColumn()
+  sequence!: string;
+
+  @Column('uuid')
+  agencyId!: string;
+
+  @Column('text')
+  @Shown(line, 'What its owner calls it.')
+  name!: string;
+
+  @Column('text')
+  @Shown(resourceCategory, 'Its broad class.')
+  category!: ResourceCategory;
+
+  @Column('text')
+  @Shown(...KIND_AND_TYPE.kind)
+  kind!: string;
+
+  /** The kind as searches compare it. */
+  @Column('text')
+  foldedKind!: string;
+
+  @Column('text', { nullable: true })
+  @Shown(...KIND_AND_TYPE.type)
+  type!: string | null;
+
+  @Column('integer')
+  @Shown(count, QUANTITY)
+  quantity!: number;
+
+  @Column('integer')
+  committed!: number;
+
+  @Column('integer')
+  @Shown(count, PERSONNEL)
+  personnel!: number;
+
+  @Column('boolean')
+  @Shown(yesNo, SHARED)
+  shared!: boolean;
+
+  @Column('jsonb', { nullable: true })
+  @Shown(optional(point), 'Where it is kept.')
+  point!: Point | null;
+
+  @Shown(optional(magnitude), 'In a search with `near`, its straight-line distance in kilometres.')
+  distanceKm?: number | null;
+}
+
+/** Keeps every total of people on a report within GraphQL's Int. */
+export function tooManyPeople({
+  quantity,
+  personnel,
+}: {
+  quantity?: number | null;
+  personnel?: number | null;
+}): string | null {
+  return (quantity ?? 1) * (personnel ?? 1) > 1_000_000 && personnel
+    ? 'must have a million people at most, over all its units'
+    : null;
+}
+
+export const resourceInput = checked(
+  inputShape('ResourceInput', 'A resource of the caller’s agency.', {
+    name: [line, 'What its owner calls it.'],
+    category: [resourceCategory, 'Its broad class.'],
+    ...KIND_AND_TYPE,
+    quantity: [optional(countFrom(1)), `${QUANTITY} Defaults to 1.`],
+    personnel: [optional(count), `${PERSONNEL} Defaults to 1 for OVERHEAD, else 0.`],
+    shared: [optional(yesNo), `${SHARED} Off at first.`],
+    point: [optional(point), 'Where it is kept.'],
+  }),
+  tooManyPeople,
+);
+export type ResourceInput = ValueOf<typeof resourceInput>;
+
+export const resourceEdit = inputShape('ResourceEditInput', 'Changes to a resource. A field left out stays as it is.', {
+  name: [optional(line), 'What its owner calls it.'],
+  quantity: [optional(count), 'Never fewer than are committed. 0 takes it out of use.'],
+  personnel: [optional(count), `${PERSONNEL} It applies to later commitments.`],
+  shared: [optional(yesNo), SHARED],
+  point: [optional(point), 'Where it is kept; null clears it.'],
+});
+export type ResourceEdit = ValueOf<typeof resourceEdit>;

@@ -1,0 +1,15 @@
+import type { Subgraph } from '../../core/graph/subgraph';
+import { OperationsFactsResolver, WorkAssignmentResolver, WorksheetResolver } from './assignments/resolver';
+import { WorkAssignment } from './assignments/work-assignment';
+import './events';
+import { Operations1797811200004 } from './migrations/1797811200004-operations';
+import { Incident, OperationalPeriod } from './references';
+
+/** The work of each period, and what it lacks. */
+export const operations: Subgraph = {
+  name: 'operations',
+  entities: [WorkAssignment],
+  migrations: [Operations1797811200004],
+  resolvers: [OperationsFactsResolver, WorkAssignmentResolver, WorksheetResolver],
+  extends: [Incident, OperationalPeriod],
+};

@@ -1,0 +1,17 @@
+import type { Audience } from '../../core/access/audience';
+
+declare module '../../core/journal/journal' {
+  interface JournalEvents {
+    /** The fields that were set, with their new values. */
+    'situation.updated': object;
+    'figures.reported': { figureReportId: string } & object;
+    'figures.accepted': { figureReportId: string };
+    'figures.struck': { figureReportId: string; reason: string };
+    'ics209.blocksMoved': { blocks: readonly number[]; audience: Audience };
+    'ics209.requested': { reportId: string; final: boolean };
+    'ics209.drafted': { reportId: string };
+    /** `digest` is the SHA-256 of the report's values as sorted JSON, which ties them into the journal's chain. */
+    'ics209.approved': { reportId: string; number: number; final: boolean; digest: string };
+    'ics209.imported': { reportId: string; number: number; final: boolean; digest: string };
+  }
+}

@@ -1,0 +1,36 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Standing } from '../../../core/access/standing';
+import type { Signature } from '../../../core/access/chain-of-command';
+import { SequenceColumn } from '../../../core/db/columns';
+
+/** A draft that someone has asked for. Until it is settled, the workers owe it. The draft takes its id. */
+@Entity({ schema: 'planning', name: 'draft_request' })
+export class DraftRequest {
+  static readonly noun = 'draft';
+
+  @PrimaryColumn('uuid')
+  id!: string;
+
+  @SequenceColumn()
+  sequence!: string;
+
+  @Column('uuid')
+  incidentId!: string;
+
+  @Column('boolean')
+  final!: boolean;
+
+  @Column('jsonb')
+  preparation!: Signature;
+
+  @Column('boolean')
+  settled!: boolean;
+
+  /** Why it was settled without a draft. */
+  @Column('text', { nullable: true })
+  refusal!: string | null;
+
+  isKnownTo({ audience }: Standing): boolean {
+    return audience === 'COMMAND';
+  }
+}

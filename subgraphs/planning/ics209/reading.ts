@@ -1,0 +1,97 @@
+import { MoreThan } from 'typeorm';
+import { requireService } from '../../../core/access/actor';
+import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
+import { readAs, visibleTo } from '../../../core/access/standing';
+import type { Context } from '../../../core/context';
+import { allOf } from '../../../core/db/condition';
+import { startingCursor } from '../../../core/db/counters';
+import { rowById } from '../../../core/db/lookups';
+import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs } from '../../../core/graph/paging';
+import { follow } from '../../../core/wake-ups/follow';
+import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
+import { Report } from './report';
+import { present, presentAll, type Ics209 } from './view';
+
+type Filter = IncidentFilter | null | undefined;
+
+function inState(state: ReportState): Listing<Report> {
+  return { entity: Report, order: 'cursor', where: { sql: 'item.state = :state', values: { state } } };
+}
+
+/** The log of reports in this state, as far as the caller may know of their incidents. */
+function logOf({ actor }: Context, state: ReportState, filter: Filter): Listing<Report> {
+  const listing = inState(state);
+  return {
+    ...listing,
+    where: allOf([listing.where, visibleTo(actor, 'item.incidentId'), matching(filter, 'item.incidentId')]),
+  };
+}
+
+async function presentPage(context: Context, page: Page<Report>): Promise<Page<Ics209>> {
+  return { ...page, nodes: await presentAll(context, page.nodes) };
+}
+
+export async function findReport(context: Context, id: string): Promise<Ics209 | null> {
+  return present(context, await rowById(context, Report, id));
+}
+
+/** The incident's latest approved report, its current draft, or its live snapshot. */
+export async function currentReport(context: Context, incidentId: string, state: ReportState): Promise<Ics209 | null> {
+  const load = async (ids: string[]): Promise<Map<string, Report>> => {
+    const reports = await context.db
+      .createQueryBuilder(Report, 'report')
+      .where(
+        `report.id IN (SELECT (SELECT id FROM planning.ics209 WHERE incident_id = wanted AND state = :state AND NOT replaced
+                               ORDER BY cursor DESC LIMIT 1)
+                       FROM unnest(CAST(:ids AS uuid[])) wanted)`,
+        { ids, state },
+      )
+      .getMany();
+    return new Map(reports.map((report) => [report.incidentId, report]));
+  };
+  return present(context, await context.batch(`current ${state} report`, incidentId, load));
+}
+
+export function reportsOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<Ics209> | null> {
+  return readAs(context, incidentId, 'PUBLIC', async () =>
+    presentPage(context, await pageWithin(context, inState('APPROVED'), ['incidentId', incidentId], page)),
+  );
+}
+
+export async function readFeed(context: Context, filter: Filter, page: PageArgs): Promise<Page<Ics209>> {
+  const after = pageCursor(context, page);
+  if (after !== null) await startingCursor(context.db, 'reports', after);
+  return presentPage(context, await pageOf(context, logOf(context, 'APPROVED', filter), page));
+}
+
+/** For a router that subscribes to this subgraph. The hub's own gateway reads the same logs once for many readers. */
+export async function followReports(
+  context: Context,
+  state: 'APPROVED' | 'LIVE',
+  { filter, after }: { filter: Filter; after?: string | null },
+): Promise<AsyncIterable<Ics209>> {
+  const log = state === 'APPROVED' ? 'reports' : 'snapshots';
+  let cursor = await startingCursor(context.db, log, after);
+  return follow(context.platform.signals, log, async () => {
+    const { nodes, pageInfo } = await pageOf(context, logOf(context, state, filter), { after: cursor });
+    cursor = pageInfo.endCursor ?? cursor;
+    return Promise.all(nodes.map((report) => present(context, report)));
+  });
+}
+
+export async function readLog(
+  { db, actor }: Context,
+  state: ReportState,
+  after: string,
+  first: number,
+): Promise<ReportLogEntry[]> {
+  requireService(actor);
+  const select = { id: true, incidentId: true, cursor: true };
+  const entries = await db.find(Report, {
+    select,
+    where: { state, cursor: MoreThan(after) },
+    order: { cursor: 'ASC' },
+    take: first,
+  });
+  return entries as ReportLogEntry[];
+}

@@ -1,0 +1,77 @@
+import { Field } from 'type-graphql';
+import type { Audience } from '../../../core/access/audience';
+import { standingIn } from '../../../core/access/standing';
+import type { Context } from '../../../core/context';
+import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
+import { count, cursor, id, instant, line, yesNo } from '../../../core/values/primitives';
+import { list, optional } from '../../../core/values/value-type';
+import { ics209 } from '../../../forms/planning/ics209/form';
+import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
+import { redact } from '../../../forms/redaction';
+import { warning, type Warning } from '../../../forms/warning';
+import { Incident } from '../references';
+import type { Report } from './report';
+
+@GraphObject(
+  'Ics209',
+  'ICS 209, the incident status summary, as this reader may see it. A null block is unknown, unless withheld.',
+)
+@ShowsAll(ics209.fields)
+export class Ics209 {
+  @Shown(id, 'Its id. A draft keeps its id when approved; each live snapshot has a new one.')
+  id!: string;
+
+  @Field(() => Incident, { nullable: true, description: 'The incident, as it is now.' })
+  incident!: Reference;
+
+  @Shown(reportState, 'Live, draft or approved.')
+  state!: ReportState;
+
+  @Shown(yesNo, 'Whether it is of a drill.')
+  exercise!: boolean;
+
+  @Shown(instant, 'The moment that it describes.')
+  asOf!: Date;
+
+  @Shown(optional(cursor), 'A whole number that only grows, hub-wide. Null until approved.')
+  cursor!: string | null;
+
+  @Shown(
+    optional(line),
+    'The publisher of the file that it was imported from. Null for a report that this hub compiled.',
+  )
+  source!: string | null;
+
+  @Shown(yesNo, 'True of a draft that a later one has replaced. It can no longer be approved.')
+  replaced!: boolean;
+
+  @Shown(list(count), 'Blocks that are null because this reader may not see them, as against unknown.')
+  withheldBlocks!: number[];
+
+  @Shown(list(warning), 'What its preparer should look at before approval. Empty for readers outside command.')
+  warnings!: readonly Warning[];
+}
+
+function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
+  const { id, incidentId, state, asOf, source, replaced } = report;
+  const { values, withheldBlocks } = redact(ics209, report, reader);
+  return {
+    ...values,
+    ...{ id, state, asOf, source, replaced, exercise, withheldBlocks },
+    incident: { id: incidentId },
+    cursor: state === 'APPROVED' ? report.cursor : null,
+    warnings: reader === 'COMMAND' ? report.warnings : [],
+  };
+}
+
+/** A report as the caller may see it, or null where they may not see it at all. */
+export async function present(context: Context, report: Report | null | undefined): Promise<Ics209 | null> {
+  const standing = report && (await standingIn(context, report.incidentId));
+  return standing && report.isKnownTo(standing) ? viewOf(report, standing.audience, standing.incident.exercise) : null;
+}
+
+/** Access can end between listing a report and presenting it; it is then left out. */
+export async function presentAll(context: Context, reports: readonly Report[]): Promise<Ics209[]> {
+  const views = await Promise.all(reports.map((report) => present(context, report)));
+  return views.filter((view) => view !== null);
+}

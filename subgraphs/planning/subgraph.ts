@@ -1,0 +1,29 @@
+import type { Subgraph } from '../../core/graph/subgraph';
+import { FormResolver } from './declarations/resolver';
+import './events';
+import { FigureReport } from './figures/figure-report';
+import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
+import { DraftRequest } from './ics209/draft-request';
+import { Report } from './ics209/report';
+import { Ics209Resolver } from './ics209/resolver';
+import { Ics209StreamResolver } from './ics209/stream-resolver';
+import { Ics209WorkerResolver } from './ics209/worker-resolver';
+import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { SituationResolver } from './situation/resolver';
+import { Situation } from './situation/situation';
+
+/** The situation, the figures, and the ICS 209 that is made from them. */
+export const planning: Subgraph = {
+  name: 'planning',
+  entities: [DraftRequest, FigureReport, Report, Situation],
+  migrations: [Planning1797811200002],
+  resolvers: [
+    FigureReportResolver,
+    FormResolver,
+    Ics209Resolver,
+    Ics209StreamResolver,
+    Ics209WorkerResolver,
+    IncidentFiguresResolver,
+    SituationResolver,
+  ],
+};
