@@ -1,0 +1,83 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { Presets, SingleBar } from 'cli-progress';
+import { distinct } from '../../core/collections';
+import { messageOf, OperatorError } from '../../core/errors';
+import { readSettings } from '../../core/settings';
+import { readReports } from '../../formats/reports/read';
+import { BadFile, describeProblem } from '../../formats/tables/problems';
+import type { HubAddress } from '../client/client';
+import { sendFile, type ImportStatus } from '../client/imports';
+import { plain, print } from '../process';
+
+type Options = HubAddress & { agency?: string; dryRun?: boolean; json?: boolean };
+
+const counted = (count: number | null, noun: string): string =>
+  `${(count ?? 0).toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+function refusal(problems: readonly string[], outcome = 'Nothing was imported.'): OperatorError {
+  return new OperatorError([...problems.map(plain), outcome].join('\n'));
+}
+
+async function load(file: string, mostBytes: number): Promise<Buffer<ArrayBuffer>> {
+  try {
+    const { size } = await stat(file);
+    if (size > mostBytes)
+      throw new Error(`it has ${size} bytes, and the limit is ${mostBytes}. Split it, or raise MACS_MAX_IMPORT_BYTES`);
+    return await readFile(file);
+  } catch (error) {
+    throw new OperatorError(`Could not read ${file}: ${messageOf(error)}.`);
+  }
+}
+
+async function rehearse(name: string, content: Buffer, maxUnpackedBytes: number, json?: boolean): Promise<void> {
+  const records = await readReports(content, { maxUnpackedBytes }).catch((error: unknown) => {
+    throw error instanceof BadFile ? refusal(error.problems.map((problem) => describeProblem(name, problem))) : error;
+  });
+  if (json) {
+    // The row number is left out, so that the same records print alike however the file was saved.
+    for (const { row, ...record } of records) print(JSON.stringify(record));
+    return;
+  }
+  const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
+  print(
+    `${name} holds ${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}. Nothing was imported.`,
+  );
+}
+
+async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, ...hub }: Options): Promise<void> {
+  const bar = new SingleBar(
+    { format: '{bar} {percentage}% ({value} of {total} reports)', noTTYOutput: true, notTTYSchedule: 5000 },
+    Presets.shades_classic,
+  );
+  const show = ({ reports, reportsDone }: ImportStatus): void => {
+    if (reports === null) return;
+    if (bar.isActive) bar.update(reportsDone);
+    else bar.start(reports, reportsDone);
+  };
+  const status = await sendFile(hub, { name, content, agency }, show).finally(() => bar.stop());
+
+  const { state, problems, reports, newReports, newIncidents } = status;
+  if (json) print(JSON.stringify(status));
+  if (state === 'REFUSED') throw refusal(problems);
+  if (state === 'FAILED')
+    throw refusal(
+      problems,
+      `${counted(status.reportsDone, 'report')} of it reached the hub. Import it again for the rest.`,
+    );
+  if (json) return;
+  const lead = newIncidents && status.agency ? `, led by ${status.agency.code}` : '';
+  const known = (reports ?? 0) - (newReports ?? 0);
+  print(
+    `Imported ${counted(newReports, 'report')} and ${counted(newIncidents, 'new incident')}${lead}.${known > 0 ? ` The hub already had ${counted(known, 'report')}.` : ''}`,
+  );
+}
+
+export async function importFile(file: string, options: Options): Promise<void> {
+  const { MACS_MAX_IMPORT_BYTES, MACS_MAX_UNPACKED_BYTES } = readSettings(process.env);
+  const [name, content] = [path.basename(file), await load(file, MACS_MAX_IMPORT_BYTES)];
+  if (options.dryRun) return rehearse(name, content, MACS_MAX_UNPACKED_BYTES, options.json);
+  if (!options.token)
+    throw new OperatorError('Importing needs an administrator’s token. Give it with --token or MACS_TOKEN.');
+  return send(name, content, options);
+}

@@ -1,0 +1,19 @@
+import type { HubAddress } from '../client/client';
+import { followReports, startingPoint } from '../client/reports';
+import { figures, headline } from '../client/summary';
+import { interruption, print, tell } from '../process';
+
+export async function watch({ after, json, ...hub }: HubAddress & { after?: string; json?: boolean }): Promise<void> {
+  const from = await startingPoint(hub, after);
+  if (!hub.token) tell('No token was given, so only public incidents are followed.');
+  const onLink = (state: 'up' | 'down', cursor: string): void =>
+    tell(
+      state === 'up'
+        ? `Watching ${hub.url}, after cursor ${cursor}.`
+        : 'The link has dropped. Reconnecting; no report will be missed.',
+    );
+
+  for await (const report of followReports(hub, from, { signal: interruption(), onLink })) {
+    print(json ? JSON.stringify(report) : [headline(report), ...figures(report)].join(' | '));
+  }
+}

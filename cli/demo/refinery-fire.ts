@@ -1,0 +1,106 @@
+import { named } from './cast';
+import { counts, hoursFromNow, send, type Stage } from './scene';
+
+const REFINERY = { latitude: -7.72, longitude: 108.99 };
+
+/** A company's team runs a tank fire in the next province, and shares it with the center by name. */
+export async function playRefineryFire(stage: Stage): Promise<void> {
+  const { fireCommander: commander, firePlanner: planner, brigade, dutyOfficer } = stage.cast;
+
+  stage.narrate(
+    'A storage tank catches fire. The company’s team opens the incident, calls in the brigade and plans the first period.',
+  );
+  const incidentId = await commander.does('openIncident', {
+    input: {
+      name: 'Tank 7 fire, Kilang Contoh',
+      hazard: named('FIRE'),
+      startedAt: hoursFromNow(-3),
+      region: 'ID.33.01',
+      point: REFINERY,
+    },
+  });
+  await commander.does('shareWithCenter', { incidentId, agencyId: dutyOfficer.agencyId });
+  await commander.does('assignPosition', {
+    incidentId,
+    memberId: planner.memberId,
+    position: named('PLANNING_SECTION_CHIEF'),
+  });
+  await commander.does('addParticipant', { incidentId, agencyId: brigade.agencyId, role: named('ASSISTING') });
+  await planner.describes(incidentId, {
+    managementOrganization: 'Company incident management team',
+    definition: 'Fire in a floating-roof tank of gasoline, after a lightning strike.',
+    locationDescription: 'Tank farm B, on the seaward side of the refinery.',
+    size: { value: 1.5, unit: 'ha' },
+    percentContained: 20,
+    significantEvents: 'Cooling has begun on the two nearest tanks. The village downwind is being evacuated.',
+    hazardousMaterials: 'Gasoline, about 9,000 m³.',
+    threatManagement: [named('EVACUATION_IN_PROGRESS'), named('AREA_RESTRICTION_IN_EFFECT')],
+    weather: 'Wind from the south-east at 12 knots; no rain expected.',
+  });
+  await planner.does('reportFigures', {
+    incidentId,
+    input: {
+      source: 'Refinery clinic',
+      public: counts({ INJURED: 2, EVACUATED: 340 }, ['EVACUATED']),
+      responders: counts({ INJURED: 1 }),
+    },
+  });
+
+  const crew = await send(commander, incidentId, {
+    name: 'Refinery fire crew A',
+    category: 'CREW',
+    kind: 'fire crew',
+    personnel: 12,
+    point: REFINERY,
+  });
+  const engines = await send(
+    brigade,
+    incidentId,
+    {
+      name: 'Foam tenders',
+      category: 'ENGINE',
+      kind: 'foam tender',
+      quantity: 3,
+      personnel: 4,
+      point: { latitude: -7.7, longitude: 109.02 },
+    },
+    2,
+  );
+  await planner.does('checkIn', { deploymentId: crew });
+
+  const periodId = await planner.does('addOperationalPeriod', {
+    incidentId,
+    input: { from: hoursFromNow(-1), to: hoursFromNow(11) },
+  });
+  const attack = (cannons: number): object => ({
+    division: 'Division A',
+    task: 'Foam attack on tank 7',
+    requirements: [
+      { kind: 'foam cannon', required: 2, have: cannons },
+      { kind: 'air ambulance', required: 1, have: cannons / 2 },
+    ],
+  });
+  const work = await planner.does('planWorkAssignment', { periodId, input: attack(0) });
+  const fundId = await commander.does('addFund', {
+    incidentId,
+    input: { name: 'Emergency response budget', ceiling: '5000000000' },
+  });
+  await commander.does('recordCost', {
+    incidentId,
+    input: { description: 'Foam concentrate, 20,000 litres', amount: '1250000000', fundId },
+  });
+  await stage.received(await planner.publishes(incidentId, commander));
+
+  stage.narrate('The brigade checks in, the cannons arrive and the fire is knocked down. Nobody retypes a figure.');
+  await planner.does('checkIn', { deploymentId: engines });
+  await planner.does('reviseWorkAssignment', { id: work, version: 1, input: attack(2) });
+  await commander.does('recordCost', {
+    incidentId,
+    input: { description: 'Hire of two foam cannons', amount: '380000000', fundId },
+  });
+  await planner.describes(incidentId, {
+    percentContained: 85,
+    significantEvents: 'The surface fire is out. Crews are cooling the rim seal.',
+  });
+  await stage.received(await planner.publishes(incidentId, commander));
+}

@@ -1,0 +1,34 @@
+import { HOUR, shifted, type Instant } from '../../core/clock';
+import { named, type Cast, type Player } from './cast';
+
+/** What a story is given. */
+export interface Stage {
+  readonly cast: Cast;
+  /** Tells the viewer what is happening. */
+  narrate(line: string): void;
+  /** Waits until the center has received the report with this cursor. */
+  received(cursor: string): Promise<void>;
+}
+
+export const hoursFromNow = (hours: number): Instant => shifted(new Date(), hours * HOUR).toISOString();
+
+export function counts(totals: Readonly<Record<string, number>>, estimated: readonly string[] = []): object[] {
+  return Object.entries(totals).map(([condition, total]) => ({
+    condition: named(condition),
+    total,
+    estimated: estimated.includes(condition),
+  }));
+}
+
+/** Registers one of the owner's resources, and promises `quantity` of it to the incident. Returns the deployment. */
+export async function send(
+  owner: Player,
+  incidentId: string,
+  resource: { category: string } & Record<string, unknown>,
+  quantity = 1,
+): Promise<string> {
+  const resourceId = await owner.does('registerResource', {
+    input: { shared: true, ...resource, category: named(resource.category) },
+  });
+  return owner.does('commitResource', { incidentId, resourceId, quantity });
+}

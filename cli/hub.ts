@@ -1,0 +1,47 @@
+import { compose } from '../core/graph/composition';
+import { federate } from '../core/graph/federation';
+import type { PlannerFactory } from '../core/graph/planners';
+import { buildSubgraph, linkInMemory, type SubgraphLink, type SubgraphName } from '../core/graph/subgraph';
+import type { Address } from '../core/http/listen';
+import type { Platform } from '../core/platform';
+import { startGateway } from '../gateway/gateway';
+import { ensureHubAdministrator } from '../subgraphs/coordination/tokens/hub-administrator';
+import { startWorkers } from '../workers/workers';
+import { openPlatform, type PlatformOptions } from './platform';
+import { SUBGRAPHS } from './subgraphs';
+import { startAll } from './teardown';
+
+export interface HubOptions extends PlatformOptions, Address {
+  /** Defaults to the fastest that runs on this machine. */
+  readonly planner?: PlannerFactory;
+  /** Stands between the graph and each subgraph, to watch or to disturb the calls. */
+  readonly intercept?: (name: SubgraphName, link: SubgraphLink) => SubgraphLink;
+}
+
+export interface Hub {
+  readonly url: string;
+  readonly platform: Platform;
+  /** The hub administrator's token, if this start has just made it. */
+  readonly newAdminToken: string | null;
+  stop(): Promise<void>;
+}
+
+/** Every role in one process, with the subgraphs called in memory. */
+export function startHub(options: HubOptions): Promise<Hub> {
+  const { log, planner, intercept = (_, link) => link } = options;
+  return startAll(async (teardown) => {
+    const platform = await openPlatform(options, teardown);
+    const subgraphs = SUBGRAPHS.map(buildSubgraph);
+    const links = Object.fromEntries(
+      subgraphs.map((each) => [each.name, intercept(each.name, linkInMemory(each, platform))]),
+    );
+    const federation = await federate(compose(subgraphs), links, log, planner);
+
+    // Workers stop after the gateway, so that a request that waits for a draft can still finish.
+    teardown.add(startWorkers(platform, federation.inner));
+    const gateway = await startGateway(platform, federation, options);
+    teardown.add(() => gateway.stop());
+    // Last, so that a start that fails has not made a token that nobody was shown.
+    return { url: gateway.url, platform, newAdminToken: await ensureHubAdministrator(platform) };
+  });
+}

@@ -1,0 +1,100 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from 'macs-hub/package.json';
+import type { HubAddress } from './client/client';
+
+const WRONG_USAGE = 2;
+
+function port(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(text);
+}
+
+function cursor(text: string): string {
+  if (!/^\d{1,18}$/.test(text)) throw new InvalidArgumentError('A cursor is a whole number; 0 is the beginning.');
+  return text;
+}
+
+function hubUrl(text: string): string {
+  if (!/^https?:\/\//.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('Give it as http://host:port.');
+  return text.replace(/\/(graphql\/?)?$/, '');
+}
+
+const program = new Command('macs')
+  .description('A hub for multi-agency incident coordination.')
+  .version(version)
+  .exitOverride();
+
+function storageCommand(name: string): Command {
+  return program
+    .command(name)
+    .option('--data <dir>', 'where the embedded database lives, without DATABASE_URL', 'macs-data');
+}
+
+function clientCommand(name: string): Command {
+  return program
+    .command(name)
+    .addOption(new Option('--url <url>', 'the hub').env('MACS_URL').default('http://127.0.0.1:4000').argParser(hubUrl))
+    .addOption(new Option('--token <token>', 'your token').env('MACS_TOKEN'));
+}
+
+// Each command loads only what it needs, so that `macs watch` does not wait for a server's worth of code.
+storageCommand('serve')
+  .description('run the whole hub in one process, migrating its database first')
+  .option('--port <port>', 'the port to listen on', port, 4000)
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .action(async (options: { data: string; port: number; host: string }) =>
+    (await import('./commands/serve.js')).serve(options),
+  );
+
+program
+  .command('demo')
+  .description('play two made-up incidents on a hub with throwaway data')
+  .option('--port <port>', 'the port to listen on (default: 4000, or any free one with --once)', port)
+  .option('--once', 'stop after the play')
+  .action(async (options: { port?: number; once?: boolean }) => (await import('./commands/demo.js')).demo(options));
+
+clientCommand('watch')
+  .description('follow published ICS 209s, resuming by itself after a dropped link')
+  .option('--after <cursor>', 'first fetch all that came after this cursor; 0 is the beginning', cursor)
+  .option('--json', 'print each whole report as a line of JSON')
+  .action(async (options: HubAddress & { after?: string; json?: boolean }) =>
+    (await import('./commands/watch.js')).watch(options),
+  );
+
+clientCommand('import')
+  .description('import WFIGS ICS 209 series or BNPB events, from CSV or XLSX')
+  .argument('<file>', 'the file; its layout is told from its header')
+  .option(
+    '--agency <code>',
+    'the agency that leads the incidents (default: your own; for the hub administrator, one made for the source)',
+  )
+  .option('--dry-run', 'only read the file; this needs no hub')
+  .option('--json', 'print the result as JSON; with --dry-run, each record as understood')
+  .action(async (file: string, options: HubAddress & { agency?: string; dryRun?: boolean; json?: boolean }) =>
+    (await import('./commands/import.js')).importFile(file, options),
+  );
+
+storageCommand('migrate')
+  .description('bring the database up to date')
+  .action(async (options: { data: string }) => (await import('./commands/migrate.js')).migrateDatabase(options));
+
+program
+  .command('schema')
+  .description('print the public graph as SDL')
+  .action(async () => (await import('./commands/schema.js')).printGraph());
+
+// Whoever read the output has had enough, as with `macs watch | head`.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+program.parseAsync().catch(async (error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+    return;
+  }
+  const { codeOf, messageOf, OperatorError } = await import('../core/errors.js');
+  const expected = error instanceof OperatorError || codeOf(error) !== undefined;
+  process.stderr.write(`${(!expected && error instanceof Error && error.stack) || messageOf(error)}\n`);
+  process.exitCode = 1;
+});

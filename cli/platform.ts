@@ -1,0 +1,50 @@
+import type { DataSource } from 'typeorm';
+import type { Clock } from '../core/clock';
+import { openDatabase } from '../core/db/database';
+import { migrate } from '../core/db/migrate';
+import type { Log } from '../core/log';
+import type { Platform } from '../core/platform';
+import { startEmbeddedPostgres } from '../core/postgres/embedded';
+import type { Settings } from '../core/settings';
+import { postgresQueues, redisQueues } from '../core/wake-ups/queues';
+import { postgresSignals, redisSignals } from '../core/wake-ups/signals';
+import { SUBGRAPHS } from './subgraphs';
+import type { Teardown } from './teardown';
+
+export interface PlatformOptions {
+  readonly settings: Settings;
+  readonly log: Log;
+  /** Where the embedded PostgreSQL keeps its data, unless `DATABASE_URL` names an outside one. */
+  readonly data: { readonly directory: string; readonly durable: boolean };
+  readonly clock?: Clock;
+}
+
+export async function openStorage(
+  { settings, log, data }: PlatformOptions,
+  teardown: Teardown,
+): Promise<{ db: DataSource; url: string }> {
+  let url = settings.DATABASE_URL;
+  if (url === undefined) {
+    const embedded = await startEmbeddedPostgres(data.directory, { durable: data.durable, log });
+    teardown.add(() => embedded.stop());
+    url = embedded.url;
+  }
+  const db = await openDatabase(url, SUBGRAPHS, log);
+  teardown.add(() => db.destroy());
+  return { db, url };
+}
+
+/** The database, migrated, with queues and signals on Redis if there is one and on PostgreSQL if not. */
+export async function openPlatform(options: PlatformOptions, teardown: Teardown): Promise<Platform> {
+  const { settings, log, clock = () => new Date() } = options;
+  const { db, url } = await openStorage(options, teardown);
+  const migrations = await migrate(db);
+  if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');
+
+  const { REDIS_URL: redis } = settings;
+  const signals = redis ? redisSignals(redis, log) : postgresSignals(url, db, log);
+  teardown.add(() => signals.close());
+  const queues = redis ? redisQueues(redis, log) : postgresQueues(url, log);
+  teardown.add(() => queues.close());
+  return { db, queues, signals, clock, log, settings };
+}

@@ -1,0 +1,78 @@
+import express, { type Request, type RequestHandler, type Response } from 'express';
+import { GraphQLError, OperationTypeNode, type ExecutionResult } from 'graphql';
+import { createHandler, parseRequestParams, type Request as HttpRequest } from 'graphql-http';
+import type { Actor } from '../core/access/actor';
+import { authenticate } from '../core/access/tokens';
+import { codeOf, Refusal } from '../core/errors';
+import type { Platform } from '../core/platform';
+import { isSubscription, type Requests } from './requests';
+import { sendOnce, streamEvents } from './sse';
+import type { Streams } from './streams/streams';
+
+type Incoming = HttpRequest<Request, { actor: Actor }>;
+
+type Run = Record<'run', () => Promise<ExecutionResult>>;
+
+const withCode = (error: Readonly<Error>): GraphQLError =>
+  codeOf(error) ? (error as GraphQLError) : new Refusal('BAD_USER_INPUT', error.message);
+
+/** GraphQL over HTTP, by the reference implementation of its specification; and over SSE, for clients that ask for it. */
+export function graphqlRoute(platform: Platform, requests: Requests, streams: Streams): RequestHandler[] {
+  const answer = createHandler<Request, { actor: Actor }, Run>({
+    onSubscribe({ raw, context }, params) {
+      const accepted = requests.accept(params);
+      if (Array.isArray(accepted)) return accepted;
+      if (isSubscription(accepted)) {
+        return [new Refusal('BAD_USER_INPUT', 'A subscription needs a WebSocket, or "Accept: text/event-stream".')];
+      }
+      const contextValue: Run = { run: () => requests.execute(accepted, context.actor, raw.get('Idempotency-Key')) };
+      return { ...accepted.request, schema: requests.graph.schema, contextValue };
+    },
+    execute: ({ contextValue }) => (contextValue as Run).run(),
+    formatError: withCode,
+  });
+
+  /** False where the request is better answered, or refused, as plain HTTP. */
+  async function answerWithEvents(incoming: Incoming, response: Response): Promise<boolean> {
+    const { raw: request, context, method } = incoming;
+    const accept = request.get('Accept') ?? '';
+    if (!accept.includes('text/event-stream')) return false;
+    const params = await parseRequestParams(incoming).catch((error: unknown) =>
+      Promise.reject(withCode(error as Error)),
+    );
+    if (!('query' in params)) return false;
+
+    const accepted = requests.accept(params);
+    if (!Array.isArray(accepted) && isSubscription(accepted)) {
+      await streamEvents({ requests, streams }, { request, response }, accepted, context.actor);
+    } else if (accept.includes('json')) {
+      return false;
+    } else if (Array.isArray(accepted)) {
+      sendOnce(response, { errors: accepted });
+    } else if (method === 'GET' && accepted.operation.definition.operation === OperationTypeNode.MUTATION) {
+      throw new Refusal('BAD_USER_INPUT', 'Send a mutation by POST.');
+    } else {
+      sendOnce(response, await requests.execute(accepted, context.actor, request.get('Idempotency-Key')));
+    }
+    return true;
+  }
+
+  return [
+    express.text({ type: () => true, limit: platform.settings.MACS_MAX_REQUEST_BYTES }),
+    async (request, response) => {
+      const { method, originalUrl: url, headers } = request;
+      const actor = await authenticate(platform, headers.authorization);
+      const incoming: Incoming = {
+        method,
+        url,
+        headers,
+        body: request.body as string,
+        raw: request,
+        context: { actor },
+      };
+      if (await answerWithEvents(incoming, response)) return;
+      const [body, { status, headers: extra }] = await answer(incoming);
+      response.writeHead(status, { ...extra, 'cache-control': 'no-store' }).end(body);
+    },
+  ];
+}

@@ -1,0 +1,36 @@
+import type { ErrorRequestHandler } from 'express';
+import { codeOf, Refusal, type ErrorCode } from '../core/errors';
+import { maskError } from '../core/graph/masking';
+import type { Log } from '../core/log';
+
+const STATUS: Record<ErrorCode, number> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  BAD_USER_INPUT: 400,
+  CONFLICT: 409,
+  LIMIT_EXCEEDED: 413,
+  UNAVAILABLE: 503,
+};
+
+/** Express and its body parser mark a client's fault with a status of 4xx. */
+function asRefusal(error: unknown): unknown {
+  if (!(error instanceof Error) || !('status' in error) || Number(error.status) >= 500) return error;
+  if ('limit' in error)
+    return new Refusal('LIMIT_EXCEEDED', `The request is over the limit of ${String(error.limit)} bytes.`);
+  return new Refusal(
+    error.status === 404 ? 'NOT_FOUND' : 'BAD_USER_INPUT',
+    error.status === 404 ? 'There is no such file.' : error.message,
+  );
+}
+
+/** Every route fails in GraphQL's shape, so that a client has one kind of error to read. */
+export function answerErrors(log: Log): ErrorRequestHandler {
+  return (thrown, _request, response, next) => {
+    if (response.headersSent) return next(thrown);
+    const error = maskError(asRefusal(thrown), 'gateway', log);
+    const code = codeOf(error) ?? 'UNAVAILABLE';
+    if (code === 'UNAUTHENTICATED') response.set('WWW-Authenticate', 'Bearer');
+    response.status(STATUS[code]).json({ errors: [error] });
+  };
+}

@@ -1,0 +1,94 @@
+import type { Actor } from '../../core/access/actor';
+import { readTokenHolders } from '../../core/access/directory';
+import { SECOND } from '../../core/clock';
+import { distinct } from '../../core/collections';
+import type { Platform } from '../../core/platform';
+
+/** Why the hub ends a connection. After any but the first, a client should reconnect and resume by cursor. */
+export type Ending = 'token refused' | 'too far behind' | 'hub stopping';
+
+/** A WebSocket, or an SSE response. */
+export interface Connection {
+  actor: Actor;
+  /** The bytes that have been written to it and not yet sent. */
+  backlog(): number;
+  end(why: Ending): void;
+}
+
+/** The open connections. It ends those whose token stops being valid, and those that have stopped reading. */
+export class Connections {
+  /** Each with its backlog when it last made progress. */
+  private readonly open = new Map<Connection, { backlog: number; since: number }>();
+  private readonly stopListening: () => void;
+  private reviewing = false;
+
+  constructor(private readonly platform: Platform) {
+    this.stopListening = platform.signals.listen('tokens', () => void this.review());
+  }
+
+  add(connection: Connection): void {
+    this.open.set(connection, { backlog: 0, since: Date.now() });
+  }
+
+  remove(connection: Connection): void {
+    this.open.delete(connection);
+  }
+
+  isOpen(connection: Connection): boolean {
+    return this.open.has(connection);
+  }
+
+  /** Nothing more is written to a connection that is not ready: what it is owed waits in the database, not in memory. */
+  isReady(connection: Connection): boolean {
+    return this.isOpen(connection) && connection.backlog() < this.platform.settings.MACS_MAX_BACKLOG_BYTES;
+  }
+
+  /** Reads each connection's token again, and ends the connection if it is no longer valid. */
+  async verify(connections: readonly Connection[]): Promise<void> {
+    const { db, clock } = this.platform;
+    const tokenIds = distinct(connections.flatMap(({ actor }) => (actor.kind === 'member' ? [actor.tokenId] : [])));
+    if (tokenIds.length === 0) return;
+    const holders = new Map(
+      (await readTokenHolders(db.manager, 'id', tokenIds, clock())).map((each) => [each.tokenId, each]),
+    );
+    for (const connection of connections) {
+      if (connection.actor.kind !== 'member') continue;
+      const holder = holders.get(connection.actor.tokenId);
+      if (holder) connection.actor = holder;
+      else this.end(connection, 'token refused');
+    }
+  }
+
+  close(): void {
+    this.stopListening();
+    for (const connection of this.open.keys()) this.end(connection, 'hub stopping');
+  }
+
+  private end(connection: Connection, why: Ending): void {
+    if (this.open.delete(connection)) connection.end(why);
+  }
+
+  private endStalled(): void {
+    const now = Date.now();
+    for (const [connection, last] of this.open) {
+      const backlog = connection.backlog();
+      if (this.isReady(connection) || backlog < last.backlog) last.since = now;
+      last.backlog = backlog;
+      if (now - last.since > this.platform.settings.MACS_MAX_STALL_SECONDS * SECOND)
+        this.end(connection, 'too far behind');
+    }
+  }
+
+  private async review(): Promise<void> {
+    if (this.reviewing) return;
+    this.reviewing = true;
+    try {
+      this.endStalled();
+      await this.verify([...this.open.keys()]);
+    } catch (err) {
+      this.platform.log.warn({ err }, 'Tokens could not be checked');
+    } finally {
+      this.reviewing = false;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+import { distinct, groupBy } from '../../core/collections';
+import { headOf } from '../../core/db/counters';
+import type { Platform } from '../../core/platform';
+import type { Connections } from './connections';
+import type { Feed, Message, Reader } from './feed';
+
+const PAGE = 100;
+
+/** Readers near the head are always served; those further back take turns, so that they crowd out nothing. */
+const MOST_CATCHING_UP = 3;
+
+/**
+ * Moves every reader of one log towards its head. There is no separate live path: a reader who is up to date and one
+ * who is a day behind both get the next page after their cursor. Readers on the same page are served together.
+ */
+export class Dispatcher {
+  /** A reader that failed is tried again at the next wake-up, not at once. */
+  private readonly readers = new Map<Reader, 'idle' | 'busy' | 'failed'>();
+  private readonly stopListening: () => void;
+  private head = 0n;
+  private catchingUp = 0;
+  private waking: 'no' | 'yes' | 'and again' = 'no';
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly connections: Connections,
+    private readonly feed: Feed,
+  ) {
+    this.stopListening = platform.signals.listen(feed.log, () => void this.wake());
+  }
+
+  get size(): number {
+    return this.readers.size;
+  }
+
+  /** Returns how to unsubscribe. */
+  add(reader: Reader): () => void {
+    this.readers.set(reader, 'idle');
+    void this.wake();
+    return () => this.readers.delete(reader);
+  }
+
+  close(): void {
+    this.stopListening();
+    this.readers.clear();
+  }
+
+  private async wake(): Promise<void> {
+    if (this.readers.size === 0) return;
+    if (this.waking !== 'no') {
+      this.waking = 'and again';
+      return;
+    }
+    this.waking = 'yes';
+    try {
+      this.head = BigInt(await headOf(this.platform.db.manager, this.feed.log));
+      for (const [reader, state] of this.readers) if (state === 'failed') this.readers.set(reader, 'idle');
+      this.dispatch();
+    } catch (error) {
+      this.report(error);
+    }
+    const again = (this.waking as string) === 'and again';
+    this.waking = 'no';
+    if (again) await this.wake();
+  }
+
+  private dispatch(): void {
+    const due = [...this.readers]
+      .filter(
+        ([reader, state]) =>
+          state === 'idle' && reader.cursor < this.head && this.connections.isReady(reader.connection),
+      )
+      .map(([reader]) => reader);
+    const pagesBehind = groupBy(due, ({ cursor }) => Number((this.head - cursor) / BigInt(PAGE)));
+
+    for (const [behind, readers] of [...pagesBehind].sort(([one], [other]) => one - other)) {
+      if (behind > 0 && this.catchingUp >= MOST_CATCHING_UP) return;
+      if (behind > 0) this.catchingUp++;
+      for (const reader of readers) this.readers.set(reader, 'busy');
+      void this.serve(readers).finally(() => {
+        if (behind > 0) this.catchingUp--;
+        this.dispatch();
+      });
+    }
+  }
+
+  private async serve(readers: readonly Reader[]): Promise<void> {
+    const { head, feed, connections } = this;
+    const after = readers.reduce((least, { cursor }) => (cursor < least ? cursor : least), head);
+    const failures = new Set<unknown>();
+    const fail = (reader: Reader, error: unknown): void => {
+      failures.add(error);
+      if (this.readers.has(reader)) this.readers.set(reader, 'failed');
+    };
+
+    try {
+      const entries = await feed.read(String(after), PAGE);
+      const last = BigInt(entries.at(-1)?.cursor ?? head);
+      // A short page shows that nothing lies between its end and the head that was read before it.
+      const reached = entries.length < PAGE && head > last ? head : last;
+      await connections.verify(distinct(readers.map(({ connection }) => connection)));
+      const messagesFor = await feed.prepare(entries, readers);
+      await Promise.all(
+        readers.map((reader) =>
+          messagesFor(reader).then(
+            (messages) => this.deliver(reader, messages, reached),
+            (error: unknown) => fail(reader, error),
+          ),
+        ),
+      );
+    } catch (error) {
+      for (const reader of readers) fail(reader, error);
+    }
+    for (const error of failures) this.report(error);
+  }
+
+  private deliver(reader: Reader, messages: readonly Message[], reached: bigint): void {
+    if (!this.readers.has(reader)) return;
+    this.readers.set(reader, 'idle');
+    for (const message of messages) {
+      if (message.cursor <= reader.cursor) continue;
+      if (!this.connections.isReady(reader.connection)) return;
+      reader.send(message);
+      reader.cursor = message.cursor;
+    }
+    if (reached > reader.cursor) reader.cursor = reached;
+  }
+
+  private report(err: unknown): void {
+    if (this.readers.size > 0)
+      this.platform.log.warn({ err, log: this.feed.log }, 'Subscribers are waiting on a failed read');
+  }
+}

@@ -1,0 +1,76 @@
+import { startingCursor } from '../../core/db/counters';
+import { Refusal } from '../../core/errors';
+import type { Federation } from '../../core/graph/federation';
+import type { Platform } from '../../core/platform';
+import { parseArguments } from '../../core/values/input';
+import { STREAM_ARGUMENTS } from '../../forms/planning/ics209/log';
+import type { Accepted } from '../requests';
+import { accessFeed } from './access-feed';
+import { Connections, type Connection } from './connections';
+import { Dispatcher } from './dispatcher';
+import type { Feed, Message } from './feed';
+import { reportFeed } from './report-feed';
+import { selectionIn } from './selection';
+
+interface Stream {
+  readonly feed: Feed;
+  readonly dispatcher: Dispatcher;
+  /** Where a reader starts: at the beginning, at the head, or at the head unless it gives a cursor. */
+  readonly from: 'beginning' | 'now' | 'cursor';
+}
+
+/** A subscription whose starting point has been fixed: nothing after that can be missed, however late it begins. */
+export interface Subscription {
+  /** Whether a message's cursor can be resumed from. */
+  readonly resumable: boolean;
+  /** Starts sending, and returns how to stop. */
+  begin(send: (message: Message) => void): () => void;
+}
+
+/** Every subscription of the public graph. */
+export class Streams {
+  readonly connections: Connections;
+  private readonly streams: Readonly<Record<string, Stream>>;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly federation: Federation,
+  ) {
+    this.connections = new Connections(platform);
+    const stream = (feed: Feed, from: Stream['from']): Stream => ({
+      feed,
+      from,
+      dispatcher: new Dispatcher(platform, this.connections, feed),
+    });
+    this.streams = {
+      ics209Published: stream(reportFeed(platform.db.manager, federation.inner, 'APPROVED'), 'cursor'),
+      // The log of snapshots keeps only each incident's newest, so reading it all gives the current state.
+      incidentStatus: stream(reportFeed(platform.db.manager, federation.inner, 'LIVE'), 'beginning'),
+      incidentAccessChanged: stream(accessFeed(federation), 'now'),
+    };
+  }
+
+  /** `resumeAfter` is a cursor that the transport has been given, which overrides the operation's own. */
+  async subscribe(connection: Connection, accepted: Accepted, resumeAfter?: string): Promise<Subscription> {
+    const [field] = accepted.operation.fields;
+    const stream = field && this.streams[field.name];
+    if (!stream) throw new Refusal('BAD_USER_INPUT', 'A subscription must select one field.');
+
+    const resumable = stream.from === 'cursor';
+    const args = resumable && resumeAfter ? { ...field.args, after: resumeAfter } : field.args;
+    const { filter, after } = parseArguments(STREAM_ARGUMENTS, args, this.platform.settings);
+    const cursor =
+      stream.from === 'beginning' ? '0' : await startingCursor(this.platform.db.manager, stream.feed.log, after);
+    const selection = selectionIn(this.federation.public.schema, accepted, field);
+    return {
+      resumable,
+      begin: (send) =>
+        stream.dispatcher.add({ connection, selection, filter: filter ?? {}, cursor: BigInt(cursor), send }),
+    };
+  }
+
+  close(): void {
+    for (const { dispatcher } of Object.values(this.streams)) dispatcher.close();
+    this.connections.close();
+  }
+}

@@ -1,0 +1,57 @@
+import { parse } from 'graphql';
+import { codeOf } from '../../core/errors';
+import { askAsService, type Graph } from '../../core/graph/federation';
+import type { Platform } from '../../core/platform';
+import { selectionOf } from '../../core/values/value-type';
+import { compileIcs209 } from '../../forms/planning/ics209/compile';
+import { draftOwed, type DraftOwed } from '../../forms/planning/ics209/facts';
+import { readFacts, readState } from './facts';
+
+const SAVE_SNAPSHOT = parse(`mutation SaveSnapshot($id: ID!, $snapshot: JSON!, $revision: Int!) {
+  saveSnapshot(incidentId: $id, snapshot: $snapshot, revision: $revision)
+}`);
+const SAVE_DRAFT = parse(`mutation SaveDraft($id: ID!, $snapshot: JSON!, $revision: Int!) {
+  saveDraft(id: $id, snapshot: $snapshot, revision: $revision)
+}`);
+const DRAFT_OWED = parse(`query DraftOwed($id: ID!) { draftsOwed(id: $id) ${selectionOf(draftOwed)} }`);
+
+const TRIES_FOR_A_STILL_MOMENT = 4;
+
+const STILL_CHANGING = {
+  code: 'STILL_CHANGING',
+  block: null,
+  message: 'The incident kept changing while this draft was compiled, so its blocks may be moments apart.',
+};
+
+/** The revision is read first: whatever changes after that is owed another snapshot. */
+export async function compileSnapshot(graph: Graph, { clock }: Platform, id: string): Promise<void> {
+  const { revision, closedAt } = await readState(graph, id);
+  if (closedAt !== null) return;
+  const snapshot = compileIcs209(await readFacts(graph, id), { asOf: clock().toISOString(), final: false });
+  await askAsService(graph, SAVE_SNAPSHOT, { id, snapshot, revision });
+}
+
+/** A draft is to describe one moment, so it is compiled again if the incident changed while its facts were read. */
+export async function compileDraft(graph: Graph, { clock }: Platform, id: string): Promise<void> {
+  const [owed] = (await askAsService<{ draftsOwed: DraftOwed[] }>(graph, DRAFT_OWED, { id })).draftsOwed;
+  if (!owed) return;
+
+  for (let attempt = 1; ; attempt++) {
+    const lastAttempt = attempt === TRIES_FOR_A_STILL_MOMENT;
+    const { revision } = await readState(graph, owed.incidentId);
+    const compiled = compileIcs209(await readFacts(graph, owed.incidentId), {
+      asOf: clock().toISOString(),
+      final: owed.final,
+    });
+    const moved = (await readState(graph, owed.incidentId)).revision !== revision;
+    if (moved && !lastAttempt) continue;
+
+    const snapshot = moved ? { ...compiled, warnings: [STILL_CHANGING, ...compiled.warnings] } : compiled;
+    try {
+      await askAsService(graph, SAVE_DRAFT, { id, snapshot, revision });
+      return;
+    } catch (error) {
+      if (codeOf(error) !== 'CONFLICT' || lastAttempt) throw error;
+    }
+  }
+}

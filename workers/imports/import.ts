@@ -1,0 +1,92 @@
+import { parse } from 'graphql';
+import { distinct } from '../../core/collections';
+import { askAsService, type Graph } from '../../core/graph/federation';
+import type { Platform } from '../../core/platform';
+import { selectionOf } from '../../core/values/value-type';
+import {
+  existingIncident,
+  filedReports,
+  importFile,
+  type ExistingIncident,
+  type FiledReports,
+  type ImportFile,
+} from '../../formats/reports/import-protocol';
+import { readReports } from '../../formats/reports/read';
+import type { ReportRecord } from '../../formats/reports/record';
+import { seriesOf } from '../../formats/reports/series';
+import { BadFile, describeProblem } from '../../formats/tables/problems';
+import { newRecords } from './plan';
+
+const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
+const EXISTING = parse(`query Existing($id: ID!, $numbers: JSON!) {
+  existing: existingIncidents(id: $id, numbers: $numbers) ${selectionOf(existingIncident)}
+}`);
+const FILED = parse(
+  `query Filed($ids: [ID!]!) { filed: filedReports(incidentIds: $ids) ${selectionOf(filedReports)} }`,
+);
+const OPEN = parse('mutation Open($id: ID!, $series: JSON!) { ids: importIncidents(id: $id, series: $series) }');
+const FILE = parse('mutation File($records: JSON!) { fileReports(records: $records) }');
+const PROGRESS = parse(`mutation Progress($id: ID!, $progress: ImportProgressInput!) {
+  recordImportProgress(id: $id, progress: $progress) { id }
+}`);
+const REFUSE = parse(
+  'mutation Refuse($id: ID!, $problems: JSON!) { refuseImport(id: $id, problems: $problems) { id } }',
+);
+
+/** A batch is one transaction, which holds the cursor counter: small enough not to keep a commander's approval waiting. */
+const BATCH_SIZE = 50;
+
+async function fileRecords(
+  graph: Graph,
+  { clock }: Platform,
+  id: string,
+  records: readonly ReportRecord[],
+  stop: AbortSignal,
+): Promise<void> {
+  const series = seriesOf(records, clock());
+  const { existing } = await askAsService<{ existing: ExistingIncident[] }>(graph, EXISTING, {
+    id,
+    numbers: [...series.keys()],
+  });
+  const { filed } = await askAsService<{ filed: FiledReports[] }>(graph, FILED, {
+    ids: existing.map((each) => each.id),
+  });
+  const lacking = newRecords(records, existing, filed, clock());
+
+  const counts = { reports: records.length, newReports: lacking.length, newIncidents: series.size - existing.length };
+  const recordProgress = (left: number): Promise<unknown> =>
+    askAsService(graph, PROGRESS, { id, progress: { ...counts, reportsDone: records.length - left } });
+  await recordProgress(lacking.length);
+
+  const incidentIds = new Map<string, string | undefined>();
+  while (lacking.length > 0 && !stop.aborted) {
+    const batch = lacking.splice(0, BATCH_SIZE);
+    const numbers = distinct(batch.map((record) => record.incidentNumber)).filter((number) => !incidentIds.has(number));
+    const { ids } = await askAsService<{ ids: string[] }>(graph, OPEN, {
+      id,
+      series: numbers.map((number) => series.get(number)),
+    });
+    numbers.forEach((number, index) => incidentIds.set(number, ids[index]));
+    await askAsService(graph, FILE, {
+      records: batch.map((record) => ({ ...record, incidentId: incidentIds.get(record.incidentNumber) })),
+    });
+    await recordProgress(lacking.length);
+  }
+}
+
+/** Checks the whole file before it writes anything. Run again after any interruption, it files what is still lacking. */
+export async function runImport(graph: Graph, platform: Platform, id: string, stop: AbortSignal): Promise<void> {
+  const { file } = await askAsService<{ file: ImportFile | null }>(graph, TAKE, { id });
+  if (!file) return;
+  try {
+    const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
+    const records = await readReports(Buffer.from(file.content, 'base64'), { maxUnpackedBytes });
+    await fileRecords(graph, platform, id, records, stop);
+  } catch (error) {
+    if (!(error instanceof BadFile)) throw error;
+    await askAsService(graph, REFUSE, {
+      id,
+      problems: error.problems.map((problem) => describeProblem(file.fileName, problem)),
+    });
+  }
+}
