@@ -1,0 +1,84 @@
+import { startHub, type Hub, type HubOptions } from '../../cli/hub';
+import type { SubgraphName } from '../../core/graph/subgraph';
+import { createLog } from '../../core/log';
+import { readSettings, secretsIn } from '../../core/settings';
+import { emptyDatabase, runSql } from './database';
+import { ADMIN_TOKEN, FrontDoor } from './front-door';
+
+interface Options extends Pick<HubOptions, 'planner'> {
+  environment?: Record<string, string>;
+}
+
+/** A whole hub in this process, on a database of its own, with real queues and sockets. */
+export class TestHub extends FrontDoor {
+  databaseUrl = '';
+  running!: Hub;
+  /** The lines that it has logged. */
+  readonly logged: string[] = [];
+  /** Subgraphs that answer no call. */
+  readonly down = new Set<SubgraphName>();
+  /** Called before each call to a subgraph, which waits for it. */
+  beforeCall?: (name: SubgraphName, request: any) => unknown;
+  private clockAhead = 0;
+
+  constructor(private readonly options: Options = {}) {
+    super();
+  }
+
+  now = () => new Date(Date.now() + this.clockAhead);
+
+  hoursFromNow = (hours: number) => new Date(this.now().getTime() + hours * 3_600_000).toISOString();
+
+  moveClock(hours: number): void {
+    this.clockAhead += hours * 3_600_000;
+  }
+
+  /** Starts it; or starts it again, on the same data and port. */
+  async start(): Promise<void> {
+    this.databaseUrl ||= await emptyDatabase();
+    const { environment, planner } = this.options;
+    const settings = readSettings({
+      DATABASE_URL: this.databaseUrl,
+      MACS_ADMIN_TOKEN: ADMIN_TOKEN,
+      MACS_RATE_LIMIT: '0',
+      ...environment,
+    });
+    this.running = await startHub({
+      settings,
+      planner,
+      log: createLog('debug', secretsIn(settings), { write: (line) => this.logged.push(line) }),
+      clock: this.now,
+      host: '127.0.0.1',
+      port: this.url ? Number(new URL(this.url).port) : 0,
+      data: { directory: 'unused', durable: false },
+      intercept: (name, link) => async (request, caller) => {
+        await this.beforeCall?.(name, request);
+        if (this.down.has(name)) throw new Error(`connect ECONNREFUSED ${name}.inner:4001`);
+        return link(request, caller);
+      },
+    });
+    this.url = this.running.url;
+  }
+
+  stop(): Promise<void> {
+    return this.running.stop();
+  }
+
+  /** For what the graph does not show, such as how something is stored. */
+  sql(text: string, values?: unknown[]): Promise<any[]> {
+    return runSql(this.databaseUrl, text, values);
+  }
+}
+
+/** One hub for the tests of a file, which keep apart by making their own agencies and incidents. */
+export function useHub(options?: Options): TestHub {
+  const hub = new TestHub(options);
+  beforeAll(() => hub.start());
+  afterEach(() => {
+    hub.closeStreams();
+    hub.down.clear();
+    hub.beforeCall = undefined;
+  });
+  afterAll(() => hub.stop());
+  return hub;
+}
