@@ -28,7 +28,8 @@ export interface Hub {
 
 /** Every role in one process, with the subgraphs called in memory. */
 export function startHub(options: HubOptions): Promise<Hub> {
-  const { log, planner, intercept = (_, link) => link } = options;
+  const { log, planner } = options;
+  const intercept = options.intercept ?? ((_, link) => link);
   return startAll(async (teardown) => {
     const platform = await openPlatform(options, teardown);
     const subgraphs = SUBGRAPHS.map(buildSubgraph);

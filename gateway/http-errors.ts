@@ -27,7 +27,10 @@ function asRefusal(error: unknown): unknown {
 /** Every route fails in GraphQL's shape, so that a client has one kind of error to read. */
 export function answerErrors(log: Log): ErrorRequestHandler {
   return (thrown, _request, response, next) => {
-    if (response.headersSent) return next(thrown);
+    if (response.headersSent) {
+      next(thrown);
+      return;
+    }
     const error = maskError(asRefusal(thrown), 'gateway', log);
     const code = codeOf(error) ?? 'UNAVAILABLE';
     if (code === 'UNAUTHENTICATED') response.set('WWW-Authenticate', 'Bearer');

@@ -21,7 +21,6 @@ async function fileIn(request: Request): Promise<{ name?: string; bytes: Buffer 
   const bytes = (request.body as Buffer<ArrayBuffer> | undefined) ?? Buffer.alloc(0);
   if (!request.is('multipart/form-data')) return { bytes };
   const headers = { 'content-type': request.get('content-type') ?? '' };
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- discouraged for streams; this body is already in memory
   const form = await new Response(bytes, { headers }).formData().catch(() => new FormData());
   const [file, ...others] = [...form.values()].filter((part) => typeof part !== 'string');
   if (!file || others.length > 0) throw new Refusal('BAD_USER_INPUT', 'The form must hold exactly one file.');

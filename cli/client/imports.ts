@@ -37,7 +37,8 @@ export async function sendFile(
     file.content,
   );
 
-  for (let answeredAt = Date.now(); ; await delay(POLL_INTERVAL)) {
+  for (let answeredAt = Date.now(); ;) {
+    await delay(POLL_INTERVAL);
     try {
       const { status } = await request<{ status: ImportStatus | null }>(hub, STATUS, { id });
       if (!status) throw new OperatorError('This token may no longer see the import.');

@@ -50,7 +50,9 @@ function connect(hub: HubAddress, onConnected: () => void): Client {
     on: {
       connected: onConnected,
       // A link that has died silently never closes by itself.
-      ping: (received) => void (received || (silence = setTimeout(() => client.terminate(), PING_INTERVAL))),
+      ping(received) {
+        if (!received) silence = setTimeout(() => client.terminate(), PING_INTERVAL);
+      },
       message: () => clearTimeout(silence),
       closed: () => clearTimeout(silence),
     },

@@ -81,6 +81,10 @@ export interface Listing<T> {
   readonly where?: Condition;
 }
 
+function cursorIn<T>({ order }: Listing<T>): (row: T) => string {
+  return (row) => String(row[order]);
+}
+
 function select<T extends object>(context: Context, listing: Listing<T>, more?: Condition): SelectQueryBuilder<T> {
   const { sql, values } = allOf([listing.where, more]);
   return context.db.createQueryBuilder(listing.entity, 'item').where(sql, values);
@@ -103,7 +107,7 @@ export async function pageOf<T extends object>(
   const window = { size: pageSize(context, args), after: pageCursor(context, args) };
   const rows = await following(select(context, listing), listing, window).getMany();
   const count = (): Promise<number> => select(context, listing).getCount();
-  return toPage(rows, window, (row) => String(row[listing.order]), count);
+  return toPage(rows, window, cursorIn(listing), count);
 }
 
 /** A page of the rows that belong to one parent. The pages of all parents in a request cost one statement. */
@@ -144,5 +148,5 @@ export async function pageWithin<T extends Record<K, string>, K extends keyof T 
 
   const rows = (await context.batch(name + JSON.stringify(window), parentId, loadRows)) ?? [];
   const count = async (): Promise<number> => (await context.batch(name, parentId, loadCounts)) ?? 0;
-  return toPage(rows, window, (row) => String(row[listing.order]), count);
+  return toPage(rows, window, cursorIn(listing), count);
 }

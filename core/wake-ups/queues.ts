@@ -30,7 +30,7 @@ function queuesOn<B extends IQueueBackend, C>(backend: BackendFactory<B, C>, con
   const open = (name: QueueName): Queue<{ id: string }, void, string, { id: string }, void, string, B, C> =>
     new Queue<{ id: string }, undefined, string, { id: string }, undefined, string, B, C>(
       name,
-      { connection, streams: { events: { maxLen: 100 } } } as never,
+      { connection, streams: { events: { maxLen: 100 } } },
       backend,
     ).on('error', report(name));
   const queues = new Map<QueueName, ReturnType<typeof open>>();
@@ -46,7 +46,7 @@ function queuesOn<B extends IQueueBackend, C>(backend: BackendFactory<B, C>, con
       const worker = new Worker<{ id: string }, void, string, B, number, C>(
         name,
         ({ data }) => job(data.id),
-        { connection, concurrency, ...RECOVERY } as never,
+        { connection, concurrency, ...RECOVERY },
         backend,
       );
       worker.on('error', report(name));

@@ -37,7 +37,7 @@ function errorsOf(errors: readonly GraphQLError[], index: number, responseKey: s
   });
 }
 
-/** Executes and serializes reports through the same graph, and so the same redaction, as any query. */
+/** Executes and serializes reports through the same graph, and so the same redaction, as a query. */
 export class ReportRenderer {
   private readonly queries = new LRUCache<string, DocumentNode>({ max: 500 });
 

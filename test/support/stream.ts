@@ -67,7 +67,7 @@ export async function overSse(url: string, headers: Record<string, string>, payl
 
   void (async () => {
     let unread = '';
-    for await (const text of response.body!.pipeThrough(new TextDecoderStream()) as any) {
+    for await (const text of response.body!.pipeThrough(new TextDecoderStream())) {
       const events = (unread + text).split('\n\n');
       unread = events.pop()!;
       for (const event of events) {
