@@ -1,11 +1,12 @@
 import { compose } from '../core/graph/composition';
 import { federate } from '../core/graph/federation';
 import type { PlannerFactory } from '../core/graph/planners';
-import { buildSubgraph, linkInMemory, type SubgraphLink, type SubgraphName } from '../core/graph/subgraph';
+import { buildSubgraph, linkInMemory, type SubgraphLink } from '../core/graph/subgraph';
 import type { Address } from '../core/http/listen';
 import type { Platform } from '../core/platform';
+import type { SubgraphName } from '../core/roles/roles';
 import { startGateway } from '../gateway/gateway';
-import { ensureHubAdministrator } from '../subgraphs/coordination/tokens/hub-administrator';
+import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
 import { openPlatform, type PlatformOptions } from './platform';
 import { SUBGRAPHS } from './subgraphs';
@@ -32,6 +33,7 @@ export function startHub(options: HubOptions): Promise<Hub> {
   const intercept = options.intercept ?? ((_, link) => link);
   return startAll(async (teardown) => {
     const platform = await openPlatform(options, teardown);
+    await installAdminToken(platform);
     const subgraphs = SUBGRAPHS.map(buildSubgraph);
     const links = Object.fromEntries(
       subgraphs.map((each) => [each.name, intercept(each.name, linkInMemory(each, platform))]),
@@ -42,7 +44,6 @@ export function startHub(options: HubOptions): Promise<Hub> {
     teardown.add(startWorkers(platform, federation.inner));
     const gateway = await startGateway(platform, federation, options);
     teardown.add(() => gateway.stop());
-    // Last, so that a start that fails has not made a token that nobody was shown.
-    return { url: gateway.url, platform, newAdminToken: await ensureHubAdministrator(platform) };
+    return { url: gateway.url, platform, newAdminToken: await makeAdminToken(platform) };
   });
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from 'macs-hub/package.json';
+import { ROLES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
 
 const WRONG_USAGE = 2;
@@ -41,10 +42,11 @@ function clientCommand(name: string): Command {
 
 // Each command loads only what it needs, so that `macs watch` does not wait for a server's worth of code.
 storageCommand('serve')
-  .description('run the whole hub in one process, migrating its database first')
-  .option('--port <port>', 'the port to listen on', port, 4000)
-  .option('--host <host>', 'the address to listen on', '127.0.0.1')
-  .action(async (options: { data: string; port: number; host: string }) =>
+  .description('run the whole hub in one process, or one role of it; the database is migrated first')
+  .option('--port <port>', 'the port to listen on (default: 4000; with --only, that of the role’s URL setting)', port)
+  .option('--host <host>', 'the address to listen on (default: 127.0.0.1; with --only, that of the role’s URL setting)')
+  .addOption(new Option('--only <role>', 'run just one role, as part of a cluster').choices(ROLES))
+  .action(async (options: { data: string; port?: number; host?: string; only?: Role }) =>
     (await import('./commands/serve.js')).serve(options),
   );
 

@@ -3,6 +3,7 @@ import type { Clock } from '../core/clock';
 import { openDatabase } from '../core/db/database';
 import { migrate } from '../core/db/migrate';
 import type { Log } from '../core/log';
+import { Metrics } from '../core/metrics';
 import type { Platform } from '../core/platform';
 import { startEmbeddedPostgres } from '../core/postgres/embedded';
 import type { Settings } from '../core/settings';
@@ -17,10 +18,12 @@ export interface PlatformOptions {
   /** Where the embedded PostgreSQL keeps its data, unless `DATABASE_URL` names an outside one. */
   readonly data: { readonly directory: string; readonly durable: boolean };
   readonly clock?: Clock;
+  /** Waits for an outside PostgreSQL that is not up yet, until this aborts. */
+  readonly patience?: AbortSignal;
 }
 
 export async function openStorage(
-  { settings, log, data }: PlatformOptions,
+  { settings, log, data, patience }: PlatformOptions,
   teardown: Teardown,
 ): Promise<{ db: DataSource; url: string }> {
   let url = settings.DATABASE_URL;
@@ -29,7 +32,7 @@ export async function openStorage(
     teardown.add(() => embedded.stop());
     url = embedded.url;
   }
-  const db = await openDatabase(url, SUBGRAPHS, log);
+  const db = await openDatabase({ url, poolSize: settings.MACS_DATABASE_POOL, log, patience }, SUBGRAPHS);
   teardown.add(() => db.destroy());
   return { db, url };
 }
@@ -46,5 +49,5 @@ export async function openPlatform(options: PlatformOptions, teardown: Teardown)
   teardown.add(() => signals.close());
   const queues = redis ? redisQueues(redis, log) : postgresQueues(url, log);
   teardown.add(() => queues.close());
-  return { db, queues, signals, clock, log, settings };
+  return { db, queues, signals, clock, log, settings, metrics: new Metrics() };
 }

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from './access/actor';
+import type { Log } from './log';
 import type { Platform } from './platform';
 
 /** What makes a repeated request recognisable. */
@@ -14,6 +15,8 @@ export interface Idempotency {
 export interface Caller {
   readonly actor: Actor;
   readonly idempotency?: Idempotency;
+  /** Ties together the log lines of one request, in every role that it touches. */
+  readonly requestId?: string;
 }
 
 /** One caller's request to one subgraph. Every service function takes it first. */
@@ -29,6 +32,10 @@ export class Context {
 
   get actor(): Actor {
     return this.caller.actor;
+  }
+
+  get log(): Log {
+    return this.platform.log.child({ requestId: this.caller.requestId });
   }
 
   /** For reading. Writes go through `core/changes`. */

@@ -23,6 +23,15 @@ export class Refusal extends GraphQLError {
   }
 }
 
+export class TooManyRequests extends Refusal {
+  constructor(
+    message: string,
+    readonly retryAfterSeconds: number,
+  ) {
+    super('LIMIT_EXCEEDED', message);
+  }
+}
+
 /** The same answer for what does not exist and for what the caller may not know of. */
 export function notFound(what: string): Refusal {
   return new Refusal('NOT_FOUND', `There is no such ${what}, or you may not see it.`);

@@ -1,4 +1,4 @@
-import pino, { type DestinationStream, type LevelWithSilent, type Logger } from 'pino';
+import pino, { type DestinationStream, type LevelWithSilent, type Logger, type LoggerOptions } from 'pino';
 import { messageOf } from './errors';
 
 export type Log = Logger;
@@ -9,6 +9,20 @@ const SECRET_PATTERNS: readonly RegExp[] = [
   /\bmacs_[\w-]{32,}/g,
   /(?<=:\/\/[^\s:/@"]*:)[^\s@"]+(?=@)/g,
 ];
+
+const REPEAT_AFTER_MS = 10_000;
+
+/** In an outage every poll fails in the same way, and would bury all else. So a warning is repeated only now and then. */
+function withoutRepeats(): NonNullable<LoggerOptions['hooks']>['logMethod'] {
+  const lastWritten = new Map<unknown, number>();
+  return function (args, write, level) {
+    if (level === pino.levels.values.warn) {
+      if (Date.now() - (lastWritten.get(args[1]) ?? 0) < REPEAT_AFTER_MS) return;
+      lastWritten.set(args[1], Date.now());
+    }
+    write.apply(this, args);
+  };
+}
 
 /**
  * JSON lines on standard error. Each finished line is scrubbed, since a secret can arrive inside any library's
@@ -28,7 +42,10 @@ export function createLog(
       formatters: { level: (label) => ({ level: label }) },
       // A failed query carries its parameters, which are users' data; keep only what locates the fault.
       serializers: { err: (error: Partial<Error>) => ({ message: messageOf(error), stack: error.stack }) },
-      hooks: { streamWrite: (line) => hidden.reduce<string>((text, each) => text.replaceAll(each, '[hidden]'), line) },
+      hooks: {
+        logMethod: withoutRepeats(),
+        streamWrite: (line) => hidden.reduce<string>((text, each) => text.replaceAll(each, '[hidden]'), line),
+      },
     },
     destination,
   );

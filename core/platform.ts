@@ -1,6 +1,7 @@
 import type { DataSource } from 'typeorm';
 import type { Clock } from './clock';
 import type { Log } from './log';
+import type { Metrics } from './metrics';
 import type { Settings } from './settings';
 import type { Queues } from './wake-ups/queues';
 import type { Signals } from './wake-ups/signals';
@@ -12,5 +13,6 @@ export interface Platform {
   readonly signals: Signals;
   readonly clock: Clock;
   readonly log: Log;
+  readonly metrics: Metrics;
   readonly settings: Settings;
 }

@@ -16,6 +16,17 @@ const limit = (fallback: number): z.ZodDefault<z.ZodType<number>> =>
     .transform(Number)
     .default(fallback);
 
+const number = (fallback: number): z.ZodDefault<z.ZodType<number>> =>
+  z
+    .string()
+    .regex(/^\d{1,9}$/, 'must be a whole number')
+    .transform(Number)
+    .default(fallback);
+
+const secret = z.string().min(32, 'must have 32 characters or more').optional();
+
+const roleUrl = url('http', 'https').optional();
+
 const origins = z
   .string()
   .transform((text) => text.split(',').map((origin) => origin.trim()))
@@ -26,11 +37,27 @@ const origins = z
 const variables = z.object({
   DATABASE_URL: url('postgres', 'postgresql').optional(),
   REDIS_URL: url('redis', 'rediss').optional(),
-  MACS_ADMIN_TOKEN: z.string().min(32, 'must have 32 characters or more').optional(),
+  MACS_ADMIN_TOKEN: secret,
+  MACS_SERVICE_SECRET: secret,
+  MACS_GATEWAY_URL: roleUrl,
+  MACS_COORDINATION_URL: roleUrl,
+  MACS_PLANNING_URL: roleUrl,
+  MACS_LOGISTICS_URL: roleUrl,
+  MACS_OPERATIONS_URL: roleUrl,
+  MACS_FINANCE_URL: roleUrl,
+  MACS_WORKERS_URL: roleUrl,
+  MACS_SUBGRAPH_TIMEOUT_MS: limit(5000),
+  MACS_DATABASE_POOL: limit(10),
+  MACS_TRUST_PROXY: number(0),
   MACS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   MACS_TIME_ZONE: timeZone.schema.default('Asia/Jakarta'),
   MACS_CURRENCY: currency.schema.default('IDR'),
   MACS_CORS_ORIGINS: origins.default(['*']),
+  MACS_RATE_LIMIT: number(6000),
+  MACS_ANONYMOUS_RATE_LIMIT: number(600),
+  MACS_SIGN_IN_RATE_LIMIT: number(60),
+  MACS_MAX_DEPTH: limit(12),
+  MACS_MAX_COST: limit(250_000),
   MACS_MAX_REQUEST_BYTES: limit(2 * MEGABYTE),
   MACS_MAX_PAGE_SIZE: limit(200),
   MACS_MAX_TEXT_LENGTH: limit(20_000),
@@ -57,5 +84,5 @@ export function readSettings(environment: Readonly<Record<string, string | undef
 
 /** The settings that no log may hold. */
 export function secretsIn(settings: Settings): string[] {
-  return [settings.MACS_ADMIN_TOKEN].filter((secret) => secret !== undefined);
+  return [settings.MACS_ADMIN_TOKEN, settings.MACS_SERVICE_SECRET].filter((each) => each !== undefined);
 }

@@ -1,55 +1,72 @@
-import { createServer } from 'node:http';
 import cors from 'cors';
-import express, { type Express } from 'express';
-import { Refusal } from '../core/errors';
+import express, { type Router } from 'express';
 import type { Federation } from '../core/graph/federation';
-import { listen, type Address, type Listening } from '../core/http/listen';
+import type { Address, Listening } from '../core/http/listen';
+import { serveRole } from '../core/http/role-server';
 import type { Platform } from '../core/platform';
+import { Admission } from './admission';
+import { watchBacklog } from './backlog';
+import type { Door } from './door';
 import { explorerAssets, explorerPage } from './explorer/explorer';
 import { graphqlRoute } from './graphql-route';
-import { answerErrors } from './http-errors';
 import { importsRoute } from './imports-route';
+import { openTally } from './limits/tally';
 import { Requests } from './requests';
 import { Streams } from './streams/streams';
 import { serveWebSockets } from './websocket';
 
-function routes(platform: Platform, federation: Federation, requests: Requests, streams: Streams): Express {
+export interface GatewayOptions extends Address {
+  /** Given where it is one role of a cluster: whether the subgraphs that it cannot do without have been reached. */
+  readonly reachedSubgraphs?: () => Promise<boolean>;
+}
+
+function routes(door: Door, federation: Federation): Router {
+  const { platform, admission } = door;
   const origins = platform.settings.MACS_CORS_ORIGINS;
-  const app = express().disable('x-powered-by').disable('etag');
   // Callers prove who they are with a header, never a cookie, so another site's page can do only what its token allows.
-  app.use(cors({ origin: origins.includes('*') ? '*' : origins, methods: ['GET', 'POST'], maxAge: 7200 }));
-  app.get('/', (_, response) => response.redirect('graphql'));
-  app.get('/healthz', (_, response) => void response.json({ status: 'alive' }));
-  app.get('/readyz', async (_, response) => {
-    await platform.db.query('SELECT');
-    response.json({ status: 'ready' });
+  const crossOrigin = cors({
+    origin: origins.includes('*') ? '*' : origins,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['X-Request-Id', 'Retry-After'],
+    maxAge: 7200,
   });
-  app.get('/graphql', explorerPage);
-  app.all('/graphql', graphqlRoute(platform, requests, streams));
-  app.use('/explorer', explorerAssets());
-  app.post('/imports', importsRoute(platform, federation.inner));
-  app.use(() => {
-    throw new Refusal('NOT_FOUND', 'There is no such route. The graph is at /graphql.');
-  });
-  return app.use(answerErrors(platform.log));
+  return express
+    .Router()
+    .use(crossOrigin)
+    .get('/', (_, response) => response.redirect('graphql'))
+    .get('/graphql', explorerPage)
+    .use('/explorer', explorerAssets())
+    .all('/graphql', admission.middleware, graphqlRoute(door))
+    .post('/imports', admission.middleware, importsRoute(platform, federation.inner));
 }
 
 /** Opens the one public door. */
-export async function startGateway(platform: Platform, federation: Federation, address: Address): Promise<Listening> {
-  const requests = new Requests(platform, federation.public);
-  const streams = new Streams(platform, federation);
-  const server = createServer(routes(platform, federation, requests, streams));
-  serveWebSockets(server, platform, requests, streams);
-  const listening = await listen(server, address).catch((error: unknown) => {
+export async function startGateway(
+  platform: Platform,
+  federation: Federation,
+  options: GatewayOptions,
+): Promise<Listening> {
+  const tally = openTally(platform, options.reachedSubgraphs !== undefined);
+  const [admission, requests, streams] = [
+    new Admission(platform, tally),
+    new Requests(platform, federation.public),
+    new Streams(platform, federation),
+  ];
+  const door = { platform, admission, requests, streams };
+  watchBacklog(platform, federation.inner);
+
+  try {
+    const listening = await serveRole(platform, options, {
+      role: 'gateway',
+      routes: routes(door, federation),
+      upgrade: (server) => serveWebSockets(server, door),
+      isReady: options.reachedSubgraphs,
+      guard: admission.middleware,
+    });
+    return { url: listening.url, stop: () => listening.stop().finally(() => tally.close()) };
+  } catch (error) {
     streams.close();
+    tally.close();
     throw error;
-  });
-  return {
-    url: listening.url,
-    async stop() {
-      const drained = listening.stop();
-      streams.close();
-      await drained;
-    },
-  };
+  }
 }

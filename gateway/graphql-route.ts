@@ -1,15 +1,14 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { GraphQLError, OperationTypeNode, type ExecutionResult } from 'graphql';
 import { createHandler, parseRequestParams, type Request as HttpRequest } from 'graphql-http';
-import type { Actor } from '../core/access/actor';
-import { authenticate } from '../core/access/tokens';
+import type { Caller } from '../core/context';
 import { codeOf, Refusal } from '../core/errors';
-import type { Platform } from '../core/platform';
-import { isSubscription, type Requests } from './requests';
+import { callerOf } from './admission';
+import type { Door } from './door';
+import { isSubscription } from './requests';
 import { sendOnce, streamEvents } from './sse';
-import type { Streams } from './streams/streams';
 
-type Incoming = HttpRequest<Request, { actor: Actor }>;
+type Incoming = HttpRequest<Request, Caller>;
 
 type Run = Record<'run', () => Promise<ExecutionResult>>;
 
@@ -17,15 +16,16 @@ const withCode = (error: Readonly<Error>): GraphQLError =>
   codeOf(error) ? (error as GraphQLError) : new Refusal('BAD_USER_INPUT', error.message);
 
 /** GraphQL over HTTP, by the reference implementation of its specification; and over SSE, for clients that ask for it. */
-export function graphqlRoute(platform: Platform, requests: Requests, streams: Streams): RequestHandler[] {
-  const answer = createHandler<Request, { actor: Actor }, Run>({
+export function graphqlRoute(door: Door): RequestHandler[] {
+  const { platform, requests } = door;
+  const answer = createHandler<Request, Caller, Run>({
     onSubscribe({ raw, context }, params) {
       const accepted = requests.accept(params);
       if (Array.isArray(accepted)) return accepted;
       if (isSubscription(accepted)) {
         return [new Refusal('BAD_USER_INPUT', 'A subscription needs a WebSocket, or "Accept: text/event-stream".')];
       }
-      const contextValue: Run = { run: () => requests.execute(accepted, context.actor, raw.get('Idempotency-Key')) };
+      const contextValue: Run = { run: () => requests.execute(accepted, context, raw.get('Idempotency-Key')) };
       return { ...accepted.request, schema: requests.graph.schema, contextValue };
     },
     execute: ({ contextValue }) => (contextValue as Run).run(),
@@ -44,7 +44,7 @@ export function graphqlRoute(platform: Platform, requests: Requests, streams: St
 
     const accepted = requests.accept(params);
     if (!Array.isArray(accepted) && isSubscription(accepted)) {
-      await streamEvents({ requests, streams }, { request, response }, accepted, context.actor);
+      await streamEvents(door, { request, response }, accepted, context.actor);
     } else if (accept.includes('json')) {
       return false;
     } else if (Array.isArray(accepted)) {
@@ -52,7 +52,7 @@ export function graphqlRoute(platform: Platform, requests: Requests, streams: St
     } else if (method === 'GET' && accepted.operation.definition.operation === OperationTypeNode.MUTATION) {
       throw new Refusal('BAD_USER_INPUT', 'Send a mutation by POST.');
     } else {
-      sendOnce(response, await requests.execute(accepted, context.actor, request.get('Idempotency-Key')));
+      sendOnce(response, await requests.execute(accepted, context, request.get('Idempotency-Key')));
     }
     return true;
   }
@@ -61,14 +61,13 @@ export function graphqlRoute(platform: Platform, requests: Requests, streams: St
     express.text({ type: () => true, limit: platform.settings.MACS_MAX_REQUEST_BYTES }),
     async (request, response) => {
       const { method, originalUrl: url, headers } = request;
-      const actor = await authenticate(platform, headers.authorization);
       const incoming: Incoming = {
         method,
         url,
         headers,
         body: request.body as string,
         raw: request,
-        context: { actor },
+        context: callerOf(response),
       };
       if (await answerWithEvents(incoming, response)) return;
       const [body, { status, headers: extra }] = await answer(incoming);

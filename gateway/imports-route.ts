@@ -1,10 +1,10 @@
 import express, { type Request, type RequestHandler } from 'express';
 import { parse } from 'graphql';
-import { requireWriter, type Actor } from '../core/access/actor';
-import { authenticate } from '../core/access/tokens';
+import { requireWriter } from '../core/access/actor';
 import { Refusal } from '../core/errors';
 import { ask, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
+import { callerOf } from './admission';
 
 const REQUEST_IMPORT = parse(`mutation RequestImport($file: ImportFileInput!, $agencyCode: String) {
   requested: requestImport(file: $file, agencyCode: $agencyCode) { id state }
@@ -31,10 +31,9 @@ async function fileIn(request: Request): Promise<{ name?: string; bytes: Buffer 
 export function importsRoute(platform: Platform, graph: Graph): RequestHandler[] {
   return [
     // Checked before the body is read, so that only an administrator can make the hub hold a large file.
-    async (request, response, next) => {
-      const actor = requireWriter(await authenticate(platform, request.headers.authorization));
+    (_, response, next) => {
+      const actor = requireWriter(callerOf(response).actor);
       if (!actor.administrator) throw new Refusal('FORBIDDEN', 'Only an administrator may import.');
-      response.locals.actor = actor;
       next();
     },
     express.raw({ type: () => true, limit: platform.settings.MACS_MAX_IMPORT_BYTES }),
@@ -42,7 +41,7 @@ export function importsRoute(platform: Platform, graph: Graph): RequestHandler[]
       const { name, bytes } = await fileIn(request);
       if (bytes.length === 0) throw new Refusal('BAD_USER_INPUT', 'The file is empty.');
       const file = { fileName: parameter(request, 'name') ?? name ?? 'The file', content: bytes.toString('base64') };
-      const caller = { actor: response.locals.actor as Actor };
+      const caller = callerOf(response);
       const { requested } = await ask<{ requested: object }>(graph, caller, REQUEST_IMPORT, {
         file,
         agencyCode: parameter(request, 'agency'),

@@ -3,9 +3,9 @@ import type { ExecutionResult } from 'graphql';
 import type { Actor } from '../core/access/actor';
 import { SECOND } from '../core/clock';
 import { Refusal } from '../core/errors';
-import type { Accepted, Requests } from './requests';
+import type { Door } from './door';
+import type { Accepted } from './requests';
 import type { Connection } from './streams/connections';
-import type { Streams } from './streams/streams';
 
 /** Proxies drop a response that is silent for long, and a dead link shows only when it is written to. */
 const KEEP_ALIVE = 12 * SECOND;
@@ -27,7 +27,7 @@ export function sendOnce(response: Response, result: ExecutionResult): void {
 
 /** GraphQL over SSE, in its "distinct connections" mode. */
 export async function streamEvents(
-  { requests, streams }: { requests: Requests; streams: Streams },
+  { requests, streams }: Door,
   { request, response }: { request: Request; response: Response },
   accepted: Accepted,
   actor: Actor,

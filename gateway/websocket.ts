@@ -1,23 +1,22 @@
 import type { Server } from 'node:http';
 import type { ExecutionArgs, ExecutionResult } from 'graphql';
-import { CloseCode } from 'graphql-ws';
-import { useServer } from 'graphql-ws/use/ws';
-import { WebSocketServer, type WebSocket } from 'ws';
-import { authenticate } from '../core/access/tokens';
+import { CloseCode, type ServerOptions } from 'graphql-ws';
+import { useServer, type Extra } from 'graphql-ws/use/ws';
+import type { WebSocket } from 'ws';
 import { SECOND } from '../core/clock';
 import { codeOf, Refusal } from '../core/errors';
-import type { Platform } from '../core/platform';
-import { isSubscription, type Requests } from './requests';
+import { acceptWebSockets, GOING_AWAY, TRY_AGAIN_LATER } from '../core/http/websockets';
+import { requestIdFrom } from './admission';
+import type { Door } from './door';
+import { isSubscription } from './requests';
 import type { Connection, Ending } from './streams/connections';
-import type { Streams, Subscription } from './streams/streams';
-
-const TRY_AGAIN_LATER = 1013;
+import type { Subscription } from './streams/streams';
 
 /** graphql-ws clients retry after each of these; after the first, with a new token if they can get one. */
 const CLOSE_CODES: Record<Ending, number> = {
   'token refused': CloseCode.Forbidden,
   'too far behind': TRY_AGAIN_LATER,
-  'hub stopping': 1001,
+  'hub stopping': GOING_AWAY,
 };
 
 /** Generous, since the hub's readers are on bad links. */
@@ -53,83 +52,76 @@ function sendDirectly(socket: WebSocket, id: string, subscription: Subscription)
   };
 }
 
-/** Serves graphql-ws at /graphql. */
-export function serveWebSockets(server: Server, platform: Platform, requests: Requests, streams: Streams): void {
-  const { settings } = platform;
+type Client = Record<'connection', Connection> & Record<'address', string>;
+
+/** Serves graphql-ws at /graphql. Returns how to end every stream, with a code that clients retry. */
+export function serveWebSockets(server: Server, { platform, admission, requests, streams }: Door): () => void {
+  const { MACS_MAX_SUBSCRIPTIONS: mostOperations } = platform.settings;
   const { connections } = streams;
-  const sockets = new WebSocketServer({
-    noServer: true,
-    path: '/graphql',
-    maxPayload: settings.MACS_MAX_REQUEST_BYTES,
-  });
-  server.on('upgrade', (request, socket, head) =>
-    sockets.handleUpgrade(request, socket, head, (client) => sockets.emit('connection', client, request)),
-  );
   const run = ({ contextValue }: ExecutionArgs): Promise<Outcome> => (contextValue as () => Promise<Outcome>)();
 
-  useServer<Record<string, unknown>, { connection: Connection }>(
-    {
-      connectionInitWaitTimeout: HANDSHAKE_TIMEOUT,
+  const options: ServerOptions<Record<string, unknown>, Extra & Partial<Client>> = {
+    connectionInitWaitTimeout: HANDSHAKE_TIMEOUT,
 
-      async onConnect({ connectionParams: params, extra }) {
-        const { socket, request } = extra;
-        try {
-          const actor = await authenticate(
-            platform,
-            params?.authorization ?? params?.Authorization ?? request.headers.authorization,
-          );
-          extra.connection = {
-            actor,
-            backlog: () => socket.bufferedAmount,
-            end: (why) => socket.close(CLOSE_CODES[why], why),
-          };
-          if (socket.readyState === socket.OPEN) connections.add(extra.connection);
-          return true;
-        } catch (error) {
-          if (codeOf(requests.mask(error)) !== 'UNAUTHENTICATED') socket.close(TRY_AGAIN_LATER, 'hub unavailable');
-          return false;
+    async onConnect({ connectionParams: params, extra }) {
+      const { socket, request } = extra;
+      try {
+        extra.address = admission.addressOf(request);
+        const actor = await admission.admit(
+          params?.authorization ?? params?.Authorization ?? request.headers.authorization,
+          extra.address,
+        );
+        extra.connection = {
+          actor,
+          backlog: () => socket.bufferedAmount,
+          end: (why) => socket.close(CLOSE_CODES[why], why),
+        };
+        if (socket.readyState === socket.OPEN) connections.add(extra.connection);
+        return true;
+      } catch (error) {
+        const code = codeOf(requests.mask(error));
+        if (code !== 'UNAUTHENTICATED') socket.close(TRY_AGAIN_LATER, code);
+        return false;
+      }
+    },
+
+    onClose({ extra: { connection } }) {
+      if (connection) connections.remove(connection);
+    },
+
+    async onSubscribe({ extra: { connection, address = '', socket }, subscriptions }, id, params) {
+      const requestId = requestIdFrom(params.extensions?.requestId);
+      try {
+        if (!connection) throw new Refusal('UNAUTHENTICATED', 'The connection has not been admitted.');
+        if (Object.keys(subscriptions).length > mostOperations) {
+          throw new Refusal('LIMIT_EXCEEDED', `A socket carries ${mostOperations} operations at most. End one first.`);
         }
-      },
-
-      onClose({ extra: { connection } }) {
-        if (connection) connections.remove(connection);
-      },
-
-      async onSubscribe({ extra: { connection, socket }, subscriptions }, id, params) {
+        await admission.charge(connection.actor, address);
         const accepted = requests.accept(params);
         if (Array.isArray(accepted)) return accepted;
+
         const args = { ...accepted.request, schema: requests.graph.schema };
-        try {
-          if (Object.keys(subscriptions).length > settings.MACS_MAX_SUBSCRIPTIONS) {
-            throw new Refusal(
-              'LIMIT_EXCEEDED',
-              `A socket carries ${settings.MACS_MAX_SUBSCRIPTIONS} operations at most. End one first.`,
-            );
-          }
-          if (connection && !isSubscription(accepted)) await connections.verify([connection]);
-          if (!connection || !connections.isOpen(connection))
-            throw new Refusal('UNAUTHENTICATED', 'This token is no longer valid.');
-          if (!isSubscription(accepted)) {
-            return {
-              ...args,
-              contextValue: () => requests.execute(accepted, connection.actor, params.extensions?.idempotencyKey),
-            };
-          }
+        if (isSubscription(accepted)) {
           const subscription = await streams.subscribe(connection, accepted);
           return { ...args, contextValue: () => Promise.resolve(sendDirectly(socket, id, subscription)) };
-        } catch (error) {
-          return [requests.mask(error)];
         }
-      },
-      execute: run,
-      subscribe: run,
+        await connections.verify([connection]);
+        if (!connections.isOpen(connection)) throw new Refusal('UNAUTHENTICATED', 'This token is no longer valid.');
+        const caller = { actor: connection.actor, requestId };
+        return { ...args, contextValue: () => requests.execute(accepted, caller, params.extensions?.idempotencyKey) };
+      } catch (error) {
+        return [requests.mask(error, requestId)];
+      }
     },
-    sockets,
-    PING_INTERVAL,
-  );
+    execute: run,
+    subscribe: run,
+  };
 
-  // A client's own fault, such as an oversized message, is closed by `ws` and is no news for the log.
-  sockets.on('connection', (socket) =>
-    socket.removeAllListeners('error').on('error', (err) => platform.log.debug({ err }, 'A socket failed')),
+  const sockets = acceptWebSockets(server, platform, (accepted) =>
+    useServer<Record<string, unknown>, Client>(options, accepted, PING_INTERVAL),
   );
+  return () => {
+    streams.close();
+    for (const socket of sockets.clients) socket.close(GOING_AWAY, 'hub stopping');
+  };
 }

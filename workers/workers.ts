@@ -1,9 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { parse } from 'graphql';
 import { forgetExpiredKeys } from '../core/changes/idempotency';
 import { HOUR, SECOND } from '../core/clock';
 import { askAsService, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
-import type { QueueName } from '../core/wake-ups/queues';
+import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
 import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
@@ -20,27 +21,40 @@ interface Duty {
 
 /** Each has a queue of its own, so that a person waiting for a draft never waits behind an import. */
 const DUTIES: readonly Duty[] = [
-  { queue: 'drafts', concurrency: 4, owed: 'draftsOwed { id }', job: compileDraft },
-  { queue: 'snapshots', concurrency: 4, owed: 'snapshotsOwed', job: compileSnapshot },
+  { queue: 'drafts', concurrency: 16, owed: 'draftsOwed { id }', job: compileDraft },
+  { queue: 'snapshots', concurrency: 8, owed: 'snapshotsOwed', job: compileSnapshot },
   { queue: 'imports', concurrency: 1, owed: 'importsOwed', job: runImport },
 ];
 
+/** The graph as one job uses it: the request's id goes along to every subgraph that the job calls. */
+function onBehalfOf(graph: Graph, requestId: string): Graph {
+  return { ...graph, execute: (request, caller) => graph.execute(request, { ...caller, requestId }) };
+}
+
 /** Does the hub's jobs through the inner graph, and sweeps for any whose wake-up was lost. Returns how to stop. */
 export function startWorkers(platform: Platform, graph: Graph): () => Promise<void> {
-  const { db, queues, clock, log } = platform;
+  const { db, queues, clock, log, metrics } = platform;
   const stopping = new AbortController();
+  const durations = metrics.histogram('macs_job_duration_seconds', 'How long jobs take.', ['queue', 'outcome']);
   const report = (err: unknown): void => log.warn({ err }, 'A sweep failed, and will be tried again');
 
   const stops = DUTIES.flatMap(({ queue, concurrency, owed, job }) => {
+    // A failed job is not retried here: what it owes is still in the database, for the sweep to find.
+    const run = async ({ id, requestId = randomUUID() }: Job): Promise<void> => {
+      const finish = durations.startTimer({ queue });
+      try {
+        await job(onBehalfOf(graph, requestId), platform, id, stopping.signal);
+        log.info({ requestId, queue, id, seconds: finish({ outcome: 'ok' }) }, 'Did a job');
+      } catch (err) {
+        log.error({ requestId, queue, id, seconds: finish({ outcome: 'failed' }), err }, 'A job failed');
+      }
+    };
     const query = parse(`query Owed { owed: ${owed} }`);
     const sweep = async (): Promise<void> => {
-      const found = await askAsService<{ owed: (string | { id: string })[] }>(graph, query);
-      for (const each of found.owed) queues.wake(queue, typeof each === 'string' ? each : each.id);
+      const found = await askAsService<{ owed: (string | Job)[] }>(graph, query);
+      for (const each of found.owed) queues.wake(queue, { id: typeof each === 'string' ? each : each.id });
     };
-    return [
-      queues.work(queue, concurrency, (id) => job(graph, platform, id, stopping.signal)),
-      repeat(SWEEP_INTERVAL, sweep, report),
-    ];
+    return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, sweep, report)];
   });
   stops.push(repeat(HOUR, () => forgetExpiredKeys(db.manager, clock()), report));
 

@@ -3,7 +3,6 @@ import { requireWriter, type Actor } from '../access/actor';
 import type { Context } from '../context';
 import { takeNumber, type LogName } from '../db/counters';
 import { Journal } from '../journal/journal';
-import type { Platform } from '../platform';
 import type { QueueName } from '../wake-ups/queues';
 import type { Topic } from '../wake-ups/signals';
 import { applyOnce } from './idempotency';
@@ -56,9 +55,9 @@ export class Transaction {
   }
 
   /** Losing these to a crash loses nothing: readers poll, and the workers' sweep finds what is owed. */
-  wakeUp({ queues, signals }: Platform): void {
+  wakeUp({ platform: { queues, signals }, caller: { requestId } }: Context): void {
     for (const topic of this.topics) signals.send(topic);
-    for (const [queue, id] of this.jobs) queues.wake(queue, id);
+    for (const [queue, id] of this.jobs) queues.wake(queue, { id, requestId });
   }
 }
 
@@ -81,6 +80,6 @@ export async function transact<T extends object>(
     await transaction.saveJournals();
     return [outcome, transaction] as const;
   });
-  committed.wakeUp(platform);
+  committed.wakeUp(context);
   return result;
 }

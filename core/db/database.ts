@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { setTimeout as delay } from 'node:timers/promises';
 import { DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { SECOND } from '../clock';
 import { messageOf, OperatorError } from '../errors';
@@ -22,27 +23,56 @@ class SnakeCase extends DefaultNamingStrategy {
   }
 }
 
-export async function openDatabase(url: string, storages: readonly Storage[], log: Log): Promise<DataSource> {
-  const all = [CORE, ...storages];
+/** A process that vanishes in a transaction, as in a power cut, must not hold an incident's lock for long. */
+const ABANDONED_AFTER = 60 * SECOND;
+
+/** Wrong credentials, or no such database: waiting would not mend these. */
+const LASTING = /^(28|3D)/;
+
+export interface DatabaseOptions {
+  readonly url: string;
+  readonly poolSize: number;
+  readonly log: Log;
+  /** Keeps trying, until this aborts, to reach a server that is not up yet. */
+  readonly patience?: AbortSignal;
+}
+
+function dataSource({ url, poolSize, log }: DatabaseOptions, storages: readonly Storage[]): DataSource {
   const db: DataSource = new DataSource({
     type: 'postgres',
     url,
     applicationName: 'macs-hub',
-    entities: all.flatMap(({ entities }) => entities),
-    migrations: all.flatMap(({ migrations }) => migrations),
+    entities: storages.flatMap(({ entities }) => entities),
+    migrations: storages.flatMap(({ migrations }) => migrations),
     schema: 'core',
     migrationsTableName: 'migration',
     namingStrategy: new SnakeCase(),
     installExtensions: false,
-    poolSize: 20,
+    poolSize,
     connectTimeoutMS: 10 * SECOND,
+    extra: {
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10 * SECOND,
+      idle_in_transaction_session_timeout: ABANDONED_AFTER,
+    },
     poolErrorHandler(err: unknown) {
       if (db.isInitialized) log.warn({ err }, 'An idle database connection broke');
     },
   });
-  try {
-    return await db.initialize();
-  } catch (error) {
-    throw new OperatorError(`Could not connect to PostgreSQL: ${messageOf(error)}. Check DATABASE_URL.`);
+  return db;
+}
+
+export async function openDatabase(options: DatabaseOptions, storages: readonly Storage[]): Promise<DataSource> {
+  const { patience, log } = options;
+  for (;;) {
+    try {
+      return await dataSource(options, [CORE, ...storages]).initialize();
+    } catch (err) {
+      if (!patience || patience.aborted || LASTING.test(String((err as { code?: unknown }).code))) {
+        throw new OperatorError(`Could not connect to PostgreSQL: ${messageOf(err)}. Check DATABASE_URL.`);
+      }
+      log.warn({ err }, 'Waiting for PostgreSQL');
+      await delay(SECOND / 2);
+    }
   }
 }

@@ -32,7 +32,7 @@ export async function federate(
       if (!link) throw new Error('It is not linked.');
       return await link(request, caller);
     } catch (error) {
-      return { errors: [maskError(error, name, log)] };
+      return { errors: [maskError(error, name, log.child({ requestId: caller.requestId }))] };
     }
   };
   const planner = await preferredPlanner(supergraph, call).catch((err: unknown) => {

@@ -26,6 +26,8 @@ export interface RootField {
 export interface Operation {
   readonly definition: OperationDefinitionNode;
   readonly fragments: readonly FragmentDefinitionNode[];
+  /** With their defaults filled in. */
+  readonly variables: Readonly<Record<string, unknown>>;
   /** Its root fields, other than introspection. */
   readonly fields: readonly RootField[];
 }
@@ -53,7 +55,7 @@ export function resolveOperation(
         return field ? [{ key, name: field.name, nodes, args: getArgumentValues(field, node, coerced) }] : [];
       },
     );
-    return { definition, fragments, fields };
+    return { definition, fragments, variables: coerced, fields };
   } catch (error) {
     throw new Refusal('BAD_USER_INPUT', messageOf(error));
   }

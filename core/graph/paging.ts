@@ -10,7 +10,7 @@ import { cursor, yesNo } from '../values/primitives';
 import { optional, shape, type GraphType, type ValueOf } from '../values/value-type';
 import { GraphObject, Shown } from './decorators';
 
-const DEFAULT_PAGE_SIZE = 50;
+export const DEFAULT_PAGE_SIZE = 50;
 
 @ArgsType()
 export class PageArgs {

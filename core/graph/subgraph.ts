@@ -6,10 +6,9 @@ import { buildSchemaSync, createResolversMap, type NonEmptyArray, type PubSub } 
 import { Context, type Caller } from '../context';
 import type { Storage } from '../db/database';
 import type { Platform } from '../platform';
+import type { SubgraphName } from '../roles/roles';
 import { id } from '../values/primitives';
 import { maskError } from './masking';
-
-export type SubgraphName = 'coordination' | 'planning' | 'logistics' | 'operations' | 'finance';
 
 /** One section of the hub: its tables and its part of the graph. */
 export interface Subgraph extends Storage {
@@ -56,8 +55,13 @@ export function buildSubgraph(subgraph: Subgraph): BuiltSubgraph {
 
   for (const field of Object.values(plain.getMutationType()?.getFields() ?? {})) {
     const { resolve } = field;
-    field.resolve = (root, args, { platform, caller }: Context, info) =>
-      resolve?.(root, args, new Context(platform, caller, String(info.path.key)), info);
+    field.resolve = (root, args, { platform, caller, log }: Context, info) => {
+      log[caller.actor.kind === 'service' ? 'debug' : 'info'](
+        { subgraph: subgraph.name, mutation: field.name },
+        'Running a mutation',
+      );
+      return resolve?.(root, args, new Context(platform, caller, String(info.path.key)), info);
+    };
   }
 
   const resolvers = createResolversMap(plain) as ResolverMap;
@@ -80,7 +84,7 @@ export function linkInMemory({ name, schema }: BuiltSubgraph, platform: Platform
     const contextValue = new Context(platform, caller);
     const result = await execute({ schema, document, variableValues: variables, operationName, contextValue });
     return result.errors
-      ? { ...result, errors: result.errors.map((error) => maskError(error, name, platform.log)) }
+      ? { ...result, errors: result.errors.map((error) => maskError(error, name, contextValue.log)) }
       : result;
   };
 }

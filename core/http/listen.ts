@@ -16,7 +16,7 @@ export interface Listening {
   stop(): Promise<void>;
 }
 
-const DRAIN_TIMEOUT = 10 * SECOND;
+const DRAIN_TIMEOUT = 20 * SECOND;
 
 /** Longer than a load balancer's usual 60 s, or it would send requests into connections that are being closed. */
 const KEEP_ALIVE_TIMEOUT = 65 * SECOND;

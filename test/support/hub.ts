@@ -1,6 +1,6 @@
 import { startHub, type Hub, type HubOptions } from '../../cli/hub';
-import type { SubgraphName } from '../../core/graph/subgraph';
 import { createLog } from '../../core/log';
+import type { SubgraphName } from '../../core/roles/roles';
 import { readSettings, secretsIn } from '../../core/settings';
 import { emptyDatabase, runSql } from './database';
 import { ADMIN_TOKEN, FrontDoor } from './front-door';

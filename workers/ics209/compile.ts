@@ -1,4 +1,5 @@
 import { parse } from 'graphql';
+import { SECOND } from '../../core/clock';
 import { codeOf } from '../../core/errors';
 import { askAsService, type Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
@@ -16,6 +17,9 @@ const SAVE_DRAFT = parse(`mutation SaveDraft($id: ID!, $snapshot: JSON!, $revisi
 const DRAFT_OWED = parse(`query DraftOwed($id: ID!) { draftsOwed(id: $id) ${selectionOf(draftOwed)} }`);
 
 const TRIES_FOR_A_STILL_MOMENT = 4;
+
+/** Where a subgraph hangs, each try costs a whole timeout, and someone is waiting. */
+const TIME_FOR_A_STILL_MOMENT = 3 * SECOND;
 
 const STILL_CHANGING = {
   code: 'STILL_CHANGING',
@@ -36,6 +40,7 @@ export async function compileDraft(graph: Graph, { clock }: Platform, id: string
   const [owed] = (await askAsService<{ draftsOwed: DraftOwed[] }>(graph, DRAFT_OWED, { id })).draftsOwed;
   if (!owed) return;
 
+  const started = Date.now();
   for (let attempt = 1; ; attempt++) {
     const lastAttempt = attempt === TRIES_FOR_A_STILL_MOMENT;
     const { revision } = await readState(graph, owed.incidentId);
@@ -44,7 +49,7 @@ export async function compileDraft(graph: Graph, { clock }: Platform, id: string
       final: owed.final,
     });
     const moved = (await readState(graph, owed.incidentId)).revision !== revision;
-    if (moved && !lastAttempt) continue;
+    if (moved && !lastAttempt && Date.now() - started < TIME_FOR_A_STILL_MOMENT) continue;
 
     const snapshot = moved ? { ...compiled, warnings: [STILL_CHANGING, ...compiled.warnings] } : compiled;
     try {

@@ -27,6 +27,13 @@ export class Core1797811200000 extends SqlMigration {
       value bigint NOT NULL
     );
 
+    -- Where replicas of the gateway count requests without Redis. Its columns are rate-limiter-flexible's.
+    CREATE UNLOGGED TABLE core.rate_limit (
+      key varchar(255) PRIMARY KEY,
+      points integer NOT NULL DEFAULT 0,
+      expire bigint
+    );
+
     CREATE TABLE core.idempotency_key (
       member_id uuid NOT NULL,
       key text NOT NULL,

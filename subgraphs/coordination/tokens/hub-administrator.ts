@@ -30,22 +30,30 @@ function findOrAddAdministrator(context: Context): Promise<Member> {
   });
 }
 
-/**
- * Sees to it that the hub administrator can sign in. A new `MACS_ADMIN_TOKEN` replaces all their tokens. Without one,
- * and with no lasting token stored, this makes one and returns its secret, to be shown once.
- */
-export async function ensureHubAdministrator(platform: Platform): Promise<string | null> {
+/** Gives the hub administrator a lasting token, unless they have it: the given one, or else any. */
+async function ensureToken(platform: Platform, given?: string): Promise<string | null> {
   const context = new Context(platform, { actor: SERVICE });
-  const given = platform.settings.MACS_ADMIN_TOKEN;
   const { id: memberId, agencyId } = await findOrAddAdministrator(context);
 
-  const { made } = await changeAgency(context, agencyId, async (change) => {
+  const { secret } = await changeAgency<{ secret: string | null }>(context, agencyId, async (change) => {
     const lasting = { memberId, readOnly: false, expiresAt: IsNull(), revokedAt: IsNull() };
     if (await change.db.existsBy(Token, given ? { ...lasting, digest: tokenDigest(given) } : lasting))
-      return { made: null };
+      return { secret: null };
     if (given) await revokeTokensOf(change, memberId);
-    const { secret } = await addToken(change, memberId, { label: 'Hub administrator' }, given ?? newTokenSecret());
-    return { made: given ? null : secret };
+    return addToken(change, memberId, { label: 'Hub administrator' }, given ?? newTokenSecret());
   });
-  return made;
+  return secret;
+}
+
+/** Puts `MACS_ADMIN_TOKEN` in force, if it is set. A new value replaces all the administrator's tokens. */
+export async function installAdminToken(platform: Platform): Promise<void> {
+  if (platform.settings.MACS_ADMIN_TOKEN) await ensureToken(platform, platform.settings.MACS_ADMIN_TOKEN);
+}
+
+/**
+ * Makes the administrator a token if they have none, and returns its secret, to be shown once. It is the last step of
+ * a start, so that one that fails has not made a token that nobody saw.
+ */
+export function makeAdminToken(platform: Platform): Promise<string | null> {
+  return ensureToken(platform);
 }

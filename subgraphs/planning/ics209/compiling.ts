@@ -3,6 +3,7 @@ import { MoreThan } from 'typeorm';
 import { requireService } from '../../../core/access/actor';
 import { OPEN_INCIDENTS } from '../../../core/access/directory';
 import { changeIncident, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
+import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
@@ -41,6 +42,17 @@ export async function snapshotsOwed({ db, actor, platform }: Context): Promise<s
     [platform.clock()],
   );
   return rows.map(({ id }) => id);
+}
+
+/** The age of the oldest change that no live snapshot covers, or 0. */
+export async function compileLagSeconds({ db, actor, platform }: Context): Promise<number> {
+  requireService(actor);
+  const [{ oldest }] = await db.query<[{ oldest: Date | null }]>(
+    `SELECT min(entry.recorded_at) AS oldest FROM (${OPEN_INCIDENTS}) open
+     LEFT JOIN planning.ics209 live ON live.incident_id = open.id AND live.state = 'LIVE'
+     JOIN core.journal_entry entry ON entry.subject_id = open.id AND entry.revision = coalesce(live.revision, 0) + 1`,
+  );
+  return oldest ? (platform.clock().getTime() - oldest.getTime()) / SECOND : 0;
 }
 
 export function draftsOwed({ db, actor }: Context, id?: string | null): Promise<DraftRequest[]> {

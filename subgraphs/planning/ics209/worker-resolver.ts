@@ -14,7 +14,7 @@ import {
   type Snapshot,
 } from '../../../forms/planning/ics209/facts';
 import { Incident } from '../references';
-import { draftsOwed, planningFactsOf, saveDraft, saveSnapshot, snapshotsOwed } from './compiling';
+import { compileLagSeconds, draftsOwed, planningFactsOf, saveDraft, saveSnapshot, snapshotsOwed } from './compiling';
 import { filedReportsOf, fileReports } from './filing';
 
 const Compiled = (): ParameterDecorator => Argument('snapshot', snapshot, 'What the compiler made.');
@@ -32,6 +32,12 @@ export class Ics209WorkerResolver {
   @Query(() => [ID], { description: 'The incidents whose live snapshot is out of date.' })
   snapshotsOwed(@Ctx() context: Context): Promise<string[]> {
     return snapshotsOwed(context);
+  }
+
+  @Inner()
+  @Query(() => Number, { description: 'The age of the oldest change that no live snapshot covers, for metrics.' })
+  compileLagSeconds(@Ctx() context: Context): Promise<number> {
+    return compileLagSeconds(context);
   }
 
   @Inner()

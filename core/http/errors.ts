@@ -1,7 +1,8 @@
 import type { ErrorRequestHandler } from 'express';
-import { codeOf, Refusal, type ErrorCode } from '../core/errors';
-import { maskError } from '../core/graph/masking';
-import type { Log } from '../core/log';
+import { codeOf, Refusal, TooManyRequests, type ErrorCode } from '../errors';
+import { maskError } from '../graph/masking';
+import type { Log } from '../log';
+import type { Role } from '../roles/roles';
 
 const STATUS: Record<ErrorCode, number> = {
   UNAUTHENTICATED: 401,
@@ -25,15 +26,16 @@ function asRefusal(error: unknown): unknown {
 }
 
 /** Every route fails in GraphQL's shape, so that a client has one kind of error to read. */
-export function answerErrors(log: Log): ErrorRequestHandler {
+export function answerErrors(role: Role, log: Log): ErrorRequestHandler {
   return (thrown, _request, response, next) => {
     if (response.headersSent) {
       next(thrown);
       return;
     }
-    const error = maskError(asRefusal(thrown), 'gateway', log);
+    const error = maskError(asRefusal(thrown), role, log.child({ requestId: response.get('X-Request-Id') }));
     const code = codeOf(error) ?? 'UNAVAILABLE';
     if (code === 'UNAUTHENTICATED') response.set('WWW-Authenticate', 'Bearer');
-    response.status(STATUS[code]).json({ errors: [error] });
+    if (thrown instanceof TooManyRequests) response.set('Retry-After', String(thrown.retryAfterSeconds));
+    response.status(thrown instanceof TooManyRequests ? 429 : STATUS[code]).json({ errors: [error] });
   };
 }

@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { RequestHandler, Response } from 'express';
+import type { Actor } from '../core/access/actor';
+import { authenticate } from '../core/access/tokens';
+import type { Caller } from '../core/context';
+import { codeOf, TooManyRequests } from '../core/errors';
+import type { Platform } from '../core/platform';
+import type { Tally } from './limits/tally';
+
+/** A client's own id is kept, so that its log and the hub's can be read together. */
+export function requestIdFrom(given: unknown): string {
+  return typeof given === 'string' && /^[\w.-]{1,100}$/.test(given) ? given : randomUUID();
+}
+
+/** The caller of a request that `Admission.middleware` has let in. */
+export function callerOf(response: Response): Caller {
+  return response.locals.caller as Caller;
+}
+
+/** Decides who is calling, and whether they have called too often; on HTTP and WebSocket alike. */
+export class Admission {
+  constructor(
+    private readonly platform: Platform,
+    private readonly tally: Tally,
+  ) {}
+
+  /** Each trusted proxy adds the address that it saw. Anything before those was written by the client. */
+  addressOf({ socket, headers }: IncomingMessage): string {
+    const forwarded = String(headers['x-forwarded-for'] ?? '')
+      .split(',')
+      .map((each) => each.trim())
+      .filter(Boolean);
+    const hops = [...forwarded, socket.remoteAddress ?? ''];
+    return (hops.at(-1 - this.platform.settings.MACS_TRUST_PROXY) ?? hops[0] ?? '').slice(0, 64);
+  }
+
+  /** A valid token is never refused for another's failures: a whole operations center can be behind one address. */
+  async admit(authorization: unknown, address: string): Promise<Actor> {
+    const actor = await authenticate(this.platform, authorization).catch(async (error: unknown) => {
+      const limit = this.platform.settings.MACS_SIGN_IN_RATE_LIMIT;
+      if (codeOf(error) === 'UNAUTHENTICATED')
+        await this.count(`failed ${address}`, limit, 'failed sign-ins from one address');
+      throw error;
+    });
+    await this.charge(actor, address);
+    return actor;
+  }
+
+  /** Counts one request against the caller's allowance. */
+  charge(actor: Actor, address: string): Promise<void> {
+    const { MACS_RATE_LIMIT, MACS_ANONYMOUS_RATE_LIMIT } = this.platform.settings;
+    if (actor.kind === 'member') return this.count(`token ${actor.tokenId}`, MACS_RATE_LIMIT, 'requests for one token');
+    return this.count(
+      `anonymous ${address}`,
+      Math.min(MACS_RATE_LIMIT, MACS_ANONYMOUS_RATE_LIMIT),
+      'requests without a token',
+    );
+  }
+
+  readonly middleware: RequestHandler = async (request, response, next) => {
+    const requestId = requestIdFrom(request.get('X-Request-Id'));
+    response.set('X-Request-Id', requestId);
+    const actor = await this.admit(request.headers.authorization, this.addressOf(request));
+    response.locals.caller = { actor, requestId } satisfies Caller;
+    next();
+  };
+
+  private async count(key: string, limit: number, what: string): Promise<void> {
+    if (limit === 0 || this.platform.settings.MACS_RATE_LIMIT === 0) return;
+    const { count, resetsIn } = await this.tally.add(key);
+    if (count > limit)
+      throw new TooManyRequests(`The limit is ${limit} ${what} a minute. Try again in ${resetsIn} s.`, resetsIn);
+  }
+}
