@@ -15,6 +15,11 @@ export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [T
   return [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()];
 }
 
+/** The items in order, `size` at a time. */
+export function batchesOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+}
+
 export function byId<T extends { id: string }>(items: readonly T[]): Map<string, T> {
   return new Map(items.map((item) => [item.id, item]));
 }

@@ -62,6 +62,15 @@ export async function readGrants(db: EntityManager, incidentIds: readonly string
   );
 }
 
+/** Those of these incidents on which anyone holds a position. */
+export async function readStaffed(db: EntityManager, incidentIds: readonly string[]): Promise<Set<string>> {
+  const rows = await db.query<{ id: string }[]>(
+    'SELECT incident_id AS id FROM coordination.published_position WHERE incident_id = ANY($1)',
+    [incidentIds],
+  );
+  return new Set(rows.map(({ id }) => id));
+}
+
 const PERIODS = `SELECT id, incident_id AS "incidentId", number, starts_at AS "from", ends_at AS "to"
                  FROM coordination.published_period`;
 

@@ -29,6 +29,13 @@ export class Transaction {
     return journal;
   }
 
+  /** The same for many, with one statement. */
+  async beginJournals(subjectIds: readonly string[]): Promise<Journal[]> {
+    const journals = await Journal.beginAll(this.db, subjectIds, this.actor, this.now);
+    this.journals.push(...journals);
+    return journals;
+  }
+
   /** Locks existing journals. Whatever is read after this is current until the commit. */
   async lockJournals(subjectIds: readonly string[]): Promise<Journal[]> {
     const journals = await Journal.lock(this.db, subjectIds, this.actor, this.now);
@@ -40,6 +47,14 @@ export class Transaction {
   nextCursor(log: LogName): Promise<string> {
     this.signal(log);
     return takeNumber(this.db, log);
+  }
+
+  /** Gives each item its place in a log, in order, with one statement. */
+  async withCursors<T extends object>(log: LogName, items: readonly T[]): Promise<(T & { cursor: string })[]> {
+    if (items.length === 0) return [];
+    this.signal(log);
+    const before = BigInt(await takeNumber(this.db, log, items.length)) - BigInt(items.length);
+    return items.map((item, index) => ({ ...item, cursor: String(before + BigInt(index + 1)) }));
   }
 
   signal(topic: Topic): void {

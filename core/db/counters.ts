@@ -5,14 +5,15 @@ import { Refusal } from '../errors';
 export type LogName = 'reports' | 'snapshots' | 'access';
 
 /**
- * Takes the next number, and holds the counter until the transaction ends; so take it after every other lock.
+ * Takes the next `count` numbers and returns the last. It holds the counter until the transaction ends; so take it
+ * after every other lock.
  * A counter row, not a sequence: numbers must commit in order, or a resuming reader would skip one.
  */
-export async function takeNumber(db: EntityManager, counter: string): Promise<string> {
+export async function takeNumber(db: EntityManager, counter: string, count = 1): Promise<string> {
   const [{ value }] = await db.query<[{ value: string }]>(
-    `INSERT INTO core.counter AS counter VALUES ($1, 1)
-     ON CONFLICT (name) DO UPDATE SET value = counter.value + 1 RETURNING value`,
-    [counter],
+    `INSERT INTO core.counter AS counter VALUES ($1, $2)
+     ON CONFLICT (name) DO UPDATE SET value = counter.value + $2 RETURNING value`,
+    [counter, count],
   );
   return value;
 }

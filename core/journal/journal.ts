@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor';
+import { insertRows } from '../db/rows';
 import { chainHash, contentDigest, FIRST_HASH } from './chain';
 import { JournalEntry } from './entry';
 
@@ -27,6 +28,11 @@ export class Journal {
   static async begin(db: EntityManager, subjectId: string, actor: Actor, now: Date): Promise<Journal> {
     await db.query('INSERT INTO core.revision VALUES ($1, 0, $2)', [subjectId, FIRST_HASH]);
     return new Journal(subjectId, { revision: 0, hash: FIRST_HASH }, actor, now);
+  }
+
+  static async beginAll(db: EntityManager, subjectIds: readonly string[], actor: Actor, now: Date): Promise<Journal[]> {
+    await db.query('INSERT INTO core.revision SELECT unnest($1::uuid[]), 0, $2', [subjectIds, FIRST_HASH]);
+    return subjectIds.map((id) => new Journal(id, { revision: 0, hash: FIRST_HASH }, actor, now));
   }
 
   /** Locks in the order of ids, so that two transactions that want the same journals cannot deadlock. */
@@ -69,7 +75,8 @@ export class Journal {
   static async save(db: EntityManager, journals: readonly Journal[]): Promise<void> {
     const changed = journals.filter((journal) => journal.changed);
     if (changed.length === 0) return;
-    await db.insert(
+    await insertRows(
+      db,
       JournalEntry,
       changed.flatMap((journal) => journal.added),
     );

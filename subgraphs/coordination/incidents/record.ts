@@ -2,7 +2,7 @@
 import type { EntityManager } from 'typeorm';
 import { differences, isEmpty } from '../../../core/changes/edits';
 import { distinct } from '../../../core/collections';
-import { insertRow, updateRow } from '../../../core/db/rows';
+import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import type { Journal } from '../../../core/journal/journal';
 import { scopesOf } from '../../../core/regions/codes';
 import { timeZoneOf } from '../../../core/regions/indonesia';
@@ -19,13 +19,15 @@ function scopesFor({ region, affectedRegions }: Pick<Incident, 'region' | 'affec
   return distinct([...(region ? [region] : []), ...affectedRegions].flatMap(scopesOf));
 }
 
-export function insertIncident(
-  db: EntityManager,
-  input: IncidentInput & Pick<Incident, 'id' | 'number' | 'leadAgencyId' | 'source' | 'closedAt'>,
-  defaults: Settings,
-): Promise<Incident> {
+type NewIncident = IncidentInput & Pick<Incident, 'id' | 'number' | 'leadAgencyId' | 'source' | 'closedAt'>;
+
+export function insertIncident(db: EntityManager, input: NewIncident, defaults: Settings): Promise<Incident> {
+  return insertRow(db, Incident, incidentRow(input, defaults));
+}
+
+export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Incident> {
   const place = { region: input.region ?? null, affectedRegions: distinct(input.affectedRegions ?? []) };
-  return insertRow(db, Incident, {
+  return {
     ...input,
     ...place,
     scopes: scopesFor(place),
@@ -38,7 +40,7 @@ export function insertIncident(
     liveStatus: false,
     reopenings: 0,
     duplicateOfId: null,
-  });
+  };
 }
 
 export async function amend({ db, journal }: Writing, incident: Incident, edit: IncidentEdit): Promise<Incident> {

@@ -3,6 +3,7 @@ import type { AccessLogEntry } from '../../../core/access/access-change';
 import type { Grants } from '../../../core/access/audience';
 import { readGrants } from '../../../core/access/directory';
 import type { Transaction } from '../../../core/changes/transaction';
+import { insertRows } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
 
 @Entity({ schema: 'coordination', name: 'access_change' })
@@ -29,11 +30,10 @@ export async function trackAccess<T>(
   const { db } = transaction;
   const grantsBefore = await readGrants(db, incidentIds);
   const result = await work();
-  for (const [incidentId, after] of await readGrants(db, incidentIds)) {
-    const before = grantsBefore.get(incidentId) ?? {};
-    if (canonicalJson(before) === canonicalJson(after)) continue;
-    await db.insert(AccessLogRow, { cursor: await transaction.nextCursor('access'), incidentId, before, after });
-  }
+  const changes = [...(await readGrants(db, incidentIds))]
+    .map(([incidentId, after]) => ({ incidentId, before: grantsBefore.get(incidentId) ?? {}, after }))
+    .filter(({ before, after }) => canonicalJson(before) !== canonicalJson(after));
+  await insertRows(db, AccessLogRow, await transaction.withCursors('access', changes));
   return result;
 }
 

@@ -5,7 +5,7 @@ import { enforce } from '../../../core/access/permit';
 import { readAs } from '../../../core/access/standing';
 import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { insertRow, updateRow } from '../../../core/db/rows';
+import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { REGION_CODE } from '../../../core/regions/codes';
@@ -16,21 +16,16 @@ import { FigureReport, type FiguresInput } from './figure-report';
 const SITUATION_UNIT = { by: ['SITUATION_UNIT_LEADER'] } as const;
 const PARTICIPANTS = { by: 'participants' } as const;
 
-export function insertFigures(
-  db: EntityManager,
-  incidentId: string,
-  agencyId: string,
-  figures: SourcedCounts,
-): Promise<FigureReport> {
+export function figuresRow(incidentId: string, agencyId: string, figures: SourcedCounts): NewRow<FigureReport> {
   const code = figures.area?.toUpperCase();
-  return insertRow(db, FigureReport, {
+  return {
     ...{ incidentId, agencyId, source: figures.source, accepted: figures.accepted, struckReason: null },
     asOf: new Date(figures.asOf),
     area: code?.includes('.') && REGION_CODE.test(code) ? code : (figures.area ?? null),
     public: figures.public ?? [],
     responders: figures.responders ?? [],
     structures: figures.structures ?? [],
-  });
+  };
 }
 
 export function reportFigures(context: Context, incidentId: string, input: FiguresInput): Promise<FigureReport> {
@@ -41,7 +36,7 @@ export function reportFigures(context: Context, incidentId: string, input: Figur
       asOf: asOf.toISOString(),
       accepted: capacityFor(positions, SITUATION_UNIT.by) !== null,
     };
-    const report = await insertFigures(db, incidentId, requireMember(actor).agencyId, figures);
+    const report = await insertRow(db, FigureReport, figuresRow(incidentId, requireMember(actor).agencyId, figures));
     journal.add('figures.reported', { figureReportId: report.id, ...figures }, asOf);
     return report;
   });

@@ -1,23 +1,26 @@
 /** Reports that come from a file rather than from a draft. */
 import { randomUUID } from 'node:crypto';
+import { Any, type EntityManager } from 'typeorm';
 import { requireService } from '../../../core/access/actor';
-import { readIncidents, type IncidentIdentity } from '../../../core/access/directory';
+import { readIncidents, readStaffed, type IncidentIdentity } from '../../../core/access/directory';
 import { transact, type Transaction } from '../../../core/changes/transaction';
 import { byId, distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { insertRow } from '../../../core/db/rows';
+import { insertRows, type NewRow } from '../../../core/db/rows';
+import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
 import { figuresIn, situationIn, snapshotOf } from '../../../formats/reports/ics209';
 import type { FiledReports } from '../../../formats/reports/import-protocol';
 import type { Filing } from '../../../formats/reports/series';
-import { insertFigures } from '../figures/figures';
-import { readSituation, saveSituation } from '../situation/situations';
+import type { PreviousReport } from '../../../forms/planning/ics209/facts';
+import { FigureReport } from '../figures/figure-report';
+import { figuresRow } from '../figures/figures';
+import { blankSituation, Situation } from '../situation/situation';
 import { asPrevious } from './compiling';
 import { digestOf } from './drafts';
-import { lastApproved, Report } from './report';
+import { Report } from './report';
 
-export function filedReportsOf({ db, actor }: Context, incidentIds: readonly string[]): Promise<FiledReports[]> {
-  requireService(actor);
+function readFiled(db: EntityManager, incidentIds: readonly string[]): Promise<FiledReports[]> {
   return db.query(
     `SELECT incident_id AS "incidentId", array_remove(array_agg(import_key), NULL) AS keys, max(as_of) AS "latestAsOf"
      FROM planning.ics209 WHERE incident_id = ANY($1) AND state = 'APPROVED' GROUP BY 1`,
@@ -25,48 +28,108 @@ export function filedReportsOf({ db, actor }: Context, incidentIds: readonly str
   );
 }
 
-async function file(
-  transaction: Transaction,
-  journal: Journal,
-  incident: IncidentIdentity,
-  record: Filing,
-): Promise<void> {
-  const { db } = transaction;
-  const { incidentId, source, key: importKey, final } = record;
-  const asOf = new Date(record.asOf);
-  if (await db.existsBy(Report, { incidentId, importKey })) return;
-  const last = await lastApproved(db, incidentId);
-  if (last && last.asOf > asOf) throw new Error(`${incident.number} got a later report meanwhile.`);
-
-  const situation = await readSituation(db, incidentId);
-  await saveSituation(db, situation, { version: situation.version + 1, values: situationIn(record) });
-  const figures = figuresIn(record);
-  if (figures) await insertFigures(db, incidentId, incident.leadAgencyId, figures);
-
-  const { follows, warnings, disclosure, ...snapshot } = snapshotOf(record, asPrevious(last), situation.disclosure);
-  const [id, number] = [randomUUID(), follows + 1];
-  const values = { ...snapshot.values, number };
-  journal.add('ics209.imported', { reportId: id, number, final, digest: digestOf({ values }) }, asOf);
-  await insertRow(db, Report, {
-    ...{ id, incidentId, state: 'APPROVED', follows, asOf, values, warnings, disclosure, source, importKey },
-    ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, replaced: false },
-    cursor: await transaction.nextCursor('reports'),
-  });
+export function filedReportsOf({ db, actor }: Context, incidentIds: readonly string[]): Promise<FiledReports[]> {
+  requireService(actor);
+  return readFiled(db, incidentIds);
 }
 
-/** Publishes records as approved reports, in the order given, passing over any that is already there. */
+/** One locked incident, as it stands after the records that have been filed so far. */
+interface Dossier {
+  readonly incident: IncidentIdentity;
+  readonly journal: Journal;
+  readonly commanded: boolean;
+  readonly situation: Situation;
+  readonly keys: readonly string[];
+  previous: PreviousReport | null;
+}
+
+async function lastApprovedOf(db: EntityManager, incidentIds: readonly string[]): Promise<Map<string, Report>> {
+  const reports = await db
+    .createQueryBuilder(Report, 'report')
+    .distinctOn(['report.incidentId'])
+    .where({ incidentId: Any(incidentIds), state: 'APPROVED' })
+    .orderBy({ 'report.incidentId': 'ASC', 'report.cursor': 'DESC' })
+    .getMany();
+  return new Map(reports.map((report) => [report.incidentId, report]));
+}
+
+async function lockDossiers(transaction: Transaction, ids: readonly string[]): Promise<Map<string, Dossier>> {
+  const { db } = transaction;
+  const journals = await transaction.lockJournals(ids);
+  const incidents = byId(await readIncidents(db, ids, []));
+  const staffed = await readStaffed(db, ids);
+  const situations = byId(await db.findBy(Situation, { id: Any(ids) }));
+  const keys = new Map((await readFiled(db, ids)).map((filed) => [filed.incidentId, filed.keys]));
+  const last = await lastApprovedOf(db, ids);
+
+  const dossiers = new Map<string, Dossier>();
+  for (const journal of journals) {
+    const id = journal.subjectId;
+    const incident = incidents.get(id);
+    if (!incident) continue;
+    dossiers.set(id, {
+      incident,
+      journal,
+      commanded: staffed.has(id),
+      situation: situations.get(id) ?? blankSituation(id),
+      keys: keys.get(id) ?? [],
+      previous: asPrevious(last.get(id) ?? null),
+    });
+  }
+  return dossiers;
+}
+
+/** Makes the record its incident's next report, and moves the dossier on. */
+function nextReport(dossier: Dossier, record: Filing): Omit<NewRow<Report>, 'cursor'> {
+  const { incident, journal, situation, previous } = dossier;
+  const { incidentId, source, key: importKey, final } = record;
+  // The worker has checked this too, but not under the lock.
+  if (dossier.commanded || (previous && previous.asOf > record.asOf)) {
+    throw new Refusal('CONFLICT', `Incident ${incident.number} has moved on since the file was checked.`);
+  }
+
+  const { follows, warnings, disclosure, ...snapshot } = snapshotOf(record, previous, situation.disclosure);
+  const [id, number, asOf] = [randomUUID(), follows + 1, new Date(record.asOf)];
+  const values = { ...snapshot.values, number };
+  journal.add('ics209.imported', { reportId: id, number, final, digest: digestOf({ values }) }, asOf);
+  dossier.previous = { asOf: record.asOf, values };
+  situation.version += 1;
+  situation.values = situationIn(record);
+  return {
+    ...{ id, incidentId, state: 'APPROVED', follows, asOf, values, warnings, disclosure, source, importKey },
+    ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, replaced: false },
+  };
+}
+
+/**
+ * Publishes records as approved reports, in the order given, passing over any that is already there. It takes the
+ * same number of statements for any number of records.
+ */
 export async function fileReports(context: Context, records: readonly Filing[]): Promise<void> {
   requireService(context.actor);
   await transact(context, async (transaction) => {
-    const ids = distinct(records.map(({ incidentId }) => incidentId));
-    const journals = new Map((await transaction.lockJournals(ids)).map((journal) => [journal.subjectId, journal]));
-    const incidents = byId(await readIncidents(transaction.db, ids, []));
-    for (const record of records) {
-      const [journal, incident] = [journals.get(record.incidentId), incidents.get(record.incidentId)];
-      if (!journal || !incident) throw new Error(`${record.incidentNumber} has not been opened.`);
-      await file(transaction, journal, incident, record);
-    }
-    for (const { id, closed } of incidents.values()) if (!closed) transaction.enqueue('snapshots', id);
+    const { db } = transaction;
+    const dossiers = await lockDossiers(transaction, distinct(records.map(({ incidentId }) => incidentId)));
+    const lacking = records.flatMap((record) => {
+      const dossier = dossiers.get(record.incidentId);
+      if (!dossier) throw new Error(`${record.incidentNumber} has not been opened.`);
+      return dossier.keys.includes(record.key) ? [] : [{ dossier, record }];
+    });
+    if (lacking.length === 0) return records;
+
+    const reports = lacking.map(({ dossier, record }) => nextReport(dossier, record));
+    const figures = lacking.flatMap(({ dossier: { incident }, record }) => {
+      const counts = figuresIn(record);
+      return counts ? [figuresRow(incident.id, incident.leadAgencyId, counts)] : [];
+    });
+    const changed = distinct(lacking.map(({ dossier }) => dossier));
+    const situations = changed.map(({ situation }) => situation);
+    await db.upsert(Situation, situations, ['id']);
+    await insertRows(db, FigureReport, figures);
+    // Last, since every approval in the hub waits for the counter from here to the commit.
+    await insertRows(db, Report, await transaction.withCursors('reports', reports));
+
+    for (const { incident } of changed) if (!incident.closed) transaction.enqueue('snapshots', incident.id);
     return records;
   });
 }
