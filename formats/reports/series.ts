@@ -7,31 +7,38 @@ import type { ReportRecord } from './record';
 /** A source that has said nothing for this long has stopped reporting. */
 const SILENT_FOR = 30 * DAY;
 
-/** What a file says of one incident, from all its reports. */
-export type Series = Pick<
-  ReportRecord,
-  'source' | 'hazard' | 'region' | 'timeZone' | 'point' | 'startedAt' | 'currency'
-> & {
+/** What a file says of one incident, from all its reports. Null is where none of them says. */
+export type Series = Pick<ReportRecord, 'source' | 'hazard' | 'region' | 'timeZone' | 'point' | 'currency'> & {
   readonly number: string;
-  readonly name: string;
+  readonly name: string | null;
+  readonly startedAt: string | null;
+  /** The earliest moment that its first report covers. */
+  readonly reportedFrom: string;
   readonly closed: boolean;
 };
+
+const coveredFrom = ({ period, asOf }: ReportRecord): string => period?.from ?? asOf;
+
+/** A record always has a name and a start. Where its row had none, they are stand-ins, which must not replace real ones. */
+const statedName = (record: ReportRecord): string | null =>
+  record.incidentName === record.incidentNumber ? null : record.incidentName;
+const statedStart = (record: ReportRecord): string | null =>
+  record.startedAt === coveredFrom(record) ? null : record.startedAt;
 
 /** The incidents in these records, which are in time order, by number. The latest word on each thing stands. */
 export function seriesOf(records: readonly ReportRecord[], now: Date): Map<string, Series> {
   const series = [...groupBy(records, (record) => record.incidentNumber)].map(([number, reports]): Series => {
-    const { source, hazard, startedAt, currency, incidentName: name, final, asOf } = reports.at(-1) ?? reports[0];
-    const latest = <K extends keyof ReportRecord>(key: K): ReportRecord[K] | null =>
-      reports.findLast((report) => report[key] !== null)?.[key] ?? null;
-    const place = { region: latest('region'), timeZone: latest('timeZone'), point: latest('point') };
+    const { source, hazard, currency, final, asOf } = reports.at(-1) ?? reports[0];
+    const latest = <T>(read: (record: ReportRecord) => T | null): T | null =>
+      reports.map(read).findLast((value) => value !== null) ?? null;
     return {
-      source,
-      number,
-      name,
-      hazard,
-      startedAt,
-      currency,
-      ...place,
+      ...{ source, number, hazard, currency },
+      name: latest(statedName),
+      startedAt: latest(statedStart),
+      reportedFrom: coveredFrom(reports[0]),
+      region: latest(({ region }) => region),
+      timeZone: latest(({ timeZone }) => timeZone),
+      point: latest(({ point }) => point),
       closed: final || shifted(asOf, SILENT_FOR) <= now,
     };
   });

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/collections';
 import { among, count, known, measure, money, name, prose, required, time } from '../tables/columns';
 import type { WrittenTime } from '../tables/dates';
 import { readRows, type RowOf } from '../tables/rows';
@@ -59,9 +60,17 @@ export const WFIGS: ReportLayout = {
   dateOrder: null,
   read(table) {
     const unique = numberRepeats();
-    return byContent(readRows(table, COLUMNS)).map((report) => recordOf(report, unique(digestOf(report))));
+    return spelledAlike(byContent(readRows(table, COLUMNS))).map((report) =>
+      recordOf(report, unique(digestOf(report))),
+    );
   },
 };
+
+/** The hub's incident numbers ignore case, so identifiers that differ only in case are one fire. */
+function spelledAlike(reports: readonly Report[]): Report[] {
+  const fires = groupBy(reports, ({ identifier }) => identifier.toUpperCase());
+  return [...fires.values()].flatMap((fire) => fire.map((report) => ({ ...report, identifier: fire[0].identifier })));
+}
 
 function recordOf(report: Report, key: string): ReportRecord {
   const { latitude, longitude, state } = report;
@@ -121,5 +130,5 @@ function digestOf(report: Report): string {
   const place = [report.latitude, report.longitude, report.state?.region ?? null];
   const { name, category, county, agency, cause, organization, description } = report;
   const words = [name, category, county, agency, cause, organization, description].map(gist);
-  return digest([report.identifier, report.status, ...times, ...figures, ...place, ...words], KEY_LENGTH);
+  return digest([report.identifier.toUpperCase(), report.status, ...times, ...figures, ...place, ...words], KEY_LENGTH);
 }

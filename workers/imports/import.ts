@@ -1,5 +1,5 @@
 import { parse } from 'graphql';
-import { distinct } from '../../core/collections';
+import { batchesOf, distinct } from '../../core/collections';
 import { askAsService, type Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
 import { selectionOf } from '../../core/values/value-type';
@@ -11,11 +11,11 @@ import {
   type FiledReports,
   type ImportFile,
 } from '../../formats/reports/import-protocol';
-import { readReports } from '../../formats/reports/read';
 import type { ReportRecord } from '../../formats/reports/record';
 import { seriesOf } from '../../formats/reports/series';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
 import { newRecords } from './plan';
+import { readInThread } from './reader';
 
 const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
 const EXISTING = parse(`query Existing($id: ID!, $numbers: JSON!) {
@@ -33,8 +33,27 @@ const REFUSE = parse(
   'mutation Refuse($id: ID!, $problems: JSON!) { refuseImport(id: $id, problems: $problems) { id } }',
 );
 
-/** A batch is one transaction, which holds the cursor counter: small enough not to keep a commander's approval waiting. */
-const BATCH_SIZE = 50;
+/** A batch is one transaction, which locks its incidents: small enough not to keep a commander waiting. */
+const BATCH_SIZE = 200;
+
+/** The graph shapes an answer without a pause, so one answer must not be of a whole large file. */
+const LOOKUP_SIZE = 1000;
+
+/** What the hub already holds under these incident numbers. */
+async function holdings(
+  graph: Graph,
+  id: string,
+  numbers: readonly string[],
+): Promise<{ existing: ExistingIncident[]; filed: FiledReports[] }> {
+  const all = { existing: [] as ExistingIncident[], filed: [] as FiledReports[] };
+  for (const some of batchesOf(numbers, LOOKUP_SIZE)) {
+    const { existing } = await askAsService<typeof all>(graph, EXISTING, { id, numbers: some });
+    const { filed } = await askAsService<typeof all>(graph, FILED, { ids: existing.map((each) => each.id) });
+    all.existing.push(...existing);
+    all.filed.push(...filed);
+  }
+  return all;
+}
 
 async function fileRecords(
   graph: Graph,
@@ -44,23 +63,18 @@ async function fileRecords(
   stop: AbortSignal,
 ): Promise<void> {
   const series = seriesOf(records, clock());
-  const { existing } = await askAsService<{ existing: ExistingIncident[] }>(graph, EXISTING, {
-    id,
-    numbers: [...series.keys()],
-  });
-  const { filed } = await askAsService<{ filed: FiledReports[] }>(graph, FILED, {
-    ids: existing.map((each) => each.id),
-  });
+  const { existing, filed } = await holdings(graph, id, [...series.keys()]);
   const lacking = newRecords(records, existing, filed, clock());
 
   const counts = { reports: records.length, newReports: lacking.length, newIncidents: series.size - existing.length };
-  const recordProgress = (left: number): Promise<unknown> =>
-    askAsService(graph, PROGRESS, { id, progress: { ...counts, reportsDone: records.length - left } });
-  await recordProgress(lacking.length);
+  let reportsDone = records.length - lacking.length;
+  const recordProgress = (): Promise<unknown> =>
+    askAsService(graph, PROGRESS, { id, progress: { ...counts, reportsDone } });
+  await recordProgress();
 
   const incidentIds = new Map<string, string | undefined>();
-  while (lacking.length > 0 && !stop.aborted) {
-    const batch = lacking.splice(0, BATCH_SIZE);
+  for (const batch of batchesOf(lacking, BATCH_SIZE)) {
+    if (stop.aborted) return;
     const numbers = distinct(batch.map((record) => record.incidentNumber)).filter((number) => !incidentIds.has(number));
     const { ids } = await askAsService<{ ids: string[] }>(graph, OPEN, {
       id,
@@ -70,7 +84,8 @@ async function fileRecords(
     await askAsService(graph, FILE, {
       records: batch.map((record) => ({ ...record, incidentId: incidentIds.get(record.incidentNumber) })),
     });
-    await recordProgress(lacking.length);
+    reportsDone += batch.length;
+    await recordProgress();
   }
 }
 
@@ -80,9 +95,10 @@ export async function runImport(graph: Graph, platform: Platform, id: string, st
   if (!file) return;
   try {
     const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
-    const records = await readReports(Buffer.from(file.content, 'base64'), { maxUnpackedBytes });
+    const records = await readInThread({ base64: file.content, maxUnpackedBytes }, stop);
     await fileRecords(graph, platform, id, records, stop);
   } catch (error) {
+    if (stop.aborted) return;
     if (!(error instanceof BadFile)) throw error;
     await askAsService(graph, REFUSE, {
       id,

@@ -10,8 +10,10 @@ import type { ImportFile, ImportProgress } from '../../../formats/reports/import
 import { findAgencyByCode } from '../agencies/agencies';
 import { Import } from './import';
 
-/** A file that kills its worker must not go on killing every worker that takes it up. */
+/** A file that kills its worker must not go on killing every worker that takes it up. Progress resets it. */
 const MOST_ATTEMPTS = 8;
+
+const RUNNING = { state: 'RUNNING', content: Not(IsNull()) } as const;
 
 async function leadFor(db: EntityManager, actor: MemberActor, code: string | null | undefined): Promise<string | null> {
   const agency = code ? await findAgencyByCode(db, code) : undefined;
@@ -56,25 +58,35 @@ export async function importsOwed({ db, actor }: Context): Promise<string[]> {
   return owed.map(({ id }) => id);
 }
 
+/** One at a time, hub-wide, until the transaction ends. It comes before every other lock. */
+export async function lockImports(db: EntityManager): Promise<void> {
+  await db.query(`SELECT pg_advisory_xact_lock(hashtext('macs-hub imports'))`);
+}
+
 /** Changes an import that has not ended; one that has is left as it is. */
 function advance(context: Context, id: string, changes: (current: Import) => Partial<Import>): Promise<Import> {
   requireService(context.actor);
   return transact(context, async ({ db }) => {
-    const current = await db.findOneOrFail(Import, { where: { id }, lock: { mode: 'pessimistic_write' } });
-    return ['WAITING', 'RUNNING'].includes(current.state) ? updateRow(db, current, changes(current)) : current;
+    await lockImports(db);
+    const current = await db.findOneByOrFail(Import, { id });
+    // Imports take turns. Each is checked against what the hub holds, which another must not change under it.
+    const mayRun =
+      current.state === 'RUNNING' || (current.state === 'WAITING' && !(await db.existsBy(Import, RUNNING)));
+    return mayRun ? updateRow(db, current, changes(current)) : current;
   });
 }
 
-/** The file, or null where there is no more to do. */
+/** The file; or null where the import has ended, or must wait for another to. */
 export async function takeImport(context: Context, id: string): Promise<ImportFile | null> {
-  const { fileName } = await advance(context, id, ({ attempts }) => {
+  const { fileName, state } = await advance(context, id, ({ attempts }) => {
     if (attempts < MOST_ATTEMPTS) return { state: 'RUNNING', attempts: attempts + 1 };
     return {
       state: 'FAILED',
       content: null,
-      problems: [`The import was cut short ${attempts} times. The hub’s log says why.`],
+      problems: [`The import was cut short ${attempts} times in a row. The hub’s log says why.`],
     };
   });
+  if (state !== 'RUNNING') return null;
   const { content } = await context.db.findOneOrFail(Import, { where: { id }, select: { id: true, content: true } });
   return content ? { fileName, content: content.toString('base64') } : null;
 }
@@ -84,6 +96,7 @@ export function recordProgress(context: Context, id: string, progress: ImportPro
     ...progress,
     newReports: current.newReports ?? progress.newReports,
     newIncidents: current.newIncidents ?? progress.newIncidents,
+    ...(progress.reportsDone > current.reportsDone && { attempts: 1 }),
     ...(progress.reportsDone === progress.reports && { state: 'DONE', content: null }),
   }));
 }

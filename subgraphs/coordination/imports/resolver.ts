@@ -59,7 +59,7 @@ export class ImportResolver {
   @Inner()
   @Mutation(() => importFile.output, {
     nullable: true,
-    description: 'Begins an attempt. Null where the import has ended.',
+    description: 'Begins an attempt. Null where the import has ended, or another is running.',
   })
   takeImport(@Ctx() context: Context, @ImportId() importId: string): Promise<ImportFile | null> {
     return takeImport(context, importId);
