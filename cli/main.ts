@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from 'macs-hub/package.json';
-import { ROLES, type Role } from '../core/roles/roles';
+import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
 
 const WRONG_USAGE = 2;
@@ -85,7 +85,12 @@ storageCommand('migrate')
 program
   .command('schema')
   .description('print the public graph as SDL')
-  .action(async () => (await import('./commands/schema.js')).printGraph());
+  .addOption(
+    new Option('--subgraph <name>', 'print one subgraph instead, for another router to compose').choices(
+      SUBGRAPH_NAMES,
+    ),
+  )
+  .action(async (options: { subgraph?: string }) => (await import('./commands/schema.js')).printGraph(options));
 
 // Whoever read the output has had enough, as with `macs watch | head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

@@ -17,6 +17,8 @@ export interface Message {
   readonly cursor: bigint;
   /** A GraphQL result as JSON, shared by all the readers of a group. */
   readonly payload: string;
+  /** When it was approved, where it is a report that was. */
+  readonly approvedAt?: string | null;
 }
 
 export interface Entry {

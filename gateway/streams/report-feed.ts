@@ -57,14 +57,14 @@ export function reportFeed(db: EntityManager, graph: Graph, state: 'APPROVED' | 
 
   async function messagesOf(share: Share): Promise<Message[]> {
     const messages: Message[] = [];
-    for (const [{ id, cursor }, group] of share) {
+    for (const [{ id, cursor, approvedAt }, group] of share) {
       group.payloads ??= renderer.render(
         group.reader.selection,
         actorFor(group),
         [...group.entries].map((entry) => entry.id),
       );
       const payload = (await group.payloads).get(id);
-      if (payload) messages.push({ cursor: BigInt(cursor), payload });
+      if (payload) messages.push({ cursor: BigInt(cursor), payload, approvedAt });
     }
     return messages;
   }

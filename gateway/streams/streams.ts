@@ -1,3 +1,5 @@
+import type { Histogram } from 'prom-client';
+import { SECOND } from '../../core/clock';
 import { startingCursor } from '../../core/db/counters';
 import { Refusal } from '../../core/errors';
 import type { Federation } from '../../core/graph/federation';
@@ -31,6 +33,7 @@ export interface Subscription {
 export class Streams {
   readonly connections: Connections;
   private readonly streams: Readonly<Record<string, Stream>>;
+  private readonly deliveryLag: Histogram;
 
   constructor(
     private readonly platform: Platform,
@@ -48,6 +51,15 @@ export class Streams {
       incidentStatus: stream(reportFeed(platform.db.manager, federation.inner, 'LIVE'), 'beginning'),
       incidentAccessChanged: stream(accessFeed(federation), 'now'),
     };
+    this.deliveryLag = platform.metrics.histogram(
+      'macs_delivery_lag_seconds',
+      'From a report’s approval to its being written to a subscriber.',
+    );
+    platform.metrics.gauge('macs_subscribers', 'Open subscriptions.', ['subscription'], () =>
+      Promise.resolve(
+        Object.entries(this.streams).map(([subscription, { dispatcher }]) => [{ subscription }, dispatcher.size]),
+      ),
+    );
   }
 
   /** `resumeAfter` is a cursor that the transport has been given, which overrides the operation's own. */
@@ -65,7 +77,25 @@ export class Streams {
     return {
       resumable,
       begin: (send) =>
-        stream.dispatcher.add({ connection, selection, filter: filter ?? {}, cursor: BigInt(cursor), send }),
+        stream.dispatcher.add({
+          connection,
+          selection,
+          filter: filter ?? {},
+          cursor: BigInt(cursor),
+          send: this.timed(send),
+        }),
+    };
+  }
+
+  /** What a reader fetches from before it subscribed says nothing of the hub's speed, and is not timed. */
+  private timed(send: (message: Message) => void): (message: Message) => void {
+    const { clock } = this.platform;
+    const subscribedAt = clock().toISOString();
+    return (message) => {
+      const { approvedAt } = message;
+      send(message);
+      if (approvedAt && approvedAt > subscribedAt)
+        this.deliveryLag.observe((clock().getTime() - Date.parse(approvedAt)) / SECOND);
     };
   }
 

@@ -1,5 +1,5 @@
 import { incidentFilter } from '../../../core/access/incident-filter';
-import { cursor, id } from '../../../core/values/primitives';
+import { cursor, id, instant } from '../../../core/values/primitives';
 import { choice, innerShape, optional, type ValueOf } from '../../../core/values/value-type';
 
 export const reportState = choice('Ics209State', 'How far an ICS 209 has come.', {
@@ -16,6 +16,7 @@ export const reportLogEntry = innerShape(
     cursor: [cursor, 'Its place.'],
     id: [id, 'The report.'],
     incidentId: [id, 'Its incident.'],
+    approvedAt: [optional(instant), 'When it was approved. Null for a snapshot or an imported report.'],
   },
 );
 export type ReportLogEntry = ValueOf<typeof reportLogEntry>;

@@ -1,4 +1,3 @@
-import { MoreThan } from 'typeorm';
 import { requireService } from '../../../core/access/actor';
 import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
 import { readAs, visibleTo } from '../../../core/access/standing';
@@ -79,19 +78,16 @@ export async function followReports(
   });
 }
 
-export async function readLog(
+export function readLog(
   { db, actor }: Context,
   state: ReportState,
   after: string,
   first: number,
 ): Promise<ReportLogEntry[]> {
   requireService(actor);
-  const select = { id: true, incidentId: true, cursor: true };
-  const entries = await db.find(Report, {
-    select,
-    where: { state, cursor: MoreThan(after) },
-    order: { cursor: 'ASC' },
-    take: first,
-  });
-  return entries as ReportLogEntry[];
+  return db.query(
+    `SELECT id, incident_id AS "incidentId", cursor, "values" ->> 'submittedAt' AS "approvedAt" FROM planning.ics209
+     WHERE state = $1 AND cursor > $2 ORDER BY cursor LIMIT $3`,
+    [state, after, first],
+  );
 }
