@@ -17,13 +17,18 @@ x-settings: &settings
   REDIS_URL: redis://:${REDIS_PASSWORD:?Set it in .env}@redis:6379
   MACS_SERVICE_SECRET: ${MACS_SERVICE_SECRET:?Set it in .env}
   # These are passed on from .env, where they are set there.
+  MACS_SUBGRAPH_TIMEOUT_MS:
+  MACS_DATABASE_POOL:
+  MACS_TRUST_PROXY:
   MACS_LOG_LEVEL:
   MACS_TIME_ZONE:
   MACS_CURRENCY:
   MACS_CORS_ORIGINS:
-  MACS_TRUST_PROXY:
   MACS_RATE_LIMIT:
-  MACS_SUBGRAPH_TIMEOUT_MS:
+  MACS_ANONYMOUS_RATE_LIMIT:
+  MACS_SIGN_IN_RATE_LIMIT:
+  MACS_MAX_DEPTH:
+  MACS_MAX_COST:
   MACS_MAX_REQUEST_BYTES:
   MACS_MAX_PAGE_SIZE:
   MACS_MAX_TEXT_LENGTH:
@@ -73,8 +78,8 @@ services:
     <<: *confined
     image: postgres:18-bookworm
     user: postgres
-    # Each process of the hub keeps up to 20 connections. This leaves room for a second replica of every role.
-    command: [postgres, -c, max_connections=300]
+    # Each process of the hub keeps up to 10 connections. This leaves room for a second replica of every role.
+    command: [postgres, -c, max_connections=200]
     environment:
       POSTGRES_USER: macs
       POSTGRES_DB: macs

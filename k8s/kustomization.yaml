@@ -1,5 +1,5 @@
 # The hub with replicas of every role. PostgreSQL and Redis (with maxmemory-policy noeviction) are yours to provide.
-# Each pod keeps up to 20 connections to PostgreSQL: 280 with the fewest replicas, and 720 with the most.
+# Each pod keeps up to MACS_DATABASE_POOL (10) connections to PostgreSQL: 140 at the fewest replicas, 360 at the most.
 #
 # The Secret macs-secrets is not kept here. It needs the keys DATABASE_URL, REDIS_URL, MACS_SERVICE_SECRET and
 # MACS_ADMIN_TOKEN.
