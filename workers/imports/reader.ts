@@ -6,11 +6,9 @@ import { Worker } from 'node:worker_threads';
 import type { ReportRecord } from '../../formats/reports/record';
 import { BadFile, type Problem } from '../../formats/tables/problems';
 
-/** From the package's root, since a thread runs only built code, even where this file is run from its source. */
-const THREAD = path.join(
-  path.dirname(require.resolve('macs-hub/package.json')),
-  'dist/workers/imports/reader-thread.js',
-);
+/** A thread runs only built code, even where this file is run from its source, as under Jest. */
+const BUILT = __filename.endsWith('.ts') ? path.join(__dirname, '../../dist/workers/imports') : __dirname;
+const THREAD = path.join(BUILT, 'reader-thread.js');
 
 export interface ReaderTask {
   readonly base64: string;
