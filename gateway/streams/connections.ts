@@ -74,8 +74,10 @@ export class Connections {
       const backlog = connection.backlog();
       if (this.isReady(connection) || backlog < last.backlog) last.since = now;
       last.backlog = backlog;
-      if (now - last.since > this.platform.settings.MACS_MAX_STALL_SECONDS * SECOND)
-        this.end(connection, 'too far behind');
+      if (now - last.since <= this.platform.settings.MACS_MAX_STALL_SECONDS * SECOND) continue;
+      const memberId = connection.actor.kind === 'member' ? connection.actor.memberId : null;
+      this.platform.log.info({ memberId, backlog }, 'Closed a subscriber that is too far behind');
+      this.end(connection, 'too far behind');
     }
   }
 
