@@ -49,5 +49,6 @@ export async function openPlatform(options: PlatformOptions, teardown: Teardown)
   teardown.add(() => signals.close());
   const queues = redis ? redisQueues(redis, log) : postgresQueues(url, log);
   teardown.add(() => queues.close());
-  return { db, queues, signals, clock, log, settings, metrics: new Metrics() };
+  const reactors = SUBGRAPHS.flatMap(({ reactor }) => reactor ?? []);
+  return { reactors, db, queues, signals, clock, log, settings, metrics: new Metrics() };
 }

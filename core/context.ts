@@ -28,6 +28,8 @@ export class Context {
     readonly caller: Caller,
     /** The response key of the mutation being run, which tells apart several mutations of one request. */
     readonly step = '',
+    /** For reading. Writes go through `core/changes`. */
+    readonly db: EntityManager = platform.db.manager,
   ) {}
 
   get actor(): Actor {
@@ -38,9 +40,9 @@ export class Context {
     return this.platform.log.child({ requestId: this.caller.requestId });
   }
 
-  /** For reading. Writes go through `core/changes`. */
-  get db(): EntityManager {
-    return this.platform.db.manager;
+  /** The same request, reading inside a transaction. A second connection could wait for ever on a full pool. */
+  within(transaction: EntityManager): Context {
+    return new Context(this.platform, this.caller, this.step, transaction);
   }
 
   /**

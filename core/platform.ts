@@ -2,6 +2,7 @@ import type { DataSource } from 'typeorm';
 import type { Clock } from './clock';
 import type { Log } from './log';
 import type { Metrics } from './metrics';
+import type { Reactor } from './reactions/reactor';
 import type { Settings } from './settings';
 import type { Queues } from './wake-ups/queues';
 import type { Signals } from './wake-ups/signals';
@@ -14,5 +15,7 @@ export interface Platform {
   readonly clock: Clock;
   readonly log: Log;
   readonly metrics: Metrics;
+  /** Every subgraph's, wherever it runs: a change must note which of them owe it a reaction. */
+  readonly reactors: readonly Reactor[];
   readonly settings: Settings;
 }

@@ -59,8 +59,10 @@ interface FormHeading {
   /** The form's ICS number. */
   readonly ics: string;
   readonly title: Label;
-  readonly preparedBy: Position;
-  readonly approvedBy: Position;
+  /** Null where anyone on the incident may. */
+  readonly preparedBy: Position | null;
+  /** Null where it needs no approval, or collects signatures by a path of its own. */
+  readonly approvedBy: Position | null;
   /** Who may read a block that does not say otherwise. */
   readonly audience: Audience;
 }
@@ -111,7 +113,7 @@ function blocksOf(heading: FormHeading, declared: FormFields): Block[] {
 }
 
 /** Declares a form once. Its graph types, its validation and its redaction all follow from what this returns. */
-export function form<const F extends FormFields>(heading: FormHeading, declared: F): Form<F> {
+export function form<const H extends FormHeading, const F extends FormFields>(heading: H, declared: F): Form<F> & H {
   const fields: Fields = mapValues<string, FormField, Fields[string]>(declared, (field) => [
     field.type,
     describe(field),

@@ -8,22 +8,33 @@ import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
 import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
+import { react, reactionsOwed } from './reactions/reactions';
 
 const SWEEP_INTERVAL = 2 * SECOND;
 
 interface Duty {
   readonly queue: QueueName;
   readonly concurrency: number;
-  /** A field of the inner graph that lists what the database says is owed. */
-  readonly owed: string;
+  /** The ids of what the database says is owed. */
+  readonly owed: (graph: Graph, platform: Platform) => Promise<string[]>;
   readonly job: (graph: Graph, platform: Platform, id: string, stop: AbortSignal) => Promise<void>;
+}
+
+/** What a field of the inner graph lists. */
+function listedBy(field: string): Duty['owed'] {
+  const query = parse(`query Owed { owed: ${field} }`);
+  return async (graph) =>
+    (await askAsService<{ owed: (string | Job)[] }>(graph, query)).owed.map((each) =>
+      typeof each === 'string' ? each : each.id,
+    );
 }
 
 /** Each has a queue of its own, so that a person waiting for a draft never waits behind an import. */
 const DUTIES: readonly Duty[] = [
-  { queue: 'drafts', concurrency: 16, owed: 'draftsOwed { id }', job: compileDraft },
-  { queue: 'snapshots', concurrency: 8, owed: 'snapshotsOwed', job: compileSnapshot },
-  { queue: 'imports', concurrency: 1, owed: 'importsOwed', job: runImport },
+  { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
+  { queue: 'snapshots', concurrency: 8, owed: listedBy('snapshotsOwed'), job: compileSnapshot },
+  { queue: 'reactions', concurrency: 8, owed: reactionsOwed, job: react },
+  { queue: 'imports', concurrency: 1, owed: listedBy('importsOwed'), job: runImport },
 ];
 
 /** The graph as one job uses it: the request's id goes along to every subgraph that the job calls. */
@@ -49,10 +60,8 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
         log.error({ requestId, queue, id, seconds: finish({ outcome: 'failed' }), err }, 'A job failed');
       }
     };
-    const query = parse(`query Owed { owed: ${owed} }`);
     const sweep = async (): Promise<void> => {
-      const found = await askAsService<{ owed: (string | Job)[] }>(graph, query);
-      for (const each of found.owed) queues.wake(queue, { id: typeof each === 'string' ? each : each.id });
+      for (const id of await owed(graph, platform)) queues.wake(queue, { id });
     };
     return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, sweep, report)];
   });

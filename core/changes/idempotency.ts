@@ -9,9 +9,12 @@ interface Applied {
   readonly step: string;
   readonly fingerprint: string;
   /** Null where the result showed a secret. */
-  readonly table: string | null;
-  readonly id: string | null;
+  readonly result: Result | null;
 }
+
+/** Where to find an entity again, or each in a list. */
+type Result = Address | Address[];
+type Address = Record<'table' | 'id', string>;
 
 /** Does `work` unless this caller's key has already done it. The key is stored in the transaction of the work. */
 export async function applyOnce<T extends object>(
@@ -31,7 +34,7 @@ export async function applyOnce<T extends object>(
     now,
   ]);
   const applied = await db.query<Applied[]>(
-    `SELECT step, fingerprint, result_table AS table, result_id AS id FROM core.idempotency_key
+    `SELECT step, fingerprint, result FROM core.idempotency_key
      WHERE member_id = $1 AND key = $2`,
     owner,
   );
@@ -42,30 +45,34 @@ export async function applyOnce<T extends object>(
   const earlier = applied.find((each) => each.step === step);
   if (earlier) {
     await beforeRecall?.(db);
-    return (await recall(db, earlier)) as T;
+    return (await recall(db, earlier.result)) as T;
   }
   const result = await work();
-  await db.query('INSERT INTO core.idempotency_key VALUES ($1, $2, $3, $4, $5, $6, $7)', [
+  await db.query('INSERT INTO core.idempotency_key VALUES ($1, $2, $3, $4, $5, $6)', [
     ...owner,
     step,
     idempotency.fingerprint,
-    ...referenceTo(db, result),
+    'secret' in result
+      ? null
+      : JSON.stringify(
+          Array.isArray(result) ? result.map((each: object) => addressOf(db, each)) : addressOf(db, result),
+        ),
     shifted(now, KEPT_FOR),
   ]);
   return result;
 }
 
-function referenceTo(db: EntityManager, result: object): [table: string | null, id: unknown] {
-  if ('secret' in result) return [null, null];
-  const entities = db.getRepository(result.constructor);
-  return [entities.metadata.tablePath, entities.getId(result)];
+function addressOf(db: EntityManager, entity: object): Address {
+  const entities = db.getRepository(entity.constructor);
+  return { table: entities.metadata.tablePath, id: entities.getId(entity) as string };
 }
 
-function recall(db: EntityManager, { table, id }: Applied): Promise<ObjectLiteral> {
-  if (table === null) {
+function recall(db: EntityManager, result: Result | null): Promise<ObjectLiteral> {
+  if (result === null) {
     throw new Refusal('CONFLICT', 'This request was already applied, and its secret is shown only once.');
   }
-  return db.getRepository(table).findOneByOrFail({ id });
+  if (Array.isArray(result)) return Promise.all(result.map((each) => recall(db, each)));
+  return db.getRepository(result.table).findOneByOrFail({ id: result.id });
 }
 
 export async function forgetExpiredKeys(db: EntityManager, now: Date): Promise<void> {

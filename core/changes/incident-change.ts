@@ -2,7 +2,7 @@ import type { EntityManager, FindOptionsWhere } from 'typeorm';
 import { requireMember, type Actor } from '../access/actor';
 import { admits } from '../access/audience';
 import { capacityFor, type Signature } from '../access/chain-of-command';
-import { readPeriods } from '../access/directory';
+import { readIncidents, readPeriods, type IncidentIdentity } from '../access/directory';
 import { enforce, mayRecall, type Permit } from '../access/permit';
 import type { Position } from '../access/positions';
 import { readStandings, type Standing } from '../access/standing';
@@ -12,14 +12,18 @@ import { notFound, Refusal } from '../errors';
 import type { Journal } from '../journal/journal';
 import { transact, type Transaction } from './transaction';
 
-/** A permitted change in progress, with the incident locked. */
-export interface IncidentChange extends Standing {
+/** A change in progress, with the incident locked. */
+export interface OpenChange {
   readonly transaction: Transaction;
   readonly db: EntityManager;
   readonly actor: Actor;
   readonly now: Date;
+  readonly incident: IncidentIdentity;
   readonly journal: Journal;
 }
+
+/** The same, once it has been permitted by what the caller is to the incident. */
+export type IncidentChange = OpenChange & Standing;
 
 /** What a change is addressed to: the incident itself, or one of its records. */
 interface Addressee {
@@ -111,6 +115,39 @@ export async function changeRecord<R extends IncidentRecord, T extends object>(
     const record = await locked.db.findOneBy(entity, where);
     if (!record) throw notFound(entity.noun);
     return work(record, locked);
+  });
+}
+
+/**
+ * A change to an incident's record by someone whose right does not come from a part in the incident: the owner of a
+ * resource, the agency that an order is addressed to. Nothing is checked here, not even that the incident is open.
+ * `work` must refuse everyone else, with `notFound` where they may not know of the record.
+ */
+export function changeFromOutside<R extends { id: string; incidentId: string }, T extends object>(
+  context: Context,
+  entity: EntityClass<R> & { readonly noun: string },
+  id: string,
+  work: (record: R, change: OpenChange & { readonly standing: Standing | undefined }) => Promise<T>,
+): Promise<T> {
+  const where = { id } as FindOptionsWhere<R>;
+  return transact(context, async (transaction) => {
+    const { db, actor, now } = transaction;
+    const ids = (await db.findBy(entity, where)).map(({ incidentId }) => incidentId);
+    const [journal] = await transaction.lockJournals(ids);
+    const [incident] = await readIncidents(db, ids, []);
+    if (!journal || !incident) throw notFound(entity.noun);
+    const standing = (await readStandings(db, actor, ids)).get(incident.id);
+    const result = await work(await db.findOneByOrFail(entity, where), {
+      transaction,
+      db,
+      actor,
+      now,
+      incident,
+      journal,
+      standing,
+    });
+    if (journal.changed) transaction.enqueue('snapshots', incident.id);
+    return result;
   });
 }
 

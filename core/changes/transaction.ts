@@ -1,8 +1,12 @@
 import type { EntityManager } from 'typeorm';
 import { requireWriter, type Actor } from '../access/actor';
+import { distinct } from '../collections';
 import type { Context } from '../context';
 import { takeNumber, type LogName } from '../db/counters';
 import { Journal } from '../journal/journal';
+import { saveNotices, type Notice } from '../notices/notices';
+import { markOwed } from '../reactions/offsets';
+import type { Reactor } from '../reactions/reactor';
 import type { QueueName } from '../wake-ups/queues';
 import type { Topic } from '../wake-ups/signals';
 import { applyOnce } from './idempotency';
@@ -15,6 +19,7 @@ export class Transaction {
   private readonly journals: Journal[] = [];
   private readonly topics = new Set<Topic>();
   private readonly jobs: [QueueName, string][] = [];
+  private readonly notices = new Map<string, Notice>();
 
   constructor(
     readonly db: EntityManager,
@@ -65,8 +70,17 @@ export class Transaction {
     this.jobs.push([queue, id]);
   }
 
-  saveJournals(): Promise<void> {
-    return Journal.save(this.db, this.journals);
+  /** Tells the subscribers of a stream that one of its records has changed. */
+  notify(notice: Notice): void {
+    this.notices.set(notice.stream + notice.id, notice);
+  }
+
+  /** The last writes before the commit. */
+  async finish(reactors: readonly Reactor[]): Promise<void> {
+    await Journal.save(this.db, this.journals);
+    for (const incidentId of distinct(await markOwed(this.db, reactors, this.journals)))
+      this.enqueue('reactions', incidentId);
+    await saveNotices(this.db, await this.withCursors('notices', [...this.notices.values()]));
   }
 
   /** Losing these to a crash loses nothing: readers poll, and the workers' sweep finds what is owed. */
@@ -80,7 +94,7 @@ export class Transaction {
  * The way of every write: refuse a caller who may change nothing, apply the work once for its idempotency key, save
  * the journals in the same transaction, and wake whoever waits after the commit.
  *
- * `work` returns the entity that it changed. A repeat returns that entity again, if `beforeRecall` lets it.
+ * `work` returns the entity that it changed, or a list of one kind. A repeat returns that again, if `beforeRecall` lets it.
  */
 export async function transact<T extends object>(
   context: Context,
@@ -92,7 +106,7 @@ export async function transact<T extends object>(
   const [result, committed] = await platform.db.transaction(async (db) => {
     const transaction = new Transaction(db, actor, platform.clock());
     const outcome = await applyOnce(context, db, () => work(transaction), beforeRecall);
-    await transaction.saveJournals();
+    await transaction.finish(platform.reactors);
     return [outcome, transaction] as const;
   });
   committed.wakeUp(context);

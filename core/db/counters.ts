@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { Refusal } from '../errors';
 
 /** The hub-wide logs that readers follow by cursor. Each has a counter, and a signal of the same name. */
-export type LogName = 'reports' | 'snapshots' | 'access';
+export type LogName = 'reports' | 'snapshots' | 'access' | 'notices';
 
 /**
  * Takes the next `count` numbers and returns the last. It holds the counter until the transaction ends; so take it

@@ -6,6 +6,8 @@ import { buildSchemaSync, createResolversMap, type NonEmptyArray, type PubSub } 
 import { Context, type Caller } from '../context';
 import type { Storage } from '../db/database';
 import type { Platform } from '../platform';
+import { reactionResolver } from '../reactions/reactions';
+import type { Reactor } from '../reactions/reactor';
 import type { SubgraphName } from '../roles/roles';
 import { id } from '../values/primitives';
 import { maskError } from './masking';
@@ -14,6 +16,8 @@ import { maskError } from './masking';
 export interface Subgraph extends Storage {
   readonly name: SubgraphName;
   readonly resolvers: NonEmptyArray<new () => object>;
+  /** What it does about other subgraphs' journal entries. */
+  readonly reactor?: Reactor;
   /** Types that no root field of this subgraph leads to: other subgraphs' entities that it adds fields to. */
   readonly extends?: readonly (new () => object)[];
   /** How to find the entities that it owns. Other subgraphs' lookups arrive here, so each must check access. */
@@ -46,7 +50,7 @@ type ResolverMap = Record<string, Record<string, unknown> | undefined>;
 
 export function buildSubgraph(subgraph: Subgraph): BuiltSubgraph {
   const plain = buildSchemaSync({
-    resolvers: subgraph.resolvers,
+    resolvers: [...subgraph.resolvers, ...(subgraph.reactor ? [reactionResolver(subgraph.reactor)] : [])],
     orphanedTypes: [...(subgraph.extends ?? [])],
     skipCheck: true,
     disableInferringDefaultValues: true,

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
-import type { Actor } from '../access/actor';
+import type { Actor, MemberActor } from '../access/actor';
 import { insertRows } from '../db/rows';
 import { chainHash, contentDigest, FIRST_HASH } from './chain';
 import { JournalEntry } from './entry';
@@ -52,8 +52,20 @@ export class Journal {
     return this.added.length > 0;
   }
 
+  get addedTypes(): string[] {
+    return this.added.map(({ type }) => type);
+  }
+
   add<T extends keyof JournalEvents>(type: T, details: JournalEvents[T], occurredAt: Date = this.now): void {
-    const member = this.actor.kind === 'member' ? this.actor : null;
+    this.append(this.actor.kind === 'member' ? this.actor : null, type, details, occurredAt);
+  }
+
+  /** For what the hub does by itself in the course of a member's change. */
+  asHub(): Pick<Journal, 'add'> {
+    return { add: (type, details, occurredAt = this.now) => this.append(null, type, details, occurredAt) };
+  }
+
+  private append(member: MemberActor | null, type: string, details: object, occurredAt: Date): void {
     // The digest must be of what will be read back, so the details take the form that JSON gives them.
     const content = { by: member?.name ?? null, details: JSON.parse(JSON.stringify(details)) as object };
     const salt = randomBytes(16).toString('hex');

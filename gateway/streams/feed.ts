@@ -28,6 +28,8 @@ export interface Entry {
 /** A log in the database, and how its entries become messages. Each subscription of the graph is one. */
 export interface Feed<E extends Entry = Entry> {
   readonly log: LogName;
+  /** Refuses a subscriber that it would never serve. */
+  admit?(reader: Pick<Reader, 'connection' | 'selection'>): Promise<void>;
   read(after: string, first: number): Promise<E[]>;
   /**
    * Does the work that these readers share, and returns how to get each one's messages, in order. A slow or failing

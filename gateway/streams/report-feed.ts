@@ -9,7 +9,7 @@ import { askAsService, type Graph } from '../../core/graph/federation';
 import { selectionOf } from '../../core/values/value-type';
 import { reportLogEntry, type ReportLogEntry } from '../../forms/planning/ics209/log';
 import type { Feed, Message, Reader } from './feed';
-import { ReportRenderer } from './report-renderer';
+import { Renderer } from './renderer';
 
 const LOG = parse(`query Log($state: Ics209State!, $after: String!, $first: Int!) {
   entries: ics209Log(state: $state, after: $after, first: $first) ${selectionOf(reportLogEntry)}
@@ -53,7 +53,7 @@ function actorFor({ reader, audience, entries }: Group): Actor {
 
 /** Approved reports, or live snapshots. Access is read after the entries, so it is never older than what it lets out. */
 export function reportFeed(db: EntityManager, graph: Graph, state: 'APPROVED' | 'LIVE'): Feed<ReportLogEntry> {
-  const renderer = new ReportRenderer(graph);
+  const renderer = new Renderer(graph, 'ics209sById');
 
   async function messagesOf(share: Share): Promise<Message[]> {
     const messages: Message[] = [];

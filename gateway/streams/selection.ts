@@ -20,6 +20,8 @@ export interface Selection {
   readonly key: string;
   /** The alias, or name, that the event is sent under. */
   readonly responseKey: string;
+  /** The subscription's own arguments. They are no part of the key. */
+  readonly args: RootField['args'];
   readonly selections: readonly SelectionNode[];
   readonly fragments: readonly FragmentDefinitionNode[];
   readonly variableDefinitions: readonly VariableDefinitionNode[];
@@ -93,6 +95,7 @@ export function selectionIn(schema: GraphQLSchema, { request, operation }: Accep
   return {
     key: sha256(canonicalJson([field.key, print(bare), variableDefinitions.map(print), variables])),
     responseKey: field.key,
+    args: field.args,
     ...{ selections, fragments, variableDefinitions, variables },
     byAudience: type !== undefined && isAlike(type, selections, fragments, new Set()),
   };

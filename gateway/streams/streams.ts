@@ -11,6 +11,7 @@ import { accessFeed } from './access-feed';
 import { Connections, type Connection } from './connections';
 import { Dispatcher } from './dispatcher';
 import type { Feed, Message } from './feed';
+import { noticeFeed } from './notice-feed';
 import { reportFeed } from './report-feed';
 import { selectionIn } from './selection';
 
@@ -45,12 +46,19 @@ export class Streams {
       from,
       dispatcher: new Dispatcher(platform, this.connections, feed),
     });
-    this.streams = {
+    const logs = {
       ics209Published: stream(reportFeed(platform.db.manager, federation.inner, 'APPROVED'), 'cursor'),
       // The log of snapshots keeps only each incident's newest, so reading it all gives the current state.
       incidentStatus: stream(reportFeed(platform.db.manager, federation.inner, 'LIVE'), 'beginning'),
       incidentAccessChanged: stream(accessFeed(federation), 'now'),
     };
+    const others = Object.keys(federation.public.schema.getSubscriptionType()?.getFields() ?? {}).filter(
+      (name) => !(name in logs),
+    );
+    const notices = others.map(
+      (name) => [name, stream(noticeFeed(platform.db.manager, federation.inner, name), 'now')] as const,
+    );
+    this.streams = { ...logs, ...Object.fromEntries(notices) };
     this.deliveryLag = platform.metrics.histogram(
       'macs_delivery_lag_seconds',
       'From a report’s approval to its being written to a subscriber.',
@@ -70,10 +78,15 @@ export class Streams {
 
     const resumable = stream.from === 'cursor';
     const args = resumable && resumeAfter ? { ...field.args, after: resumeAfter } : field.args;
-    const { filter, after } = parseArguments(STREAM_ARGUMENTS, args, this.platform.settings);
+    const { filter, after } = parseArguments(
+      STREAM_ARGUMENTS,
+      stream.from === 'now' ? {} : args,
+      this.platform.settings,
+    );
     const cursor =
       stream.from === 'beginning' ? '0' : await startingCursor(this.platform.db.manager, stream.feed.log, after);
     const selection = selectionIn(this.federation.public.schema, accepted, field);
+    await stream.feed.admit?.({ connection, selection });
     return {
       resumable,
       begin: (send) =>

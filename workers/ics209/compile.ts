@@ -4,8 +4,10 @@ import { codeOf } from '../../core/errors';
 import { askAsService, type Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
 import { selectionOf } from '../../core/values/value-type';
+import { within } from '../../core/wake-ups/deadline';
 import { compileIcs209 } from '../../forms/planning/ics209/compile';
 import { draftOwed, type DraftOwed } from '../../forms/planning/ics209/facts';
+import { react } from '../reactions/reactions';
 import { readFacts, readState } from './facts';
 
 const SAVE_SNAPSHOT = parse(`mutation SaveSnapshot($id: ID!, $snapshot: JSON!, $revision: Int!) {
@@ -20,6 +22,8 @@ const TRIES_FOR_A_STILL_MOMENT = 4;
 
 /** Where a subgraph hangs, each try costs a whole timeout, and someone is waiting. */
 const TIME_FOR_A_STILL_MOMENT = 3 * SECOND;
+
+const TIME_TO_CATCH_UP = 3 * SECOND;
 
 const STILL_CHANGING = {
   code: 'STILL_CHANGING',
@@ -36,9 +40,12 @@ export async function compileSnapshot(graph: Graph, { clock }: Platform, id: str
 }
 
 /** A draft is to describe one moment, so it is compiled again if the incident changed while its facts were read. */
-export async function compileDraft(graph: Graph, { clock }: Platform, id: string): Promise<void> {
+export async function compileDraft(graph: Graph, platform: Platform, id: string): Promise<void> {
+  const { clock } = platform;
   const [owed] = (await askAsService<{ draftsOwed: DraftOwed[] }>(graph, DRAFT_OWED, { id })).draftsOwed;
   if (!owed) return;
+  // So that the draft shows the effects of the very last change. A subgraph that is down is reported by its facts.
+  await within(TIME_TO_CATCH_UP, react(graph, platform, owed.incidentId)).catch(() => undefined);
 
   const started = Date.now();
   for (let attempt = 1; ; attempt++) {

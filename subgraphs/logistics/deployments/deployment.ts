@@ -3,7 +3,7 @@ import { admits } from '../../../core/access/audience';
 import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
-import { count, id, instant } from '../../../core/values/primitives';
+import { count, id, instant, line } from '../../../core/values/primitives';
 import { choice, optional, type ValueOf } from '../../../core/values/value-type';
 
 const deploymentStatus = choice('DeploymentStatus', 'Where a committed resource stands.', {
@@ -55,6 +55,13 @@ export class Deployment {
   @Column('timestamptz', { nullable: true })
   @Shown(optional(instant), 'When it was released or withdrawn.')
   releasedAt!: Date | null;
+
+  @Column('uuid', { nullable: true })
+  orderId!: string | null;
+
+  @Column('text', { nullable: true })
+  @Shown(optional(line), 'The number of the order’s line that it fills, such as A-1.')
+  orderLine!: string | null;
 
   isKnownTo({ audience }: Standing): boolean {
     return admits('PARTNER', audience);

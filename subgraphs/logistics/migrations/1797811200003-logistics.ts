@@ -34,7 +34,9 @@ export class Logistics1797811200003 extends SqlMigration {
       status text NOT NULL,
       committed_at timestamptz NOT NULL,
       checked_in_at timestamptz,
-      released_at timestamptz
+      released_at timestamptz,
+      order_id uuid,
+      order_line text
     );
     CREATE INDEX ON logistics.deployment (incident_id, sequence);
     CREATE INDEX ON logistics.deployment (resource_id, sequence);

@@ -2,7 +2,7 @@ import { Query, Resolver } from 'type-graphql';
 import { audience } from '../../../core/access/audience';
 import { position } from '../../../core/access/chain-of-command';
 import { count, line, yesNo } from '../../../core/values/primitives';
-import { choice, list, shape, type ValueOf } from '../../../core/values/value-type';
+import { choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { label } from '../../../core/vocabulary/words';
 import { FORMS } from '../../../forms/catalogue';
 
@@ -31,8 +31,11 @@ const formBlock = shape('FormBlock', 'One numbered box of a form.', {
 const formDeclaration = shape('Form', 'An ICS form as the hub declares it, for clients that draw or edit forms.', {
   ics: [line, 'Its ICS number.'],
   title: [label, 'Its title.'],
-  preparedBy: [position, 'Whose duty it is to prepare it.'],
-  approvedBy: [position, 'Whose duty it is to approve it.'],
+  preparedBy: [optional(position), 'Whose duty it is to prepare it. Null where anyone on the incident may.'],
+  approvedBy: [
+    optional(position),
+    'Whose duty it is to approve it. Null where it needs no approval, or has a path of its own.',
+  ],
   blocks: [list(formBlock), 'Its blocks, in order.'],
 });
 

@@ -1,0 +1,27 @@
+import type { EntityManager } from 'typeorm';
+import type { IncidentIdentity } from '../access/directory';
+import type { Transaction } from '../changes/transaction';
+import type { Journal, JournalEvents } from '../journal/journal';
+import type { SubgraphName } from '../roles/roles';
+
+/** What a handler works with. The incident is locked. */
+export interface Reaction {
+  readonly transaction: Transaction;
+  readonly db: EntityManager;
+  readonly incident: IncidentIdentity;
+  /** Entries are recorded as the hub's own. Add one whenever the ICS 209 could change, or no snapshot is owed. */
+  readonly journal: Pick<Journal, 'add'>;
+  /** When the event that it reacts to happened. */
+  readonly occurredAt: Date;
+}
+
+/**
+ * How a subgraph follows what others do to an incident. Each handler gets each entry once and in order, in the
+ * transaction that moves the subgraph's offset. It must not refuse: the entry has happened, and later ones wait behind it.
+ */
+export interface Reactor {
+  readonly subgraph: SubgraphName;
+  readonly handlers: {
+    readonly [T in keyof JournalEvents]?: (details: JournalEvents[T], reaction: Reaction) => Promise<void>;
+  };
+}

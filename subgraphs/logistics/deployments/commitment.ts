@@ -1,0 +1,74 @@
+/** The only two ways in which a resource's committed count changes. Whoever calls them has checked access. */
+import { Not } from 'typeorm';
+import { readStandings } from '../../../core/access/standing';
+import type { OpenChange } from '../../../core/changes/incident-change';
+import { distinct } from '../../../core/collections';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import { Refusal } from '../../../core/errors';
+import type { Resource } from '../resources/resource';
+import { lockResource } from '../resources/resources';
+import { Deployment } from './deployment';
+
+async function tooFewFree({ db, actor }: OpenChange, resource: Resource, wanted: number): Promise<Refusal> {
+  const away = await db.findBy(Deployment, { resourceId: resource.id, status: Not('RELEASED') });
+  const known = await readStandings(db, actor, distinct(away.map(({ incidentId }) => incidentId)));
+  const numbers = [...known.values()].map(({ incident }) => incident.number);
+  const where = numbers.length > 0 ? `incident ${numbers.join(', ')}` : 'another incident';
+  const free = `${resource.name} has ${resource.quantity - resource.committed} free, not ${wanted}.`;
+  const wayOut =
+    away.length > 0
+      ? `The rest is committed to ${where}. Release it there, or choose another ${resource.kind}.`
+      : 'Commit fewer.';
+  return new Refusal('CONFLICT', `${free} ${wayOut}`);
+}
+
+/** Sends units of a resource, which the caller has locked, on their way; to fill an order's line, if one is named. */
+export async function promise(
+  change: OpenChange,
+  resource: Resource,
+  quantity: number,
+  { orderId, orderLine }: Pick<Deployment, 'orderId' | 'orderLine'> = { orderId: null, orderLine: null },
+): Promise<Deployment> {
+  const { db, incident, now, journal } = change;
+  if (resource.committed + quantity > resource.quantity) throw await tooFewFree(change, resource, quantity);
+
+  await updateRow(db, resource, { committed: resource.committed + quantity });
+  const deployment = await insertRow(db, Deployment, {
+    ...{
+      incidentId: incident.id,
+      resourceId: resource.id,
+      quantity,
+      personnel: resource.personnel,
+      orderId,
+      orderLine,
+    },
+    ...{ status: 'EN_ROUTE', committedAt: now, checkedInAt: null, releasedAt: null },
+  });
+  const { id: resourceId, agencyId, name, category, kind, type, personnel } = resource;
+  journal.add('deployment.committed', {
+    deploymentId: deployment.id,
+    resourceId,
+    agencyId,
+    name,
+    category,
+    kind,
+    type,
+    quantity,
+    personnel,
+    orderId,
+  });
+  return deployment;
+}
+
+/** Ends a deployment that has not ended, and frees its units. With a reason, it was called off rather than released. */
+export async function giveBack(
+  { db, now, journal }: OpenChange,
+  deployment: Deployment,
+  reason?: string,
+): Promise<Deployment> {
+  const resource = await lockResource(db, deployment.resourceId);
+  await updateRow(db, resource, { committed: resource.committed - deployment.quantity });
+  if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id });
+  else journal.add('deployment.withdrawn', { deploymentId: deployment.id, reason });
+  return updateRow(db, deployment, { status: 'RELEASED', releasedAt: now });
+}
