@@ -61,13 +61,17 @@ async function start(data: string, { durable = true, log }: EmbeddedPostgresOpti
     const stopServer = supervise(server, async () => startServer(await equip(), port), log);
     let stopped: Promise<void> | undefined;
     return {
-      url: `postgres://${SUPERUSER}:${password}@${HOST}:${port}/postgres?sslmode=disable`,
+      url: connectionString(password, port),
       stop: () => (stopped ??= stopServer().finally(release)),
     };
   } catch (error) {
     await release();
     throw error;
   }
+}
+
+export function connectionString(password: string, port: number): string {
+  return `postgres://${SUPERUSER}:${password}@${HOST}:${port}/postgres?sslmode=disable`;
 }
 
 /** Tries more than once, since another program can take the port between our choosing it and PostgreSQL's binding. */

@@ -19,8 +19,8 @@ export interface Folder {
 
 /** Makes the folder if it is new. The data folder itself may be the operator's, so its mode is left as it is. */
 export async function openFolder(dataDirectory: string): Promise<Folder> {
-  const data = path.resolve(dataDirectory);
-  const root = path.join(data, 'postgres');
+  const folder = folderIn(dataDirectory);
+  const { root } = folder;
   await mkdir(root, { recursive: true, mode: 0o700 });
 
   const { uid } = await stat(root);
@@ -30,7 +30,13 @@ export async function openFolder(dataDirectory: string): Promise<Folder> {
     );
   }
   await chmod(root, 0o700);
+  return folder;
+}
 
+/** The paths alone, whether or not anything is there. */
+export function folderIn(dataDirectory: string): Folder {
+  const data = path.resolve(dataDirectory);
+  const root = path.join(data, 'postgres');
   return {
     data,
     root,

@@ -32,6 +32,12 @@ export async function lockFolder(folder: Folder): Promise<() => Promise<void>> {
   };
 }
 
+/** Whether a living process holds the folder. */
+export async function isLocked(folder: Folder): Promise<boolean> {
+  const names = (await tolerating(['ENOENT'], readdir(folder.lock))) ?? [];
+  return (await Promise.all(names.map((name) => answers(folder.lock, name)))).includes(true);
+}
+
 /** A directory can't be renamed over one that holds anything, so of two bids at the same moment only one wins. */
 async function install(bid: string, lock: string): Promise<boolean> {
   try {

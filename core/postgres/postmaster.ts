@@ -11,10 +11,12 @@ const LEFTOVER_TIMEOUT_MS = 60_000;
 export const POLL_MS = 20;
 
 /** What PostgreSQL's main process, the postmaster, last recorded of itself. */
-export async function readPidFile(cluster: string): Promise<{ pid: number; ready: boolean } | undefined> {
+export async function readPidFile(cluster: string): Promise<{ pid: number; port: number; ready: boolean } | undefined> {
   const lines = (await tolerating(['ENOENT'], readFile(pidFile(cluster), 'utf8')))?.split('\n') ?? [];
   const pid = Number(lines[0]);
-  return Number.isInteger(pid) && pid > 0 ? { pid, ready: lines[7]?.trim() === 'ready' } : undefined;
+  return Number.isInteger(pid) && pid > 0
+    ? { pid, port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' }
+    : undefined;
 }
 
 /**
