@@ -75,6 +75,15 @@ function recall(db: EntityManager, result: Result | null): Promise<ObjectLiteral
   return db.getRepository(result.table).findOneByOrFail({ id: result.id });
 }
 
+/** A fingerprint is an unsalted digest of a request, against which guesses at an erased value could be tried. */
+export async function forgetRequestsFor(db: EntityManager, resultId: string): Promise<void> {
+  await db.query(
+    `UPDATE core.idempotency_key SET fingerprint = ''
+     WHERE fingerprint IN (SELECT fingerprint FROM core.idempotency_key WHERE result_id = $1)`,
+    [resultId],
+  );
+}
+
 export async function forgetExpiredKeys(db: EntityManager, now: Date): Promise<void> {
   await db.query('DELETE FROM core.idempotency_key WHERE expires_at <= $1', [now]);
 }

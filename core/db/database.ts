@@ -63,6 +63,10 @@ function dataSource({ url, poolSize, log }: DatabaseOptions, storages: readonly 
   return db;
 }
 
+export function migrationsOf(storages: readonly Storage[]): (new () => MigrationInterface)[] {
+  return [CORE, ...storages].flatMap(({ migrations }) => migrations);
+}
+
 export async function openDatabase(options: DatabaseOptions, storages: readonly Storage[]): Promise<DataSource> {
   const { patience, log } = options;
   for (;;) {

@@ -5,6 +5,7 @@ import { execute, parse, type DocumentNode, type ExecutionResult, type GraphQLSc
 import { buildSchemaSync, createResolversMap, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { Context, type Caller } from '../context';
 import type { Storage } from '../db/database';
+import type { Audit } from '../journal/audit';
 import type { Platform } from '../platform';
 import { reactionResolver } from '../reactions/reactions';
 import type { Reactor } from '../reactions/reactor';
@@ -22,6 +23,7 @@ export interface Subgraph extends Storage {
   readonly extends?: readonly (new () => object)[];
   /** How to find the entities that it owns. Other subgraphs' lookups arrive here, so each must check access. */
   readonly entityLookups?: Readonly<Record<string, (context: Context, id: string) => Promise<object | null>>>;
+  readonly audit?: Audit;
 }
 
 /** A subgraph as a standard Federation 2 schema. */

@@ -1,5 +1,6 @@
 import type { Position } from '../../core/access/positions';
 import type { Instant } from '../../core/clock';
+import type { ErasureRecord } from '../../core/journal/erasure';
 
 /** The fields that were set, with their new values. */
 type Values = object;
@@ -12,6 +13,7 @@ declare module '../../core/journal/journal' {
     'member.updated': { memberId: string } & Values;
     'member.deactivated': { memberId: string };
     'member.reactivated': { memberId: string };
+    'member.erased': { memberId: string } & ErasureRecord;
     'token.issued': { tokenId: string; memberId: string; label: string; readOnly: boolean; expiresAt: Date | null };
     'token.revoked': { tokenId: string };
     'import.requested': { importId: string; fileName: string };

@@ -5,12 +5,14 @@ import { AgencyResolver } from './agencies/resolver';
 import { EmergencyDeclaration } from './emergency/declaration';
 import { EmergencyResolver } from './emergency/resolver';
 import './events';
+import { missingJournals } from './history/audit';
 import { AgencyHistoryResolver, IncidentHistoryResolver } from './history/resolver';
 import { Import } from './imports/import';
 import { ImportResolver } from './imports/resolver';
 import { Incident } from './incidents/incident';
 import { findIncident } from './incidents/incidents';
 import { IncidentResolver } from './incidents/resolver';
+import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
 import { AgencyMembersResolver, MemberResolver } from './members/resolver';
 import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
@@ -46,6 +48,7 @@ export const coordination: Subgraph = {
     Token,
   ],
   migrations: [Coordination1797811200001],
+  audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,
     AgencyMembersResolver,

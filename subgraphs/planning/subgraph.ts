@@ -3,6 +3,7 @@ import { FormResolver } from './declarations/resolver';
 import './events';
 import { FigureReport } from './figures/figure-report';
 import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
+import { alteredReports } from './ics209/audit';
 import { DraftRequest } from './ics209/draft-request';
 import { Report } from './ics209/report';
 import { Ics209Resolver } from './ics209/resolver';
@@ -17,6 +18,7 @@ export const planning: Subgraph = {
   name: 'planning',
   entities: [DraftRequest, FigureReport, Report, Situation],
   migrations: [Planning1797811200002],
+  audit: { faults: alteredReports },
   resolvers: [
     FigureReportResolver,
     FormResolver,
