@@ -82,6 +82,32 @@ storageCommand('migrate')
   .description('bring the database up to date')
   .action(async (options: { data: string }) => (await import('./commands/migrate.js')).migrateDatabase(options));
 
+storageCommand('backup')
+  .description('write one consistent snapshot of a hub, running or not, to a file')
+  .argument('<file>', 'the file to write')
+  .option('--force', 'replace the file if it is there')
+  .action(async (file: string, options: { data: string; force?: boolean }) =>
+    (await import('./commands/backup.js')).backUpHub(file, options),
+  );
+
+storageCommand('restore')
+  .description('fill an empty, stopped hub from a backup')
+  .argument('<file>', 'a file that "macs backup" wrote')
+  .action(async (file: string, options: { data: string }) =>
+    (await import('./commands/restore.js')).restoreHub(file, options),
+  );
+
+storageCommand('verify')
+  .description('check that no journal entry or approved report has been altered or removed')
+  .action(async (options: { data: string }) => (await import('./commands/verify.js')).verifyHub(options));
+
+storageCommand('erase')
+  .description("blank a member's contact details, in the journal too")
+  .argument('<member>', 'their id or e-mail address')
+  .action(async (member: string, options: { data: string }) =>
+    (await import('./commands/erase.js')).eraseMember(member, options),
+  );
+
 program
   .command('schema')
   .description('print the public graph as SDL')

@@ -1,0 +1,22 @@
+import { OperatorError } from '../../core/errors';
+import type { Fault } from '../../core/journal/audit';
+import { verify } from '../../core/journal/verify';
+import { plain, print } from '../process';
+import { SUBGRAPHS } from '../subgraphs';
+import { withExistingHub } from '../upkeep';
+
+function printFault({ subjectId, revision, problem }: Fault): void {
+  print(plain(`Journal ${subjectId}${revision === undefined ? '' : `, entry ${revision}`}: ${problem}.`));
+}
+
+export async function verifyHub({ data }: { data: string }): Promise<void> {
+  const audits = SUBGRAPHS.flatMap(({ audit }) => audit ?? []);
+  const { journals, entries, faults } = await withExistingHub(data, (db) => verify(db, audits, printFault));
+  const checked = `journals: ${journals}, entries: ${entries}`;
+  if (faults > 0) {
+    throw new OperatorError(
+      `The record is not as it was written (${checked}, faults: ${faults}). Keep this database, and compare it with a backup.`,
+    );
+  }
+  print(`The record is intact (${checked}).`);
+}

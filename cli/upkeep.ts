@@ -1,0 +1,43 @@
+/** How the upkeep commands reach a hub's database. */
+import type { DataSource } from 'typeorm';
+import { attachEmbeddedPostgres } from '../core/postgres/attach';
+import { openStorage } from './platform';
+import { interruption, settingsAndLog, tell } from './process';
+import { Teardown } from './teardown';
+
+type Work<T> = (db: DataSource) => Promise<T>;
+
+/** Works on a hub that exists, beside it if it is running. */
+export function withExistingHub<T>(directory: string, work: Work<T>): Promise<T> {
+  return withDatabase(directory, work, async (teardown) => {
+    const embedded = await attachEmbeddedPostgres(directory);
+    teardown.add(() => embedded.stop());
+    return embedded.url;
+  });
+}
+
+/** Works on a database that need not hold a hub yet. An embedded one is made if need be, and refused if in use. */
+export function withOwnDatabase<T>(directory: string, work: Work<T>): Promise<T> {
+  return withDatabase(directory, work);
+}
+
+async function withDatabase<T>(
+  directory: string,
+  work: Work<T>,
+  attach?: (teardown: Teardown) => Promise<string>,
+): Promise<T> {
+  // Exiting, unlike dying of the signal, stops a PostgreSQL that we started and clears a half-written file away.
+  interruption().addEventListener('abort', () => {
+    tell('Interrupted.');
+    process.exit(1);
+  });
+  const { settings, log } = settingsAndLog();
+  const teardown = new Teardown();
+  try {
+    const DATABASE_URL = settings.DATABASE_URL ?? (await attach?.(teardown));
+    const options = { settings: { ...settings, DATABASE_URL }, log, data: { directory, durable: true } };
+    return await work((await openStorage(options, teardown)).db);
+  } finally {
+    await teardown.run();
+  }
+}
