@@ -29,8 +29,6 @@ const WHOLE = '';
 
 const areaKey = ({ area }: Figure): string => (area === null ? WHOLE : folded(area).toUpperCase());
 
-const isCode = (key: string): boolean => key.includes('.') && REGION_CODE.test(key);
-
 /** By the time of counting, not of arrival. Of two counted at the same moment, the later to arrive is the correction. */
 function latestByArea(figures: readonly Figure[]): Map<string, Figure> {
   return new Map(
@@ -41,10 +39,13 @@ function latestByArea(figures: readonly Figure[]): Map<string, Figure> {
   );
 }
 
-function unacceptedDoubts(figures: readonly Figure[], accepted: ReadonlyMap<string, Figure>): Doubt[] {
+/** Warns of each unaccepted figure that is no older than what stands for its area, and differs from it. */
+function unacceptedDoubts(figures: readonly Figure[], accepted: ReadonlyMap<string, Figure>, total?: number): Doubt[] {
   return figures.flatMap((figure) => {
-    const used = accepted.get(areaKey(figure));
-    if (figure.accepted || (used && (figure.asOf < used.asOf || figure.total === used.total))) return [];
+    const key = areaKey(figure);
+    const outdated = [accepted.get(key), accepted.get(WHOLE)].some((used) => used && figure.asOf < used.asOf);
+    const agrees = figure.total === (key === WHOLE ? total : accepted.get(key)?.total);
+    if (figure.accepted || outdated || agrees) return [];
     const where = figure.area === null ? '' : ` in ${figure.area}`;
     const message = `${figure.source} reports ${figure.total}${where} as of ${figure.asOf}, which has not been accepted.`;
     return [{ code: 'UNACCEPTED_FIGURES', message }];
@@ -54,12 +55,15 @@ function unacceptedDoubts(figures: readonly Figure[], accepted: ReadonlyMap<stri
 /** The areas to add up: those that lie inside no other reported one. */
 function outermost(latest: ReadonlyMap<string, Figure>): { areas: Figure[]; doubts: Doubt[] } {
   const keys = [...latest.keys()].filter((key) => key !== WHOLE);
-  const codes = keys.filter((key) => REGION_CODE.test(key));
+  // Two letters may be a place's name, so they are taken for a country only where they cover another code.
+  const codes = keys.filter(
+    (key) => REGION_CODE.test(key) && keys.some((other) => other.includes('.') && covers(key, other)),
+  );
   const areas: Figure[] = [];
   const doubts: Doubt[] = [];
   for (const [key, figure] of latest) {
     if (key === WHOLE) continue;
-    const [container] = isCode(key) ? codes.filter((code) => code !== key && covers(code, key)).sort() : [];
+    const [container] = codes.includes(key) ? codes.filter((code) => code !== key && covers(code, key)).sort() : [];
     const outer = container === undefined ? undefined : latest.get(container);
     if (!outer) areas.push(figure);
     else if (figure.total > outer.total && figure.asOf >= outer.asOf) {
@@ -67,7 +71,7 @@ function outermost(latest: ReadonlyMap<string, Figure>): { areas: Figure[]; doub
       doubts.push({ code: 'FIGURES_DIFFER', message });
     }
   }
-  if (keys.some(isCode) && !keys.every(isCode)) {
+  if (codes.length > 0 && codes.length < keys.length) {
     const message =
       'Areas are given both by region code and by name. They were added: check that none lies inside another.';
     doubts.push({ code: 'AREAS_MAY_OVERLAP', message });
@@ -75,16 +79,13 @@ function outermost(latest: ReadonlyMap<string, Figure>): { areas: Figure[]; doub
   return { areas, doubts };
 }
 
-/** `figures` are in order of arrival. Two sources are never added; two areas are. */
-export function tally(figures: readonly Figure[]): Tally {
-  const latest = latestByArea(figures.filter(({ accepted }) => accepted));
+/** Weighs the figure for the whole incident against the sum of its areas. */
+function weigh(latest: ReadonlyMap<string, Figure>): Tally {
   const whole = latest.get(WHOLE);
-  const { areas, doubts: areaDoubts } = outermost(latest);
-  const doubts = unacceptedDoubts(figures, latest);
-
-  if (whole && [...latest.values()].every((each) => each === whole || each.asOf < whole.asOf))
-    return { figure: whole, doubts };
-  doubts.push(...areaDoubts);
+  if (whole && [...latest.values()].every((each) => each === whole || each.asOf < whole.asOf)) {
+    return { figure: whole, doubts: [] };
+  }
+  const { areas, doubts } = outermost(latest);
   if (areas.length === 0) return { figure: null, doubts };
 
   const sum = { total: sumOf(areas, ({ total }) => total), estimated: areas.some(({ estimated }) => estimated) };
@@ -93,4 +94,11 @@ export function tally(figures: readonly Figure[]): Tally {
     doubts.push({ code: 'FIGURES_DIFFER', message });
   }
   return { figure: whole && whole.total > sum.total ? whole : sum, doubts };
+}
+
+/** `figures` are in order of arrival. Two sources are never added; two areas are. */
+export function tally(figures: readonly Figure[]): Tally {
+  const latest = latestByArea(figures.filter(({ accepted }) => accepted));
+  const { figure, doubts } = weigh(latest);
+  return { figure, doubts: [...unacceptedDoubts(figures, latest, figure?.total), ...doubts] };
 }
