@@ -9,7 +9,8 @@ import { Refusal } from '../../../core/errors';
 import { requireAgency } from '../agencies/agencies';
 import { coordinate } from '../incidents/change';
 import type { Incident } from '../incidents/incident';
-import { holdersIn, vacate } from '../positions/positions';
+import { relieve } from '../positions/organization';
+import { holdersIn } from '../positions/positions';
 import { Participant, type ParticipantRole } from './participant';
 
 const LIAISON = { by: ['LIAISON_OFFICER'] } as const;
@@ -26,13 +27,10 @@ async function standDown(change: IncidentChange, agencyId: string, which: 'all' 
   const holders = await holdersIn(change.db, change.incident.id);
   const commanders = holders.filter(({ assignment }) => assignment.position === 'INCIDENT_COMMANDER');
   const leaving = (which === 'all' ? holders : commanders).filter(({ member }) => member.agencyId === agencyId);
-  if (commanders.some((each) => leaving.includes(each))) {
-    enforce(change.actor, change, COMMANDER);
-    if (commanders.every((each) => leaving.includes(each))) {
-      throw new Refusal('CONFLICT', 'The only commander belongs to that agency. Transfer command first.');
-    }
+  if (commanders.length > 0 && commanders.every((each) => leaving.includes(each))) {
+    throw new Refusal('CONFLICT', 'The only commander belongs to that agency. Transfer command first.');
   }
-  for (const { assignment } of leaving) await vacate(change, assignment);
+  await relieve(change, leaving);
 }
 
 export function addParticipant(

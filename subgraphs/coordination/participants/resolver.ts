@@ -32,7 +32,8 @@ export class IncidentParticipantsResolver {
   }
 
   @Mutation(() => Incident, {
-    description: 'Takes an agency off the incident, and its members out of their positions.',
+    description:
+      'Takes an agency off the incident, and its members out of their positions. For the Liaison Officer or above, who must be above those positions too.',
   })
   removeParticipant(
     @Ctx() context: Context,

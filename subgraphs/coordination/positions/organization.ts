@@ -1,6 +1,6 @@
 import { IsNull, type EntityManager } from 'typeorm';
-import { administers } from '../../../core/access/actor';
-import type { Permit } from '../../../core/access/permit';
+import { requireMember } from '../../../core/access/actor';
+import { enforce, type Permit } from '../../../core/access/permit';
 import { POSITIONS, type Position } from '../../../core/access/positions';
 import { readAs } from '../../../core/access/standing';
 import type { IncidentChange } from '../../../core/changes/incident-change';
@@ -34,31 +34,40 @@ const holding = (holders: Holder[], position: Position): Holder[] =>
 
 /**
  * A unified command has one commander for each of its agencies. Anyone from another agency commands for the lead.
- * So a new commander relieves the one in their seat; and in a transfer, also the commander who hands over.
+ * This tells, for a person, the agency whose seat is theirs.
  */
+async function seatsOf({ db, incident }: IncidentChange): Promise<(person: { agencyId: string }) => string> {
+  const unified = await db.findBy(Participant, { incidentId: incident.id, role: 'UNIFIED_COMMAND', endedAt: IsNull() });
+  return ({ agencyId }) => (unified.some((each) => each.agencyId === agencyId) ? agencyId : incident.leadAgencyId);
+}
+
+/** Ends these positions. Whatever the occasion, only someone who could fill a position may empty it. */
+export async function relieve(change: IncidentChange, leaving: Holder[]): Promise<void> {
+  for (const { assignment } of leaving) {
+    enforce(change.actor, change, { ...permitToFill(assignment.position), whenClosed: true });
+  }
+  const seatOf = await seatsOf(change);
+  const ownSeat = seatOf(requireMember(change.actor));
+  const others = holding(leaving, 'INCIDENT_COMMANDER').filter(({ member }) => seatOf(member) !== ownSeat);
+  if (others.length > 0 && ownSeat !== change.incident.leadAgencyId) {
+    throw new Refusal('FORBIDDEN', 'In a unified command, only the lead can relieve another agency’s commander.');
+  }
+  for (const { assignment } of leaving) await vacate(change, assignment);
+}
+
+/** A new commander relieves the one in their seat; and in a transfer, also the one in the caller's. */
 async function takeCommand(
   change: IncidentChange,
   member: Member,
   transfer?: { briefing?: string | null },
 ): Promise<void> {
   const { db, actor, incident, journal } = change;
-  const unified = await db.findBy(Participant, { incidentId: incident.id, role: 'UNIFIED_COMMAND', endedAt: IsNull() });
-  const seatOf = ({ agencyId }: Member): string =>
-    unified.find((each) => each.agencyId === agencyId)?.agencyId ?? incident.leadAgencyId;
-
+  const seatOf = await seatsOf(change);
+  const seats = (transfer ? [member, requireMember(actor)] : [member]).map(seatOf);
   const commanders = holding(await holdersIn(db, incident.id), 'INCIDENT_COMMANDER');
-  const caller = commanders.find((each) => actor.kind === 'member' && each.member.id === actor.memberId);
-  const handingOver = transfer && (caller ?? commanders.find((each) => seatOf(each.member) === incident.leadAgencyId));
-  const relieved = commanders.filter(
-    (each) => each.member.id !== member.id && (each === handingOver || seatOf(each.member) === seatOf(member)),
-  );
-  const actsForLead =
-    !caller || seatOf(caller.member) === incident.leadAgencyId || administers(actor, incident.leadAgencyId);
-  if (!actsForLead && relieved.some((each) => each !== caller)) {
-    throw new Refusal('FORBIDDEN', 'In a unified command, you can hand over only your own agency’s seat.');
-  }
+  const relieved = commanders.filter((each) => each.member.id !== member.id && seats.includes(seatOf(each.member)));
 
-  for (const { assignment } of relieved) await vacate(change, assignment);
+  await relieve(change, relieved);
   if (!commanders.some((each) => each.member.id === member.id)) await seat(change, member, 'INCIDENT_COMMANDER');
   if (relieved.length > 0) {
     journal.add('command.transferred', {
@@ -111,7 +120,7 @@ export function vacatePosition(
     if (position === 'INCIDENT_COMMANDER' && leaving.length > 0 && leaving.length === holders.length) {
       throw new Refusal('CONFLICT', 'An incident needs a commander. Transfer command instead.');
     }
-    for (const { assignment } of leaving) await vacate(change, assignment);
+    await relieve(change, leaving);
   });
 }
 
