@@ -24,7 +24,7 @@ export const DateTime = new GraphQLScalarType<Instant, Instant>({
 });
 
 function parseDecimal(value: unknown): string {
-  if (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value)) return value;
+  if (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value)) return value.replace(/^(-?)0+(?=\d)/, '$1');
   if (Number.isSafeInteger(value)) return String(value);
   throw new Refusal(
     'BAD_USER_INPUT',

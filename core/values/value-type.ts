@@ -43,6 +43,12 @@ export function optional<T>(type: ValueType<T>): ValueType<T | null | undefined>
   return { ...type, nullable: true, schema: z.preprocess(blankAsNull, type.schema.nullish()).optional() };
 }
 
+/** A field of an edit that cannot be cleared. Null is the same as leaving it out, and blank text is refused. */
+export function omittable<T>(type: ValueType<T>): ValueType<T | undefined> {
+  const schema = z.preprocess((value) => value ?? undefined, type.schema.optional()).optional();
+  return { ...type, nullable: true, schema };
+}
+
 export function list<T>(item: ValueType<T>): ValueType<T[]> {
   return {
     kind: 'list',

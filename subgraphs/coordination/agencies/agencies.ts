@@ -11,6 +11,7 @@ import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
 import { Incident } from '../incidents/incident';
 import { trackAccess } from '../sharing/access-log';
+import { refreshSnapshotsFor } from '../status-facts/refresh';
 import { Agency, type AgencyEdit, type AgencyInput } from './agency';
 
 function requireHubAdministrator(actor: Actor): void {
@@ -62,17 +63,15 @@ export function updateAgency(context: Context, id: string, edit: AgencyEdit): Pr
   return changeAgency(context, id, async ({ transaction, db, journal }) => {
     const agency = await requireAgency(db, id);
     const jurisdiction = edit.jurisdiction === undefined ? agency.jurisdiction : distinct(edit.jurisdiction ?? []);
-    const changes = differences(agency, { name: edit.name ?? agency.name, jurisdiction });
+    const changes = differences(agency, { name: edit.name, jurisdiction });
     if (isEmpty(changes)) return agency;
 
     const regions = changes.jurisdiction ? [...agency.jurisdiction, ...jurisdiction] : [];
     const reached = await db.find(Incident, { select: { id: true }, where: { scopes: ArrayOverlap(regions) } });
     journal.add('agency.updated', changes);
-    return trackAccess(
-      transaction,
-      reached.map((incident) => incident.id),
-      () => updateRow(db, agency, changes),
-    );
+    const incidentIds = reached.map((incident) => incident.id);
+    await refreshSnapshotsFor(transaction, id, incidentIds);
+    return trackAccess(transaction, incidentIds, () => updateRow(db, agency, changes));
   });
 }
 

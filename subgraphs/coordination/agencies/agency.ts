@@ -2,7 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
 import { id, line, region } from '../../../core/values/primitives';
-import { checked, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import { checked, inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 
 const JURISDICTION = 'The regions that it is a coordination center for: ID, ID.34, ID.34.04, US.CA.';
 
@@ -44,7 +44,7 @@ export const agencyInput = inputShape('AgencyInput', 'A new agency.', {
 export type AgencyInput = ValueOf<typeof agencyInput>;
 
 export const agencyEdit = inputShape('AgencyEditInput', 'Changes to an agency. A field left out stays as it is.', {
-  name: [optional(line), 'Its full name.'],
+  name: [omittable(line), 'Its full name.'],
   jurisdiction: [optional(list(region)), JURISDICTION],
 });
 export type AgencyEdit = ValueOf<typeof agencyEdit>;

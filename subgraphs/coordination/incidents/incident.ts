@@ -3,7 +3,7 @@ import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
 import { point, type Point } from '../../../core/values/measures';
 import { currency, id, instant, line, region, timeZone, yesNo } from '../../../core/values/primitives';
-import { inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import { inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
 
 const REGION = 'The code of the region where it is: ID.34.04, US.CA. Centers whose jurisdiction covers it follow it.';
@@ -111,10 +111,10 @@ export const incidentEdit = inputShape(
   'IncidentEditInput',
   'Corrections to an incident. A field left out stays as it is; null clears a region or the point.',
   {
-    name: [optional(line), 'What people call it. Reports already approved keep the name that they had.'],
-    hazard: [optional(hazard), 'What caused it.'],
-    startedAt: [optional(instant), 'When it began.'],
-    timeZone: [optional(timeZone), 'An IANA zone, or WIB, WITA or WIT.'],
+    name: [omittable(line), 'What people call it. Reports already approved keep the name that they had.'],
+    hazard: [omittable(hazard), 'What caused it.'],
+    startedAt: [omittable(instant), 'When it began.'],
+    timeZone: [omittable(timeZone), 'An IANA zone, or WIB, WITA or WIT.'],
     ...PLACE,
   },
 );

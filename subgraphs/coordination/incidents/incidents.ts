@@ -68,6 +68,7 @@ export function markDuplicate(context: Context, id: string, duplicateOfId: strin
   return coordinate(context, id, LIFECYCLE, async (incident, change) => {
     const { db, actor, journal } = change;
     if (duplicateOfId === id) throw new Refusal('BAD_USER_INPUT', 'An incident cannot be a duplicate of itself.');
+    if (duplicateOfId === incident.duplicateOfId) return;
     if ((await readStandings(db, actor, [duplicateOfId])).size === 0) throw notFound('incident to be a duplicate of');
     // Two teams who each mark their own at once must not close both.
     await db.query(`SELECT pg_advisory_xact_lock(hashtext('macs-hub duplicates'))`);

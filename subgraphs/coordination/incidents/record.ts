@@ -45,13 +45,13 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
 
 export async function amend({ db, journal }: Writing, incident: Incident, edit: IncidentEdit): Promise<Incident> {
   const changes = differences(incident, {
-    name: edit.name ?? undefined,
-    hazard: edit.hazard ?? undefined,
-    startedAt: edit.startedAt ? new Date(edit.startedAt) : undefined,
-    timeZone: edit.timeZone ?? undefined,
-    region: edit.region,
-    affectedRegions: edit.affectedRegions === undefined ? undefined : distinct(edit.affectedRegions ?? []),
+    name: edit.name,
+    hazard: edit.hazard,
+    timeZone: edit.timeZone,
     point: edit.point,
+    region: edit.region,
+    startedAt: edit.startedAt ? new Date(edit.startedAt) : undefined,
+    affectedRegions: edit.affectedRegions === undefined ? undefined : distinct(edit.affectedRegions ?? []),
   });
   if (isEmpty(changes)) return incident;
   journal.add('incident.updated', changes);

@@ -2,7 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { email, id, line, yesNo } from '../../../core/values/primitives';
-import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { inputShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 
 const ADMINISTRATOR = 'Whether they manage their agency’s members and tokens.';
 
@@ -43,8 +43,8 @@ export const memberInput = inputShape('MemberInput', 'A new member.', {
 export type MemberInput = ValueOf<typeof memberInput>;
 
 export const memberEdit = inputShape('MemberEditInput', 'Changes to a member. A field left out stays as it is.', {
-  name: [optional(line), 'Their name.'],
+  name: [omittable(line), 'Their name.'],
   email: [optional(email), 'Their e-mail address; null clears it.'],
-  administrator: [optional(yesNo), ADMINISTRATOR],
+  administrator: [omittable(yesNo), ADMINISTRATOR],
 });
 export type MemberEdit = ValueOf<typeof memberEdit>;

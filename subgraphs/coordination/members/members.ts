@@ -8,6 +8,7 @@ import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging
 import { administer, requireAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
 import { vacateEverywhere } from '../positions/positions';
+import { refreshSnapshotsFor } from '../status-facts/refresh';
 import { revokeTokensOf } from '../tokens/revocation';
 import { Member, type MemberEdit, type MemberInput } from './member';
 
@@ -56,11 +57,11 @@ export async function addMember(context: Context, agencyId: string, input: Membe
 }
 
 export function updateMember(context: Context, id: string, edit: MemberEdit): Promise<Member> {
-  return editMember(context, id, async (member, { db, journal }) => {
-    const { name, email, administrator } = edit;
-    const changes = differences(member, { name: name ?? undefined, email, administrator: administrator ?? undefined });
+  return editMember(context, id, async (member, { transaction, db, journal }) => {
+    const changes = differences(member, edit);
     if (isEmpty(changes)) return member;
     journal.add('member.updated', { memberId: id, ...changes });
+    if (changes.name) await refreshSnapshotsFor(transaction, id);
     return updateRow(db, member, changes);
   });
 }

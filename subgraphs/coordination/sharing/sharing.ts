@@ -7,7 +7,7 @@ import { headOf } from '../../../core/db/counters';
 import { rowById, rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { yesNo } from '../../../core/values/primitives';
-import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { inputShape, omittable, type ValueOf } from '../../../core/values/value-type';
 import { follow } from '../../../core/wake-ups/follow';
 import { requireAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
@@ -23,8 +23,8 @@ export const sharingInput = inputShape(
   'SharingInput',
   'Who else follows an incident. A field left out stays as it is.',
   {
-    public: [optional(yesNo), `${IS_PUBLIC} Off at first.`],
-    liveStatus: [optional(yesNo), `${LIVE_STATUS} Off at first.`],
+    public: [omittable(yesNo), `${IS_PUBLIC} Off at first.`],
+    liveStatus: [omittable(yesNo), `${LIVE_STATUS} Off at first.`],
   },
 );
 export type SharingInput = ValueOf<typeof sharingInput>;
@@ -33,10 +33,7 @@ const COMMANDER = { by: ['INCIDENT_COMMANDER'], whenClosed: true } as const;
 
 export function setSharing(context: Context, incidentId: string, input: SharingInput): Promise<Incident> {
   return coordinate(context, incidentId, COMMANDER, async (incident, { db, journal }) => {
-    const changes = differences(incident, {
-      public: input.public ?? undefined,
-      liveStatus: input.liveStatus ?? undefined,
-    });
+    const changes = differences(incident, input);
     if (isEmpty(changes)) return;
     journal.add('sharing.changed', changes);
     await updateRow(db, incident, changes);

@@ -3,7 +3,7 @@ import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { point, type Point } from '../../../core/values/measures';
 import { count, countFrom, id, line, magnitude, yesNo } from '../../../core/values/primitives';
-import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { inputShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 import { KIND_AND_TYPE, resourceCategory, type ResourceCategory } from '../../../core/vocabulary/resources';
 
 const QUANTITY = 'Like units held as one stock, such as 200 tents.';
@@ -69,38 +69,22 @@ export class Resource {
   distanceKm?: number | null;
 }
 
-/** Keeps every total of people on a report within GraphQL's Int. */
-export function tooManyPeople({
-  quantity,
-  personnel,
-}: {
-  quantity?: number | null;
-  personnel?: number | null;
-}): string | null {
-  return (quantity ?? 1) * (personnel ?? 1) > 1_000_000 && personnel
-    ? 'must have a million people at most, over all its units'
-    : null;
-}
-
-export const resourceInput = checked(
-  inputShape('ResourceInput', 'A resource of the caller’s agency.', {
-    name: [line, 'What its owner calls it.'],
-    category: [resourceCategory, 'Its broad class.'],
-    ...KIND_AND_TYPE,
-    quantity: [optional(countFrom(1)), `${QUANTITY} Defaults to 1.`],
-    personnel: [optional(count), `${PERSONNEL} Defaults to 1 for OVERHEAD, else 0.`],
-    shared: [optional(yesNo), `${SHARED} Off at first.`],
-    point: [optional(point), 'Where it is kept.'],
-  }),
-  tooManyPeople,
-);
+export const resourceInput = inputShape('ResourceInput', 'A resource of the caller’s agency.', {
+  name: [line, 'What its owner calls it.'],
+  category: [resourceCategory, 'Its broad class.'],
+  ...KIND_AND_TYPE,
+  quantity: [optional(countFrom(1)), `${QUANTITY} Defaults to 1.`],
+  personnel: [optional(count), `${PERSONNEL} Defaults to 1 for OVERHEAD, else 0.`],
+  shared: [optional(yesNo), `${SHARED} Off at first.`],
+  point: [optional(point), 'Where it is kept.'],
+});
 export type ResourceInput = ValueOf<typeof resourceInput>;
 
 export const resourceEdit = inputShape('ResourceEditInput', 'Changes to a resource. A field left out stays as it is.', {
-  name: [optional(line), 'What its owner calls it.'],
-  quantity: [optional(count), 'Never fewer than are committed. 0 takes it out of use.'],
-  personnel: [optional(count), `${PERSONNEL} It applies to later commitments.`],
-  shared: [optional(yesNo), SHARED],
+  name: [omittable(line), 'What its owner calls it.'],
+  quantity: [omittable(count), 'Never fewer than are committed. 0 takes it out of use.'],
+  personnel: [omittable(count), `${PERSONNEL} It applies to later commitments.`],
+  shared: [omittable(yesNo), SHARED],
   point: [optional(point), 'Where it is kept; null clears it.'],
 });
 export type ResourceEdit = ValueOf<typeof resourceEdit>;

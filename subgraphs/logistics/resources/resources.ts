@@ -6,7 +6,7 @@ import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { folded } from '../../../core/vocabulary/words';
-import { Resource, tooManyPeople, type ResourceEdit, type ResourceInput } from './resource';
+import { Resource, type ResourceEdit, type ResourceInput } from './resource';
 
 /** A resource is shared between incidents, so it has a lock of its own. Take it after the incident's. */
 export async function lockResource(db: EntityManager, id: string): Promise<Resource> {
@@ -23,6 +23,13 @@ export async function lockOwnResource(db: EntityManager, actor: Actor, id: strin
     : notFound('resource');
 }
 
+/** Leaves room to add up the people on a report within GraphQL's Int. */
+function limitPeople({ quantity, personnel }: Pick<Resource, 'quantity' | 'personnel'>): void {
+  if (quantity * personnel > 1_000_000) {
+    throw new Refusal('BAD_USER_INPUT', 'input: must have a million people at most, over all its units.');
+  }
+}
+
 export function registerResource(context: Context, input: ResourceInput): Promise<Resource> {
   const { agencyId } = requireResponder(requireWriter(context.actor));
   return changeAgency(context, agencyId, async ({ db, journal }) => {
@@ -34,6 +41,7 @@ export function registerResource(context: Context, input: ResourceInput): Promis
       shared: input.shared ?? false,
       point: input.point ?? null,
     };
+    limitPeople(values);
     const resource = await insertRow(db, Resource, {
       ...values,
       agencyId,
@@ -48,24 +56,16 @@ export function registerResource(context: Context, input: ResourceInput): Promis
 export function updateResource(context: Context, id: string, edit: ResourceEdit): Promise<Resource> {
   return changeAgency(context, requireWriter(context.actor).agencyId, async ({ db, journal }) => {
     const resource = await lockOwnResource(db, context.actor, id);
-    const [quantity, personnel] = [edit.quantity ?? resource.quantity, edit.personnel ?? resource.personnel];
+    const { quantity = resource.quantity, personnel = resource.personnel } = edit;
     if (quantity < resource.committed) {
       throw new Refusal(
         'CONFLICT',
         `${resource.committed} of ${resource.name} are committed. Have them released first.`,
       );
     }
-    const problem = tooManyPeople({ quantity, personnel });
-    if (problem) throw new Refusal('BAD_USER_INPUT', `input: ${problem}.`);
+    limitPeople({ quantity, personnel });
 
-    const { name, shared, point } = edit;
-    const changes = differences(resource, {
-      name: name ?? undefined,
-      shared: shared ?? undefined,
-      point,
-      quantity,
-      personnel,
-    });
+    const changes = differences(resource, edit);
     if (isEmpty(changes)) return resource;
     journal.add('resource.updated', { resourceId: id, ...changes });
     return updateRow(db, resource, changes);

@@ -1,5 +1,5 @@
 /** Planning's side of the workers' compile: the facts going out, and the snapshots coming back. */
-import { MoreThan } from 'typeorm';
+import { IsNull, MoreThan } from 'typeorm';
 import { requireService } from '../../../core/access/actor';
 import { OPEN_INCIDENTS } from '../../../core/access/directory';
 import { changeIncident, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
@@ -116,7 +116,12 @@ export function saveDraft(
     }
 
     // Workers can finish out of order, but the draft that was asked for last is the one that stands.
-    const replaced = await db.existsBy(DraftRequest, { incidentId, settled: true, sequence: MoreThan(sequence) });
+    const replaced = await db.existsBy(DraftRequest, {
+      incidentId,
+      settled: true,
+      refusal: IsNull(),
+      sequence: MoreThan(sequence),
+    });
     if (!replaced) await db.update(Report, { incidentId, state: 'DRAFT', replaced: false }, { replaced: true });
     const columns = await columnsFor(
       change,
