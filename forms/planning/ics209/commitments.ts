@@ -27,8 +27,9 @@ function commitmentOf(lines: readonly [RosterLine, ...RosterLine[]]): AgencyComm
 }
 
 function totalPersonnel(stated: number | null | undefined, counted: number | null): Part {
-  if (stated == null)
+  if (stated == null) {
     return { values: { totalPersonnel: counted, totalPersonnelBasis: counted === null ? null : 'RECORDS' } };
+  }
   const message = `${counted ?? 0} people have checked in, more than the stated ${stated}. Correct or clear the stated figure.`;
   return {
     values: { totalPersonnel: stated, totalPersonnelBasis: 'STATED' },

@@ -17,8 +17,9 @@ const LIAISON = { by: ['LIAISON_OFFICER'] } as const;
 const COMMANDER = { by: ['INCIDENT_COMMANDER'], whenClosed: true } as const;
 
 async function currentPart({ db, incident }: IncidentChange, agencyId: string): Promise<Participant | null> {
-  if (agencyId === incident.leadAgencyId)
+  if (agencyId === incident.leadAgencyId) {
     throw new Refusal('CONFLICT', `That agency leads incident ${incident.number}.`);
+  }
   return db.findOneBy(Participant, { incidentId: incident.id, agencyId, endedAt: IsNull() });
 }
 

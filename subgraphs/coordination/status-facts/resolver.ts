@@ -30,7 +30,13 @@ export class CoordinationFactsResolver {
     const { name, number, hazard, timeZone, region, point, currency } = incident;
 
     return {
-      ...{ name, number, hazard, timeZone, region, point, currency },
+      name,
+      number,
+      hazard,
+      timeZone,
+      region,
+      point,
+      currency,
       startedAt: incident.startedAt.toISOString(),
       imported: incident.source !== null,
       leadAgency: (await agency(incident.leadAgencyId)).name,

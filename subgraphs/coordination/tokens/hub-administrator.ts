@@ -37,8 +37,9 @@ async function ensureToken(platform: Platform, given?: string): Promise<string |
 
   const { secret } = await changeAgency<{ secret: string | null }>(context, agencyId, async (change) => {
     const lasting = { memberId, readOnly: false, expiresAt: IsNull(), revokedAt: IsNull() };
-    if (await change.db.existsBy(Token, given ? { ...lasting, digest: tokenDigest(given) } : lasting))
+    if (await change.db.existsBy(Token, given ? { ...lasting, digest: tokenDigest(given) } : lasting)) {
       return { secret: null };
+    }
     if (given) await revokeTokensOf(change, memberId);
     return addToken(change, memberId, { label: 'Hub administrator' }, given ?? newTokenSecret());
   });

@@ -15,8 +15,9 @@ const COST_UNIT = { by: ['COST_UNIT_LEADER'], whenClosed: true } as const;
 export function recordCost(context: Context, incidentId: string, input: CostInput): Promise<Cost> {
   return changeIncident(context, incidentId, COST_UNIT, async ({ db, incident, now, journal }) => {
     const { description, amount, fundId = null } = input;
-    if (fundId !== null && !(await db.existsBy(Fund, { id: fundId, incidentId })))
+    if (fundId !== null && !(await db.existsBy(Fund, { id: fundId, incidentId }))) {
       throw notFound('fund on this incident');
+    }
     const incurredAt = notInFuture('input.incurredAt', input.incurredAt, now);
     const cost = await insertRow(db, Cost, {
       incidentId,
@@ -34,10 +35,12 @@ export function recordCost(context: Context, incidentId: string, input: CostInpu
 
 export function reverseCost(context: Context, id: string, reason: string): Promise<Cost> {
   return changeRecord(context, Cost, id, COST_UNIT, async (cost, { db, journal }) => {
-    if (cost.reversesId)
+    if (cost.reversesId) {
       throw new Refusal('CONFLICT', 'This entry is itself a reversal. Record the cost again instead.');
-    if (await db.existsBy(Cost, { reversesId: id }))
+    }
+    if (await db.existsBy(Cost, { reversesId: id })) {
       throw new Refusal('CONFLICT', 'This cost has already been reversed.');
+    }
     const { incidentId, fundId, currency, incurredAt } = cost;
     const entry = {
       incidentId,

@@ -19,7 +19,11 @@ const PARTICIPANTS = { by: 'participants' } as const;
 export function figuresRow(incidentId: string, agencyId: string, figures: SourcedCounts): NewRow<FigureReport> {
   const code = figures.area?.toUpperCase();
   return {
-    ...{ incidentId, agencyId, source: figures.source, accepted: figures.accepted, struckReason: null },
+    incidentId,
+    agencyId,
+    source: figures.source,
+    accepted: figures.accepted,
+    struckReason: null,
     asOf: new Date(figures.asOf),
     area: code?.includes('.') && REGION_CODE.test(code) ? code : (figures.area ?? null),
     public: figures.public ?? [],
@@ -44,8 +48,9 @@ export function reportFigures(context: Context, incidentId: string, input: Figur
 
 export function acceptFigures(context: Context, id: string): Promise<FigureReport> {
   return changeRecord(context, FigureReport, id, SITUATION_UNIT, async (report, change) => {
-    if (report.struckReason !== null)
+    if (report.struckReason !== null) {
       throw new Refusal('CONFLICT', 'These figures were struck out. Report them again if they are right.');
+    }
     if (report.accepted) return report;
     change.journal.add('figures.accepted', { figureReportId: id });
     return updateRow(change.db, report, { accepted: true });

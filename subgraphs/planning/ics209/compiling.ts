@@ -65,8 +65,14 @@ type Compiled = Omit<Report, 'id' | 'state' | 'replaced' | 'cursor' | 'isKnownTo
 async function columnsFor({ db, incident }: IncidentChange, snapshot: Snapshot, revision: number): Promise<Compiled> {
   const { disclosure } = await readSituation(db, incident.id);
   return {
-    ...{ incidentId: incident.id, reopenings: incident.reopenings, revision, source: null, importKey: null },
-    ...{ follows: snapshot.follows, values: snapshot.values, warnings: snapshot.warnings },
+    incidentId: incident.id,
+    reopenings: incident.reopenings,
+    revision,
+    source: null,
+    importKey: null,
+    follows: snapshot.follows,
+    values: snapshot.values,
+    warnings: snapshot.warnings,
     asOf: new Date(snapshot.asOf),
     recompileAt: snapshot.recompileAt === null ? null : new Date(snapshot.recompileAt),
     // Command may have moved a block since the facts were read, in either direction.

@@ -70,8 +70,9 @@ export function approveIcs209(context: Context, id: string): Promise<Report> {
   return changeRecord(context, Report, id, { by: [ics209.approvedBy], whenClosed: true }, async (report, change) => {
     const { transaction, db, incident, now, journal } = change;
     if (report.state === 'APPROVED') return report;
-    if (report.state === 'LIVE')
+    if (report.state === 'LIVE') {
       throw new Refusal('CONFLICT', 'A live snapshot cannot be approved. Prepare a draft first.');
+    }
 
     const last = await lastApproved(db, report.incidentId);
     if (report.replaced || report.follows !== (last?.values.number ?? 0)) {

@@ -57,7 +57,13 @@ function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
   const { values, withheldBlocks } = redact(ics209, report, reader);
   return {
     ...values,
-    ...{ id, state, asOf, source, replaced, exercise, withheldBlocks },
+    id,
+    state,
+    asOf,
+    source,
+    replaced,
+    exercise,
+    withheldBlocks,
     incident: { id: incidentId },
     cursor: state === 'APPROVED' ? report.cursor : null,
     warnings: reader === 'COMMAND' ? report.warnings : [],

@@ -67,8 +67,9 @@ export function setBlockAudience(
     async ({ db, journal }) => {
       const block = ics209.blocks.find((each) => each.number === number);
       if (!block) throw new Refusal('BAD_USER_INPUT', `block: the ICS 209 has blocks 1 to ${ics209.blocks.length}.`);
-      if (block.fixed)
+      if (block.fixed) {
         throw new Refusal('BAD_USER_INPUT', `block: ${number} says which report this is, so every reader gets it.`);
+      }
 
       const situation = await readSituation(db, incidentId);
       if (audienceOf(block, situation.disclosure) === audience) return saveSituation(db, situation, {});
