@@ -43,11 +43,14 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
   };
 }
 
-export async function amend({ db, journal }: Writing, incident: Incident, edit: IncidentEdit): Promise<Incident> {
+/** A file has null for what it is silent on, so here null is allowed even in a field that cannot be cleared. */
+type Amendment = { [K in keyof IncidentEdit]: IncidentEdit[K] | null };
+
+export async function amend({ db, journal }: Writing, incident: Incident, edit: Amendment): Promise<Incident> {
   const changes = differences(incident, {
-    name: edit.name,
-    hazard: edit.hazard,
-    timeZone: edit.timeZone,
+    name: edit.name ?? undefined,
+    hazard: edit.hazard ?? undefined,
+    timeZone: edit.timeZone ?? undefined,
     point: edit.point,
     region: edit.region,
     startedAt: edit.startedAt ? new Date(edit.startedAt) : undefined,
