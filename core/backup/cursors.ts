@@ -3,7 +3,10 @@ import type { LogName } from '../db/counters';
 import { OperatorError } from '../errors';
 
 /** As a record, so that the compiler asks for any log that is added. */
-const LOGS = Object.keys({ reports: true, snapshots: true, access: true } satisfies Record<LogName, true>);
+const LOGS = Object.keys({ reports: true, snapshots: true, access: true, notices: true } satisfies Record<
+  LogName,
+  true
+>);
 
 /** For a counter that the clock is behind, and so can't help with: more cursors than a hub issues in years. */
 const LEAP = 1_000_000_000;

@@ -79,7 +79,7 @@ function recall(db: EntityManager, result: Result | null): Promise<ObjectLiteral
 export async function forgetRequestsFor(db: EntityManager, resultId: string): Promise<void> {
   await db.query(
     `UPDATE core.idempotency_key SET fingerprint = ''
-     WHERE fingerprint IN (SELECT fingerprint FROM core.idempotency_key WHERE result_id = $1)`,
+     WHERE fingerprint IN (SELECT fingerprint FROM core.idempotency_key WHERE result ->> 'id' = $1)`,
     [resultId],
   );
 }

@@ -167,7 +167,13 @@ test('each log’s cursor goes to the time in microseconds, and never back if th
   await restoreInto(first, backup);
   await restoreInto(second, await backupOf(first), undefined, new Date(0));
 
-  expect(await counters(first)).toEqual({ reports: time, snapshots: time, access: time, 'incidents 2027': 3 });
+  expect(await counters(first)).toEqual({
+    reports: time,
+    snapshots: time,
+    access: time,
+    notices: time,
+    'incidents 2027': 3,
+  });
   expect(await counters(second)).toMatchObject({ reports: time + 1e9, snapshots: time + 1e9, access: time + 1e9 });
   await expect(restoreInto(untouched, backup, undefined, new Date('2300-01-01'))).rejects.toThrow('clock');
 });
