@@ -14,11 +14,16 @@ interface Answer {
 /** The hub did not answer, or not as a hub. Trying again may help. */
 export class Unreachable extends OperatorError {}
 
-/** Throws the first error of a GraphQL answer, if it has one. */
-export function throwErrors({ errors }: Answer): void {
+/** The first error of a GraphQL answer, if it has one. */
+export function refusalIn({ errors }: Answer): Refusal | undefined {
   const [error] = errors ?? [];
-  if (error)
-    throw new Refusal(ERROR_CODES.find((code) => code === error.extensions?.code) ?? 'UNAVAILABLE', error.message);
+  const code = ERROR_CODES.find((known) => known === error?.extensions?.code);
+  return error && new Refusal(code ?? 'UNAVAILABLE', error.message);
+}
+
+export function throwErrors(answer: Answer): void {
+  const refusal = refusalIn(answer);
+  if (refusal) throw refusal;
 }
 
 export function authorizationOf({ token }: HubAddress): { authorization?: string } {

@@ -2,10 +2,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { CloseCode, createClient, type Client } from 'graphql-ws';
 import WebSocket from 'ws';
 import { SECOND } from '../../core/clock';
-import { codeOf, Refusal } from '../../core/errors';
+import { Refusal } from '../../core/errors';
 import { selectionOf } from '../../core/values/value-type';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
-import { authorizationOf, request, throwErrors, type HubAddress } from './client';
+import { authorizationOf, refusalIn, request, throwErrors, type HubAddress } from './client';
 
 export type PublishedReport = Ics209Values & {
   readonly cursor: string;
@@ -62,11 +62,8 @@ function connect(hub: HubAddress, onConnected: () => void): Client {
 
 /** Throws what reconnecting would not mend. */
 function throwIfLasting(error: unknown): void {
-  try {
-    if (Array.isArray(error)) throwErrors({ errors: error });
-  } catch (refusal) {
-    if (codeOf(refusal) !== 'UNAVAILABLE') throw refusal;
-  }
+  const refusal = Array.isArray(error) ? refusalIn({ errors: error }) : error;
+  if (refusal instanceof Refusal && refusal.code !== 'UNAVAILABLE') throw refusal;
   if ((error as { code?: unknown }).code === CloseCode.Forbidden) {
     throw new Refusal('UNAUTHENTICATED', 'The hub has refused this token: it has expired or been revoked.');
   }
@@ -87,8 +84,10 @@ export async function* followReports(
     const leave = (): void => void results.return?.();
     signal.addEventListener('abort', leave);
     try {
-      for await (const { data } of results) {
-        if (!data) continue;
+      for await (const { data, errors } of results) {
+        // Going on to the next report would lose this one for good, so it is asked for again.
+        throwErrors({ errors });
+        if (!data) break;
         cursor = data.report.cursor;
         yield data.report;
       }

@@ -3,6 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { newTokenSecret } from '../../core/access/tokens';
+import { OperatorError } from '../../core/errors';
 import { followReports } from '../client/reports';
 import { figures, headline } from '../client/summary';
 import { assembleCast, Player, type Cast } from '../demo/cast';
@@ -34,7 +35,11 @@ function setStage(cast: Cast, teardown: Teardown): Stage {
     cast,
     narrate: (line) => print(`\n${line}`),
     async received(cursor) {
-      while (latest < BigInt(cursor)) await once(arrivals, 'report');
+      const ended = watching.then(() => 'ended');
+      while (latest < BigInt(cursor)) {
+        const outcome = await Promise.race([once(arrivals, 'report'), ended]);
+        if (outcome === 'ended') throw new OperatorError('The demo cannot go on without its center.');
+      }
     },
   };
 }

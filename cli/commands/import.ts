@@ -8,6 +8,7 @@ import { readReports } from '../../formats/reports/read';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
 import type { HubAddress } from '../client/client';
 import { sendFile, type ImportStatus } from '../client/imports';
+import { jsonLine } from '../client/json-line';
 import { plain, print } from '../process';
 
 type Options = HubAddress & { agency?: string; dryRun?: boolean; json?: boolean };
@@ -36,18 +37,24 @@ async function rehearse(name: string, content: Buffer, maxUnpackedBytes: number,
   });
   if (json) {
     // The row number is left out, so that the same records print alike however the file was saved.
-    for (const { row, ...record } of records) print(JSON.stringify(record));
+    for (const { row, ...record } of records) print(jsonLine(record));
     return;
   }
   const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
   print(
-    `${name} holds ${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}. Nothing was imported.`,
+    `${plain(name)} holds ${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}. Nothing was imported.`,
   );
 }
 
 async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, ...hub }: Options): Promise<void> {
   const bar = new SingleBar(
-    { format: '{bar} {percentage}% ({value} of {total} reports)', noTTYOutput: true, notTTYSchedule: 5000 },
+    // Without `linewrap` the bar turns the terminal's wrapping off, and Ctrl-C would leave it so.
+    {
+      linewrap: true,
+      format: '{bar} {percentage}% ({value} of {total} reports)',
+      noTTYOutput: true,
+      notTTYSchedule: 5000,
+    },
     Presets.shades_classic,
   );
   const show = ({ reports, reportsDone }: ImportStatus): void => {
@@ -58,7 +65,7 @@ async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, 
   const status = await sendFile(hub, { name, content, agency }, show).finally(() => bar.stop());
 
   const { state, problems, reports, newReports, newIncidents } = status;
-  if (json) print(JSON.stringify(status));
+  if (json) print(jsonLine(status));
   if (state === 'REFUSED') throw refusal(problems);
   if (state === 'FAILED')
     throw refusal(

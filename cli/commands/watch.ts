@@ -1,4 +1,5 @@
 import type { HubAddress } from '../client/client';
+import { jsonLine } from '../client/json-line';
 import { followReports, startingPoint } from '../client/reports';
 import { figures, headline } from '../client/summary';
 import { interruption, print, tell } from '../process';
@@ -14,6 +15,6 @@ export async function watch({ after, json, ...hub }: HubAddress & { after?: stri
     );
 
   for await (const report of followReports(hub, from, { signal: interruption(), onLink })) {
-    print(json ? JSON.stringify(report) : [headline(report), ...figures(report)].join(' | '));
+    print(json ? jsonLine(report) : [headline(report), ...figures(report)].join(' | '));
   }
 }
