@@ -15,7 +15,7 @@ import type { ReportRecord } from '../../formats/reports/record';
 import { seriesOf } from '../../formats/reports/series';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
 import { newRecords } from './plan';
-import { readInThread } from './reader';
+import { readWithoutStalling } from './reader';
 
 const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
 const EXISTING = parse(`query Existing($id: ID!, $numbers: JSON!) {
@@ -95,7 +95,7 @@ export async function runImport(graph: Graph, platform: Platform, id: string, st
   if (!file) return;
   try {
     const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
-    const records = await readInThread({ base64: file.content, maxUnpackedBytes }, stop);
+    const records = await readWithoutStalling({ base64: file.content, maxUnpackedBytes }, stop);
     await fileRecords(graph, platform, id, records, stop);
   } catch (error) {
     if (stop.aborted) return;

@@ -1,4 +1,4 @@
-/** The program of the thread that `readInThread` starts. It reads one file and answers once. */
+/** The program of the thread that `readWithoutStalling` starts. It reads one file and answers once. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { batchesOf } from '../../core/collections';
 import { readReports } from '../../formats/reports/read';

@@ -3,12 +3,19 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { readReports } from '../../formats/reports/read';
 import type { ReportRecord } from '../../formats/reports/record';
 import { BadFile, type Problem } from '../../formats/tables/problems';
 
 /** A thread runs only built code, even where this file is run from its source, as under Jest. */
 const BUILT = __filename.endsWith('.ts') ? path.join(__dirname, '../../dist/workers/imports') : __dirname;
 const THREAD = path.join(BUILT, 'reader-thread.js');
+
+/** Text this short, in base64, is read in far less time than a thread takes to start. */
+const SHORT_TEXT = 50_000;
+
+/** How a workbook begins, in base64. Even a small one can unpack to a great deal. */
+const ZIP_MARK = 'UEs';
 
 export interface ReaderTask {
   readonly base64: string;
@@ -31,8 +38,12 @@ async function answerTo(task: ReaderTask, signal: AbortSignal): Promise<ReaderAn
   }
 }
 
-/** `readReports`, on a thread of its own, which ends when the signal aborts. */
-export async function readInThread(task: ReaderTask, signal: AbortSignal): Promise<ReportRecord[]> {
+/** `readReports` without a long pause: all but short text is read by a thread, which ends when the signal aborts. */
+export async function readWithoutStalling(task: ReaderTask, signal: AbortSignal): Promise<ReportRecord[]> {
+  const { base64, maxUnpackedBytes } = task;
+  if (base64.length <= SHORT_TEXT && !base64.startsWith(ZIP_MARK)) {
+    return readReports(Buffer.from(base64, 'base64'), { maxUnpackedBytes });
+  }
   const answer = await answerTo(task, signal);
   if ('problems' in answer) throw new BadFile(answer.problems);
   const records: ReportRecord[] = [];
