@@ -18,6 +18,13 @@ export interface Composition {
   readonly supergraph: DocumentNode;
 }
 
+/** Every subgraph adds to these types, and none owns them. */
+const ROOTS = {
+  Query: 'What can be read. Each caller gets what their audience allows.',
+  Mutation: 'Changes. They run in order, and stop at the first that is refused.',
+  Subscription: 'What can be followed, over a WebSocket or SSE.',
+};
+
 export function compose(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): Composition {
   const result = composeServices(subgraphs.map(({ name, typeDefs }) => ({ name, typeDefs })));
   if (result.errors) throw new Error(`The subgraphs do not compose: ${result.errors.map(String).join('\n')}`);
@@ -26,6 +33,10 @@ export function compose(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDe
   for (const { name, parseValue, parseLiteral } of SCALARS) {
     const declared = publicSchema.getType(name);
     if (isScalarType(declared)) Object.assign(declared, { parseValue, parseLiteral });
+  }
+  for (const [name, description] of Object.entries(ROOTS)) {
+    const root = publicSchema.getType(name);
+    if (root) root.description = description;
   }
   const supergraph = visit(parse(result.supergraphSdl), {
     Directive: ({ name }) => (name.value === 'inaccessible' ? null : undefined),

@@ -1,11 +1,12 @@
-import { execute, Kind, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { execute, Kind, OperationTypeNode, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import { SERVICE } from '../access/actor';
 import type { Caller } from '../context';
 import type { Log } from '../log';
 import type { Composition } from './composition';
 import { maskError } from './masking';
-import { documentOf, resolveOperation, type Operation } from './operation';
+import { documentOf, resolveOperation, type Operation, type RootField } from './operation';
 import { nativePlanner, portablePlanner, type CallSubgraph, type Planner, type PlannerFactory } from './planners';
+import { plannedKey, renameInDocument, renameVariables, restorePath } from './renaming';
 import type { GraphRequest, SubgraphLink } from './subgraph';
 
 /** Runs queries and mutations across the subgraphs. It does not validate documents: the gateway does, for outsiders. */
@@ -39,11 +40,10 @@ export async function federate(
     log.warn({ err }, 'The native query planner does not run here, so a slower one is used');
     return portablePlanner(supergraph, call);
   });
-  const graphOver = (schema: GraphQLSchema): Graph => ({
-    schema,
-    execute: (request, caller) => run(planner, schema, request, caller, log),
-  });
-  return { public: graphOver(publicSchema), inner: graphOver(planner.schema) };
+  return {
+    public: new PlannedGraph(publicSchema, planner, log),
+    inner: new PlannedGraph(planner.schema, planner, log),
+  };
 }
 
 /** Whether the document is one operation whose root asks for data fields and nothing else. Nearly all are. */
@@ -56,36 +56,75 @@ function isPlain(document: DocumentNode, { definition, fragments, fields }: Oper
   );
 }
 
+/** The root fields, in the lots that the planner is given: a query's all at once, a mutation's one at a time. */
+function stepsOf({ definition, fields }: Operation): (readonly RootField[])[] {
+  if (definition.operation === OperationTypeNode.MUTATION) return fields.map((field) => [field]);
+  return fields.length > 0 ? [fields] : [];
+}
+
 /** The planner is given data fields only: it answers an operation that also introspects with nulls. */
-function dataFieldsOnly({ definition, fragments, fields }: Operation): DocumentNode {
+function documentFor({ definition, fragments }: Operation, fields: readonly RootField[]): DocumentNode {
   const selectionSet = { kind: Kind.SELECTION_SET, selections: fields.flatMap(({ nodes }) => nodes) } as const;
   return documentOf({ ...definition, selectionSet }, fragments);
 }
 
-async function run(
-  planner: Planner,
-  schema: GraphQLSchema,
-  request: GraphRequest,
-  caller: Caller,
-  log: Log,
-): Promise<ExecutionResult> {
-  const operation = resolveOperation(schema, request);
-  const plain = isPlain(request.document, operation);
-  const document = plain ? request.document : dataFieldsOnly(operation);
-  const planned = operation.fields.length > 0 ? await planner.run({ ...request, document }, caller) : {};
-  if (plain && !planned.errors) return planned;
+/** One graph over a planner, held to the specification where the planner strays from it. */
+class PlannedGraph implements Graph {
+  private readonly renamed = new WeakMap<DocumentNode, DocumentNode>();
 
-  // Executing over the fetched data adds introspection, and carries nulls up as the specification says. The planner
-  // does neither. The errors that this raises only repeat those that caused the nulls.
-  const { data } = await execute({
-    schema,
-    document: request.document,
-    operationName: request.operationName,
-    variableValues: request.variables,
-    rootValue: planned.data ?? {},
-    fieldResolver: (parent: Record<string, unknown>, _args, _context, { path }) => parent[path.key],
-  });
-  return planned.errors ? { data, errors: planned.errors.map((error) => maskError(error, 'gateway', log)) } : { data };
+  constructor(
+    readonly schema: GraphQLSchema,
+    private readonly planner: Planner,
+    private readonly log: Log,
+  ) {}
+
+  async execute(request: GraphRequest, caller: Caller): Promise<ExecutionResult> {
+    const { document } = request;
+    const operation = resolveOperation(this.schema, request);
+    const steps = stepsOf(operation);
+    if (steps.length === 1 && isPlain(document, operation) && this.rename(document) === document) {
+      const planned = await this.plan(document, request, caller);
+      return planned.errors ? this.complete(request, [planned]) : planned;
+    }
+
+    const results: ExecutionResult[] = [];
+    for (const fields of steps) {
+      const planned = await this.plan(renameInDocument(documentFor(operation, fields)), request, caller);
+      results.push(planned);
+      // Left to itself, a planner goes on to the mutations of other subgraphs after one has been refused.
+      if (fields.some(({ key, name }) => planned.data?.[plannedKey(key, name)] == null) && planned.errors) break;
+    }
+    return this.complete(request, results);
+  }
+
+  private rename(document: DocumentNode): DocumentNode {
+    const renamed = this.renamed.get(document) ?? renameInDocument(document);
+    this.renamed.set(document, renamed);
+    return renamed;
+  }
+
+  private plan(document: DocumentNode, { variables }: GraphRequest, caller: Caller): Promise<ExecutionResult> {
+    return this.planner.run({ document, variables: renameVariables(variables) }, caller);
+  }
+
+  /**
+   * Executing over the fetched data adds introspection, and carries nulls up as the specification says. The planner
+   * does neither. The errors that this raises only repeat those that caused the nulls.
+   */
+  private async complete(request: GraphRequest, results: readonly ExecutionResult[]): Promise<ExecutionResult> {
+    const { data } = await execute({
+      schema: this.schema,
+      document: request.document,
+      operationName: request.operationName,
+      variableValues: request.variables,
+      rootValue: Object.fromEntries(results.flatMap((result) => Object.entries(result.data ?? {}))),
+      fieldResolver: (parent: Record<string, unknown>, _args, _context, { path, fieldName }) =>
+        parent[plannedKey(String(path.key), fieldName)],
+    });
+    const errors = results.flatMap((result) => result.errors ?? []);
+    if (errors.length === 0) return { data };
+    return { data, errors: errors.map((error) => restorePath(maskError(error, 'gateway', this.log))) };
+  }
 }
 
 /** The data of an operation that must succeed whole. Its first error is thrown. */

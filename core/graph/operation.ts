@@ -2,8 +2,12 @@ import {
   getArgumentValues,
   getOperationAST,
   getVariableValues,
+  isNonNullType,
   Kind,
   separateOperations,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
@@ -32,6 +36,21 @@ export interface Operation {
   readonly fields: readonly RootField[];
 }
 
+/** A variable with a default passes validation where a value is required, and can still be sent as null. */
+function refuseMisplacedNulls(schema: GraphQLSchema, document: DocumentNode, values: Record<string, unknown>): void {
+  const types = new TypeInfo(schema);
+  visit(
+    document,
+    visitWithTypeInfo(types, {
+      Variable({ name }) {
+        if (values[name.value] === null && isNonNullType(types.getInputType())) {
+          throw new Refusal('BAD_USER_INPUT', `$${name.value} must not be null. Give it a value, or leave it out.`);
+        }
+      },
+    }),
+  );
+}
+
 export function resolveOperation(
   schema: GraphQLSchema,
   { document, operationName, variables }: GraphRequest,
@@ -46,6 +65,7 @@ export function resolveOperation(
   if (errors) throw new Refusal('BAD_USER_INPUT', errors.map(messageOf).join(' '));
 
   const fragments = document.definitions.filter((each) => each.kind === Kind.FRAGMENT_DEFINITION);
+  if (Object.values(coerced).includes(null)) refuseMisplacedNulls(schema, documentOf(definition, fragments), coerced);
   const byName = Object.fromEntries(fragments.map((fragment) => [fragment.name.value, fragment]));
   try {
     const fields = [...collectFields(schema, byName, coerced, root, definition.selectionSet)].flatMap(
