@@ -52,8 +52,8 @@ function change<T extends object>(
   return transact(
     context,
     async (transaction) => {
-      const { db, now } = transaction;
       const [journal] = await transaction.lockJournals(ids);
+      const { db, now } = transaction;
       if (!journal) throw notFound(addressee.noun);
       const standing = await standingNow(db);
       enforce(actor, standing, permit);

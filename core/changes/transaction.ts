@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { requireWriter, type Actor } from '../access/actor';
+import type { Clock } from '../clock';
 import { distinct } from '../collections';
 import type { Context } from '../context';
 import { takeNumber, type LogName } from '../db/counters';
@@ -20,12 +21,20 @@ export class Transaction {
   private readonly topics = new Set<Topic>();
   private readonly jobs: [QueueName, string][] = [];
   private readonly notices = new Map<string, Notice>();
+  private time: Date;
 
   constructor(
     readonly db: EntityManager,
     readonly actor: Actor,
-    readonly now: Date,
-  ) {}
+    private readonly clock: Clock,
+  ) {
+    this.time = clock();
+  }
+
+  /** When it began; or, once it has locked journals, when it got them. */
+  get now(): Date {
+    return this.time;
+  }
 
   /** Starts the journal of a new incident or agency. */
   async beginJournal(subjectId: string): Promise<Journal> {
@@ -43,7 +52,8 @@ export class Transaction {
 
   /** Locks existing journals. Whatever is read after this is current until the commit. */
   async lockJournals(subjectIds: readonly string[]): Promise<Journal[]> {
-    const journals = await Journal.lock(this.db, subjectIds, this.actor, this.now);
+    const journals = await Journal.lock(this.db, subjectIds, this.actor, this.clock);
+    this.time = journals[0]?.now ?? this.time;
     this.journals.push(...journals);
     return journals;
   }
@@ -104,7 +114,7 @@ export async function transact<T extends object>(
   const { platform, actor } = context;
   if (actor.kind !== 'service') requireWriter(actor);
   const [result, committed] = await platform.db.transaction(async (db) => {
-    const transaction = new Transaction(db, actor, platform.clock());
+    const transaction = new Transaction(db, actor, platform.clock);
     const outcome = await applyOnce(context, db, () => work(transaction), beforeRecall);
     await transaction.finish(platform.reactors);
     return [outcome, transaction] as const;

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import type { Actor, MemberActor } from '../access/actor';
+import type { Clock } from '../clock';
 import { insertRows } from '../db/rows';
 import { chainHash, contentDigest, FIRST_HASH } from './chain';
 import { JournalEntry } from './entry';
@@ -22,7 +23,7 @@ export class Journal {
     readonly subjectId: string,
     private head: Head,
     private readonly actor: Actor,
-    private readonly now: Date,
+    readonly now: Date,
   ) {}
 
   static async begin(db: EntityManager, subjectId: string, actor: Actor, now: Date): Promise<Journal> {
@@ -36,11 +37,13 @@ export class Journal {
   }
 
   /** Locks in the order of ids, so that two transactions that want the same journals cannot deadlock. */
-  static async lock(db: EntityManager, subjectIds: readonly string[], actor: Actor, now: Date): Promise<Journal[]> {
+  static async lock(db: EntityManager, subjectIds: readonly string[], actor: Actor, clock: Clock): Promise<Journal[]> {
     const rows = await db.query<(Head & { id: string })[]>(
       'SELECT subject_id AS id, revision, hash FROM core.revision WHERE subject_id = ANY($1) ORDER BY 1 FOR UPDATE',
       [subjectIds],
     );
+    // Read after the wait for the lock, or a later revision could bear an earlier time.
+    const now = clock();
     return rows.map(({ id, ...head }) => new Journal(id, head, actor, now));
   }
 
