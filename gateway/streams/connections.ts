@@ -21,6 +21,7 @@ export class Connections {
   private readonly open = new Map<Connection, { backlog: number; since: number }>();
   private readonly stopListening: () => void;
   private reviewing = false;
+  private closed = false;
 
   constructor(private readonly platform: Platform) {
     this.stopListening = platform.signals.listen('tokens', () => void this.review());
@@ -28,6 +29,8 @@ export class Connections {
 
   add(connection: Connection): void {
     this.open.set(connection, { backlog: 0, since: Date.now() });
+    // One that was still signing in when the hub began to stop would otherwise hold the stop up.
+    if (this.closed) this.end(connection, 'hub stopping');
   }
 
   remove(connection: Connection): void {
@@ -60,6 +63,7 @@ export class Connections {
   }
 
   close(): void {
+    this.closed = true;
     this.stopListening();
     for (const connection of this.open.keys()) this.end(connection, 'hub stopping');
   }

@@ -4,7 +4,8 @@ import { startingCursor } from '../../core/db/counters';
 import { Refusal } from '../../core/errors';
 import type { Federation } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
-import { parseArguments } from '../../core/values/input';
+import { parseArguments, parseInput } from '../../core/values/input';
+import { cursor as cursorType } from '../../core/values/primitives';
 import { STREAM_ARGUMENTS } from '../../forms/planning/ics209/log';
 import type { Accepted } from '../requests';
 import { accessFeed } from './access-feed';
@@ -77,12 +78,11 @@ export class Streams {
     if (!stream) throw new Refusal('BAD_USER_INPUT', 'A subscription must select one field.');
 
     const resumable = stream.from === 'cursor';
-    const args = resumable && resumeAfter ? { ...field.args, after: resumeAfter } : field.args;
-    const { filter, after } = parseArguments(
-      STREAM_ARGUMENTS,
-      stream.from === 'now' ? {} : args,
-      this.platform.settings,
-    );
+    const given = stream.from === 'now' ? {} : field.args;
+    const args = resumable && resumeAfter ? { ...given, after: resumeAfter } : given;
+    const { filter } = parseArguments(STREAM_ARGUMENTS, args, this.platform.settings);
+    // Blank does not mean "none" here: a reader who has mislaid its cursor would start from now, with a silent gap.
+    const after = args.after == null ? null : parseInput('after', cursorType, args.after, this.platform.settings);
     const cursor =
       stream.from === 'beginning' ? '0' : await startingCursor(this.platform.db.manager, stream.feed.log, after);
     const selection = selectionIn(this.federation.public.schema, accepted, field);
