@@ -75,6 +75,11 @@ export class Client {
     return this.kept(overWebSocket(this.hub.url, this.token, operation(field, args, selection)));
   }
 
+  /** Sends any operation over a WebSocket. */
+  socket(payload: object): Stream {
+    return this.kept(overWebSocket(this.hub.url, this.token, payload));
+  }
+
   /** Subscribes over SSE. */
   async listen(field: string, args?: object, selection?: string, headers = {}): Promise<Stream> {
     return this.kept(await overSse(this.hub.url, { ...this.headers, ...headers }, operation(field, args, selection)));

@@ -8,6 +8,8 @@ export class Stream {
   readonly results: any[] = [];
   /** How it ended: a close code, GraphQL errors, or 'complete'. */
   ending: any;
+  /** The id of the last SSE event, as a browser would send it on reconnecting. */
+  lastEventId?: string;
   close: () => void = () => undefined;
   private taken = 0;
 
@@ -72,6 +74,7 @@ export async function overSse(url: string, headers: Record<string, string>, payl
       unread = events.pop()!;
       for (const event of events) {
         if (event.startsWith('event: next')) stream.results.push(JSON.parse(/^data: ([^\n]*)/m.exec(event)![1]!));
+        stream.lastEventId = /^id: ([^\n]*)/m.exec(event)?.[1] ?? stream.lastEventId;
         if (event.startsWith('event: complete')) stream.ending = 'complete';
       }
     }

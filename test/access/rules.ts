@@ -1,0 +1,260 @@
+/** Who may do what. The matrix fails for any operation, or field of a guarded type, that has no line here. */
+import { unique, type Client } from '../support/client';
+import {
+  ANYONE,
+  boat,
+  CENTERS,
+  COMMAND,
+  day,
+  deploy,
+  figures,
+  LEAD,
+  MEMBERS,
+  PARTNER_AGENCY,
+  PARTNERS,
+  work,
+  type Name,
+  type Scene,
+} from './scene';
+
+type Names = readonly Name[];
+
+const COMMANDERS: Names = ['commander', 'deputyCommander'];
+const PLANNING: Names = [...COMMANDERS, 'planningChief', 'deputyPlanningChief'];
+const SITUATION: Names = [...PLANNING, 'situationUnit'];
+const TACTICS: Names = [...PLANNING, 'operationsChief'];
+const LIAISON: Names = [...COMMANDERS, 'liaison'];
+const FINANCE: Names = [...COMMANDERS, 'financeChief'];
+const COSTS: Names = [...FINANCE, 'outsideCostUnit'];
+const HUB: Names = ['hubAdministrator'];
+const ADMINISTRATORS: Names = [...HUB, 'leadAdministrator'];
+const STEWARDS: Names = [...COMMANDERS, ...ADMINISTRATORS];
+const RESPONDERS = MEMBERS.filter((name) => name !== 'hubAdministrator');
+
+export interface Change {
+  /** A read-only token never may, wherever it is listed. */
+  may: Names;
+  /** Who may know of the target. Unless they may, they get FORBIDDEN; anyone else gets NOT_FOUND. */
+  knownTo: Names;
+  /** Makes a target, for a call by `caller` that would succeed. */
+  args: (scene: Scene, caller: Client) => object | Promise<object>;
+  /** Puts the scene back after a call that succeeded. */
+  undo?: (scene: Scene) => Promise<unknown>;
+}
+
+const change = (may: Names, knownTo: Names, args: Change['args'], undo?: Change['undo']): Change => ({
+  may,
+  knownTo,
+  args,
+  undo,
+});
+
+/** A change that names the incident. */
+const onIncident = (may: Names, more: Change['args'] = () => ({}), undo?: Change['undo']) =>
+  change(
+    may,
+    CENTERS,
+    async (scene, caller) => ({ incidentId: scene.incidentId, ...(await more(scene, caller)) }),
+    undo,
+  );
+
+/** The commander makes a change to the incident; the id of what it returns. */
+const made = async ({ commander, incidentId }: Scene, mutation: string, args: object = {}): Promise<string> =>
+  (await commander.call(mutation, { incidentId, ...args })).id;
+
+const newAgency = async ({ hub }: Scene): Promise<string> =>
+  (await hub.admin.call('createAgency', { input: { code: unique('AG'), name: 'Dinas' } })).id;
+const newMember = async ({ hub, commander: { agencyId } }: Scene): Promise<string> =>
+  (await hub.admin.call('addMember', { agencyId, input: { name: 'Fulan' } })).id;
+const newWork = async ({ commander, periodId }: Scene): Promise<string> =>
+  (await commander.call('planWorkAssignment', { periodId, input: work() })).id;
+const newResource = async (owner: Client): Promise<string> =>
+  (await owner.call('registerResource', { input: boat() })).id;
+const partnersFigures = async ({ cast, incidentId }: Scene): Promise<string> =>
+  (await cast.partner.call('reportFigures', { incidentId, input: figures() })).id;
+const specialist = async (scene: Scene) => ({ memberId: await newMember(scene), position: 'TECHNICAL_SPECIALIST' });
+const reopen = (scene: Scene) => made(scene, 'reopenIncident');
+const fund = () => ({ input: { name: unique('Dana'), ceiling: '100' } });
+const cost = { input: { description: 'Fuel', amount: '10' } };
+const decree = { input: { status: 'TANGGAP_DARURAT', decree: '1/2026', ...day(0) } };
+const reason = 'A mistake';
+
+/** Arguments that `mutation` has already been called with, for the mutation that takes it back. */
+async function after(scene: Scene, mutation: string, args: object, more: object = {}): Promise<object> {
+  await made(scene, mutation, { ...args, ...more });
+  return args;
+}
+
+// prettier-ignore
+export const MUTATIONS: Record<string, Change> = {
+  createAgency:     change(HUB, MEMBERS, () => ({ input: { code: unique('AG'), name: 'Dinas' } })),
+  updateAgency:     change(HUB, MEMBERS, (s) => ({ id: s.commander.agencyId, input: { name: unique('BPBD') } })),
+  addMember:        change(ADMINISTRATORS, MEMBERS, (s) => ({ agencyId: s.commander.agencyId, input: { name: 'Fulan' } })),
+  updateMember:     change(ADMINISTRATORS, LEAD, (s) => ({ id: s.cast.leadMember.memberId, input: { name: unique('Fulan') } })),
+  deactivateMember: change(ADMINISTRATORS, LEAD, async (s) => ({ id: await newMember(s) })),
+  reactivateMember: change(ADMINISTRATORS, LEAD, async (s) => s.hub.admin.call('deactivateMember', { id: await newMember(s) })),
+  issueToken:       change(ADMINISTRATORS, LEAD, (s) => ({ memberId: s.cast.leadMember.memberId, input: { label: 'Phone' } })),
+  revokeToken:      change([...ADMINISTRATORS, 'leadMember'], [], async (s) => ({ id: (await s.hub.tokenFor(s.cast.leadMember)).tokenId })),
+
+  openIncident:     change(RESPONDERS, MEMBERS, () => ({ input: { name: 'Longsor', hazard: 'LANDSLIDE', startedAt: day(0).from } })),
+  updateIncident:   onIncident(COMMANDERS, () => ({ input: { name: unique('Banjir') } })),
+  closeIncident:    onIncident(STEWARDS, undefined, reopen),
+  reopenIncident:   onIncident(STEWARDS, (s) => after(s, 'closeIncident', {})),
+  markDuplicate:    onIncident(STEWARDS, (s) => ({ duplicateOfId: s.beaconId }), reopen),
+  transferCommand:  onIncident(STEWARDS, async (s) => ({ memberId: await newMember(s) }),
+                      (s) => s.hub.admin.call('transferCommand', { incidentId: s.incidentId, memberId: s.commander.memberId })),
+  assignPosition:   onIncident(PLANNING, specialist),
+  vacatePosition:   onIncident(PLANNING, async (s) => after(s, 'assignPosition', await specialist(s))),
+  addParticipant:    onIncident(LIAISON, async (s) => ({ agencyId: await newAgency(s), role: 'ASSISTING' })),
+  removeParticipant: onIncident(LIAISON, async (s) => after(s, 'addParticipant', { agencyId: await newAgency(s) }, { role: 'ASSISTING' })),
+  setSharing:            onIncident(COMMANDERS, () => ({ input: { public: true } }), (s) => made(s, 'setSharing', { input: { public: false } })),
+  shareWithCenter:       onIncident(COMMANDERS, async (s) => ({ agencyId: await newAgency(s) })),
+  stopSharingWithCenter: onIncident(COMMANDERS, async (s) => after(s, 'shareWithCenter', { agencyId: await newAgency(s) })),
+  declareEmergency:            onIncident(COMMANDERS, () => decree),
+  strikeEmergencyDeclaration:  change(COMMANDERS, CENTERS, async (s) => ({ id: await made(s, 'declareEmergency', decree), reason })),
+  addOperationalPeriod:        onIncident(PLANNING, (s) => ({ input: s.nextDay() })),
+  rescheduleOperationalPeriod: change(PLANNING, PARTNERS, (s) => ({ id: s.periodId, input: day(0) })),
+
+  updateSituation:        onIncident(SITUATION, () => ({ input: { remarks: unique('Remark') } })),
+  setIcs209BlockAudience: onIncident(COMMANDERS, () => ({ block: 47, audience: 'COMMAND' })),
+  reportFigures:          onIncident(PARTNERS, () => ({ input: figures() })),
+  acceptFigures:          change(SITUATION, [...COMMAND, ...PARTNER_AGENCY], async (s) => ({ id: await partnersFigures(s) })),
+  strikeFigures:          change([...SITUATION, ...PARTNER_AGENCY], COMMAND, async (s) => ({ id: await partnersFigures(s), reason })),
+  prepareIcs209:          onIncident(SITUATION),
+  approveIcs209:          change(PLANNING, COMMAND, (s) => s.commander.prepare(s.incidentId)),
+
+  registerResource: change(RESPONDERS, MEMBERS, () => ({ input: boat() })),
+  updateResource:   change(PARTNER_AGENCY, [], async (s) => ({ id: await newResource(s.cast.partner), input: { quantity: 2 } })),
+  commitResource:   onIncident(PARTNERS, async (_, caller) => ({ resourceId: await newResource(caller) })),
+  checkIn:          change([...TACTICS, 'resourcesUnit', 'stagingManager'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
+  releaseResource:  change([...PLANNING, 'resourcesUnit', 'demobilizationUnit'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
+  withdrawResource: change(PARTNER_AGENCY, PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId), reason })),
+
+  planWorkAssignment:   change(TACTICS, PARTNERS, (s) => ({ periodId: s.periodId, input: work() })),
+  reviseWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), version: 1, input: work() })),
+  strikeWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), reason })),
+
+  addFund:        onIncident(FINANCE, fund),
+  setFundCeiling: change(FINANCE, COMMAND, async (s) => ({ id: await made(s, 'addFund', fund()), ceiling: '200', reason })),
+  recordCost:     onIncident(COSTS, () => cost),
+  reverseCost:    change(COSTS, COMMAND, async (s) => ({ id: await made(s, 'recordCost', cost), reason })),
+};
+
+/** Something to ask for, and the text that shows in the answer when it has been given. */
+export interface Look {
+  args?: object;
+  select?: string;
+  shows: string;
+}
+
+export interface Read {
+  /** To anyone else it is absent, with no error. */
+  sees: Names;
+  look: (scene: Scene) => Look | Promise<Look>;
+  /** A caller without a token gets UNAUTHENTICATED. */
+  needsToken?: boolean;
+}
+
+const read = (sees: Names, look: Read['look'], needsToken = false): Read => ({ sees, look, needsToken });
+const byId = (id: string): Look => ({ args: { id }, shows: id });
+const listed = (filter: object, id: string): Look => ({ args: { filter }, select: 'nodes { id }', shows: id });
+
+async function resourceOf(owner: Client, shared: boolean): Promise<Look> {
+  const kind = unique('Pump');
+  return listed({ kind }, (await owner.call('registerResource', { input: { ...boat(shared), kind } })).id);
+}
+
+/** A name may be followed by words that tell apart several rules for one query. */
+// prettier-ignore
+export const QUERIES: Record<string, Read> = {
+  viewer:       read(MEMBERS, () => ({ shows: '"id"' })),
+  forms:        read(ANYONE, () => ({ select: 'ics', shows: '209' })),
+  positions:    read(ANYONE, () => ({ select: 'position', shows: 'INCIDENT_COMMANDER' })),
+  region:       read(ANYONE, () => ({ args: { code: 'ID.34.04' }, select: 'name', shows: 'Sleman' })),
+  regions:      read(ANYONE, () => ({ args: { filter: { within: 'ID.34', level: 'REGENCY' } }, select: 'nodes { name }', shows: 'Sleman' })),
+  ics209Cursor: read(ANYONE, () => ({ shows: '"' })),
+  agency:       read(MEMBERS, (s) => ({ args: { code: s.commander.agencyCode }, shows: s.commander.agencyId }), true),
+  agencies:     read(MEMBERS, (s) => ({ select: 'nodes { id }', shows: s.commander.agencyId }), true),
+  import:       read(ADMINISTRATORS, (s) => byId(s.importId)),
+
+  incident:                   read(CENTERS, (s) => byId(s.incidentId)),
+  'incident that is public':  read(ANYONE, (s) => byId(s.beaconId)),
+  incidents:                  read(CENTERS, (s) => listed({ ids: [s.incidentId] }, s.incidentId)),
+  'incidents, counted':       read(CENTERS, (s) => ({ args: { filter: { ids: [s.incidentId] } }, select: 'totalCount', shows: '1' })),
+  'ics209 that is approved':  read(CENTERS, (s) => byId(s.reportId)),
+  'ics209 that is a draft':   read(COMMAND, async (s) => byId(await made(s, 'prepareIcs209'))),
+  ics209Feed:                 read(CENTERS, (s) => listed({ ids: [s.incidentId] }, s.reportId)),
+  'ics209Feed, counted':      read(CENTERS, (s) => ({ args: { filter: { ids: [s.incidentId] } }, select: 'totalCount', shows: '1' })),
+  'resources that are kept':  read(PARTNER_AGENCY, (s) => resourceOf(s.cast.partner, false), true),
+  'resources that are offered': read(MEMBERS, (s) => resourceOf(s.cast.partner, true), true),
+};
+
+export interface Push {
+  gets: Names;
+  select: string;
+  /** Each makes an event, and returns text that shows in it. Every member gets the sentinel. */
+  event: (scene: Scene) => Promise<string>;
+  sentinel: (scene: Scene) => Promise<string>;
+}
+
+async function noted({ commander }: Scene, incidentId: string): Promise<string> {
+  const significantEvents = unique('Event');
+  await commander.call('updateSituation', { incidentId, input: { significantEvents } });
+  return significantEvents;
+}
+
+export const SUBSCRIPTIONS: Record<string, Push> = {
+  ics209Published: {
+    gets: CENTERS,
+    select: 'id',
+    event: async (s) => (await s.commander.publish(s.incidentId)).id,
+    sentinel: async (s) => (await s.commander.publish(s.beaconId)).id,
+  },
+  incidentStatus: {
+    gets: COMMAND,
+    select: 'significantEvents',
+    event: (s) => noted(s, s.incidentId),
+    sentinel: (s) => noted(s, s.beaconId),
+  },
+  incidentAccessChanged: {
+    gets: [...LEAD, 'center', 'hubAdministrator'],
+    select: 'incidentId',
+    event: (s) => s.commander.openIncident(),
+    sentinel: async (s) =>
+      made({ ...s, incidentId: await s.commander.openIncident() }, 'setSharing', { input: { public: true } }),
+  },
+};
+
+/** Whoever can reach the object gets these. */
+const identity = (names: string) => Object.fromEntries(names.split(' ').map((name) => [name, 'identity' as const]));
+
+/** The fields of the scene's incident, its period, its lead agency and its commander, and to whom each is not null. */
+export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
+  Incident: {
+    ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
+    ...identity('source audience leadAgency duplicateOf emergency emergencyDeclarations'),
+    latestIcs209: ANYONE,
+    ics209s: ANYONE,
+    organization: PARTNERS,
+    participants: PARTNERS,
+    operationalPeriods: PARTNERS,
+    deployments: PARTNERS,
+    figureReports: PARTNERS,
+    situation: COMMAND,
+    draftIcs209: COMMAND,
+    liveIcs209: COMMAND,
+    sharing: COMMAND,
+    revision: COMMAND,
+    history: COMMAND,
+    funds: COMMAND,
+    costs: COMMAND,
+    costToDate: COMMAND,
+  },
+  OperationalPeriod: { ...identity('id number from to'), ics215: COMMAND },
+  Agency: { ...identity('id code name jurisdiction'), members: [...LEAD, ...HUB], history: ADMINISTRATORS },
+  Member: {
+    ...identity('id name agency active administrator'),
+    email: ['commander', 'readOnly', ...ADMINISTRATORS],
+    tokens: ['commander', 'readOnly', ...ADMINISTRATORS],
+  },
+};
