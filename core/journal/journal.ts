@@ -37,13 +37,18 @@ export class Journal {
   }
 
   /** Locks in the order of ids, so that two transactions that want the same journals cannot deadlock. */
-  static async lock(db: EntityManager, subjectIds: readonly string[], actor: Actor, clock: Clock): Promise<Journal[]> {
+  static async lock(
+    db: EntityManager,
+    subjectIds: readonly string[],
+    actor: Actor,
+    at: Date | Clock,
+  ): Promise<Journal[]> {
     const rows = await db.query<(Head & { id: string })[]>(
       'SELECT subject_id AS id, revision, hash FROM core.revision WHERE subject_id = ANY($1) ORDER BY 1 FOR UPDATE',
       [subjectIds],
     );
-    // Read after the wait for the lock, or a later revision could bear an earlier time.
-    const now = clock();
+    // A clock is read after the wait for the lock, or a later revision could bear an earlier time.
+    const now = typeof at === 'function' ? at() : at;
     return rows.map(({ id, ...head }) => new Journal(id, head, actor, now));
   }
 
