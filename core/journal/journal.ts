@@ -70,7 +70,7 @@ export class Journal {
 
   /** For what the hub does by itself in the course of a member's change. */
   asHub(): Pick<Journal, 'add'> {
-    return { add: (type, details, occurredAt = this.now) => this.append(null, type, details, occurredAt) };
+    return { add: (type, details, occurredAt?: Date) => this.append(null, type, details, occurredAt ?? this.now) };
   }
 
   private append(member: MemberActor | null, type: string, details: object, occurredAt: Date): void {
