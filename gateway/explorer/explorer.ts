@@ -3,7 +3,8 @@ import express, { type RequestHandler, type Router } from 'express';
 import { EXAMPLES } from './examples';
 
 /** The build copies GraphiQL here, since a command post may have no internet. */
-const ASSETS = path.join(path.dirname(require.resolve('macs-hub/package.json')), 'dist', 'explorer');
+/** The build puts them there, even where this file is run from its source, as under Jest. */
+const ASSETS = path.join(__dirname, __filename.endsWith('.ts') ? '../../dist/explorer' : '../../explorer');
 
 const PAGE = `<!doctype html>
 <html lang="en">

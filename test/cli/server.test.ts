@@ -52,6 +52,18 @@ test('macs serve shows the administrator’s token once, keeps its data, and exi
   expect(second.stdout).not.toContain('shown this once');
 });
 
+test('macs serve, as it is built, has every file that the explorer’s page loads', async () => {
+  const hub = macs.start(['serve', '--port', '0', '--data', path.join(macs.folder(), 'data')]);
+  const [, url] = await hub.says('stdout', READY);
+  const page = await (await fetch(`${url}/graphql`, { headers: { accept: 'text/html' } })).text();
+  const files = page.match(/explorer\/[\w.-]+/g)!;
+
+  for (const file of files) {
+    expect([file, (await fetch(`${url}/${file}`, { method: 'HEAD' })).status]).toEqual([file, 200]);
+  }
+  expect(await hub.stop()).toBe(0);
+});
+
 test('macs serve names the variable of a bad setting', async () => {
   const result = await macs.run(['serve', '--port', '0', '--data', macs.folder()], { MACS_MAX_PAGE_SIZE: 'many' });
 
