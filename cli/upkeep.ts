@@ -9,22 +9,23 @@ type Work<T> = (db: DataSource) => Promise<T>;
 
 /** Works on a hub that exists, beside it if it is running. */
 export function withExistingHub<T>(directory: string, work: Work<T>): Promise<T> {
-  return withDatabase(directory, work, async (teardown) => {
+  const attach = async (teardown: Teardown): Promise<string> => {
     const embedded = await attachEmbeddedPostgres(directory);
     teardown.add(() => embedded.stop());
     return embedded.url;
-  });
+  };
+  return withDatabase(directory, work, { attach });
 }
 
 /** Works on a database that need not hold a hub yet. An embedded one is made if need be, and refused if in use. */
-export function withOwnDatabase<T>(directory: string, work: Work<T>): Promise<T> {
-  return withDatabase(directory, work);
+export function withOwnDatabase<T>(directory: string, work: Work<T>, patience?: AbortSignal): Promise<T> {
+  return withDatabase(directory, work, { patience });
 }
 
 async function withDatabase<T>(
   directory: string,
   work: Work<T>,
-  attach?: (teardown: Teardown) => Promise<string>,
+  { attach, patience }: { attach?: (teardown: Teardown) => Promise<string>; patience?: AbortSignal },
 ): Promise<T> {
   // Exiting, unlike dying of the signal, stops a PostgreSQL that we started and clears a half-written file away.
   interruption().addEventListener('abort', () => {
@@ -35,7 +36,7 @@ async function withDatabase<T>(
   const teardown = new Teardown();
   try {
     const DATABASE_URL = settings.DATABASE_URL ?? (await attach?.(teardown));
-    const options = { settings: { ...settings, DATABASE_URL }, log, data: { directory, durable: true } };
+    const options = { settings: { ...settings, DATABASE_URL }, log, data: { directory, durable: true }, patience };
     return await work((await openStorage(options, teardown)).db);
   } finally {
     await teardown.run();
