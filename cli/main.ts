@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { version } from 'macs-hub/package.json';
+import { BUILT } from '../core/built';
 import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
 
@@ -21,6 +23,8 @@ function hubUrl(text: string): string {
   if (!/^https?:\/\//.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('Give it as http://host:port.');
   return text.replace(/\/(graphql\/?)?$/, '');
 }
+
+const { version } = JSON.parse(readFileSync(path.join(BUILT, '../package.json'), 'utf8')) as { version: string };
 
 const program = new Command('macs')
   .description('A hub for multi-agency incident coordination.')
@@ -66,11 +70,11 @@ clientCommand('watch')
   );
 
 clientCommand('import')
-  .description('import WFIGS ICS 209 series or BNPB events, from CSV or XLSX')
+  .description('import WFIGS ICS 209 series, BNPB events or an agency’s resource list, from CSV or XLSX')
   .argument('<file>', 'the file; its layout is told from its header')
   .option(
     '--agency <code>',
-    'the agency that leads the incidents (default: your own; for the hub administrator, one made for the source)',
+    'the agency that leads the incidents, or owns the resources (default: your own; for the hub administrator, one made for the source)',
   )
   .option('--dry-run', 'only read the file; this needs no hub')
   .option('--json', 'print the result as JSON; with --dry-run, each record as understood')

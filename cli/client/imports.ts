@@ -7,15 +7,17 @@ export interface ImportStatus {
   readonly id: string;
   readonly state: 'WAITING' | 'RUNNING' | 'DONE' | 'REFUSED' | 'FAILED';
   readonly agency: { readonly code: string } | null;
-  readonly reports: number | null;
-  readonly reportsDone: number;
-  readonly newReports: number | null;
+  readonly kind: 'REPORTS' | 'RESOURCES' | null;
+  readonly records: number | null;
+  readonly recordsDone: number;
+  readonly newRecords: number | null;
+  readonly updatedRecords: number | null;
   readonly newIncidents: number | null;
   readonly problems: string[];
 }
 
 const STATUS = `query Status($id: ID!) {
-  status: import(id: $id) { id state agency { code } reports reportsDone newReports newIncidents problems }
+  status: import(id: $id) { id state agency { code } kind records recordsDone newRecords updatedRecords newIncidents problems }
 }`;
 
 const POLL_INTERVAL = 200;

@@ -4,7 +4,7 @@ import { Presets, SingleBar } from 'cli-progress';
 import { distinct } from '../../core/collections';
 import { messageOf, OperatorError } from '../../core/errors';
 import { readSettings } from '../../core/settings';
-import { readReports } from '../../formats/reports/read';
+import { readImport, type Contents } from '../../formats/imports';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
 import type { HubAddress } from '../client/client';
 import { sendFile, type ImportStatus } from '../client/imports';
@@ -31,19 +31,32 @@ async function load(file: string, mostBytes: number): Promise<Buffer<ArrayBuffer
   }
 }
 
+function inventoryOf({ kind, records }: Contents): string {
+  if (kind === 'RESOURCES') return counted(records.length, 'resource');
+  const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
+  return `${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}`;
+}
+
+function outcomeOf({ kind, agency, records, newRecords, updatedRecords, newIncidents }: ImportStatus): string {
+  const known = (records ?? 0) - (newRecords ?? 0) - (updatedRecords ?? 0);
+  if (kind === 'RESOURCES') {
+    return `Added ${counted(newRecords, 'resource')} to ${agency?.code ?? 'the agency'} and updated ${updatedRecords ?? 0}; ${known} had not changed.`;
+  }
+  const lead = newIncidents && agency ? `, led by ${agency.code}` : '';
+  const had = known > 0 ? ` The hub already had ${counted(known, 'report')}.` : '';
+  return `Imported ${counted(newRecords, 'report')} and ${counted(newIncidents, 'new incident')}${lead}.${had}`;
+}
+
 async function rehearse(name: string, content: Buffer, maxUnpackedBytes: number, json?: boolean): Promise<void> {
-  const records = await readReports(content, { maxUnpackedBytes }).catch((error: unknown) => {
+  const contents = await readImport(content, { maxUnpackedBytes }).catch((error: unknown) => {
     throw error instanceof BadFile ? refusal(error.problems.map((problem) => describeProblem(name, problem))) : error;
   });
   if (json) {
     // The row number is left out, so that the same records print alike however the file was saved.
-    for (const { row, ...record } of records) print(jsonLine(record));
+    for (const { row, ...record } of contents.records) print(jsonLine(record));
     return;
   }
-  const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
-  print(
-    `${plain(name)} holds ${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}. Nothing was imported.`,
-  );
+  print(`${plain(name)} holds ${inventoryOf(contents)}. Nothing was imported.`);
 }
 
 async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, ...hub }: Options): Promise<void> {
@@ -51,33 +64,28 @@ async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, 
     // Without `linewrap` the bar turns the terminal's wrapping off, and Ctrl-C would leave it so.
     {
       linewrap: true,
-      format: '{bar} {percentage}% ({value} of {total} reports)',
+      format: '{bar} {percentage}% ({value} of {total} records)',
       noTTYOutput: true,
       notTTYSchedule: 5000,
     },
     Presets.shades_classic,
   );
-  const show = ({ reports, reportsDone }: ImportStatus): void => {
-    if (reports === null) return;
-    if (bar.isActive) bar.update(reportsDone);
-    else bar.start(reports, reportsDone);
+  const show = ({ records, recordsDone }: ImportStatus): void => {
+    if (records === null) return;
+    if (bar.isActive) bar.update(recordsDone);
+    else bar.start(records, recordsDone);
   };
   const status = await sendFile(hub, { name, content, agency }, show).finally(() => bar.stop());
 
-  const { state, problems, reports, newReports, newIncidents } = status;
+  const { state, problems } = status;
   if (json) print(jsonLine(status));
   if (state === 'REFUSED') throw refusal(problems);
   if (state === 'FAILED')
     throw refusal(
       problems,
-      `${counted(status.reportsDone, 'report')} of it reached the hub. Import it again for the rest.`,
+      `${counted(status.recordsDone, 'report')} of it reached the hub. Import it again for the rest.`,
     );
-  if (json) return;
-  const lead = newIncidents && status.agency ? `, led by ${status.agency.code}` : '';
-  const known = (reports ?? 0) - (newReports ?? 0);
-  print(
-    `Imported ${counted(newReports, 'report')} and ${counted(newIncidents, 'new incident')}${lead}.${known > 0 ? ` The hub already had ${counted(known, 'report')}.` : ''}`,
-  );
+  if (!json) print(plain(outcomeOf(status)));
 }
 
 export async function importFile(file: string, options: Options): Promise<void> {

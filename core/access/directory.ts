@@ -100,3 +100,6 @@ export function readTokenHolders(
 /** A subquery of the incidents that are open: `id`, and the `revision` that each is at. */
 export const OPEN_INCIDENTS = `
   SELECT id, revision FROM coordination.published_incident JOIN core.revision ON subject_id = id WHERE NOT closed`;
+
+/** A subquery of the `id` of each incident that counts towards totals. */
+export const COUNTED_INCIDENTS = 'SELECT id FROM coordination.published_incident WHERE NOT exercise AND NOT duplicate';

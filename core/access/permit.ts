@@ -8,8 +8,8 @@ import type { Standing } from './standing';
 
 /** Who may make a change to an incident. */
 export interface Permit {
-  /** The positions whose duty it is; or any member of a participating agency; or the hub's workers alone. */
-  readonly by: readonly Position[] | 'participants' | 'workers';
+  /** The positions whose duty it is; or any member of a participating agency, or of one of its centers; or the hub's workers alone. */
+  readonly by: readonly Position[] | 'participants' | 'centers' | 'workers';
   /** The lead agency's administrators may do it too. */
   readonly orAdministrator?: boolean;
   /** It can still be done once the incident is closed. */
@@ -19,6 +19,7 @@ export interface Permit {
 function whoMay({ by, orAdministrator }: Permit): string {
   if (by === 'workers') return 'the hub’s own workers';
   if (by === 'participants') return 'members of an agency that takes part';
+  if (by === 'centers') return 'members of a center that follows it';
   const titles = by.map((duty) => `the ${POSITIONS[duty].title}`);
   const above = by.includes('INCIDENT_COMMANDER') ? [] : ['someone above them'];
   return anyOf([...titles, ...above, ...(orAdministrator ? ['an administrator of the lead agency'] : [])]);
@@ -27,6 +28,7 @@ function whoMay({ by, orAdministrator }: Permit): string {
 function isPermitted(actor: Actor, standing: Standing, { by, orAdministrator }: Permit): boolean {
   if (by === 'workers' || actor.kind !== 'member') return by === 'workers' && actor.kind === 'service';
   if (orAdministrator && administers(actor, standing.incident.leadAgencyId)) return true;
+  if (by === 'centers') return standing.center;
   return by === 'participants' ? admits('PARTNER', standing.audience) : capacityFor(standing.positions, by) !== null;
 }
 

@@ -11,6 +11,8 @@ export interface Standing {
   readonly incident: IncidentIdentity;
   readonly audience: Audience;
   readonly positions: readonly Position[];
+  /** Whether their agency follows it as a center, whatever else they are to it. */
+  readonly center: boolean;
 }
 
 function audienceOf(actor: Actor, incident: IncidentAccess): Audience | undefined {
@@ -28,7 +30,8 @@ export async function readStandings(
   const standings = new Map<string, Standing>();
   for (const incident of await readIncidents(db, incidentIds, principalsOf(actor))) {
     const granted = audienceOf(actor, incident);
-    if (granted) standings.set(incident.id, { incident, audience: granted, positions: incident.positions });
+    const center = actor.kind === 'member' && !actor.hubAdministrator && incident.audiences.includes('COORDINATION');
+    if (granted) standings.set(incident.id, { incident, audience: granted, positions: incident.positions, center });
   }
   return standings;
 }

@@ -24,7 +24,7 @@ export function Shown(type: ValueType, description: string): PropertyDecorator {
 }
 
 /** Keeps a field out of the public graph. That hides it only: its service must still check the caller. */
-export function Inner(): MethodDecorator & ClassDecorator {
+export function Inner(): MethodDecorator & ClassDecorator & PropertyDecorator {
   return Directive('@inaccessible');
 }
 

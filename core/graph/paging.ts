@@ -73,6 +73,17 @@ export function toPage<T>(
   return { nodes, pageInfo: { hasNextPage: rows.length > size, endCursor: last ? cursorOf(last) : after }, totalCount };
 }
 
+/** A page of a list that is already in memory. A position in it serves as the cursor. */
+export function pageOfList<T>(context: Context, all: readonly T[], args: PageArgs): Page<T> {
+  const window = { size: pageSize(context, args), after: pageCursor(context, args) };
+  return toPage(
+    all.slice(Number(window.after)),
+    window,
+    (last) => String(all.indexOf(last) + 1),
+    () => Promise.resolve(all.length),
+  );
+}
+
 /** A list that is paged by a whole-number column that only grows. Its conditions call the table `item`. */
 export interface Listing<T> {
   readonly entity: EntityClass<T>;

@@ -73,9 +73,12 @@ export function buildSubgraph(subgraph: Subgraph): BuiltSubgraph {
   const resolvers = createResolversMap(plain) as ResolverMap;
   for (const type of Object.values(plain.getTypeMap())) {
     if (!type.astNode?.directives?.some(({ name }) => name.value === 'key')) continue;
-    const lookUp = subgraph.entityLookups?.[type.name] ?? ((_, key: string) => ({ id: key }));
-    const __resolveReference = (key: { id: unknown }, context: Context): unknown =>
-      lookUp(context, id.schema.parse(key.id));
+    const lookUp = subgraph.entityLookups?.[type.name];
+    const __resolveReference = (key: object, context: Context): unknown => {
+      if (!('id' in key)) return key;
+      const checked = id.schema.parse(key.id);
+      return lookUp ? lookUp(context, checked) : { id: checked };
+    };
     resolvers[type.name] = { ...resolvers[type.name], __resolveReference };
   }
 

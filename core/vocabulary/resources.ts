@@ -1,5 +1,6 @@
 import { line } from '../values/primitives';
 import { choice, optional, type ValueOf } from '../values/value-type';
+import { namesOfKind } from './kinds';
 import { folded } from './words';
 
 export const resourceCategory = choice('ResourceCategory', 'The broad class of a resource.', {
@@ -27,7 +28,7 @@ export const KIND_AND_TYPE = {
   type: [optional(line), 'Its size or capability, such as "Type 1".'],
 } as const;
 
-/** Equal for two lines that name the same thing, however each was typed. */
+/** Equal for two lines that name the same thing, however each was typed, and in either language. */
 export function kindKey(named: { kind: string; type?: string | null; formation?: string | null }): string[] {
-  return [folded(named.kind), folded(named.type), named.formation ?? 'SINGLE'];
+  return [namesOfKind(named.kind)[0], folded(named.type), named.formation ?? 'SINGLE'];
 }

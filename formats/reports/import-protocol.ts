@@ -1,7 +1,7 @@
 /** What the import worker and the subgraphs tell each other, beside the records themselves. */
 import { z } from 'zod';
 import { count, id, instant, json, line, yesNo } from '../../core/values/primitives';
-import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
+import { choice, innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
 
 /** A file's bytes, in base64. */
 export const fileContent = json(z.string());
@@ -9,6 +9,7 @@ export const fileContent = json(z.string());
 export const importFile = innerShape('ImportFile', 'A file for a worker to import.', {
   fileName: [line, 'Its name.'],
   content: [fileContent, 'Its bytes, in base64.'],
+  agencyId: [optional(id), 'The agency that it is for, if one has been settled on.'],
 });
 export type ImportFile = ValueOf<typeof importFile>;
 
@@ -28,11 +29,18 @@ export const filedReports = innerShape('FiledReports', 'The approved reports tha
 });
 export type FiledReports = ValueOf<typeof filedReports>;
 
+export const importKind = choice('ImportKind', 'What a file holds.', {
+  REPORTS: 'Reports of incidents: a WFIGS or BNPB export.',
+  RESOURCES: 'An agency’s list of its resources.',
+});
+
 export const importProgress = innerShape('ImportProgress', 'How far a worker has come.', {
-  reports: [count, 'How many reports the file holds.'],
-  reportsDone: [count, 'How many are in the hub.'],
-  newReports: [count, 'How many were not, when this attempt began.'],
-  newIncidents: [count, 'The same for incidents.'],
+  kind: [importKind, 'What the file holds.'],
+  records: [count, 'How many.'],
+  recordsDone: [count, 'How many are in the hub.'],
+  newRecords: [count, 'How many were not, when this attempt began.'],
+  updatedRecords: [optional(count), 'How many resources it changed.'],
+  newIncidents: [optional(count), 'How many incidents were not in the hub.'],
 });
 export type ImportProgress = ValueOf<typeof importProgress>;
 

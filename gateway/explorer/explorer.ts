@@ -1,10 +1,10 @@
 import path from 'node:path';
 import express, { type RequestHandler, type Router } from 'express';
+import { BUILT } from '../../core/built';
 import { EXAMPLES } from './examples';
 
 /** The build copies GraphiQL here, since a command post may have no internet. */
-/** The build puts them there, even where this file is run from its source, as under Jest. */
-const ASSETS = path.join(__dirname, __filename.endsWith('.ts') ? '../../dist/explorer' : '../../explorer');
+const ASSETS = path.join(BUILT, 'explorer');
 
 const PAGE = `<!doctype html>
 <html lang="en">

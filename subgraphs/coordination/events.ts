@@ -16,6 +16,7 @@ declare module '../../core/journal/journal' {
     'member.erased': { memberId: string } & ErasureRecord;
     'token.issued': { tokenId: string; memberId: string; label: string; readOnly: boolean; expiresAt: Date | null };
     'token.revoked': { tokenId: string };
+    'incidents.ranked': { incidentIds: string[]; reason: string };
     'import.requested': { importId: string; fileName: string };
 
     'incident.opened': Values;

@@ -16,6 +16,7 @@ import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
 import { AgencyMembersResolver, MemberResolver } from './members/resolver';
 import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
+import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -23,6 +24,8 @@ import { findPeriod } from './periods/periods';
 import { PeriodResolver } from './periods/resolver';
 import { PositionAssignment } from './positions/assignment';
 import { OrganizationResolver, PositionAssignmentResolver } from './positions/resolver';
+import { Ranking } from './ranking/ranking';
+import { IncidentRankResolver, RankingResolver } from './ranking/resolver';
 import { RegionResolver } from './regions/resolver';
 import { AccessLogRow } from './sharing/access-log';
 import { SharingResolver } from './sharing/resolver';
@@ -44,10 +47,11 @@ export const coordination: Subgraph = {
     OperationalPeriod,
     Participant,
     PositionAssignment,
+    Ranking,
     Share,
     Token,
   ],
-  migrations: [Coordination1797811200001],
+  migrations: [Coordination1797811200001, Ranking1797811200031],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,
@@ -58,12 +62,14 @@ export const coordination: Subgraph = {
     ImportResolver,
     IncidentHistoryResolver,
     IncidentParticipantsResolver,
+    IncidentRankResolver,
     IncidentResolver,
     MemberResolver,
     OrganizationResolver,
     ParticipantResolver,
     PeriodResolver,
     PositionAssignmentResolver,
+    RankingResolver,
     RegionResolver,
     SharingResolver,
     TokenResolver,

@@ -6,6 +6,18 @@ declare module '../../core/journal/journal' {
     'resource.registered': { resourceId: string } & object;
     'resource.updated': { resourceId: string } & object;
 
+    'allocation.proposed': {
+      allocationId: string;
+      resourceId: string;
+      name: string;
+      quantity: number;
+      centerId: string;
+      reason: string;
+    };
+    'allocation.confirmed': { allocationId: string; deploymentId: string };
+    'allocation.declined': { allocationId: string; reason: string };
+    'allocation.cancelled': { allocationId: string; reason: string };
+
     'deployment.committed': {
       deploymentId: string;
       resourceId: string;

@@ -1,24 +1,34 @@
 import type { Subgraph } from '../../core/graph/subgraph';
+import { Allocation } from './allocations/allocation';
+import { AllocationResolver, AllocationStream, IncidentAllocationsResolver } from './allocations/resolver';
 import { Deployment } from './deployments/deployment';
 import { DeploymentResolver, IncidentDeploymentsResolver, ResourceDeploymentsResolver } from './deployments/resolver';
 import { RosterResolver } from './deployments/roster-resolver';
 import './events';
 import { Logistics1797811200003 } from './migrations/1797811200003-logistics';
-import { Incident } from './references';
+import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
+import { Incident, Supply } from './references';
+import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
 import { Resource } from './resources/resource';
+import { SupplyResolver } from './resources/supply-resolver';
 
 /** Agencies' resources, and their stays with incidents. */
 export const logistics: Subgraph = {
   name: 'logistics',
-  entities: [Deployment, Resource],
-  migrations: [Logistics1797811200003],
+  entities: [Allocation, Deployment, Resource],
+  migrations: [Logistics1797811200003, SharedResources1797811200030],
   resolvers: [
+    AllocationResolver,
+    AllocationStream,
+    AvailabilityStream,
+    IncidentAllocationsResolver,
+    SupplyResolver,
     DeploymentResolver,
     IncidentDeploymentsResolver,
     ResourceDeploymentsResolver,
     ResourceResolver,
     RosterResolver,
   ],
-  extends: [Incident],
+  extends: [Incident, Supply],
 };

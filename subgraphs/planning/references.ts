@@ -1,4 +1,6 @@
 import { referenceTo } from '../../core/graph/decorators';
+import { supplyEntity } from '../../core/vocabulary/supply';
 
 export const Agency = referenceTo('Agency');
 export const Incident = referenceTo('Incident');
+export const Supply = supplyEntity();

@@ -10,6 +10,7 @@ import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { RegionTotalsResolver } from './region/resolver';
 import { SituationResolver } from './situation/resolver';
 import { Situation } from './situation/situation';
 
@@ -26,6 +27,7 @@ export const planning: Subgraph = {
     Ics209StreamResolver,
     Ics209WorkerResolver,
     IncidentFiguresResolver,
+    RegionTotalsResolver,
     SituationResolver,
   ],
 };

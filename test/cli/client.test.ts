@@ -98,10 +98,10 @@ describe('macs import', () => {
     expect(first).toMatchObject({
       code: 0,
       lines: [`Imported 2 reports and 1 new incident, led by ${lead.agencyCode}.`],
-      stderr: expect.stringContaining('100% (2 of 2 reports)'),
+      stderr: expect.stringContaining('100% (2 of 2 records)'),
     });
     expect(second.code).toBe(0);
-    expect(JSON.parse(second.stdout)).toMatchObject({ state: 'DONE', reports: 2, newReports: 0 });
+    expect(JSON.parse(second.stdout)).toMatchObject({ state: 'DONE', records: 2, newRecords: 0 });
   });
 
   test('exits 1 and lists every bad row, with a hub or without', async () => {

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import type { CellValue } from 'exceljs';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { readReports } from '../../formats/reports/read';
-import { csv, csvText, gridOf, QUICK, refusalOf, xlsx } from './files';
+import { csv, csvText, gridOf, QUICK, refusalOf, xlsx, readReports } from './files';
 
 const EVENT = {
   'No.': 1,

@@ -1,5 +1,7 @@
 import { Workbook, type CellValue, type Worksheet } from 'exceljs';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
+import { readImport } from '../../formats/imports';
+import type { ReportRecord } from '../../formats/reports/record';
 
 export type Grid = CellValue[][];
 
@@ -40,4 +42,10 @@ export async function refusalOf(reading: Promise<unknown>): Promise<string[]> {
   );
   if (!(error instanceof BadFile)) throw error;
   return error.problems.map((problem) => describeProblem('file', problem));
+}
+
+export async function readReports(...args: Parameters<typeof readImport>): Promise<ReportRecord[]> {
+  const { kind, records } = await readImport(...args);
+  if (kind !== 'REPORTS') throw new Error(`The file was read as ${kind}.`);
+  return records;
 }

@@ -1,7 +1,6 @@
 import type { CellValue } from 'exceljs';
 import fc from 'fast-check';
-import { readReports } from '../../formats/reports/read';
-import { csv, gridOf, QUICK, refusalOf, xlsx } from './files';
+import { csv, gridOf, QUICK, refusalOf, xlsx, readReports } from './files';
 
 const REPORT = {
   attr_UniqueFireIdentifier: '2024-TXABC-000123',

@@ -45,7 +45,7 @@ describe('rows', () => {
       fire(gulch, march(1), { ICS209ReportStatus: 'I' }),
     ]);
 
-    expect(outcome).toMatchObject({ state: 'DONE', reports: 3, reportsDone: 3, newReports: 3, newIncidents: 2 });
+    expect(outcome).toMatchObject({ state: 'DONE', records: 3, recordsDone: 3, newRecords: 3, newIncidents: 2 });
     const unsigned = { state: 'APPROVED', source: 'WFIGS', preparation: null, approval: null, commanders: null };
     expect(await stream.take(3)).toEqual([
       { ...unsigned, incidentNumber: gulch, number: 1, asOf: march(1), initial: true, final: false },
@@ -121,7 +121,7 @@ describe('who may import', () => {
     const { status, id } = await upload(importer, form, '');
 
     expect(status).toBe(202);
-    expect(await outcomeOf(importer, id)).toMatchObject({ state: 'DONE', fileName: 'fires.csv', newReports: 1 });
+    expect(await outcomeOf(importer, id)).toMatchObject({ state: 'DONE', fileName: 'fires.csv', newRecords: 1 });
     expect(await (await hub.agency({}, { administrator: true })).call('import', { id })).toBeNull();
   });
 });
@@ -130,11 +130,11 @@ describe('a later file', () => {
   test('of the same rows adds nothing, however it was saved or ordered', async () => {
     const place = unique('Desa');
     const rows = [event(place), event(place), event(place, { Meninggal: 0 })];
-    expect(await importFile(importer, rows)).toMatchObject({ newReports: 3, newIncidents: 3 });
+    expect(await importFile(importer, rows)).toMatchObject({ newRecords: 3, newIncidents: 3 });
 
     const mirrored = gridOf(rows.toReversed()).map((cells) => cells.toReversed());
     for (const again of [csv(mirrored, ';'), await xlsx(gridOf(rows))]) {
-      expect(await importFile(importer, again)).toMatchObject({ state: 'DONE', newReports: 0, newIncidents: 0 });
+      expect(await importFile(importer, again)).toMatchObject({ state: 'DONE', newRecords: 0, newIncidents: 0 });
     }
     expect(await published('number')).toHaveLength(3);
   });
@@ -145,7 +145,7 @@ describe('a later file', () => {
     await importFile(importer, [first]);
 
     const longer = [first, fire(gulch, daysAgo(2), { IncidentName: 'Gulch Complex', POOState: 'US-NM' })];
-    expect(await importFile(importer, longer)).toMatchObject({ reports: 2, newReports: 1, newIncidents: 0 });
+    expect(await importFile(importer, longer)).toMatchObject({ records: 2, newRecords: 1, newIncidents: 0 });
     await importFile(importer, [first]);
 
     const incident = { name: 'Gulch Complex', timeZone: 'America/Denver', closedAt: null };

@@ -59,7 +59,7 @@ test.each([
   const outcome = await importFile(importer, rows);
 
   expect(lost).toBe(true);
-  expect(outcome).toMatchObject({ state: 'DONE', reportsDone: LENGTH, newReports: LENGTH, newIncidents: 2 });
+  expect(outcome).toMatchObject({ state: 'DONE', recordsDone: LENGTH, newRecords: LENGTH, newIncidents: 2 });
   expect(await published()).toEqual(reports);
 });
 
@@ -80,7 +80,7 @@ test('a hub that is stopped part of the way finishes the import when it starts a
   hub.beforeCall = undefined;
   await hub.start();
 
-  expect(await outcomeOf(importer, id)).toMatchObject({ state: 'DONE', newReports: LENGTH });
+  expect(await outcomeOf(importer, id)).toMatchObject({ state: 'DONE', newRecords: LENGTH });
   expect(await published()).toEqual(reports);
 });
 
@@ -91,7 +91,7 @@ test('two imports of one file at once file each report once, though the first is
   const outcomes = await Promise.all([importFile(importer, rows), importFile(importer, rows)]);
 
   expect(outcomes).toMatchObject([{ state: 'DONE' }, { state: 'DONE' }]);
-  expect(outcomes.map(({ newReports }) => newReports).sort()).toEqual([0, LENGTH]);
+  expect(outcomes.map(({ newRecords }) => newRecords).sort()).toEqual([0, LENGTH]);
   expect(await published()).toEqual(reports);
 });
 

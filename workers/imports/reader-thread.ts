@@ -1,7 +1,7 @@
 /** The program of the thread that `readWithoutStalling` starts. It reads one file and answers once. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { batchesOf } from '../../core/collections';
-import { readReports } from '../../formats/reports/read';
+import { readImport } from '../../formats/imports';
 import { BadFile } from '../../formats/tables/problems';
 import type { ReaderAnswer, ReaderTask } from './reader';
 
@@ -9,8 +9,8 @@ const PAGE_SIZE = 1000;
 
 async function read({ base64, maxUnpackedBytes }: ReaderTask): Promise<ReaderAnswer> {
   try {
-    const records = await readReports(Buffer.from(base64, 'base64'), { maxUnpackedBytes });
-    return { pages: batchesOf(records, PAGE_SIZE).map((page) => JSON.stringify(page)) };
+    const { kind, records } = await readImport(Buffer.from(base64, 'base64'), { maxUnpackedBytes });
+    return { kind, pages: batchesOf<object>(records, PAGE_SIZE).map((page) => JSON.stringify(page)) };
   } catch (error) {
     if (error instanceof BadFile) return { problems: error.problems };
     throw error;

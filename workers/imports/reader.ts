@@ -3,13 +3,12 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { readReports } from '../../formats/reports/read';
-import type { ReportRecord } from '../../formats/reports/record';
+import { BUILT } from '../../core/built';
+import { readImport, type Contents } from '../../formats/imports';
 import { BadFile, type Problem } from '../../formats/tables/problems';
 
-/** A thread runs only built code, even where this file is run from its source, as under Jest. */
-const BUILT = __filename.endsWith('.ts') ? path.join(__dirname, '../../dist/workers/imports') : __dirname;
-const THREAD = path.join(BUILT, 'reader-thread.js');
+/** A thread runs only built code. */
+const THREAD = path.join(BUILT, 'workers/imports/reader-thread.js');
 
 /** Text this short, in base64, is read in far less time than a thread takes to start. */
 const SHORT_TEXT = 50_000;
@@ -23,7 +22,8 @@ export interface ReaderTask {
 }
 
 /** Each page is some records as JSON, so that the main thread can take them in a page at a time. */
-export type ReaderAnswer = { readonly pages: string[] } | { readonly problems: Problem[] };
+export type ReaderAnswer =
+  { readonly kind: Contents['kind']; readonly pages: string[] } | { readonly problems: Problem[] };
 
 async function answerTo(task: ReaderTask, signal: AbortSignal): Promise<ReaderAnswer> {
   const thread = new Worker(THREAD, { workerData: task });
@@ -38,18 +38,18 @@ async function answerTo(task: ReaderTask, signal: AbortSignal): Promise<ReaderAn
   }
 }
 
-/** `readReports` without a long pause: all but short text is read by a thread, which ends when the signal aborts. */
-export async function readWithoutStalling(task: ReaderTask, signal: AbortSignal): Promise<ReportRecord[]> {
+/** `readImport` without a long pause: all but short text is read by a thread, which ends when the signal aborts. */
+export async function readWithoutStalling(task: ReaderTask, signal: AbortSignal): Promise<Contents> {
   const { base64, maxUnpackedBytes } = task;
   if (base64.length <= SHORT_TEXT && !base64.startsWith(ZIP_MARK)) {
-    return readReports(Buffer.from(base64, 'base64'), { maxUnpackedBytes });
+    return readImport(Buffer.from(base64, 'base64'), { maxUnpackedBytes });
   }
   const answer = await answerTo(task, signal);
   if ('problems' in answer) throw new BadFile(answer.problems);
-  const records: ReportRecord[] = [];
+  const records: object[] = [];
   for (const page of answer.pages) {
-    records.push(...(JSON.parse(page) as ReportRecord[]));
+    records.push(...(JSON.parse(page) as object[]));
     await nextTurn();
   }
-  return records;
+  return { kind: answer.kind, records } as Contents;
 }

@@ -6,18 +6,14 @@ import { selectionOf } from '../../core/values/value-type';
 import {
   existingIncident,
   filedReports,
-  importFile,
   type ExistingIncident,
   type FiledReports,
-  type ImportFile,
 } from '../../formats/reports/import-protocol';
 import type { ReportRecord } from '../../formats/reports/record';
 import { seriesOf } from '../../formats/reports/series';
-import { BadFile, describeProblem } from '../../formats/tables/problems';
 import { newRecords } from './plan';
-import { readWithoutStalling } from './reader';
+import { recordProgress } from './progress';
 
-const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
 const EXISTING = parse(`query Existing($id: ID!, $numbers: JSON!) {
   existing: existingIncidents(id: $id, numbers: $numbers) ${selectionOf(existingIncident)}
 }`);
@@ -26,12 +22,6 @@ const FILED = parse(
 );
 const OPEN = parse('mutation Open($id: ID!, $series: JSON!) { ids: importIncidents(id: $id, series: $series) }');
 const FILE = parse('mutation File($records: JSON!) { fileReports(records: $records) }');
-const PROGRESS = parse(`mutation Progress($id: ID!, $progress: ImportProgressInput!) {
-  recordImportProgress(id: $id, progress: $progress) { id }
-}`);
-const REFUSE = parse(
-  'mutation Refuse($id: ID!, $problems: JSON!) { refuseImport(id: $id, problems: $problems) { id } }',
-);
 
 /** A batch is one transaction, which locks its incidents: small enough not to keep a commander waiting. */
 const BATCH_SIZE = 200;
@@ -55,7 +45,7 @@ async function holdings(
   return all;
 }
 
-async function fileRecords(
+export async function fileReports(
   graph: Graph,
   { clock }: Platform,
   id: string,
@@ -66,11 +56,9 @@ async function fileRecords(
   const { existing, filed } = await holdings(graph, id, [...series.keys()]);
   const lacking = newRecords(records, existing, filed, clock());
 
-  const counts = { reports: records.length, newReports: lacking.length, newIncidents: series.size - existing.length };
-  let reportsDone = records.length - lacking.length;
-  const recordProgress = (): Promise<unknown> =>
-    askAsService(graph, PROGRESS, { id, progress: { ...counts, reportsDone } });
-  await recordProgress();
+  const counts = { records: records.length, newRecords: lacking.length, newIncidents: series.size - existing.length };
+  let recordsDone = records.length - lacking.length;
+  await recordProgress(graph, id, { kind: 'REPORTS', ...counts, recordsDone });
 
   const incidentIds = new Map<string, string | undefined>();
   for (const batch of batchesOf(lacking, BATCH_SIZE)) {
@@ -84,25 +72,7 @@ async function fileRecords(
     await askAsService(graph, FILE, {
       records: batch.map((record) => ({ ...record, incidentId: incidentIds.get(record.incidentNumber) })),
     });
-    reportsDone += batch.length;
-    await recordProgress();
-  }
-}
-
-/** Checks the whole file before it writes anything. Run again after any interruption, it files what is still lacking. */
-export async function runImport(graph: Graph, platform: Platform, id: string, stop: AbortSignal): Promise<void> {
-  const { file } = await askAsService<{ file: ImportFile | null }>(graph, TAKE, { id });
-  if (!file) return;
-  try {
-    const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
-    const records = await readWithoutStalling({ base64: file.content, maxUnpackedBytes }, stop);
-    await fileRecords(graph, platform, id, records, stop);
-  } catch (error) {
-    if (stop.aborted) return;
-    if (!(error instanceof BadFile)) throw error;
-    await askAsService(graph, REFUSE, {
-      id,
-      problems: error.problems.map((problem) => describeProblem(file.fileName, problem)),
-    });
+    recordsDone += batch.length;
+    await recordProgress(graph, id, { kind: 'REPORTS', ...counts, recordsDone });
   }
 }

@@ -3,11 +3,12 @@ import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, id, line, text } from '../../../core/values/primitives';
 import { choice, list, optional, type ValueOf } from '../../../core/values/value-type';
+import { importKind } from '../../../formats/reports/import-protocol';
 
 const importState = choice('ImportState', 'How far an import has come.', {
   WAITING: 'No worker has taken it yet.',
   RUNNING: 'A worker is reading or filing it. If that worker dies, another carries on.',
-  DONE: 'Every report in the file is in the hub.',
+  DONE: 'Every record in the file is in the hub.',
   REFUSED: 'The file has problems. Nothing of it was written.',
   FAILED: 'It stopped part of the way. Importing the file again files the rest.',
 });
@@ -44,17 +45,25 @@ export class Import {
   @Column('integer')
   attempts!: number;
 
+  @Column('text', { nullable: true })
+  @Shown(optional(importKind), 'What the file holds. Null until it has been read.')
+  kind?: ValueOf<typeof importKind> | null;
+
   @Column('integer', { nullable: true })
-  @Shown(optional(count), 'How many reports the file holds. Null until it has been read.')
-  reports!: number | null;
+  @Shown(optional(count), 'How many reports or resources it holds.')
+  records!: number | null;
 
   @Column('integer')
   @Shown(count, 'How many of them are in the hub so far.')
-  reportsDone!: number;
+  recordsDone!: number;
 
   @Column('integer', { nullable: true })
   @Shown(optional(count), 'How many of them the hub did not have before.')
-  newReports!: number | null;
+  newRecords!: number | null;
+
+  @Column('integer', { nullable: true })
+  @Shown(optional(count), 'How many resources that the hub had were changed by it.')
+  updatedRecords?: number | null;
 
   @Column('integer', { nullable: true })
   @Shown(optional(count), 'How many of its incidents the hub did not have before.')

@@ -34,9 +34,9 @@ export async function requestImport(context: Context, file: ImportFile, agencyCo
       ...{
         state: 'WAITING',
         attempts: 0,
-        reports: null,
-        reportsDone: 0,
-        newReports: null,
+        records: null,
+        recordsDone: 0,
+        newRecords: null,
         newIncidents: null,
         problems: [],
       },
@@ -78,7 +78,7 @@ function advance(context: Context, id: string, changes: (current: Import) => Par
 
 /** The file; or null where the import has ended, or must wait for another to. */
 export async function takeImport(context: Context, id: string): Promise<ImportFile | null> {
-  const { fileName, state } = await advance(context, id, ({ attempts }) => {
+  const { fileName, agencyId, state } = await advance(context, id, ({ attempts }) => {
     if (attempts < MOST_ATTEMPTS) return { state: 'RUNNING', attempts: attempts + 1 };
     return {
       state: 'FAILED',
@@ -88,22 +88,22 @@ export async function takeImport(context: Context, id: string): Promise<ImportFi
   });
   if (state !== 'RUNNING') return null;
   const { content } = await context.db.findOneOrFail(Import, { where: { id }, select: { id: true, content: true } });
-  return content ? { fileName, content: content.toString('base64') } : null;
+  return content ? { fileName, agencyId, content: content.toString('base64') } : null;
 }
 
 export function recordProgress(context: Context, id: string, progress: ImportProgress): Promise<Import> {
   return advance(context, id, (current) => ({
     ...progress,
-    newReports: current.newReports ?? progress.newReports,
+    newRecords: current.newRecords ?? progress.newRecords,
     newIncidents: current.newIncidents ?? progress.newIncidents,
-    ...(progress.reportsDone > current.reportsDone && { attempts: 1 }),
-    ...(progress.reportsDone === progress.reports && { state: 'DONE', content: null }),
+    ...(progress.recordsDone > current.recordsDone && { attempts: 1 }),
+    ...(progress.recordsDone === progress.records && { state: 'DONE', content: null }),
   }));
 }
 
 export function refuseImport(context: Context, id: string, problems: string[]): Promise<Import> {
-  return advance(context, id, ({ reports }) => ({
-    state: reports === null ? 'REFUSED' : 'FAILED',
+  return advance(context, id, ({ records }) => ({
+    state: records === null ? 'REFUSED' : 'FAILED',
     content: null,
     problems,
   }));

@@ -34,7 +34,7 @@ export class ImportResolver {
 
   @FieldResolver(() => Agency, {
     nullable: true,
-    description: 'The agency that leads the incidents that it adds, once that is known.',
+    description: 'The agency that leads its incidents or owns its resources, once that is known.',
   })
   agency(@Ctx() context: Context, @Root() { agencyId }: Import): Promise<Agency | null> {
     return rowById(context, Agency, agencyId);
@@ -86,7 +86,7 @@ export class ImportResolver {
   }
 
   @Inner()
-  @Mutation(() => Import, { description: 'Records progress. With every report done, it ends the import.' })
+  @Mutation(() => Import, { description: 'Records progress. With every record done, it ends the import.' })
   recordImportProgress(
     @Ctx() context: Context,
     @ImportId() importId: string,

@@ -139,9 +139,11 @@ export class Coordination1797811200001 extends SqlMigration {
       content bytea,
       state text NOT NULL,
       attempts integer NOT NULL,
-      reports integer,
-      reports_done integer NOT NULL,
-      new_reports integer,
+      kind text,
+      records integer,
+      records_done integer NOT NULL,
+      new_records integer,
+      updated_records integer,
       new_incidents integer,
       problems text[] NOT NULL
     );
@@ -151,7 +153,7 @@ export class Coordination1797811200001 extends SqlMigration {
 
     CREATE VIEW coordination.published_incident AS
       SELECT id, number, name, hazard, scopes, exercise, currency, lead_agency_id, live_status,
-             closed_at IS NOT NULL AS closed, reopenings
+             closed_at IS NOT NULL AS closed, reopenings, duplicate_of_id IS NOT NULL AS duplicate
       FROM coordination.incident;
 
     CREATE VIEW coordination.published_period AS

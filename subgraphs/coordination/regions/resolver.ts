@@ -1,7 +1,7 @@
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
-import { connectionOf, PageArgs, pageCursor, pageSize, toPage, type Page } from '../../../core/graph/paging';
+import { connectionOf, PageArgs, pageOfList, type Page } from '../../../core/graph/paging';
 import { findRegion, searchRegions, type Region } from '../../../core/regions/indonesia';
 import { line, region as code, timeZone } from '../../../core/values/primitives';
 import { choice, inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
@@ -51,14 +51,6 @@ export class RegionResolver {
       within: filter?.within ?? undefined,
       level: filter?.level ?? undefined,
     });
-    const window = { size: pageSize(context, page), after: pageCursor(context, page) };
-    // The list never changes, so a position in it serves as a cursor.
-    const rest = found.slice(Number(window.after));
-    return toPage(
-      rest,
-      window,
-      (last) => String(found.indexOf(last) + 1),
-      () => Promise.resolve(found.length),
-    );
+    return pageOfList(context, found, page);
   }
 }

@@ -5,6 +5,7 @@ import type { OpenChange } from '../../../core/changes/incident-change';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { announce } from '../resources/availability';
 import type { Resource } from '../resources/resource';
 import { lockResource } from '../resources/resources';
 import { Deployment } from './deployment';
@@ -33,6 +34,7 @@ export async function promise(
   if (resource.committed + quantity > resource.quantity) throw await tooFewFree(change, resource, quantity);
 
   await updateRow(db, resource, { committed: resource.committed + quantity });
+  announce(change.transaction, resource);
   const deployment = await insertRow(db, Deployment, {
     ...{
       incidentId: incident.id,
@@ -62,12 +64,13 @@ export async function promise(
 
 /** Ends a deployment that has not ended, and frees its units. With a reason, it was called off rather than released. */
 export async function giveBack(
-  { db, now, journal }: OpenChange,
+  { transaction, db, now, journal }: OpenChange,
   deployment: Deployment,
   reason?: string,
 ): Promise<Deployment> {
   const resource = await lockResource(db, deployment.resourceId);
   await updateRow(db, resource, { committed: resource.committed - deployment.quantity });
+  announce(transaction, resource);
   if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id });
   else journal.add('deployment.withdrawn', { deploymentId: deployment.id, reason });
   return updateRow(db, deployment, { status: 'RELEASED', releasedAt: now });

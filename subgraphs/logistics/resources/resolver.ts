@@ -1,11 +1,22 @@
 import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { Argument, type Reference } from '../../../core/graph/decorators';
+import { Argument, Inner, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { listOutcome, resourceRecords, type ListOutcome, type ResourceRecord } from '../../../formats/resources/record';
 import { Agency } from '../references';
-import { Resource, resourceEdit, resourceInput, type ResourceEdit, type ResourceInput } from './resource';
+import { contactFor } from './contact';
+import { fileResources } from './filing';
+import {
+  contact,
+  Resource,
+  resourceEdit,
+  resourceInput,
+  type Contact,
+  type ResourceEdit,
+  type ResourceInput,
+} from './resource';
 import { registerResource, updateResource } from './resources';
 import { resourceFilter, searchResources, type ResourceFilter } from './search';
 
@@ -32,6 +43,24 @@ export class ResourceResolver {
   @FieldResolver(() => Agency, { nullable: true, description: 'Its owner.' })
   agency(@Root() resource: Resource): Reference {
     return { id: resource.agencyId };
+  }
+
+  @FieldResolver(() => contact.output, {
+    nullable: true,
+    description: 'For its owner, and the command of an incident that it is committed to.',
+  })
+  contact(@Ctx() context: Context, @Root() resource: Resource): Promise<Contact | null> {
+    return contactFor(context, resource);
+  }
+
+  @Inner()
+  @Mutation(() => listOutcome.output, { description: 'Applies an imported resource list, all of it or none.' })
+  fileResources(
+    @Ctx() context: Context,
+    @Argument('agencyId', id, 'Their owner.') agencyId: string,
+    @Argument('records', resourceRecords, 'The rows.') records: ResourceRecord[],
+  ): Promise<ListOutcome> {
+    return fileResources(context, agencyId, records);
   }
 
   @Mutation(() => Resource, { description: 'Adds a resource to the caller’s agency’s list. For any member.' })

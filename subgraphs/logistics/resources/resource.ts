@@ -2,13 +2,27 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { point, type Point } from '../../../core/values/measures';
-import { count, countFrom, id, line, magnitude, yesNo } from '../../../core/values/primitives';
-import { inputShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
+import { count, countFrom, id, line, magnitude, region, yesNo } from '../../../core/values/primitives';
+import { inputShape, omittable, optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { KIND_AND_TYPE, resourceCategory, type ResourceCategory } from '../../../core/vocabulary/resources';
 
 const QUANTITY = 'Like units held as one stock, such as 200 tents.';
 const PERSONNEL = 'People with each unit.';
 const SHARED = 'Other agencies can find it.';
+const REGION = 'The code of the region where it is kept.';
+const REFERENCE = 'Its owner’s own code for it, by which an imported list finds it again.';
+
+export const contact = shape('ResourceContact', 'Whom to call about a resource.', {
+  name: [optional(line), 'A person or a desk.'],
+  phone: [optional(line), 'A telephone number or a radio call sign.'],
+});
+export type Contact = ValueOf<typeof contact>;
+
+const DETAILS = {
+  region: [optional(region), REGION],
+  reference: [optional(line), REFERENCE],
+  contact: [optional(contact), 'Shown only to its owner, and to the command of an incident that it is committed to.'],
+} as const;
 
 @Entity({ schema: 'logistics', name: 'resource' })
 @GraphObject(
@@ -65,6 +79,17 @@ export class Resource {
   @Shown(optional(point), 'Where it is kept.')
   point!: Point | null;
 
+  @Column('text', { nullable: true })
+  @Shown(optional(region), REGION)
+  region?: string | null;
+
+  @Column('text', { nullable: true })
+  @Shown(optional(line), REFERENCE)
+  reference?: string | null;
+
+  @Column('jsonb', { nullable: true })
+  contact?: Contact | null;
+
   @Shown(optional(magnitude), 'In a search with `near`, its straight-line distance in kilometres.')
   distanceKm?: number | null;
 }
@@ -77,6 +102,7 @@ export const resourceInput = inputShape('ResourceInput', 'A resource of the call
   personnel: [optional(count), `${PERSONNEL} Defaults to 1 for OVERHEAD, else 0.`],
   shared: [optional(yesNo), `${SHARED} Off at first.`],
   point: [optional(point), 'Where it is kept.'],
+  ...DETAILS,
 });
 export type ResourceInput = ValueOf<typeof resourceInput>;
 
@@ -86,5 +112,6 @@ export const resourceEdit = inputShape('ResourceEditInput', 'Changes to a resour
   personnel: [omittable(count), `${PERSONNEL} It applies to later commitments.`],
   shared: [omittable(yesNo), SHARED],
   point: [optional(point), 'Where it is kept; null clears it.'],
+  ...DETAILS,
 });
 export type ResourceEdit = ValueOf<typeof resourceEdit>;

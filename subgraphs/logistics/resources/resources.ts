@@ -1,11 +1,13 @@
 import type { EntityManager } from 'typeorm';
 import { belongsTo, requireResponder, requireWriter, type Actor } from '../../../core/access/actor';
-import { changeAgency } from '../../../core/changes/agency-change';
+import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
 import { differences, isEmpty } from '../../../core/changes/edits';
 import type { Context } from '../../../core/context';
-import { insertRow, updateRow } from '../../../core/db/rows';
+import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
+import { unlessTaken } from '../../../core/db/unique';
 import { notFound, Refusal } from '../../../core/errors';
 import { folded } from '../../../core/vocabulary/words';
+import { announce } from './availability';
 import { Resource, type ResourceEdit, type ResourceInput } from './resource';
 
 /** A resource is shared between incidents, so it has a lock of its own. Take it after the incident's. */
@@ -23,51 +25,75 @@ export async function lockOwnResource(db: EntityManager, actor: Actor, id: strin
     : notFound('resource');
 }
 
-/** Leaves room to add up the people on a report within GraphQL's Int. */
-function limitPeople({ quantity, personnel }: Pick<Resource, 'quantity' | 'personnel'>): void {
-  if (quantity * personnel > 1_000_000) {
-    throw new Refusal('BAD_USER_INPUT', 'input: must have a million people at most, over all its units.');
-  }
+/** Why a resource cannot be as given, if it cannot. The ceiling leaves room to add up a report within GraphQL's Int. */
+export function objectionTo({
+  name,
+  quantity,
+  committed,
+  personnel,
+}: Pick<Resource, 'name' | 'quantity' | 'committed' | 'personnel'>): Refusal | null {
+  if (quantity < committed)
+    return new Refusal('CONFLICT', `${committed} of ${name} are committed. Have them released first.`);
+  if (quantity * personnel > 1_000_000)
+    return new Refusal('BAD_USER_INPUT', `${name} must have a million people at most, over all its units.`);
+  return null;
 }
+
+export function newResource(agencyId: string, input: ResourceInput): NewRow<Resource> {
+  return {
+    ...input,
+    agencyId,
+    foldedKind: folded(input.kind),
+    type: input.type ?? null,
+    quantity: input.quantity ?? 1,
+    committed: 0,
+    personnel: input.personnel ?? (input.category === 'OVERHEAD' ? 1 : 0),
+    shared: input.shared ?? false,
+    point: input.point ?? null,
+  };
+}
+
+/** The journal is kept for good, so it says that a contact was set and not what it is. */
+export function recordChange(
+  { transaction, journal }: AgencyChange,
+  type: 'resource.registered' | 'resource.updated',
+  resource: Pick<Resource, 'id' | 'shared' | 'agencyId'>,
+  { contact, ...values }: ResourceEdit,
+): void {
+  journal.add(type, { resourceId: resource.id, ...values, ...(contact !== undefined && { contactChanged: true }) });
+  announce(transaction, resource);
+}
+
+const referenceTaken = (reference?: string | null): string =>
+  `Your agency already has a resource with the code ${reference ?? ''}.`;
 
 export function registerResource(context: Context, input: ResourceInput): Promise<Resource> {
   const { agencyId } = requireResponder(requireWriter(context.actor));
-  return changeAgency(context, agencyId, async ({ db, journal }) => {
-    const values = {
+  return changeAgency(context, agencyId, async (change) => {
+    const values = newResource(agencyId, input);
+    const objection = objectionTo(values);
+    if (objection) throw objection;
+    const resource = await unlessTaken(insertRow(change.db, Resource, values), referenceTaken(input.reference));
+    recordChange(change, 'resource.registered', resource, {
       ...input,
-      type: input.type ?? null,
-      quantity: input.quantity ?? 1,
-      personnel: input.personnel ?? (input.category === 'OVERHEAD' ? 1 : 0),
-      shared: input.shared ?? false,
-      point: input.point ?? null,
-    };
-    limitPeople(values);
-    const resource = await insertRow(db, Resource, {
-      ...values,
-      agencyId,
-      foldedKind: folded(input.kind),
-      committed: 0,
+      quantity: values.quantity,
+      personnel: values.personnel,
+      shared: values.shared,
     });
-    journal.add('resource.registered', { resourceId: resource.id, ...values });
     return resource;
   });
 }
 
 export function updateResource(context: Context, id: string, edit: ResourceEdit): Promise<Resource> {
-  return changeAgency(context, requireWriter(context.actor).agencyId, async ({ db, journal }) => {
-    const resource = await lockOwnResource(db, context.actor, id);
-    const { quantity = resource.quantity, personnel = resource.personnel } = edit;
-    if (quantity < resource.committed) {
-      throw new Refusal(
-        'CONFLICT',
-        `${resource.committed} of ${resource.name} are committed. Have them released first.`,
-      );
-    }
-    limitPeople({ quantity, personnel });
-
+  return changeAgency(context, requireWriter(context.actor).agencyId, async (change) => {
+    const resource = await lockOwnResource(change.db, context.actor, id);
     const changes = differences(resource, edit);
     if (isEmpty(changes)) return resource;
-    journal.add('resource.updated', { resourceId: id, ...changes });
-    return updateRow(db, resource, changes);
+    const { name, quantity, committed, personnel } = resource;
+    const objection = objectionTo({ name, quantity, committed, personnel, ...changes });
+    if (objection) throw objection;
+    await unlessTaken(updateRow(change.db, resource, changes), referenceTaken(edit.reference));
+    recordChange(change, 'resource.updated', resource, changes);
+    return resource;
   });
 }

@@ -3,22 +3,26 @@ import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
 import { pageCursor, pageOf, pageSize, toPage, type Page, type PageArgs } from '../../../core/graph/paging';
 import { point, type Point } from '../../../core/values/measures';
-import { id, line, yesNo } from '../../../core/values/primitives';
-import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { between, id, line, region, yesNo } from '../../../core/values/primitives';
+import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { kindsMentioning, namesOfKind } from '../../../core/vocabulary/kinds';
 import { resourceCategory } from '../../../core/vocabulary/resources';
 import { folded } from '../../../core/vocabulary/words';
 import { Resource } from './resource';
 
-export const resourceFilter = inputShape(
-  'ResourceFilter',
-  'Narrows a search for resources. All that is given must hold.',
-  {
-    kind: [optional(line), 'Only this kind, in any case.'],
+export const resourceFilter = checked(
+  inputShape('ResourceFilter', 'Narrows a search for resources. All that is given must hold.', {
+    text: [optional(line), 'Words in its name or its kind. Usual kinds are found in English and Indonesian alike.'],
+    kind: [optional(line), 'Only this kind, in any case: "rubber boat" also finds "perahu karet".'],
+    type: [optional(line), 'Only this type, in any case.'],
     category: [optional(resourceCategory), 'Only this class.'],
     agencyId: [optional(id), 'Only this agency’s.'],
+    region: [optional(region), 'Only those kept in this region, or in any part of it.'],
     availableOnly: [optional(yesNo), 'Only those with a unit that is not committed.'],
     near: [optional(point), 'Nearest first. Resources with no known place come last.'],
-  },
+    withinKm: [optional(between(0, 20_000)), 'Only those this close to `near`, in a straight line.'],
+  }),
+  ({ withinKm, near }) => (withinKm != null && !near ? 'needs `near` with `withinKm`' : null),
 );
 export type ResourceFilter = ValueOf<typeof resourceFilter>;
 
@@ -57,16 +61,29 @@ async function nearestFirst(
   return toPage(entities, window, rankOf, () => matching.getCount());
 }
 
-export function searchResources(context: Context, filter: ResourceFilter, page: PageArgs): Promise<Page<Resource>> {
-  const { kind, category, agencyId, availableOnly, near } = filter;
-  const where = allOf([
-    { sql: 'item.shared OR item.agencyId = :own', values: { own: requireMember(context.actor).agencyId } },
-    kind && { sql: 'item.foldedKind = :kind', values: { kind: folded(kind) } },
+/** What the caller may find, as far as it passes the filter. */
+export function conditionsOf({ actor }: Context, filter: ResourceFilter): Required<Condition> {
+  const { text, kind, type, category, agencyId, region: code, availableOnly, near, withinKm } = filter;
+  return allOf([
+    { sql: 'item.shared OR item.agencyId = :own', values: { own: requireMember(actor).agencyId } },
+    text && {
+      sql: 'strpos(lower(item.name), :words) > 0 OR strpos(item.foldedKind, :words) > 0 OR item.foldedKind = ANY(:mentioned)',
+      values: { words: folded(text), mentioned: kindsMentioning(text) },
+    },
+    kind && { sql: 'item.foldedKind = ANY(:kinds)', values: { kinds: namesOfKind(kind) } },
+    type && { sql: 'lower(item.type) = lower(:type)', values: { type } },
     category && { sql: 'item.category = :category', values: { category } },
     agencyId && { sql: 'item.agencyId = :agencyId', values: { agencyId } },
+    code && { sql: `starts_with(item.region || '.', :within)`, values: { within: `${code}.` } },
     availableOnly && { sql: 'item.committed < item.quantity' },
+    near &&
+      withinKm != null && { sql: `${METRES} <= :metres`, values: { ...near, metres: Math.round(withinKm * 1000) } },
   ]);
-  return near
-    ? nearestFirst(context, where, near, page)
+}
+
+export function searchResources(context: Context, filter: ResourceFilter, page: PageArgs): Promise<Page<Resource>> {
+  const where = conditionsOf(context, filter);
+  return filter.near
+    ? nearestFirst(context, where, filter.near, page)
     : pageOf(context, { entity: Resource, order: 'sequence', where }, page);
 }

@@ -1,0 +1,24 @@
+import { BNPB } from './reports/bnpb';
+import { inTimeOrder } from './reports/order';
+import type { ReportRecord } from './reports/record';
+import { WFIGS } from './reports/wfigs';
+import { RESOURCE_LIST } from './resources/list';
+import type { ResourceRecord } from './resources/record';
+import type { ReadLimits } from './tables/sheets';
+import { readTable } from './tables/table';
+
+export type Contents =
+  | { readonly kind: 'REPORTS'; readonly records: ReportRecord[] }
+  | { readonly kind: 'RESOURCES'; readonly records: ResourceRecord[] };
+
+/**
+ * What a CSV or XLSX file holds, told from its header. Reports come in time order. Throws a `BadFile` that lists
+ * everything that is wrong with it.
+ */
+export async function readImport(content: Uint8Array, limits?: ReadLimits): Promise<Contents> {
+  const table = await readTable(content, [WFIGS, BNPB, RESOURCE_LIST], limits);
+  const reports = [WFIGS, BNPB].find((layout) => layout === table.layout);
+  return reports
+    ? { kind: 'REPORTS', records: reports.read(table).sort(inTimeOrder) }
+    : { kind: 'RESOURCES', records: RESOURCE_LIST.read(table) };
+}
