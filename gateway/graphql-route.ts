@@ -1,6 +1,11 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { GraphQLError, OperationTypeNode, type ExecutionResult } from 'graphql';
-import { createHandler, parseRequestParams, type Request as HttpRequest } from 'graphql-http';
+import {
+  createHandler,
+  parseRequestParams,
+  type Request as HttpRequest,
+  type Response as HttpResponse,
+} from 'graphql-http';
 import type { Caller } from '../core/context';
 import { codeOf, Refusal } from '../core/errors';
 import { callerOf } from './admission';
@@ -11,6 +16,18 @@ import { sendOnce, streamEvents } from './sse';
 type Incoming = HttpRequest<Request, Caller>;
 
 type Run = Record<'run', () => Promise<ExecutionResult>>;
+
+const BY_POST = 'Send a mutation by POST.';
+
+/** graphql-http refuses this by itself, but with no error code. */
+const MUTATION_BY_GET: HttpResponse = [
+  JSON.stringify({ errors: [new Refusal('BAD_USER_INPUT', BY_POST)] }),
+  {
+    status: 405,
+    statusText: 'Method Not Allowed',
+    headers: { allow: 'POST', 'content-type': 'application/json; charset=utf-8' },
+  },
+];
 
 const withCode = (error: Readonly<Error>): GraphQLError =>
   codeOf(error) ? (error as GraphQLError) : new Refusal('BAD_USER_INPUT', error.message);
@@ -25,6 +42,8 @@ export function graphqlRoute(door: Door): RequestHandler[] {
       if (isSubscription(accepted)) {
         return [new Refusal('BAD_USER_INPUT', 'A subscription needs a WebSocket, or "Accept: text/event-stream".')];
       }
+      if (raw.method === 'GET' && accepted.operation.definition.operation === OperationTypeNode.MUTATION)
+        return MUTATION_BY_GET;
       const contextValue: Run = { run: () => requests.execute(accepted, context, raw.get('Idempotency-Key')) };
       return { ...accepted.request, schema: requests.graph.schema, contextValue };
     },
@@ -50,7 +69,7 @@ export function graphqlRoute(door: Door): RequestHandler[] {
     } else if (Array.isArray(accepted)) {
       sendOnce(response, { errors: accepted });
     } else if (method === 'GET' && accepted.operation.definition.operation === OperationTypeNode.MUTATION) {
-      throw new Refusal('BAD_USER_INPUT', 'Send a mutation by POST.');
+      throw new Refusal('BAD_USER_INPUT', BY_POST);
     } else {
       sendOnce(response, await requests.execute(accepted, context, request.get('Idempotency-Key')));
     }

@@ -131,11 +131,12 @@ export function changeFromOutside<R extends { id: string; incidentId: string }, 
 ): Promise<T> {
   const where = { id } as FindOptionsWhere<R>;
   return transact(context, async (transaction) => {
-    const { db, actor, now } = transaction;
+    const { db, actor } = transaction;
     const ids = (await db.findBy(entity, where)).map(({ incidentId }) => incidentId);
     const [journal] = await transaction.lockJournals(ids);
     const [incident] = await readIncidents(db, ids, []);
     if (!journal || !incident) throw notFound(entity.noun);
+    const { now } = transaction;
     const standing = (await readStandings(db, actor, ids)).get(incident.id);
     const result = await work(await db.findOneByOrFail(entity, where), {
       transaction,

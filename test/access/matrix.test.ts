@@ -148,16 +148,21 @@ describe('fields, once the incident is public and anyone can reach it', () => {
 describe('subscriptions', () => {
   const shows = (text: string) => (event: unknown) => JSON.stringify(event).includes(text);
 
-  test.each(Object.entries(SUBSCRIPTIONS))('%s', async (field, { gets, select, event, sentinel }) => {
+  test.each(Object.entries(SUBSCRIPTIONS))('%s', async (field, { gets, select, event, sentinel, needsToken }) => {
     const streams: Record<string, Stream> = await each(CALLERS, (_, caller) => caller.listen(field, {}, select));
 
     const sent = await event(scene);
     await each(gets, (name) => streams[name]!.until(shows(sent)));
-    const last = await sentinel(scene);
-    await each(MEMBERS, (name) => streams[name]!.until(shows(last)));
+    const last = await (sentinel ?? event)(scene);
+    await each(sentinel ? MEMBERS : gets, (name) => streams[name]!.until(shows(last)));
 
-    expect(await each(CALLERS, (name) => streams[name]!.ending ?? streams[name]!.events.some(shows(sent)))).toEqual(
-      await each(CALLERS, (name) => (among(SHUT_OUT, name) ? 401 : among(gets, name))),
+    const outcomeOf = ({ results, ending, events }: Stream) =>
+      results[0]?.errors?.[0].extensions.code ?? ending ?? events.some(shows(sent));
+    expect(await each(CALLERS, (name) => outcomeOf(streams[name]!))).toEqual(
+      await each(CALLERS, (name) => {
+        if (among(SHUT_OUT, name)) return 401;
+        return name === 'anonymous' && needsToken ? 'UNAUTHENTICATED' : among(gets, name);
+      }),
     );
     expect(await each(SHUT_OUT, (_, caller) => caller.subscribe(field, {}, select).ended())).toEqual(
       await each(SHUT_OUT, () => 4403),

@@ -79,6 +79,15 @@ const cost = { input: { description: 'Fuel', amount: '10' } };
 const decree = { input: { status: 'TANGGAP_DARURAT', decree: '1/2026', ...day(0) } };
 const reason = 'A mistake';
 
+const THE_CENTERS: Names = ['center', 'namedCenter'];
+const ALLOCATION_PARTIES: Names = [...COMMAND, ...PARTNER_AGENCY, 'center'];
+const offered = async ({ cast }: Scene) => ({
+  resourceId: (await cast.partner.call('registerResource', { input: boat(true) })).id,
+  reason,
+});
+const allocated = async (scene: Scene, incidentId = scene.incidentId): Promise<string> =>
+  (await scene.cast.center.call('allocateResource', { incidentId, input: await offered(scene) })).id;
+
 /** Arguments that `mutation` has already been called with, for the mutation that takes it back. */
 async function after(scene: Scene, mutation: string, args: object, more: object = {}): Promise<object> {
   await made(scene, mutation, { ...args, ...more });
@@ -129,6 +138,12 @@ export const MUTATIONS: Record<string, Change> = {
   checkIn:          change([...TACTICS, 'resourcesUnit', 'stagingManager'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
   releaseResource:  change([...PLANNING, 'resourcesUnit', 'demobilizationUnit'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
   withdrawResource: change(PARTNER_AGENCY, PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId), reason })),
+
+  rankIncidents:     change(THE_CENTERS, CENTERS, (s) => ({ input: { incidentIds: [s.incidentId], reason } })),
+  allocateResource:  onIncident(THE_CENTERS, async (s) => ({ input: await offered(s) })),
+  confirmAllocation: change(PARTNER_AGENCY, ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s) })),
+  declineAllocation: change(PARTNER_AGENCY, ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s), reason })),
+  cancelAllocation:  change(['center'], ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s), reason })),
 
   planWorkAssignment:   change(TACTICS, PARTNERS, (s) => ({ periodId: s.periodId, input: work() })),
   reviseWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), version: 1, input: work() })),
@@ -185,6 +200,13 @@ export const QUERIES: Record<string, Read> = {
   'ics209 that is a draft':   read(COMMAND, async (s) => byId(await made(s, 'prepareIcs209'))),
   ics209Feed:                 read(CENTERS, (s) => listed({ ids: [s.incidentId] }, s.reportId)),
   'ics209Feed, counted':      read(CENTERS, (s) => ({ args: { filter: { ids: [s.incidentId] } }, select: 'totalCount', shows: '1' })),
+  regionTotals:               read(CENTERS, (s) => ({ args: { filter: { ids: [s.incidentId] } }, select: 'incidents', shows: '1' })),
+  regionNeeds:                read(CENTERS, (s) => ({ args: { filter: { ids: [s.incidentId] } }, select: 'nodes { kind }', shows: 'Boat' }), true),
+  allocations:                read([...PARTNER_AGENCY, 'center'], async (s) => ({ select: 'nodes { id }', shows: await allocated(s) }), true),
+  incidentRanking:            read(['center'], async (s) => {
+                                await s.cast.center.call('rankIncidents', { input: { incidentIds: [s.incidentId], reason } });
+                                return { select: 'rankedBy', shows: s.cast.center.name };
+                              }, true),
   'resources that are kept':  read(PARTNER_AGENCY, (s) => resourceOf(s.cast.partner, false), true),
   'resources that are offered': read(MEMBERS, (s) => resourceOf(s.cast.partner, true), true),
 };
@@ -192,9 +214,11 @@ export const QUERIES: Record<string, Read> = {
 export interface Push {
   gets: Names;
   select: string;
-  /** Each makes an event, and returns text that shows in it. Every member gets the sentinel. */
+  /** Each makes an event, and returns text that shows in it. Every member gets the sentinel; where no event is for all, a second one follows the first. */
   event: (scene: Scene) => Promise<string>;
-  sentinel: (scene: Scene) => Promise<string>;
+  sentinel?: (scene: Scene) => Promise<string>;
+  /** A caller without a token gets UNAUTHENTICATED. */
+  needsToken?: boolean;
 }
 
 async function noted({ commander }: Scene, incidentId: string): Promise<string> {
@@ -216,6 +240,19 @@ export const SUBSCRIPTIONS: Record<string, Push> = {
     event: (s) => noted(s, s.incidentId),
     sentinel: (s) => noted(s, s.beaconId),
   },
+  resourceAvailability: {
+    gets: PARTNER_AGENCY,
+    select: 'id',
+    needsToken: true,
+    event: (s) => newResource(s.cast.partner),
+    sentinel: async (s) => (await offered(s)).resourceId,
+  },
+  allocationChanged: {
+    gets: ALLOCATION_PARTIES,
+    select: 'id',
+    needsToken: true,
+    event: (s) => allocated(s),
+  },
   incidentAccessChanged: {
     gets: [...LEAD, 'center', 'hubAdministrator'],
     select: 'incidentId',
@@ -233,6 +270,8 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
   Incident: {
     ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
     ...identity('source audience leadAgency duplicateOf emergency emergencyDeclarations'),
+    rank: ['center'],
+    allocations: COMMAND,
     latestIcs209: ANYONE,
     ics209s: ANYONE,
     organization: PARTNERS,

@@ -1,6 +1,6 @@
 import { incidentFilter } from '../../../core/access/incident-filter';
 import { cursor, id, instant } from '../../../core/values/primitives';
-import { choice, innerShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { choice, innerShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 
 export const reportState = choice('Ics209State', 'How far an ICS 209 has come.', {
   LIVE: 'Compiled after the latest change. Nobody has read or approved it.',
@@ -24,5 +24,6 @@ export type ReportLogEntry = ValueOf<typeof reportLogEntry>;
 /** The arguments of the two subscriptions to reports. */
 export const STREAM_ARGUMENTS = {
   filter: [optional(incidentFilter), 'Which incidents. It is applied as each report is sent.'],
-  after: [optional(cursor), 'The cursor of the last report received.'],
+  // Blank does not mean none: a reader who has mislaid its cursor would start from now, with a silent gap.
+  after: [omittable(cursor), 'The cursor of the last report received.'],
 } as const;

@@ -26,6 +26,12 @@ async function requireAssignable(db: EntityManager, id: string): Promise<Member>
   const member = await db.findOneBy(Member, { id });
   if (!member || (await db.existsBy(Agency, { id: member.agencyId, hub: true }))) throw notFound('member');
   if (!member.active) throw new Refusal('CONFLICT', `${member.name} has been deactivated. Choose someone else.`);
+  // A deactivation holds the member and then wants the incident, so waiting for it here would deadlock.
+  const held = await db.findOne(Member, {
+    where: { id, active: true },
+    lock: { mode: 'pessimistic_read', onLocked: 'skip_locked' },
+  });
+  if (!held) throw new Refusal('CONFLICT', `An administrator is changing ${member.name} at this moment. Try again.`);
   return member;
 }
 
