@@ -24,8 +24,11 @@ class SnakeCase extends DefaultNamingStrategy {
   }
 }
 
-/** A process that vanishes in a transaction, as in a power cut, must not hold an incident's lock for long. */
-const ABANDONED_AFTER = 60 * SECOND;
+/**
+ * A process that hangs or vanishes in a transaction holds up every write to that incident, in every subgraph. This is
+ * well within the time that those writes wait, so they go through rather than fail.
+ */
+const ABANDONED_AFTER = 10 * SECOND;
 
 /** Wrong credentials, or no such database: waiting would not mend these. */
 const LASTING = /^(28|3D)/;
