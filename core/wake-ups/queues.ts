@@ -10,7 +10,7 @@ import { SECOND } from '../clock';
 import type { Log } from '../log';
 import { within } from './deadline';
 import { localQueue, type LocalQueue } from './local-queue';
-import { connectRedis } from './redis';
+import { connectRedis, watchPulse } from './redis';
 
 /** A job names what to look at: an incident to compile or to react to, a draft that was asked for, a file to import. */
 export const QUEUE_NAMES = ['snapshots', 'drafts', 'reactions', 'imports'] as const;
@@ -113,6 +113,14 @@ export function postgresQueues(connectionString: string, log: Log): Queues {
 
 export function redisQueues(url: string, log: Log): Queues {
   const redis = connectRedis(url, log);
-  const queues = queuesOn(createRedisBackend, redis, log, () => redis.status === 'ready');
-  return { ...queues, close: () => queues.close().finally(() => redis.disconnect()) };
+  const pulse = watchPulse(redis, log);
+  const queues = queuesOn(createRedisBackend, redis, log, pulse.isUp);
+  return {
+    ...queues,
+    close: () =>
+      queues.close().finally(() => {
+        pulse.stop();
+        redis.disconnect();
+      }),
+  };
 }
