@@ -10,6 +10,7 @@ import type { Door } from './door';
 import { explorerAssets, explorerPage } from './explorer/explorer';
 import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
+import { ledgerRoute } from './ledger-route';
 import { openTally } from './limits/tally';
 import { Requests } from './requests';
 import { Streams } from './streams/streams';
@@ -27,7 +28,7 @@ function routes(door: Door, federation: Federation): Router {
   const crossOrigin = cors({
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST'],
-    exposedHeaders: ['X-Request-Id', 'Retry-After'],
+    exposedHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition'],
     maxAge: 7200,
   });
   return express
@@ -37,6 +38,7 @@ function routes(door: Door, federation: Federation): Router {
     .get('/graphql', explorerPage)
     .use('/explorer', explorerAssets())
     .all('/graphql', admission.middleware, graphqlRoute(door))
+    .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner));
 }
 

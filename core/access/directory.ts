@@ -10,6 +10,7 @@ export interface IncidentIdentity {
   readonly number: string;
   readonly name: string;
   readonly currency: string;
+  readonly timeZone: string;
   readonly leadAgencyId: string;
   readonly exercise: boolean;
   readonly closed: boolean;
@@ -36,7 +37,7 @@ export function readIncidents(
 ): Promise<IncidentAccess[]> {
   return db.query(
     `SELECT i.id, i.number, i.name, i.currency, i.lead_agency_id AS "leadAgencyId", i.exercise, i.closed, i.reopenings,
-            i.live_status AS "liveStatus",
+            i.live_status AS "liveStatus", i.time_zone AS "timeZone",
             ARRAY(SELECT audience FROM coordination.published_access
                   WHERE incident_id = i.id AND principal = ANY($2)) AS audiences,
             ARRAY(SELECT position FROM coordination.published_position

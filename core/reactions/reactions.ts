@@ -28,9 +28,9 @@ export async function catchUp(
     },
     order: { revision: 'ASC' },
   });
-  for (const { type, content, occurredAt } of entries) {
+  for (const { type, content, occurredAt, revision } of entries) {
     const handle = (handlers as Partial<Record<string, Handler>>)[type];
-    await handle?.(content.details, { transaction, db, incident, occurredAt, journal: journal.asHub() });
+    await handle?.(content.details, { transaction, db, incident, occurredAt, revision, journal: journal.asHub() });
   }
   await markDone(db, offset);
 }

@@ -13,6 +13,8 @@ export interface Reaction {
   readonly journal: Pick<Journal, 'add'>;
   /** When the event that it reacts to happened. */
   readonly occurredAt: Date;
+  /** That event's place in the journal. A copy that keeps it can tell an entry that it has already applied. */
+  readonly revision: number;
 }
 
 /**

@@ -6,9 +6,11 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
+import { offsetsBehind } from '../../core/reactions/offsets';
 import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import type { Stream } from '../support/stream';
+import { eventually } from '../support/wait';
 import { FIELDS, MUTATIONS, QUERIES, SUBSCRIPTIONS, type Change } from './rules';
 import {
   ANYONE,
@@ -50,6 +52,8 @@ const refusalIn = ({ status, errors }: any): string | undefined =>
 /** A digest of each table, leaving out live snapshots, which the workers go on saving. */
 async function everythingStored(): Promise<object[]> {
   const { db } = hub.running.platform;
+  // Reactions to earlier changes write too.
+  await eventually(async () => expect(await offsetsBehind(db.manager)).toEqual([]));
   const tables: { name: string }[] = await db.query(
     `SELECT schemaname || '.' || tablename AS name FROM pg_tables
      WHERE schemaname IN ('core', 'coordination', 'planning', 'logistics', 'operations', 'finance')`,
@@ -130,11 +134,11 @@ describe('fields, once the incident is public and anyone can reach it', () => {
   );
 
   test.each(guarded)('%s.%s', async (type, field, sees) => {
-    const leaf = isLeafType(getNamedType(fieldsOf(type)[field]!.type)) ? field : `${field} { __typename }`;
+    const leaf = isLeafType(getNamedType(fieldsOf(type)[fieldIn(field)]!.type)) ? field : `${field} { __typename }`;
     const reach = async (caller: Client, path: string[]) => {
       const selection = path.reduceRight((inner, step) => `${step} { ${inner} }`, leaf);
       const incident = await caller.call('incident', { id: scene.incidentId }, selection);
-      return [...path, field].reduce((value, step) => [value].flat()[0]?.[step], incident) != null;
+      return [...path, fieldIn(field)].reduce((value, step) => [value].flat()[0]?.[step], incident) != null;
     };
 
     const outcomes = await each(ANYONE, async (_, caller) =>

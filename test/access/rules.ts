@@ -1,5 +1,6 @@
 /** Who may do what. The matrix fails for any operation, or field of a guarded type, that has no line here. */
 import { unique, type Client } from '../support/client';
+import { FINANCE_FIELDS, FINANCE_MUTATIONS } from './finance-rules';
 import {
   ANYONE,
   boat,
@@ -24,8 +25,6 @@ const PLANNING: Names = [...COMMANDERS, 'planningChief', 'deputyPlanningChief'];
 const SITUATION: Names = [...PLANNING, 'situationUnit'];
 const TACTICS: Names = [...PLANNING, 'operationsChief'];
 const LIAISON: Names = [...COMMANDERS, 'liaison'];
-const FINANCE: Names = [...COMMANDERS, 'financeChief'];
-const COSTS: Names = [...FINANCE, 'outsideCostUnit'];
 const HUB: Names = ['hubAdministrator'];
 const ADMINISTRATORS: Names = [...HUB, 'leadAdministrator'];
 const STEWARDS: Names = [...COMMANDERS, ...ADMINISTRATORS];
@@ -74,8 +73,6 @@ const partnersFigures = async ({ cast, incidentId }: Scene): Promise<string> =>
   (await cast.partner.call('reportFigures', { incidentId, input: figures() })).id;
 const specialist = async (scene: Scene) => ({ memberId: await newMember(scene), position: 'TECHNICAL_SPECIALIST' });
 const reopen = (scene: Scene) => made(scene, 'reopenIncident');
-const fund = () => ({ input: { name: unique('Dana'), ceiling: '100' } });
-const cost = { input: { description: 'Fuel', amount: '10' } };
 const decree = { input: { status: 'TANGGAP_DARURAT', decree: '1/2026', ...day(0) } };
 const reason = 'A mistake';
 
@@ -149,10 +146,7 @@ export const MUTATIONS: Record<string, Change> = {
   reviseWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), version: 1, input: work() })),
   strikeWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), reason })),
 
-  addFund:        onIncident(FINANCE, fund),
-  setFundCeiling: change(FINANCE, COMMAND, async (s) => ({ id: await made(s, 'addFund', fund()), ceiling: '200', reason })),
-  recordCost:     onIncident(COSTS, () => cost),
-  reverseCost:    change(COSTS, COMMAND, async (s) => ({ id: await made(s, 'recordCost', cost), reason })),
+  ...FINANCE_MUTATIONS,
 };
 
 /** Something to ask for, and the text that shows in the answer when it has been given. */
@@ -285,9 +279,7 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
     sharing: COMMAND,
     revision: COMMAND,
     history: COMMAND,
-    funds: COMMAND,
-    costs: COMMAND,
-    costToDate: COMMAND,
+    ...FINANCE_FIELDS,
   },
   OperationalPeriod: { ...identity('id number from to'), ics215: COMMAND },
   Agency: { ...identity('id code name jurisdiction'), members: [...LEAD, ...HUB], history: ADMINISTRATORS },

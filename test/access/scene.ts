@@ -99,6 +99,7 @@ export async function setScene(hub: TestHub) {
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input: day(0) });
   await commander.call('planWorkAssignment', { periodId, input: work() });
   await commander.call('recordCost', { incidentId, input: { description: 'Fuel', amount: '10' } });
+  await commander.call('setRate', { incidentId, input: { kind: 'Boat', per: 'DAY', amount: '10' } });
   await deploy(cast.partner, incidentId);
   const { id: reportId } = await commander.publish(incidentId);
   await eventually(async () => {

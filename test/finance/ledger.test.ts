@@ -1,7 +1,9 @@
+import { parse as parseCsv } from 'csv-parse/sync';
+import { Workbook } from 'exceljs';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ environment: { MACS_MAX_PAGE_SIZE: '3' } });
 
 let chief: Client;
 let incidentId: string;
@@ -101,4 +103,106 @@ test('invoices can still be recorded after the incident is closed', async () => 
   await spend('12');
 
   expect(await total()).toBe('12');
+});
+
+test('a cost in another currency keeps its rate, and is rounded once, halves away from zero', async () => {
+  const input = { description: 'Avtur', amount: '19.99', currency: 'USD', exchangeRate: '15500.5' };
+  const SUMS = 'id amount { amount } original { amount currency } exchangeRate';
+
+  // 19.99 × 15,500.5 = 309,854.995
+  const cost = await chief.call('recordCost', { incidentId, input }, SUMS);
+
+  expect(cost).toMatchObject({
+    amount: { amount: '309855.00' },
+    original: { amount: '19.99', currency: 'USD' },
+    exchangeRate: '15500.5',
+  });
+  expect(await chief.call('reverseCost', { id: cost.id, reason: 'Billed twice' }, SUMS)).toMatchObject({
+    amount: { amount: '-309855.00' },
+    original: { amount: '-19.99' },
+  });
+  for (const wrong of [{ exchangeRate: null }, { exchangeRate: '0.0' }, { exchangeRate: '-1' }, { currency: 'IDR' }]) {
+    expect(await chief.refusal('recordCost', { incidentId, input: { ...input, ...wrong } })).toMatchObject({
+      code: 'BAD_USER_INPUT',
+    });
+  }
+});
+
+describe('downloads', () => {
+  const TEXTS = ['=1+1', '+62 274', '-', '@posko', '\tTab', 'Beras, "premium"\n_x0041_ é'];
+
+  const download = (file: string, caller = chief) =>
+    fetch(`${hub.url}/incidents/${incidentId}/${file}`, { headers: caller.headers });
+  const csvFor = async (caller = chief): Promise<Record<string, string>[]> =>
+    parseCsv(await (await download('ledger.csv', caller)).text(), { columns: true });
+  const record = (description: string, amount: string, more: object = {}) =>
+    chief.call('recordCost', {
+      incidentId,
+      input: { description, amount, incurredAt: '2026-01-05T20:00:00Z', ...more },
+    });
+
+  /** More entries than two pages hold. */
+  async function fillLedger(): Promise<void> {
+    for (const text of TEXTS) await record(text, '10.50');
+    await record('Large', '9007199254740993.01');
+    await chief.call('reverseCost', { id: (await record('Wrong', '0.10')).id, reason: '\r=2+2' });
+  }
+
+  test('the CSV has every entry, with exact amounts, and no text that a spreadsheet would run', async () => {
+    await fillLedger();
+
+    const rows = await csvFor();
+
+    expect(rows.map((row) => row.Description)).toEqual([
+      ...TEXTS.slice(0, 5).map((text) => `'${text}`),
+      TEXTS[5],
+      'Large',
+      'Wrong',
+      "'\r=2+2",
+    ]);
+    expect(rows.slice(5).map((row) => row.Amount)).toEqual(['10.50', '9007199254740993.01', '0.10', '-0.10']);
+    expect(rows[8]).toMatchObject({ 'Incurred at': '2026-01-06T03:00:00+07:00', 'Corrects entry': rows[7]!.Entry });
+  });
+
+  test('in the workbook text is text and amounts are numbers, unless that would lose a digit', async () => {
+    await fillLedger();
+
+    const workbook = await new Workbook().xlsx.load(await (await download('ledger.xlsx?lang=id')).arrayBuffer());
+
+    const column = (number: number) => workbook.worksheets[0]!.getColumn(number).values.slice(1);
+    expect(column(2).slice(0, 7)).toEqual(['Uraian', ...TEXTS]);
+    expect(column(3).slice(6)).toEqual([10.5, '9007199254740993.01', 0.1, -0.1]);
+  });
+
+  test('a partner gets its own entries, and anyone outside the response gets 404', async () => {
+    const partner = await hub.partnerIn(incidentId, chief);
+    await record('Ours', '1');
+    await record('Theirs', '2', { agencyId: partner.agencyId });
+    await chief.call('setSharing', { incidentId, input: { public: true } });
+
+    expect((await csvFor(partner)).map((row) => row.Description)).toEqual(['Theirs']);
+    for (const outsider of [await hub.center('ID.34'), hub.anonymous])
+      expect((await download('ledger.xlsx', outsider)).status).toBe(404);
+    expect((await download('ledger.pdf')).status).toBe(404);
+  });
+
+  test('the file’s name is plain whatever the incident’s number', async () => {
+    incidentId = await chief.openIncident({ number: '360/BPBD "é"; 1' });
+
+    const { headers } = await download('ledger.csv');
+
+    expect(headers.get('content-disposition')).toMatch(/^attachment; filename="?ledger-360_BPBD_1\.csv"?$/);
+    expect(headers.get('content-type')).toBe('text/csv; charset=utf-8');
+  });
+
+  test('a download that fails part of the way is broken off, and never looks whole', async () => {
+    await fillLedger();
+    hub.beforeCall = (name, { variables }) => {
+      if (name === 'finance' && variables?.after) throw new Error('Finance has gone.');
+    };
+
+    for (const file of ['ledger.csv', 'ledger.xlsx']) {
+      await expect(download(file).then((response) => response.arrayBuffer())).rejects.toThrow();
+    }
+  });
 });

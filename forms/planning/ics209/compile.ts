@@ -76,7 +76,7 @@ export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; fi
     location(facts),
     ...impact(figures, previous?.values),
     ...(operations ? [criticalNeeds(operations, asOf)] : []),
-    costs(facts),
+    ...costs(facts, asOf),
     ...commitments(facts),
   ];
   const values = parts.reduce<Ics209Values>((all, part) => ({ ...all, ...part.values }), heading);

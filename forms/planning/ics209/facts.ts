@@ -23,12 +23,13 @@ import type { Warning } from '../../warning';
 import { commander } from './block-types';
 import { SOURCED_COUNTS } from './figures';
 import { ics209, type Ics209Values } from './form';
+import { spending } from './projection';
 
 /** All that is typed for the 209. Each stands, from report to report, until it is changed or cleared. */
 export const SITUATION = {
   ...ics209.authoredFields,
   statedCostToDate: [optional(amount), 'Overrides block 45, for an incident whose ledger is kept elsewhere.'],
-  statedFinalCost: [optional(amount), 'Block 46, in the incident’s currency.'],
+  statedFinalCost: [optional(amount), 'Overrides block 46, in the incident’s currency.'],
   statedPersonnel: [optional(count), 'Overrides block 52’s personnel, for an incident whose roster is kept elsewhere.'],
 } as const;
 export type SituationValues = ValuesOf<typeof SITUATION>;
@@ -74,6 +75,9 @@ export type Shortfall = ValueOf<typeof operationsFacts>[number];
 
 export const financeFacts = innerShape('FinanceFacts', 'What Finance knows for the 209.', {
   costToDate: [optional(decimal), 'The sum of the ledger; null while it has no entry.'],
+  spending: [optional(list(spending)), 'What is still being spent; null while there is no burn rate.'],
+  unrated: [optional(count), 'How many deployments are on the incident with no rate.'],
+  fundsNearCeiling: [optional(list(line)), 'The names of the funds that have reached 80% of their ceilings.'],
 });
 
 /** One deployment that has not been released. Its agency comes from Coordination, by federation. */

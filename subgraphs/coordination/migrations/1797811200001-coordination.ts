@@ -153,7 +153,7 @@ export class Coordination1797811200001 extends SqlMigration {
 
     CREATE VIEW coordination.published_incident AS
       SELECT id, number, name, hazard, scopes, exercise, currency, lead_agency_id, live_status,
-             closed_at IS NOT NULL AS closed, reopenings, duplicate_of_id IS NOT NULL AS duplicate
+             closed_at IS NOT NULL AS closed, reopenings, duplicate_of_id IS NOT NULL AS duplicate, time_zone
       FROM coordination.incident;
 
     CREATE VIEW coordination.published_period AS

@@ -1,12 +1,15 @@
 import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
+import { moneyOf } from '../../../core/values/currencies';
+import { Exact } from '../../../core/values/exact';
 import { money, type Money } from '../../../core/values/measures';
 import { amount, id } from '../../../core/values/primitives';
-import { spentFrom } from '../ledger/ledger';
+import { spentFrom } from '../ledger/totals';
 import { Incident } from '../references';
-import { Fund, fundInput, type FundInput } from './fund';
-import { addFund, fundsOf, setFundCeiling } from './funds';
+import { Fund, fundInput, fundRules, type FundInput, type FundRules } from './fund';
+import { addFund, fundsOf, setFundCeiling, setFundRules } from './funds';
+import { committedFrom, nearCeiling, obligatedFrom } from './position';
 
 @Resolver(() => Fund)
 export class FundResolver {
@@ -20,9 +23,21 @@ export class FundResolver {
     return { amount: await spentFrom(context, fund), currency: fund.currency };
   }
 
-  @FieldResolver(() => Boolean, { description: 'True from 80% of the ceiling.' })
-  async nearCeiling(@Ctx() context: Context, @Root() fund: Fund): Promise<boolean> {
-    return fund.isNearCeiling(await spentFrom(context, fund));
+  @FieldResolver(() => money.output, { description: 'What its orders are expected to cost, beyond what is spent.' })
+  async obligated(@Ctx() context: Context, @Root() fund: Fund): Promise<Money> {
+    return moneyOf(await obligatedFrom(context, fund), fund.currency);
+  }
+
+  @FieldResolver(() => money.output, {
+    description: 'Its ceiling less what is spent and obligated. It can be negative.',
+  })
+  async remaining(@Ctx() context: Context, @Root() fund: Fund): Promise<Money> {
+    return moneyOf(new Exact(fund.ceiling).minus(await committedFrom(context, fund)), fund.currency);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'True from 80% of the ceiling, counting what is spent and obligated.' })
+  nearCeiling(@Ctx() context: Context, @Root() fund: Fund): Promise<boolean> {
+    return nearCeiling(context, fund);
   }
 
   @Mutation(() => Fund, { description: 'Adds a fund to an incident. For the Finance Section Chief or above.' })
@@ -42,6 +57,17 @@ export class FundResolver {
     @Reason() reason: string,
   ): Promise<Fund> {
     return setFundCeiling(context, fundId, ceiling, reason);
+  }
+
+  @Mutation(() => Fund, {
+    description: 'Says which orders a fund pays for from now on. For the Finance Section Chief or above.',
+  })
+  setFundRules(
+    @Ctx() context: Context,
+    @Argument('id', id, 'The fund.') fundId: string,
+    @Argument('input', fundRules, 'The rules.') input: FundRules,
+  ): Promise<Fund> {
+    return setFundRules(context, fundId, input);
   }
 }
 

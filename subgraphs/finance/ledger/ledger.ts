@@ -1,86 +1,89 @@
-import { readAs } from '../../../core/access/standing';
 import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { insertRow } from '../../../core/db/rows';
-import { notFound, Refusal } from '../../../core/errors';
-import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { Refusal } from '../../../core/errors';
+import type { Page, PageArgs } from '../../../core/graph/paging';
+import { catchUp } from '../../../core/reactions/reactions';
+import { Exact } from '../../../core/values/exact';
 import { notInFuture } from '../../../core/values/input';
-import type { Money } from '../../../core/values/measures';
-import { Fund } from '../funds/fund';
-import { Cost, type CostInput } from './cost';
+import { pageByAgency, requireInvolved } from '../access';
+import { reopenPaidClaim } from '../claims/claims';
+import { converted, exchangeIn } from '../exchange';
+import { namedFund } from '../funds/funds';
+import { balanceOf } from '../obligations/balances';
+import { namedOrder } from '../obligations/obligations';
+import { reactor } from '../reactor';
+import { Cost, type CostInput, type CostKind } from './cost';
+import { original, post, reversalOf } from './entries';
+import { offsetTime } from './offsets';
 
 /** Invoices go on arriving after an incident is closed. */
 const COST_UNIT = { by: ['COST_UNIT_LEADER'], whenClosed: true } as const;
 
+/** Why an entry of these kinds cannot be reversed by itself. */
+const FOLLOWS_ITS_SOURCE: Partial<Record<CostKind, string>> = {
+  TIME: 'This entry comes from a time record. The Time Unit can strike that record, which reverses it.',
+  OFFSET: 'This entry offsets an invoice, and follows it. The Cost Unit can reverse the invoice.',
+};
+
 export function recordCost(context: Context, incidentId: string, input: CostInput): Promise<Cost> {
-  return changeIncident(context, incidentId, COST_UNIT, async ({ db, incident, now, journal }) => {
-    const { description, amount, fundId = null } = input;
-    if (fundId !== null && !(await db.existsBy(Fund, { id: fundId, incidentId }))) {
-      throw notFound('fund on this incident');
-    }
+  return changeIncident(context, incidentId, COST_UNIT, async (change) => {
+    const { db, incident, now, journal } = change;
+    const { description, agencyId = null, orderId = null } = input;
+    const exchange = exchangeIn(input, incident.currency);
     const incurredAt = notInFuture('input.incurredAt', input.incurredAt, now);
-    const cost = await insertRow(db, Cost, {
-      incidentId,
-      fundId,
+
+    await catchUp(reactor, change);
+    if (agencyId) await requireInvolved(change, agencyId);
+    const order = orderId ? await namedOrder(change, orderId) : null;
+    const settles = order !== null && !input.partPayment;
+    if (settles && (await balanceOf(context.within(db), order)).settled) {
+      throw new Refusal(
+        'CONFLICT',
+        `Order ${order.controlNumber} is already settled. The Cost Unit can reverse the cost that settled it, or record a further charge as a part payment.`,
+      );
+    }
+
+    const fundId = (await namedFund(change, input.fundId)) ?? order?.fundId ?? null;
+    const amount = exchange.exchangeRate
+      ? converted(new Exact(input.amount), exchange, incident.currency)
+      : input.amount;
+    const cost = await post(change, {
+      kind: 'EXPENSE',
       description,
       amount,
-      currency: incident.currency,
+      ...original(input.amount, exchange),
+      indirect: input.indirect ?? false,
       incurredAt,
-      reversesId: null,
+      fundId,
+      agencyId,
+      orderId,
+      settles,
     });
-    journal.add('cost.recorded', { costId: cost.id, description, amount, fundId }, incurredAt);
+    journal.add('cost.recorded', { costId: cost.id, description, amount, fundId, orderId }, incurredAt);
+    await offsetTime(change, orderId);
     return cost;
   });
 }
 
 export function reverseCost(context: Context, id: string, reason: string): Promise<Cost> {
-  return changeRecord(context, Cost, id, COST_UNIT, async (cost, { db, journal }) => {
+  return changeRecord(context, Cost, id, COST_UNIT, async (cost, change) => {
     if (cost.reversesId) {
-      throw new Refusal('CONFLICT', 'This entry is itself a reversal. Record the cost again instead.');
+      throw new Refusal('CONFLICT', 'This entry is itself a reversal. The Cost Unit can record the cost again.');
     }
-    if (await db.existsBy(Cost, { reversesId: id })) {
-      throw new Refusal('CONFLICT', 'This cost has already been reversed.');
+    if (await change.db.existsBy(Cost, { reversesId: id })) {
+      throw new Refusal('CONFLICT', 'This cost has already been reversed. The Cost Unit can record it again.');
     }
-    const { incidentId, fundId, currency, incurredAt } = cost;
-    const entry = {
-      incidentId,
-      fundId,
-      currency,
-      incurredAt,
-      description: reason,
-      amount: `-${cost.amount}`,
-      reversesId: id,
-    };
-    const reversal = await insertRow(db, Cost, entry);
-    journal.add('cost.reversed', { costId: id, reversalId: reversal.id, reason });
-    return db.findOneByOrFail(Cost, { id: reversal.id });
-  });
-}
+    const objection = FOLLOWS_ITS_SOURCE[cost.kind];
+    if (objection) throw new Refusal('CONFLICT', objection);
 
-/** PostgreSQL's numeric adds exactly. Undefined where there is no entry to add. */
-function sumBy(context: Context, column: 'incident_id' | 'fund_id', id: string): Promise<string | undefined> {
-  return context.batch(`costs by ${column}`, id, async (ids) => {
-    const rows = await context.db.query<{ id: string; sum: string }[]>(
-      `SELECT ${column} AS id, sum(amount) FROM finance.cost WHERE ${column} = ANY($1) GROUP BY 1`,
-      [ids],
-    );
-    return new Map(rows.map((row) => [row.id, row.sum]));
-  });
-}
-
-export async function spentFrom(context: Context, fund: Fund): Promise<string> {
-  return (await sumBy(context, 'fund_id', fund.id)) ?? '0';
-}
-
-export function costToDate(context: Context, incidentId: string): Promise<Money | null> {
-  return readAs(context, incidentId, 'COMMAND', async ({ incident }) => {
-    const amount = await sumBy(context, 'incident_id', incidentId);
-    return amount === undefined ? null : { amount, currency: incident.currency };
+    const reversal = await post(change, reversalOf(cost, reason));
+    change.journal.add('cost.reversed', { costId: id, reversalId: reversal.id, reason });
+    if (cost.kind === 'CLAIM' && cost.sourceId) await reopenPaidClaim(change, cost.sourceId);
+    await offsetTime(change, cost.orderId);
+    return reversal;
   });
 }
 
 export function ledgerOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<Cost> | null> {
-  return readAs(context, incidentId, 'COMMAND', () =>
-    pageWithin(context, { entity: Cost, order: 'sequence' }, ['incidentId', incidentId], page),
-  );
+  return pageByAgency(context, incidentId, { entity: Cost, order: 'sequence' }, page);
 }

@@ -1,34 +1,57 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { requireService } from '../../../core/access/actor';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
-import { Argument, IncidentId, Inner, Reason, type Reference } from '../../../core/graph/decorators';
+import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { money, type Money } from '../../../core/values/measures';
 import { id } from '../../../core/values/primitives';
-import { financeFacts, type Facts } from '../../../forms/planning/ics209/facts';
 import { Fund } from '../funds/fund';
-import { Incident } from '../references';
+import { fundOf } from '../funds/funds';
+import { Obligation } from '../obligations/obligation';
+import { obligationOf } from '../obligations/obligations';
+import { Agency, Incident } from '../references';
 import { Cost, costInput, type CostInput } from './cost';
-import { costToDate, ledgerOf, recordCost, reverseCost } from './ledger';
+import { ledgerOf, recordCost, reverseCost } from './ledger';
+import { costToDate, dailyCost, dailyCostsOf, type DailyCost } from './totals';
 
 const CostConnection = connectionOf('Cost', Cost);
+const DailyCostConnection = connectionOf('DailyCost', dailyCost.output);
 
 @Resolver(() => Cost)
 export class CostResolver {
-  @FieldResolver(() => money.output, { description: 'Negative for a reversal.' })
+  @FieldResolver(() => money.output, { description: 'In the incident’s currency. Negative for a reversal.' })
   amount(@Root() { amount, currency }: Cost): Money {
     return { amount, currency };
   }
 
-  @FieldResolver(() => Fund, { nullable: true, description: 'The fund that pays it.' })
+  @FieldResolver(() => money.output, { nullable: true, description: 'The sum before it was converted, if it was.' })
+  original(@Root() { originalAmount: amount, originalCurrency: currency }: Cost): Money | null {
+    return amount && currency ? { amount, currency } : null;
+  }
+
+  @FieldResolver(() => Agency, { nullable: true, description: 'The agency that incurred it, where one is named.' })
+  agency(@Root() { agencyId }: Cost): Reference | null {
+    return agencyId ? { id: agencyId } : null;
+  }
+
+  @FieldResolver(() => Fund, { nullable: true, description: 'The fund that pays it. For command.' })
   fund(@Ctx() context: Context, @Root() cost: Cost): Promise<Fund | null> {
-    return rowById(context, Fund, cost.fundId);
+    return fundOf(context, cost);
+  }
+
+  @FieldResolver(() => Obligation, { nullable: true, description: 'The obligation that it replaces. For command.' })
+  obligation(@Ctx() context: Context, @Root() cost: Cost): Promise<Obligation | null> {
+    return obligationOf(context, cost);
   }
 
   @FieldResolver(() => Cost, { nullable: true, description: 'The entry that this one cancels.' })
   reverses(@Ctx() context: Context, @Root() cost: Cost): Promise<Cost | null> {
     return rowById(context, Cost, cost.reversesId);
+  }
+
+  @FieldResolver(() => Cost, { nullable: true, description: 'For an offset, the invoice that it adjusts.' })
+  offsets(@Ctx() context: Context, @Root() cost: Cost): Promise<Cost | null> {
+    return rowById(context, Cost, cost.kind === 'OFFSET' ? cost.sourceId : null);
   }
 
   @Mutation(() => Cost, { description: 'Adds a cost to the ledger. For the Cost Unit or above.' })
@@ -56,7 +79,7 @@ export class CostResolver {
 export class LedgerResolver {
   @FieldResolver(() => CostConnection, {
     nullable: true,
-    description: 'Its ledger, in the order recorded. For command.',
+    description: 'Its ledger, in the order recorded. For command; a partner gets its own agency’s entries.',
   })
   costs(
     @Ctx() context: Context,
@@ -66,18 +89,23 @@ export class LedgerResolver {
     return ledgerOf(context, incident.id, page);
   }
 
+  @FieldResolver(() => DailyCostConnection, {
+    nullable: true,
+    description: 'Each day that has an entry, oldest first. For command; a partner gets its own agency’s costs.',
+  })
+  dailyCosts(
+    @Ctx() context: Context,
+    @Root() incident: Reference,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<DailyCost> | null> {
+    return dailyCostsOf(context, incident.id, page);
+  }
+
   @FieldResolver(() => money.output, {
     nullable: true,
     description: 'The sum of its ledger; null while that has no entry. For command.',
   })
   costToDate(@Ctx() context: Context, @Root() incident: Reference): Promise<Money | null> {
     return costToDate(context, incident.id);
-  }
-
-  @Inner()
-  @FieldResolver(() => financeFacts.output, { nullable: true, description: 'For compiling the ICS 209.' })
-  async financeFacts(@Ctx() context: Context, @Root() incident: Reference): Promise<Facts['finance']> {
-    requireService(context.actor);
-    return { costToDate: (await costToDate(context, incident.id))?.amount };
   }
 }

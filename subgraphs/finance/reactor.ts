@@ -1,0 +1,22 @@
+import type { Reactor } from '../../core/reactions/reactor';
+import type {} from '../logistics/events';
+import { bookObligation, repriceObligation } from './obligations/booking';
+import { beginStay, changeStay } from './stays/following';
+
+/** All that Finance knows of requests, orders and resources, it learns here. */
+export const reactor: Reactor = {
+  subgraph: 'finance',
+  handlers: {
+    'order.placed': bookObligation,
+    'order.repriced': repriceObligation,
+    'deployment.committed': beginStay,
+    'deployment.checkedIn': ({ deploymentId }, reaction) =>
+      changeStay(reaction, deploymentId, { checkedInAt: reaction.occurredAt }),
+    'deployment.statusChanged': ({ deploymentId, status }, reaction) =>
+      changeStay(reaction, deploymentId, { outOfService: status === 'OUT_OF_SERVICE' }),
+    'deployment.released': ({ deploymentId }, reaction) =>
+      changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt }),
+    'deployment.withdrawn': ({ deploymentId }, reaction) =>
+      changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt }),
+  },
+};

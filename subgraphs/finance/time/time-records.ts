@@ -1,0 +1,89 @@
+import { IsNull, LessThan, MoreThan } from 'typeorm';
+import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
+import type { Context } from '../../../core/context';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import { notFound, Refusal } from '../../../core/errors';
+import type { Page, PageArgs } from '../../../core/graph/paging';
+import { catchUp } from '../../../core/reactions/reactions';
+import { notInFuture } from '../../../core/values/input';
+import { pageByAgency } from '../access';
+import { Cost } from '../ledger/cost';
+import { postAll, reversalOf } from '../ledger/entries';
+import { offsetTime } from '../ledger/offsets';
+import { reactor } from '../reactor';
+import { Stay } from '../stays/stay';
+import { costTime } from './costing';
+import { TimeRecord, type TimeInput } from './time-record';
+
+/** Time sheets go on arriving after an incident is closed. */
+const TIME_UNIT = { by: ['TIME_UNIT_LEADER', 'COST_UNIT_LEADER'], whenClosed: true } as const;
+
+/** Why this time does not lie within the stay, or null where it does. */
+function outsideStay(stay: Stay, { from, to, quantity }: Pick<TimeRecord, 'from' | 'to' | 'quantity'>): string | null {
+  const { name, checkedInAt, releasedAt } = stay;
+  if (!checkedInAt) {
+    return releasedAt
+      ? `${name} was called off before it arrived. The Cost Unit can record any charge for it as a cost.`
+      : `${name} is still en route. The Resources Unit can check it in.`;
+  }
+  if (from < checkedInAt)
+    return `${name} checked in at ${checkedInAt.toISOString()}. The Time Unit can record its time from then on.`;
+  if (releasedAt && to > releasedAt)
+    return `${name} was released at ${releasedAt.toISOString()}. The Time Unit can record its time up to then.`;
+  return quantity > stay.quantity
+    ? `${name} was sent as ${stay.quantity}, not ${quantity}. Its owner can commit more.`
+    : null;
+}
+
+export function recordTime(context: Context, incidentId: string, input: TimeInput): Promise<TimeRecord> {
+  return changeIncident(context, incidentId, TIME_UNIT, async (change) => {
+    const { db, now, journal } = change;
+    const { deploymentId, note = null } = input;
+    const [from, to] = [new Date(input.from), notInFuture('input.to', input.to, now)];
+    if (to <= from) throw new Refusal('BAD_USER_INPUT', 'input.from: must not be in the future.');
+
+    await catchUp(reactor, change);
+    const stay = await db.findOneBy(Stay, { id: deploymentId, incidentId });
+    if (!stay) throw notFound('deployment on this incident');
+    const time = { deploymentId, from, to, quantity: input.quantity ?? stay.quantity };
+    const objection = outsideStay(stay, time);
+    if (objection) throw new Refusal('CONFLICT', objection);
+
+    const other = await db.findOneBy(TimeRecord, {
+      deploymentId,
+      struckBecause: IsNull(),
+      from: LessThan(to),
+      to: MoreThan(from),
+    });
+    if (other) {
+      throw new Refusal(
+        'CONFLICT',
+        `${stay.name} already has time recorded from ${other.from.toISOString()} to ${other.to.toISOString()}. The Time Unit can strike that record first.`,
+      );
+    }
+
+    const whose = { incidentId, agencyId: stay.agencyId, resourceName: stay.name };
+    const record = await insertRow(db, TimeRecord, { ...time, ...whose, note, rateId: null, struckBecause: null });
+    journal.add('time.recorded', { timeRecordId: record.id, ...time, from: input.from, to: to.toISOString() });
+    await costTime(change, stay, [record]);
+    return record;
+  });
+}
+
+export function strikeTime(context: Context, id: string, reason: string): Promise<TimeRecord> {
+  return changeRecord(context, TimeRecord, id, TIME_UNIT, async (record, change) => {
+    if (record.struckBecause !== null) return record;
+    const entries = await change.db.find(Cost, { where: { sourceId: id }, order: { sequence: 'ASC' } });
+    await postAll(
+      change,
+      entries.map((entry) => reversalOf(entry, reason)),
+    );
+    change.journal.add('time.struck', { timeRecordId: id, reason });
+    await offsetTime(change, entries[0]?.orderId ?? null);
+    return updateRow(change.db, record, { struckBecause: reason });
+  });
+}
+
+export function timeRecordsOn(context: Context, incidentId: string, page: PageArgs): Promise<Page<TimeRecord> | null> {
+  return pageByAgency(context, incidentId, { entity: TimeRecord, order: 'sequence' }, page);
+}
