@@ -1,4 +1,6 @@
 import type { Subgraph } from '../core/graph/subgraph';
+import type { Audit } from '../core/journal/audit';
+import { alteredDocuments } from '../forms/documents/audit';
 import { coordination } from '../subgraphs/coordination/subgraph';
 import { finance } from '../subgraphs/finance/subgraph';
 import { logistics } from '../subgraphs/logistics/subgraph';
@@ -6,3 +8,9 @@ import { operations } from '../subgraphs/operations/subgraph';
 import { planning } from '../subgraphs/planning/subgraph';
 
 export const SUBGRAPHS: readonly Subgraph[] = [coordination, planning, logistics, operations, finance];
+
+/** All that `macs verify` holds against the journals. Signed documents are kept in the core, for every subgraph. */
+export const AUDITS: readonly Audit[] = [
+  ...SUBGRAPHS.flatMap(({ audit }) => audit ?? []),
+  { faults: alteredDocuments },
+];

@@ -121,7 +121,7 @@ export function form<const H extends FormHeading, const F extends FormFields>(he
   const authoredNames = keysOf<string>(declared).filter((name) => declared[name]?.origin === 'AUTHORED');
   return {
     ...heading,
-    blocks: blocksOf(heading, declared),
+    blocks: blocksOf(heading, declared).sort((one, other) => one.number - other.number),
     fields: fields as Form<F>['fields'],
     authoredFields: Object.fromEntries(authoredNames.map((name) => [name, fields[name]])) as Form<F>['authoredFields'],
   };

@@ -2,7 +2,7 @@ import { OperatorError } from '../../core/errors';
 import type { Fault } from '../../core/journal/audit';
 import { verify } from '../../core/journal/verify';
 import { plain, print } from '../process';
-import { SUBGRAPHS } from '../subgraphs';
+import { AUDITS } from '../subgraphs';
 import { withExistingHub } from '../upkeep';
 
 function printFault({ subjectId, revision, problem }: Fault): void {
@@ -10,8 +10,7 @@ function printFault({ subjectId, revision, problem }: Fault): void {
 }
 
 export async function verifyHub({ data }: { data: string }): Promise<void> {
-  const audits = SUBGRAPHS.flatMap(({ audit }) => audit ?? []);
-  const { journals, entries, faults } = await withExistingHub(data, (db) => verify(db, audits, printFault));
+  const { journals, entries, faults } = await withExistingHub(data, (db) => verify(db, AUDITS, printFault));
   const checked = `journals: ${journals}, entries: ${entries}`;
   if (faults > 0) {
     throw new OperatorError(

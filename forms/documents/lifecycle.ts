@@ -1,7 +1,9 @@
 /** The life of a form that an incident has one of: edited and compiled while it is worked on, then signed and frozen. */
-import { IsNull, Not } from 'typeorm';
+import { IsNull } from 'typeorm';
+import { capacityFor, type Signature } from '../../core/access/chain-of-command';
 import type { IncidentIdentity } from '../../core/access/directory';
 import type { Permit } from '../../core/access/permit';
+import type { Position } from '../../core/access/positions';
 import { differences, isEmpty, requireVersion } from '../../core/changes/edits';
 import { changeIncident, sign } from '../../core/changes/incident-change';
 import type { Context } from '../../core/context';
@@ -10,7 +12,8 @@ import { insertRow, updateRow } from '../../core/db/rows';
 import { canonicalJson, sha256 } from '../../core/digest';
 import { Document } from '../../core/documents/document';
 import { Refusal } from '../../core/errors';
-import type { Form } from '../form';
+import type { Fields, ValuesOf } from '../../core/values/value-type';
+import type { Block, Form } from '../form';
 
 declare module '../../core/journal/journal' {
   interface JournalEvents {
@@ -21,42 +24,98 @@ declare module '../../core/journal/journal' {
   }
 }
 
-export interface DocumentKind {
-  readonly form: Omit<Form, 'fields' | 'authoredFields'>;
+/** A form that its preparer's signature completes. */
+export interface DocumentForm extends Omit<Form, 'fields' | 'authoredFields'> {
+  readonly preparedBy: Position;
+  readonly approvedBy: null;
+  readonly fields: Fields;
+  readonly authoredFields: Fields;
+}
+
+export type DocumentValues<F extends DocumentForm> = Partial<ValuesOf<F['fields']>>;
+
+export interface DocumentKind<F extends DocumentForm = DocumentForm> {
+  readonly form: F;
+  /** Other positions that may prepare it. */
+  readonly alsoPreparedBy?: readonly Position[];
   /** The blocks that come from registers. It must batch its reads, and give the same values until a register changes. */
-  compile(context: Context, incident: IncidentIdentity): Promise<object>;
-}
-
-export function fingerprintOf(values: object): string {
-  return sha256(canonicalJson(values));
-}
-
-function permitFor({ form }: DocumentKind): Permit {
-  // The last versions are often signed after the response has ended.
-  return { by: form.preparedBy ? [form.preparedBy] : 'participants', whenClosed: true };
-}
-
-async function workingCopy(
-  context: Context,
-  { form }: DocumentKind,
-  incidentId: string,
-): Promise<Document | undefined> {
-  return (
-    await rowsBy(context, Document, ['incidentId', incidentId], { where: { form: form.ics, revision: IsNull() } })
-  )[0];
+  compile?(context: Context, incident: IncidentIdentity, typed: DocumentValues<F>): Promise<DocumentValues<F>>;
 }
 
 /** The form as it stands: what has been typed, and what the registers hold now. */
-export async function currentDocument(
+export interface WorkingCopy extends Pick<Document, 'version' | 'values'> {
+  /** The revision that signing it would make. */
+  readonly nextRevision: number;
+  readonly fingerprint: string;
+}
+
+export function digestOf(values: object): string {
+  return sha256(canonicalJson(values));
+}
+
+export function preparersOf({ form, alsoPreparedBy = [] }: DocumentKind): Position[] {
+  return [form.preparedBy, ...alsoPreparedBy];
+}
+
+function permitFor(kind: DocumentKind): Permit {
+  // The last versions are often signed after the response has ended.
+  return { by: preparersOf(kind), whenClosed: true };
+}
+
+function fieldsOf({ blocks }: DocumentForm): Block['fields'] {
+  return blocks.flatMap(({ fields }) => fields);
+}
+
+/** The values that a signer reads: those of declared blocks, without what signing adds. */
+function contentOf(form: DocumentForm, values: object): object {
+  const read = new Set(fieldsOf(form).flatMap(({ name, origin }) => (origin === 'STAMPED' ? [] : name)));
+  return Object.fromEntries(Object.entries(values).filter(([name]) => read.has(name)));
+}
+
+function stampsOf(form: DocumentForm, signature: Signature): object {
+  const stamped = fieldsOf(form).filter(({ origin }) => origin === 'STAMPED');
+  return Object.fromEntries(
+    stamped.map(({ name, type }) => [name, type.kind === 'instant' ? signature.signedAt : signature]),
+  );
+}
+
+/** It covers the revision too, so that one reading can be signed only once. */
+function fingerprintOf(form: DocumentForm, revision: number, values: object): string {
+  return digestOf({ revision, content: contentOf(form, values) });
+}
+
+async function typedCopy(context: Context, form: string, incidentId: string): Promise<Document | undefined> {
+  const [copy] = await rowsBy(context, Document, ['incidentId', incidentId], { where: { form, revision: IsNull() } });
+  return copy;
+}
+
+async function lastRevision(context: Context, form: string, incidentId: string): Promise<number> {
+  const load = async (ids: string[]): Promise<Map<string, number>> => {
+    const rows = await context.db.query<{ id: string; last: number }[]>(
+      `SELECT incident_id AS id, max(revision) AS last FROM core.document
+       WHERE incident_id = ANY($1) AND form = $2 AND revision IS NOT NULL GROUP BY incident_id`,
+      [ids, form],
+    );
+    return new Map(rows.map(({ id, last }) => [id, last]));
+  };
+  return (await context.batch(`Document.lastRevision.${form}`, incidentId, load)) ?? 0;
+}
+
+export async function workingCopy(
   context: Context,
   kind: DocumentKind,
   incident: IncidentIdentity,
-): Promise<Pick<Document, 'version' | 'values'>> {
-  const [typed, compiled] = await Promise.all([
-    workingCopy(context, kind, incident.id),
-    kind.compile(context, incident),
-  ]);
-  return { version: typed?.version ?? 0, values: { ...typed?.values, ...compiled } };
+): Promise<WorkingCopy> {
+  const { form } = kind;
+  const { version = 0, values: typed = {} } = (await typedCopy(context, form.ics, incident.id)) ?? {};
+  const nextRevision = (await lastRevision(context, form.ics, incident.id)) + 1;
+  const values = contentOf(form, {
+    incidentName: incident.name,
+    incidentNumber: incident.number,
+    ...typed,
+    ...(await kind.compile?.(context, incident, typed)),
+  });
+  return { version, values, nextRevision, fingerprint: fingerprintOf(form, nextRevision, values) };
 }
 
 export function editDocument(
@@ -69,7 +128,7 @@ export function editDocument(
   const form = kind.form.ics;
   return changeIncident(context, incidentId, permitFor(kind), async ({ db, journal }) => {
     const copy =
-      (await workingCopy(context.within(db), kind, incidentId)) ??
+      (await typedCopy(context.within(db), form, incidentId)) ??
       (await insertRow(db, Document, { incidentId, form, revision: null, version: 0, values: {} }));
     requireVersion(`The ICS ${form}`, copy.version, version);
     const changes = differences(copy.values, edit);
@@ -85,17 +144,19 @@ export function signDocument(
   incidentId: string,
   fingerprint: string,
 ): Promise<Document> {
-  const { ics: form, preparedBy } = kind.form;
+  const form = kind.form.ics;
   return changeIncident(context, incidentId, permitFor(kind), async (change) => {
-    const { db, incident, journal } = change;
-    const current = await currentDocument(context.within(db), kind, incident);
-    if (fingerprintOf(current.values) !== fingerprint) {
+    const { db, incident, journal, positions } = change;
+    const { nextRevision: revision, version, ...copy } = await workingCopy(context.within(db), kind, incident);
+    if (copy.fingerprint !== fingerprint) {
+      const last = await db.findOneBy(Document, { incidentId, form, revision: revision - 1 });
+      if (last && fingerprintOf(kind.form, revision - 1, last.values) === fingerprint) return last;
       throw new Refusal('CONFLICT', `The ICS ${form} has changed since you read it. Read it again, then sign that.`);
     }
-    const revision = (await db.countBy(Document, { incidentId, form, revision: Not(IsNull()) })) + 1;
-    const values = { ...current.values, preparation: sign(change, preparedBy ?? 'INCIDENT_COMMANDER') };
-    const signed = await insertRow(db, Document, { incidentId, form, revision, version: current.version, values });
-    journal.add('document.signed', { form, documentId: signed.id, revision, digest: fingerprintOf(values) });
+    const signature = sign(change, capacityFor(positions, preparersOf(kind)) ?? kind.form.preparedBy);
+    const values = { ...copy.values, ...stampsOf(kind.form, signature) };
+    const signed = await insertRow(db, Document, { incidentId, form, revision, version, values });
+    journal.add('document.signed', { form, documentId: signed.id, revision, digest: digestOf(values) });
     return signed;
   });
 }

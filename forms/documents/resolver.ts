@@ -1,5 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { POSITIONS } from '../../core/access/positions';
+import { whoMay } from '../../core/access/permit';
 import { readAs, type Standing } from '../../core/access/standing';
 import { isEmpty } from '../../core/changes/edits';
 import type { Context } from '../../core/context';
@@ -7,8 +7,15 @@ import { Document } from '../../core/documents/document';
 import { Argument, IncidentId, type Reference } from '../../core/graph/decorators';
 import { connectionOf, PageArgs, pageWithin } from '../../core/graph/paging';
 import { count, id, line } from '../../core/values/primitives';
-import { inputShape, optional, type Fields } from '../../core/values/value-type';
-import { currentDocument, editDocument, fingerprintOf, signDocument, type DocumentKind } from './lifecycle';
+import { inputShape, optional } from '../../core/values/value-type';
+import {
+  editDocument,
+  preparersOf,
+  signDocument,
+  workingCopy,
+  type DocumentForm,
+  type DocumentKind,
+} from './lifecycle';
 import { sheetOf } from './sheet';
 
 type ResolverClass = new () => object;
@@ -27,15 +34,15 @@ const LIFECYCLE = {
  * All that a declared form needs in the graph. For the ICS 235 that is the types, `Incident.ics235`,
  * `Incident.signedIcs235s`, `signIcs235` and, if any block is typed, `editIcs235`.
  */
-export function documentResolvers(
+export function documentResolvers<F extends DocumentForm>(
   incident: new () => Reference,
-  kind: DocumentKind & { readonly form: { readonly fields: Fields; readonly authoredFields: Fields } },
+  kind: DocumentKind<F>,
 ): ResolverClass[] {
-  const { ics, title, audience, preparedBy, authoredFields } = kind.form;
+  const { ics, title, audience, authoredFields } = kind.form;
   const sheet = sheetOf(kind.form, LIFECYCLE);
   const { name, type } = sheet;
   const connection = connectionOf(name, type);
-  const duty = preparedBy ? `For the ${POSITIONS[preparedBy].title} or above.` : 'For anyone on the incident.';
+  const duty = `For ${whoMay({ by: preparersOf(kind) })}.`;
 
   const signed = ({ id, revision, version, values }: Document, reader: Standing): object => ({
     ...sheet.show(values, reader.audience),
@@ -46,8 +53,8 @@ export function documentResolvers(
 
   const working = (context: Context, incidentId: string): Promise<object | null> =>
     readAs(context, incidentId, 'COMMAND', async (reader) => {
-      const { version, values } = await currentDocument(context, kind, reader.incident);
-      return { ...sheet.show(values, reader.audience), version, fingerprint: fingerprintOf(values) };
+      const { version, values, fingerprint } = await workingCopy(context, kind, reader.incident);
+      return { ...sheet.show(values, reader.audience), version, fingerprint };
     });
 
   // type-graphql tells the field resolvers of one type apart by their methods' names.
@@ -65,7 +72,7 @@ export function documentResolvers(
 
     @FieldResolver(() => connection, {
       nullable: true,
-      description: `The signed versions of its ICS ${ics}, newest first.`,
+      description: `The signed versions of its ICS ${ics}, newest first. For the ${audience} audience.`,
     })
     [signedField](
       @Ctx() context: Context,
@@ -86,7 +93,7 @@ export function documentResolvers(
 
     @Mutation(() => type, {
       name: `sign${name}`,
-      description: `Signs the ICS ${ics} as it stands, and keeps that version for good. ${duty}`,
+      description: `Signs the ICS ${ics} as it stands, and keeps that version for good. Signing one reading again changes nothing. ${duty}`,
     })
     async sign(
       @Ctx() context: Context,

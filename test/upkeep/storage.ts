@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { DataSource } from 'typeorm';
-import { SUBGRAPHS } from '../../cli/subgraphs';
+import { AUDITS, SUBGRAPHS } from '../../cli/subgraphs';
 import { openDatabase, type Storage } from '../../core/db/database';
 import { SqlMigration } from '../../core/db/migration';
 import type { Fault } from '../../core/journal/audit';
@@ -30,8 +30,7 @@ export function laterRelease(sql: string): Storage {
 /** What `macs verify` finds, in one journal or in all. */
 export async function faultsIn(url: string, subjectId?: string): Promise<Fault[]> {
   const faults: Fault[] = [];
-  const audits = SUBGRAPHS.flatMap(({ audit }) => audit ?? []);
-  await withDb(url, (db) => verify(db, audits, (fault) => faults.push(fault)));
+  await withDb(url, (db) => verify(db, AUDITS, (fault) => faults.push(fault)));
   return faults.filter((fault) => !subjectId || fault.subjectId === subjectId);
 }
 
