@@ -1,5 +1,21 @@
 import type { Form } from './form';
+import { ics210 } from './logistics/ics210';
+import { ics211 } from './logistics/ics211';
+import { ics218 } from './logistics/ics218';
+import { ics219 } from './logistics/ics219';
+import { ics219_9 } from './logistics/ics219-9';
+import { ics221 } from './logistics/ics221';
+import { ics235 } from './logistics/ics235';
 import { ics209 } from './planning/ics209/form';
 
 /** Every form that the hub keeps. */
-export const FORMS: readonly Omit<Form, 'fields' | 'authoredFields'>[] = [ics209];
+export const FORMS: readonly Omit<Form, 'fields' | 'authoredFields'>[] = [
+  ics209,
+  ics210,
+  ics211,
+  ics218,
+  ics219,
+  ics219_9,
+  ics221,
+  ics235,
+];

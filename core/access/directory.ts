@@ -72,6 +72,21 @@ export async function readStaffed(db: EntityManager, incidentIds: readonly strin
   return new Set(rows.map(({ id }) => id));
 }
 
+export interface AgencyIdentity {
+  readonly id: string;
+  readonly code: string;
+  readonly name: string;
+}
+
+/** An agency that does not exist is left out. */
+export async function readAgencies(db: EntityManager, ids: readonly string[]): Promise<Map<string, AgencyIdentity>> {
+  return byId(
+    await db.query<AgencyIdentity[]>('SELECT id, code, name FROM coordination.published_agency WHERE id = ANY($1)', [
+      ids,
+    ]),
+  );
+}
+
 const PERIODS = `SELECT id, incident_id AS "incidentId", number, starts_at AS "from", ends_at AS "to"
                  FROM coordination.published_period`;
 
@@ -81,6 +96,16 @@ export async function readPeriods(db: EntityManager, ids: readonly string[]): Pr
 
 export function readPeriodsOf(db: EntityManager, incidentId: string): Promise<PeriodIdentity[]> {
   return db.query(`${PERIODS} WHERE incident_id = $1 ORDER BY number`, [incidentId]);
+}
+
+export async function readPeriodsOfEach(
+  db: EntityManager,
+  incidentIds: readonly string[],
+): Promise<Map<string, PeriodIdentity[]>> {
+  const periods = await db.query<PeriodIdentity[]>(`${PERIODS} WHERE incident_id = ANY($1) ORDER BY number`, [
+    incidentIds,
+  ]);
+  return groupBy(periods, ({ incidentId }) => incidentId);
 }
 
 /** The holders of those tokens that are valid at `now`. */

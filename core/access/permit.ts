@@ -16,7 +16,8 @@ export interface Permit {
   readonly whenClosed?: boolean;
 }
 
-function whoMay({ by, orAdministrator }: Permit): string {
+/** Those whom a permit admits, in words. */
+export function whoMay({ by, orAdministrator }: Permit): string {
   if (by === 'workers') return 'the hub’s own workers';
   if (by === 'participants') return 'members of an agency that takes part';
   if (by === 'centers') return 'members of a center that follows it';
@@ -32,13 +33,15 @@ function isPermitted(actor: Actor, standing: Standing, { by, orAdministrator }: 
   return by === 'participants' ? admits('PARTNER', standing.audience) : capacityFor(standing.positions, by) !== null;
 }
 
-export function enforce(actor: Actor, standing: Standing, permit: Permit): void {
+/** `state` is a sentence on what is being changed, which a refusal then starts with. */
+export function enforce(actor: Actor, standing: Standing, permit: Permit, state?: string): void {
   const { number, closed } = standing.incident;
+  const lead = state ? `${state} ` : '';
   if (!isPermitted(actor, standing, permit)) {
-    throw new Refusal('FORBIDDEN', `On incident ${number}, only ${whoMay(permit)} may do this.`);
+    throw new Refusal('FORBIDDEN', `${lead}On incident ${number}, only ${whoMay(permit)} may do this.`);
   }
   if (closed && !permit.whenClosed) {
-    throw new Refusal('CONFLICT', `Incident ${number} is closed. Its commander can reopen it.`);
+    throw new Refusal('CONFLICT', `${lead}Incident ${number} is closed. Its commander can reopen it.`);
   }
 }
 

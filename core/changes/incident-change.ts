@@ -32,6 +32,8 @@ interface Addressee {
   readonly noun: string;
   /** To someone who may not know that it exists, it is not found, rather than forbidden. */
   isKnownTo(standing: Standing): boolean;
+  /** Other incidents that the work may change. All are locked at once, which keeps their order. */
+  readonly alsoLock?: readonly string[];
 }
 
 function change<T extends object>(
@@ -52,7 +54,8 @@ function change<T extends object>(
   return transact(
     context,
     async (transaction) => {
-      const [journal] = await transaction.lockJournals(ids);
+      const journals = await transaction.lockJournals([...ids, ...(addressee.alsoLock ?? [])]);
+      const journal = journals.find(({ subjectId }) => subjectId === addressee.incidentId);
       const { db, now } = transaction;
       if (!journal) throw notFound(addressee.noun);
       const standing = await standingNow(db);
@@ -107,15 +110,21 @@ export async function changeRecord<R extends IncidentRecord, T extends object>(
   id: string,
   permit: Permit,
   work: (record: R, change: IncidentChange) => Promise<T>,
+  alsoLock?: readonly string[],
 ): Promise<T> {
   const where = { id } as FindOptionsWhere<R>;
   const found = await context.db.findOneBy(entity, where);
   const isKnownTo = (standing: Standing): boolean => found?.isKnownTo(standing, context.actor) ?? false;
-  return change(context, { incidentId: found?.incidentId, noun: entity.noun, isKnownTo }, permit, async (locked) => {
-    const record = await locked.db.findOneBy(entity, where);
-    if (!record) throw notFound(entity.noun);
-    return work(record, locked);
-  });
+  return change(
+    context,
+    { incidentId: found?.incidentId, noun: entity.noun, isKnownTo, alsoLock },
+    permit,
+    async (locked) => {
+      const record = await locked.db.findOneBy(entity, where);
+      if (!record) throw notFound(entity.noun);
+      return work(record, locked);
+    },
+  );
 }
 
 /**

@@ -16,7 +16,7 @@ export async function rowById<T extends { id: string }>(
 }
 
 /** The rows that belong to one parent, batched in the same way. For lists that are short by nature. */
-export async function rowsBy<T extends Record<K, string>, K extends keyof T & string>(
+export async function rowsBy<T extends Record<K, string | null>, K extends keyof T & string>(
   context: Context,
   entity: EntityClass<T>,
   [column, parentId]: readonly [K, string],
@@ -24,7 +24,7 @@ export async function rowsBy<T extends Record<K, string>, K extends keyof T & st
 ): Promise<T[]> {
   const load = async (ids: string[]): Promise<Map<string, T[]>> => {
     const where = { ...options.where, [column]: Any(ids) } as FindOptionsWhere<T>;
-    return groupBy<T, string>(await context.db.find(entity, { ...options, where }), (row) => row[column]);
+    return groupBy<T, string>(await context.db.find(entity, { ...options, where }), (row) => String(row[column]));
   };
   return (await context.batch(`${entity.name}.${column}${JSON.stringify(options)}`, parentId, load)) ?? [];
 }

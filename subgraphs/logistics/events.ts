@@ -23,6 +23,8 @@ declare module '../../core/journal/journal' {
       resourceId: string;
       /** The resource's owner. */
       agencyId: string;
+      /** The owner's name, where that is not on the hub. `agencyId` is then the lead agency, which answers for it. */
+      organization?: string;
       name: string;
       category: ResourceCategory;
       kind: string;
@@ -32,10 +34,35 @@ declare module '../../core/journal/journal' {
       personnel: number;
       orderId: string | null;
     };
-    'deployment.checkedIn': { deploymentId: string };
+    /** `personnel` is with each unit, as counted on arrival. */
+    'deployment.checkedIn': { deploymentId: string; personnel?: number };
+    /** `fields` names what changed. Their values can be personal, so they stay out of the journal. */
+    'deployment.checkInAmended': { deploymentId: string; fields: string[]; personnel: number };
+    /** One that is reported late has an earlier `occurredAt` than the entry before it. */
     'deployment.statusChanged': { deploymentId: string; status: 'AVAILABLE' | 'ASSIGNED' | 'OUT_OF_SERVICE' } & object;
     'deployment.released': { deploymentId: string };
     'deployment.withdrawn': { deploymentId: string; reason: string };
+    'deployment.declaredSurplus': { deploymentId: string; leavesAt: Date };
+    'deployment.retained': { deploymentId: string; reason: string };
+    'deployment.reassigned': { deploymentId: string; nextDeploymentId: string };
+
+    'checkOut.started': { deploymentId: string; units: string[] };
+    'checkOut.revised': { deploymentId: string; fields: string[]; units: string[] };
+    'checkOut.signed': { deploymentId: string; unit: string };
+
+    'team.formed': { teamId: string; name: string; formation: string };
+    'team.joined': { teamId: string; deploymentId: string };
+    'team.left': { teamId: string; deploymentId: string };
+    'team.leaderChanged': { teamId: string };
+    'team.disbanded': { teamId: string };
+
+    'property.issued': { issueId: string; deploymentId: string; tag: string; description: string };
+    'property.settled': { issueId: string; state: string; note: string | null };
+
+    /** With the fields that were set. */
+    'facility.opened': { facilityId: string } & object;
+    'facility.revised': { facilityId: string } & object;
+    'facility.closed': { facilityId: string };
 
     /** `amount` is what the order is expected to cost, in the incident's currency. `purpose` picks its fund. */
     'order.placed': { orderId: string; controlNumber: string; purpose: string | null; amount: string };

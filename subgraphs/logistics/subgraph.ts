@@ -6,18 +6,20 @@ import { DeploymentResolver, IncidentDeploymentsResolver, ResourceDeploymentsRes
 import { RosterResolver } from './deployments/roster-resolver';
 import './events';
 import { Logistics1797811200003 } from './migrations/1797811200003-logistics';
+import { Scene1797811200020 } from './migrations/1797811200020-scene';
 import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
 import { Incident, Supply } from './references';
 import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
 import { Resource } from './resources/resource';
 import { SupplyResolver } from './resources/supply-resolver';
+import { scene } from './scene';
 
 /** Agencies' resources, and their stays with incidents. */
 export const logistics: Subgraph = {
   name: 'logistics',
-  entities: [Allocation, Deployment, Resource],
-  migrations: [Logistics1797811200003, SharedResources1797811200030],
+  entities: [Allocation, Deployment, Resource, ...scene.entities],
+  migrations: [Logistics1797811200003, Scene1797811200020, SharedResources1797811200030],
   resolvers: [
     AllocationResolver,
     AllocationStream,
@@ -29,6 +31,7 @@ export const logistics: Subgraph = {
     ResourceDeploymentsResolver,
     ResourceResolver,
     RosterResolver,
+    ...scene.resolvers,
   ],
   extends: [Incident, Supply],
 };

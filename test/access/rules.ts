@@ -2,6 +2,20 @@
 import { unique, type Client } from '../support/client';
 import { FINANCE_FIELDS, FINANCE_MUTATIONS } from './finance-rules';
 import {
+  arrived,
+  checkingOut,
+  facility,
+  fingerprinted,
+  inTeam,
+  issued,
+  opened,
+  radio,
+  team,
+  teamed,
+  versioned,
+  walkIn,
+} from './on-scene';
+import {
   ANYONE,
   boat,
   CENTERS,
@@ -25,6 +39,11 @@ const PLANNING: Names = [...COMMANDERS, 'planningChief', 'deputyPlanningChief'];
 const SITUATION: Names = [...PLANNING, 'situationUnit'];
 const TACTICS: Names = [...PLANNING, 'operationsChief'];
 const LIAISON: Names = [...COMMANDERS, 'liaison'];
+const TRACKING: Names = [...TACTICS, 'resourcesUnit', 'stagingManager'];
+const DEMOBILIZING: Names = [...PLANNING, 'demobilizationUnit'];
+const GROUND_AND_FACILITIES: Names = COMMANDERS;
+const WRITING_OFF: Names = [...COMMANDERS, 'financeChief'];
+const KEEPING_PROPERTY: Names = WRITING_OFF;
 const HUB: Names = ['hubAdministrator'];
 const ADMINISTRATORS: Names = [...HUB, 'leadAdministrator'];
 const STEWARDS: Names = [...COMMANDERS, ...ADMINISTRATORS];
@@ -132,7 +151,7 @@ export const MUTATIONS: Record<string, Change> = {
   registerResource: change(RESPONDERS, MEMBERS, () => ({ input: boat() })),
   updateResource:   change(PARTNER_AGENCY, [], async (s) => ({ id: await newResource(s.cast.partner), input: { quantity: 2 } })),
   commitResource:   onIncident(PARTNERS, async (_, caller) => ({ resourceId: await newResource(caller) })),
-  checkIn:          change([...TACTICS, 'resourcesUnit', 'stagingManager'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
+  checkIn:          change(TRACKING, PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
   releaseResource:  change([...PLANNING, 'resourcesUnit', 'demobilizationUnit'], PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId) })),
   withdrawResource: change(PARTNER_AGENCY, PARTNERS, async (s) => ({ deploymentId: await deploy(s.cast.partner, s.incidentId), reason })),
 
@@ -141,6 +160,36 @@ export const MUTATIONS: Record<string, Change> = {
   confirmAllocation: change(PARTNER_AGENCY, ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s) })),
   declineAllocation: change(PARTNER_AGENCY, ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s), reason })),
   cancelAllocation:  change(['center'], ALLOCATION_PARTIES, async (s) => ({ id: await allocated(s), reason })),
+
+  checkInUnannounced:   onIncident(TRACKING, () => ({ input: walkIn })),
+  amendCheckIn:         change(TRACKING, PARTNERS, async (s) => ({ ...(await arrived(s)), details: { homeBase: 'Sleman' } })),
+  changeResourceStatus: change(TRACKING, PARTNERS, async (s) => ({ ...(await arrived(s)), input: { status: 'AVAILABLE' } })),
+  formTeam:             onIncident(TRACKING, async (s) => ({ input: team(await arrived(s)) })),
+  addToTeam:            change(TRACKING, PARTNERS, async (s) => ({ ...(await teamed(s)), ...(await arrived(s)) })),
+  removeFromTeam:       change(TRACKING, PARTNERS, inTeam),
+  changeTeamLeader:     change(TRACKING, PARTNERS, async (s) => ({ ...(await teamed(s)), input: { leaderName: 'Fulanah' } })),
+  changeTeamStatus:     change(TRACKING, PARTNERS, async (s) => ({ ...(await teamed(s)), input: { status: 'AVAILABLE' } })),
+  disbandTeam:          change(TRACKING, PARTNERS, teamed),
+  issueProperty:        change(KEEPING_PROPERTY, PARTNERS, async (s) => ({ ...(await arrived(s)), input: radio() })),
+  returnProperty:       change(KEEPING_PROPERTY, PARTNERS, issued),
+  writeOffProperty:     change(WRITING_OFF, PARTNERS, async (s) => ({ ...(await issued(s)), reason })),
+  openFacility:         onIncident(GROUND_AND_FACILITIES, () => ({ input: facility() })),
+  reviseFacility:       change(GROUND_AND_FACILITIES, PARTNERS, async (s) => ({ ...(await opened(s)), version: 1, input: facility() })),
+  closeFacility:        change(GROUND_AND_FACILITIES, PARTNERS, opened),
+  declareSurplus:       change([...TACTICS, 'resourcesUnit', 'demobilizationUnit'], PARTNERS, async (s) => ({ ...(await arrived(s)), leavesAt: s.hub.hoursFromNow(6) })),
+  retainResource:       change(DEMOBILIZING, PARTNERS, async (s) => ({ ...(await checkingOut(s)), reason })),
+  startCheckOut:        change(DEMOBILIZING, PARTNERS, arrived),
+  reviseCheckOut:       change(DEMOBILIZING, PARTNERS, async (s) => ({ ...(await checkingOut(s)), version: 1, input: { remarks: 'Refuel' } })),
+  signCheckOut:         change(DEMOBILIZING, PARTNERS, async (s) => ({ ...(await checkingOut(s)), unit: 'DEMOBILIZATION' })),
+  editIcs210:           onIncident(TRACKING, versioned('ics210', 'comments')),
+  editIcs219_9:         onIncident(WRITING_OFF, versioned('ics219_9', 'remarks')),
+  editIcs235:           onIncident(GROUND_AND_FACILITIES, versioned('ics235', 'remarks')),
+  signIcs210:           onIncident(TRACKING, fingerprinted('ics210')),
+  signIcs211:           onIncident(TRACKING, fingerprinted('ics211')),
+  signIcs218:           onIncident(GROUND_AND_FACILITIES, fingerprinted('ics218')),
+  signIcs219:           onIncident(TRACKING, fingerprinted('ics219')),
+  signIcs219_9:         onIncident(WRITING_OFF, fingerprinted('ics219_9')),
+  signIcs235:           onIncident(GROUND_AND_FACILITIES, fingerprinted('ics235')),
 
   planWorkAssignment:   change(TACTICS, PARTNERS, (s) => ({ periodId: s.periodId, input: work() })),
   reviseWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), version: 1, input: work() })),
@@ -272,6 +321,22 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
     participants: PARTNERS,
     operationalPeriods: PARTNERS,
     deployments: PARTNERS,
+    teams: PARTNERS,
+    property: PARTNERS,
+    facilities: PARTNERS,
+    demobilizationPlan: PARTNERS,
+    ics210: COMMAND,
+    signedIcs210s: PARTNERS,
+    ics211: COMMAND,
+    signedIcs211s: PARTNERS,
+    ics218: COMMAND,
+    signedIcs218s: PARTNERS,
+    ics219: COMMAND,
+    signedIcs219s: PARTNERS,
+    ics219_9: COMMAND,
+    signedIcs219_9s: PARTNERS,
+    ics235: COMMAND,
+    signedIcs235s: PARTNERS,
     figureReports: PARTNERS,
     situation: COMMAND,
     draftIcs209: COMMAND,

@@ -136,8 +136,9 @@ describe('a deployment', () => {
     const deployment = await commit(resourceId, 3);
     expect(await available()).toBe(1);
 
-    const arrived = { status: 'AVAILABLE', checkedInAt: '2026-01-05T03:00:00.000Z' };
-    const at = '2026-01-05T10:00:00+07:00';
+    hub.moveClock(2);
+    const at = hub.hoursFromNow(-1);
+    const arrived = { status: 'AVAILABLE', checkedInAt: at };
     expect(await commander.call('checkIn', { ...deployment, at }, 'status checkedInAt')).toEqual(arrived);
     expect(await commander.call('checkIn', deployment, 'status checkedInAt')).toEqual(arrived);
 

@@ -64,7 +64,7 @@ export const resourceCount = shape('ResourceCount', 'The resources of one kind a
 export type ResourceCount = ValueOf<typeof resourceCount>;
 
 export const agencyCommitment = shape('AgencyCommitment', 'What one agency has on the incident.', {
-  agencyCode: [line, 'Column 48: the agency’s code.'],
+  agencyCode: [line, 'Column 48: the agency’s code. An organization that is not on the hub has its name here too.'],
   agencyName: [line, 'Column 48: the agency’s name.'],
   resources: [list(resourceCount), 'Column 49: its resources, other than overhead and supplies.'],
   additionalPersonnel: [count, 'Column 50: its overhead people.'],

@@ -1,10 +1,14 @@
 /** Blocks 48 to 53: who and what is on the incident. */
 import { groupsOf, sumOf } from '../../../core/collections';
 import { kindKey } from '../../../core/vocabulary/resources';
+import { folded } from '../../../core/vocabulary/words';
 import type { AgencyCommitment, ResourceCount } from './block-types';
 import type { Facts, Part, RosterLine } from './facts';
 
 const peopleIn = (lines: readonly RosterLine[]): number => sumOf(lines, (line) => line.quantity * line.personnel);
+
+const ownerKey = ({ agency, organization }: RosterLine): unknown =>
+  organization ? [folded(organization)] : agency.code;
 
 function countResources(lines: readonly RosterLine[]): ResourceCount[] {
   const resources = lines.filter(({ category }) => category !== 'OVERHEAD');
@@ -17,9 +21,10 @@ function countResources(lines: readonly RosterLine[]): ResourceCount[] {
 }
 
 function commitmentOf(lines: readonly [RosterLine, ...RosterLine[]]): AgencyCommitment {
+  const [{ agency, organization }] = lines;
   return {
-    agencyCode: lines[0].agency.code,
-    agencyName: lines[0].agency.name,
+    agencyCode: organization ?? agency.code,
+    agencyName: organization ?? agency.name,
     resources: countResources(lines),
     additionalPersonnel: peopleIn(lines.filter(({ category }) => category === 'OVERHEAD')),
     totalPersonnel: peopleIn(lines),
@@ -37,15 +42,28 @@ function totalPersonnel(stated: number | null | undefined, counted: number | nul
   };
 }
 
+const isCounted = ({ checkedIn, category }: RosterLine): boolean => checkedIn && category !== 'SUPPLY';
+
+/** Block 53: participants with nothing in block 48, then outside organizations that have brought only supplies. */
+function notListed({ participants }: Facts['coordination'], roster: readonly RosterLine[]): string[] {
+  const listed = new Set(
+    roster.filter((line) => isCounted(line) && !line.organization).map(({ agency }) => agency.code),
+  );
+  const donors = groupsOf(roster, ownerKey).filter((lines) => !lines.some(isCounted));
+  return [
+    ...participants.filter(({ code }) => !listed.has(code)).map(({ name }) => name),
+    ...donors.flatMap(([{ organization }]) => organization ?? []),
+  ];
+}
+
 export function commitments({ coordination, planning, logistics }: Facts): Part[] {
   // An imported incident's roster is kept elsewhere: an empty one here means unknown, not nobody.
   const roster = coordination.imported && logistics?.length === 0 ? null : logistics;
-  const present = roster?.filter(({ checkedIn, category }) => checkedIn && category !== 'SUPPLY');
-  const listed = new Set(present?.map(({ agency }) => agency.code));
+  const present = roster?.filter(isCounted);
   const values = {
-    commitments: present && groupsOf(present, ({ agency }) => agency.code).map(commitmentOf),
+    commitments: present && groupsOf(present, ownerKey).map(commitmentOf),
     totalResources: present && countResources(present),
-    cooperatingOrganizations: coordination.participants.filter(({ code }) => !listed.has(code)).map(({ name }) => name),
+    cooperatingOrganizations: notListed(coordination, roster ?? []),
   };
   return [{ values }, totalPersonnel(planning.situation.statedPersonnel, present ? peopleIn(present) : null)];
 }

@@ -87,6 +87,7 @@ export const ROSTER_LINE = {
   quantity: [count, 'How many units.'],
   personnel: [count, 'The people with each unit.'],
   checkedIn: [yesNo, 'Whether it has arrived.'],
+  organization: [optional(line), 'Its owner, where that is not on the hub. Its agency then only answers for it.'],
 } as const;
 export type RosterLine = ValuesOf<typeof ROSTER_LINE> & { readonly agency: ValuesOf<typeof NAMED_AGENCY> };
 

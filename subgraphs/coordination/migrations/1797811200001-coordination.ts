@@ -156,6 +156,9 @@ export class Coordination1797811200001 extends SqlMigration {
              closed_at IS NOT NULL AS closed, reopenings, duplicate_of_id IS NOT NULL AS duplicate, time_zone
       FROM coordination.incident;
 
+    CREATE VIEW coordination.published_agency AS
+      SELECT id, code, name FROM coordination.agency WHERE NOT hub;
+
     CREATE VIEW coordination.published_period AS
       SELECT id, incident_id, number, starts_at, ends_at FROM coordination.operational_period;
 

@@ -10,6 +10,23 @@ import type { Resource } from '../resources/resource';
 import { lockResource } from '../resources/resources';
 import { Deployment } from './deployment';
 
+/** All that a deployment gains only on the incident. */
+const NOT_THERE_YET = {
+  status: 'EN_ROUTE',
+  assignment: null,
+  outOfServiceReason: null,
+  backInServiceAt: null,
+  checkedInAt: null,
+  checkInRecordedAt: null,
+  unannounced: false,
+  arrival: null,
+  contact: null,
+  teamId: null,
+  plannedReleaseAt: null,
+  placeInPlan: null,
+  releasedAt: null,
+} as const;
+
 async function tooFewFree({ db, actor }: OpenChange, resource: Resource, wanted: number): Promise<Refusal> {
   const away = await db.findBy(Deployment, { resourceId: resource.id, status: Not('RELEASED') });
   const known = await readStandings(db, actor, distinct(away.map(({ incidentId }) => incidentId)));
@@ -29,36 +46,42 @@ export async function promise(
   resource: Resource,
   quantity: number,
   { orderId, orderLine }: Pick<Deployment, 'orderId' | 'orderLine'> = { orderId: null, orderLine: null },
+  at: Date = change.now,
 ): Promise<Deployment> {
-  const { db, incident, now, journal } = change;
+  const { db, incident, journal } = change;
   if (resource.committed + quantity > resource.quantity) throw await tooFewFree(change, resource, quantity);
 
   await updateRow(db, resource, { committed: resource.committed + quantity });
   announce(change.transaction, resource);
   const deployment = await insertRow(db, Deployment, {
-    ...{
-      incidentId: incident.id,
-      resourceId: resource.id,
-      quantity,
-      personnel: resource.personnel,
-      orderId,
-      orderLine,
-    },
-    ...{ status: 'EN_ROUTE', committedAt: now, checkedInAt: null, releasedAt: null },
-  });
-  const { id: resourceId, agencyId, name, category, kind, type, personnel } = resource;
-  journal.add('deployment.committed', {
-    deploymentId: deployment.id,
-    resourceId,
-    agencyId,
-    name,
-    category,
-    kind,
-    type,
+    ...NOT_THERE_YET,
+    incidentId: incident.id,
+    resourceId: resource.id,
     quantity,
-    personnel,
+    personnel: resource.personnel,
     orderId,
+    orderLine,
+    committedAt: at,
+    statusSince: at,
   });
+  const { id: resourceId, agencyId, organization, name, category, kind, type, personnel } = resource;
+  journal.add(
+    'deployment.committed',
+    {
+      deploymentId: deployment.id,
+      resourceId,
+      agencyId,
+      ...(organization && { organization }),
+      name,
+      category,
+      kind,
+      type,
+      quantity,
+      personnel,
+      orderId,
+    },
+    at,
+  );
   return deployment;
 }
 
@@ -67,11 +90,20 @@ export async function giveBack(
   { transaction, db, now, journal }: OpenChange,
   deployment: Deployment,
   reason?: string,
+  at: Date = now,
 ): Promise<Deployment> {
   const resource = await lockResource(db, deployment.resourceId);
-  await updateRow(db, resource, { committed: resource.committed - deployment.quantity });
+  const committed = resource.committed - deployment.quantity;
+  // What was only described at check-in goes home, and is nobody's free stock.
+  await updateRow(db, resource, { committed, quantity: resource.onlyForIncidentId ? committed : resource.quantity });
   announce(transaction, resource);
-  if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id });
-  else journal.add('deployment.withdrawn', { deploymentId: deployment.id, reason });
-  return updateRow(db, deployment, { status: 'RELEASED', releasedAt: now });
+  if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id }, at);
+  else journal.add('deployment.withdrawn', { deploymentId: deployment.id, reason }, at);
+  return updateRow(db, deployment, {
+    status: 'RELEASED',
+    statusSince: at,
+    releasedAt: at,
+    outOfServiceReason: null,
+    backInServiceAt: null,
+  });
 }

@@ -2,17 +2,17 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { admits } from '../../../core/access/audience';
 import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
-import { GraphObject, Shown } from '../../../core/graph/decorators';
-import { count, id, instant, line } from '../../../core/values/primitives';
-import { choice, optional, type ValueOf } from '../../../core/values/value-type';
-
-const deploymentStatus = choice('DeploymentStatus', 'Where a committed resource stands.', {
-  EN_ROUTE: 'Promised, and not there yet.',
-  AVAILABLE: 'Checked in, and ready for work.',
-  ASSIGNED: 'At work.',
-  OUT_OF_SERVICE: 'On the incident, but unable to work.',
-  RELEASED: 'Gone back to its owner.',
-});
+import { Argument, GraphObject, Shown } from '../../../core/graph/decorators';
+import { connectionOf } from '../../../core/graph/paging';
+import { count, id, instant, line, yesNo } from '../../../core/values/primitives';
+import { optional } from '../../../core/values/value-type';
+import {
+  deploymentStatus,
+  outOfServiceReason,
+  type DeploymentStatus,
+  type OutOfServiceReason,
+} from '../../../core/vocabulary/deployments';
+import { arrival, type Arrival } from '../check-in/arrival';
 
 @Entity({ schema: 'logistics', name: 'deployment' })
 @GraphObject('Deployment', 'One resource’s stay with one incident, from promise to release.')
@@ -37,12 +37,28 @@ export class Deployment {
   quantity!: number;
 
   @Column('integer')
-  @Shown(count, 'The people with each unit, when it was committed.')
+  @Shown(count, 'The people with each unit: as counted at check-in, or else as its owner listed.')
   personnel!: number;
 
   @Column('text')
   @Shown(deploymentStatus, 'Where it stands.')
-  status!: ValueOf<typeof deploymentStatus>;
+  status!: DeploymentStatus;
+
+  @Column('timestamptz')
+  @Shown(instant, 'When it took that status.')
+  statusSince!: Date;
+
+  @Column('text', { nullable: true })
+  @Shown(optional(line), 'The division, group or place that its latest change of status named.')
+  assignment!: string | null;
+
+  @Column('text', { nullable: true })
+  @Shown(optional(outOfServiceReason), 'Why it is out of service, while it is.')
+  outOfServiceReason!: OutOfServiceReason | null;
+
+  @Column('timestamptz', { nullable: true })
+  @Shown(optional(instant), 'When it is expected back, while it is out of service.')
+  backInServiceAt!: Date | null;
 
   @Column('timestamptz')
   @Shown(instant, 'When it was promised.')
@@ -51,6 +67,31 @@ export class Deployment {
   @Column('timestamptz', { nullable: true })
   @Shown(optional(instant), 'When it arrived.')
   checkedInAt!: Date | null;
+
+  @Column('timestamptz', { nullable: true })
+  checkInRecordedAt!: Date | null;
+
+  @Column('boolean')
+  @Shown(yesNo, 'Whether it arrived without having been committed.')
+  unannounced!: boolean;
+
+  @Column('jsonb', { nullable: true })
+  @Shown(optional(arrival), 'What was taken down when it checked in.')
+  arrival!: Arrival | null;
+
+  @Column('text', { nullable: true })
+  contact!: string | null;
+
+  @Column('uuid', { nullable: true })
+  teamId!: string | null;
+
+  @Column('timestamptz', { nullable: true })
+  @Shown(optional(instant), 'When it is to leave, once it is surplus.')
+  plannedReleaseAt!: Date | null;
+
+  /** Orders and pages the demobilization plan. */
+  @Column('bigint', { nullable: true })
+  placeInPlan!: string | null;
 
   @Column('timestamptz', { nullable: true })
   @Shown(optional(instant), 'When it was released or withdrawn.')
@@ -67,3 +108,7 @@ export class Deployment {
     return admits('PARTNER', audience);
   }
 }
+
+export const DeploymentConnection = connectionOf('Deployment', Deployment);
+
+export const DeploymentId = (): ParameterDecorator => Argument('deploymentId', id, 'The deployment.');

@@ -2,24 +2,14 @@ import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
-import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { countFrom, id, instant } from '../../../core/values/primitives';
-import { optional } from '../../../core/values/value-type';
+import { PageArgs, type Page } from '../../../core/graph/paging';
+import { countFrom, id } from '../../../core/values/primitives';
+import { list, optional } from '../../../core/values/value-type';
+import { deploymentStatus, type DeploymentStatus } from '../../../core/vocabulary/deployments';
 import { Incident } from '../references';
 import { Resource } from '../resources/resource';
-import { Deployment } from './deployment';
-import {
-  checkIn,
-  commitResource,
-  deploymentsOf,
-  deploymentsOn,
-  releaseResource,
-  withdrawResource,
-} from './deployments';
-
-const DeploymentConnection = connectionOf('Deployment', Deployment);
-
-const DeploymentId = (): ParameterDecorator => Argument('deploymentId', id, 'The deployment.');
+import { Deployment, DeploymentConnection, DeploymentId } from './deployment';
+import { commitResource, deploymentsOf, deploymentsOn, withdrawResource } from './deployments';
 
 @Resolver(() => Deployment)
 export class DeploymentResolver {
@@ -38,25 +28,6 @@ export class DeploymentResolver {
     @Argument('quantity', optional(countFrom(1)), 'How many units. Defaults to 1.') quantity?: number | null,
   ): Promise<Deployment> {
     return commitResource(context, incidentId, resourceId, quantity ?? 1);
-  }
-
-  @Mutation(() => Deployment, {
-    description:
-      'Records that a resource has arrived. For the Resources Unit, the Communications Unit, a staging area’s manager, or above.',
-  })
-  checkIn(
-    @Ctx() context: Context,
-    @DeploymentId() deploymentId: string,
-    @Argument('at', optional(instant), 'When it arrived. Defaults to now.') at?: string | null,
-  ): Promise<Deployment> {
-    return checkIn(context, deploymentId, at);
-  }
-
-  @Mutation(() => Deployment, {
-    description: 'Gives a resource back to its owner. For the Demobilization Unit, the Resources Unit, or above.',
-  })
-  releaseResource(@Ctx() context: Context, @DeploymentId() deploymentId: string): Promise<Deployment> {
-    return releaseResource(context, deploymentId);
   }
 
   @Mutation(() => Deployment, {
@@ -81,9 +52,11 @@ export class IncidentDeploymentsResolver {
   deployments(
     @Ctx() context: Context,
     @Root() incident: Reference,
+    @Argument('statuses', optional(list(deploymentStatus)), 'Only those that stand so.')
+    statuses: DeploymentStatus[] | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Deployment> | null> {
-    return deploymentsOn(context, incident.id, page);
+    return deploymentsOn(context, incident.id, statuses, page);
   }
 }
 

@@ -21,7 +21,7 @@ export class RosterResolver {
     requireService(actor);
     return db.query(
       `SELECT json_build_object('id', agency_id) AS agency, category, kind, type, deployment.quantity, deployment.personnel,
-              status <> 'EN_ROUTE' AS "checkedIn"
+              organization, status <> 'EN_ROUTE' AS "checkedIn"
        FROM logistics.deployment JOIN logistics.resource ON resource.id = resource_id
        WHERE incident_id = $1 AND status <> 'RELEASED' ORDER BY deployment.sequence`,
       [incident.id],

@@ -40,9 +40,9 @@ export class ResourceResolver {
     return resource.quantity - resource.committed;
   }
 
-  @FieldResolver(() => Agency, { nullable: true, description: 'Its owner.' })
-  agency(@Root() resource: Resource): Reference {
-    return { id: resource.agencyId };
+  @FieldResolver(() => Agency, { nullable: true, description: 'Its owner, unless that is an outside `organization`.' })
+  agency(@Root() resource: Resource): Reference | null {
+    return resource.organization ? null : { id: resource.agencyId };
   }
 
   @FieldResolver(() => contact.output, {

@@ -90,6 +90,15 @@ export class Resource {
   @Column('jsonb', { nullable: true })
   contact?: Contact | null;
 
+  /** Set for what was described at an incident's check-in. It is on no agency's list, and ends with that stay. */
+  @Column('uuid', { nullable: true })
+  onlyForIncidentId?: string | null;
+
+  /** With this, `agencyId` is the lead agency, which answers for it. */
+  @Column('text', { nullable: true })
+  @Shown(optional(line), 'Its owner, where that is an organization that is not on the hub.')
+  organization?: string | null;
+
   @Shown(optional(magnitude), 'In a search with `near`, its straight-line distance in kilometres.')
   distanceKm?: number | null;
 }

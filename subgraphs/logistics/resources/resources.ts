@@ -19,6 +19,7 @@ export async function lockResource(db: EntityManager, id: string): Promise<Resou
 
 export async function lockOwnResource(db: EntityManager, actor: Actor, id: string): Promise<Resource> {
   const resource = await lockResource(db, id);
+  if (resource.onlyForIncidentId) throw notFound('resource');
   if (belongsTo(actor, resource.agencyId)) return resource;
   throw resource.shared
     ? new Refusal('FORBIDDEN', `Only the agency that owns ${resource.name} may do this.`)

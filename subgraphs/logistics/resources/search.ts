@@ -66,6 +66,7 @@ export function conditionsOf({ actor }: Context, filter: ResourceFilter): Requir
   const { text, kind, type, category, agencyId, region: code, availableOnly, near, withinKm } = filter;
   return allOf([
     { sql: 'item.shared OR item.agencyId = :own', values: { own: requireMember(actor).agencyId } },
+    { sql: 'item.onlyForIncidentId IS NULL' },
     text && {
       sql: 'strpos(lower(item.name), :words) > 0 OR strpos(item.foldedKind, :words) > 0 OR item.foldedKind = ANY(:mentioned)',
       values: { words: folded(text), mentioned: kindsMentioning(text) },

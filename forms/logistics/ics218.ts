@@ -1,0 +1,39 @@
+import { instant, line } from '../../core/values/primitives';
+import { list, optional, shape } from '../../core/values/value-type';
+import { resourceCategory, type ResourceCategory } from '../../core/vocabulary/resources';
+import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
+import { compiled, form, stamped } from '../form';
+import { RESOURCE_COLUMNS } from './resource-columns';
+
+/** What Ground Support keeps track of. Aircraft are Air Operations' concern. */
+export const INVENTORIED: readonly ResourceCategory[] = ['ENGINE', 'VEHICLE', 'VESSEL', 'EQUIPMENT'];
+
+const inventoryLine = shape('Ics218Line', 'One vehicle or piece of equipment on the ICS 218.', {
+  ...RESOURCE_COLUMNS,
+  make: [optional(line), 'Its make and model.'],
+  features: [optional(line), 'Such as four-wheel drive or a winch.'],
+  operatorName: [optional(line), 'Its operator, whose contact details are on the deployment.'],
+  licence: [optional(line), 'Its licence plate or serial number.'],
+  assignment: [optional(line), 'Its latest assignment.'],
+  checkedInAt: [instant, 'When it started on the incident.'],
+  releasedAt: [optional(instant), 'When it was released.'],
+});
+
+// prettier-ignore
+export const ics218 = form(
+  {
+    ics: '218',
+    title: { en: 'Support Vehicle/Equipment Inventory', id: 'Inventaris Kendaraan/Peralatan Pendukung' },
+    preparedBy: 'GROUND_SUPPORT_UNIT_LEADER',
+    approvedBy: null,
+    audience: 'PARTNER',
+  },
+  {
+    incidentName,
+    incidentNumber,
+    preparedAt: stamped(3, instant, { en: 'Date and time prepared', id: 'Tanggal dan jam disiapkan' }),
+    categories: compiled(4, list(resourceCategory), { en: 'Vehicle or equipment category', id: 'Kategori kendaraan/peralatan' }),
+    inventory: compiled(5, list(inventoryLine), { en: 'Vehicle and equipment information', id: 'Informasi kendaraan/peralatan' }, { note: 'In order of arrival, with those since released.' }),
+    preparation: preparedBy(6),
+  },
+);

@@ -1,0 +1,78 @@
+import { count, id, instant, line } from '../../core/values/primitives';
+import { choice, list, optional, shape, type ValueOf } from '../../core/values/value-type';
+import { deploymentStatus, outOfServiceReason } from '../../core/vocabulary/deployments';
+import { formation, type ResourceCategory } from '../../core/vocabulary/resources';
+import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
+import { compiled, form } from '../form';
+import { RESOURCE_COLUMNS } from './resource-columns';
+
+export const cardColour = choice('TCardColour', 'The colour of a T-card, which tells what it stands for.', {
+  GREY: '219-1: the header of a column in the rack.',
+  GREEN: '219-2: a crew or team.',
+  ROSE: '219-3: an engine.',
+  BLUE: '219-4: a helicopter.',
+  WHITE: '219-5: personnel.',
+  ORANGE: '219-6: a fixed-wing aircraft.',
+  YELLOW: '219-7: equipment.',
+  TAN: '219-8: miscellaneous equipment, or a task force.',
+  LIGHT_PURPLE: '219-10: anything else.',
+});
+export type CardColour = ValueOf<typeof cardColour>;
+
+export const CARD_COLOURS: Readonly<Record<ResourceCategory | 'HEADER' | 'TASK_FORCE', CardColour>> = {
+  HEADER: 'GREY',
+  CREW: 'GREEN',
+  ENGINE: 'ROSE',
+  HELICOPTER: 'BLUE',
+  OVERHEAD: 'WHITE',
+  FIXED_WING: 'ORANGE',
+  EQUIPMENT: 'YELLOW',
+  VEHICLE: 'TAN',
+  VESSEL: 'TAN',
+  TASK_FORCE: 'TAN',
+  SUPPLY: 'LIGHT_PURPLE',
+};
+
+const cardLine = shape('TCardLine', 'One resource on a T-card.', {
+  ...RESOURCE_COLUMNS,
+  since: [instant, 'When it took its present status.'],
+  reason: [optional(outOfServiceReason), 'Why it is out of service.'],
+  backInServiceAt: [optional(instant), 'When it is expected back in service.'],
+  plannedReleaseAt: [optional(instant), 'When it is to leave, if it is surplus.'],
+});
+
+const card = shape('TCard', 'A single resource, or those of a team that are in one place.', {
+  colour: [cardColour, 'A strike team takes the colour of its members.'],
+  name: [line, 'The resource’s name, or the team’s.'],
+  formation: [formation, 'What it stands for.'],
+  teamId: [optional(id), 'The team.'],
+  leaderName: [optional(line), 'Its leader.'],
+  totalPersonnel: [count, 'Its people.'],
+  resources: [list(cardLine), 'What is on it. Each resource is on one card.'],
+});
+export type TCard = ValueOf<typeof card>;
+
+const column = shape('TCardColumn', 'A header card, and the cards under it.', {
+  colour: [cardColour, 'Of the header card.'],
+  status: [deploymentStatus, 'The status of all that is under it.'],
+  assignment: [optional(line), 'The division, group or place where they are.'],
+  cards: [list(card), 'The cards, in the order that they were committed.'],
+});
+export type TCardColumn = ValueOf<typeof column>;
+
+// prettier-ignore
+export const ics219 = form(
+  {
+    ics: '219',
+    title: { en: 'Resource Status Cards (T-Cards)', id: 'Kartu Status Sumber Daya (T-Card)' },
+    preparedBy: 'RESOURCES_UNIT_LEADER',
+    approvedBy: null,
+    audience: 'PARTNER',
+  },
+  {
+    incidentName,
+    incidentNumber,
+    rack: compiled(3, list(column), { en: 'T-card rack', id: 'Rak T-Card' }, { note: 'All that is not released, by status and place.' }),
+    preparation: preparedBy(4),
+  },
+);

@@ -1,0 +1,80 @@
+import { whoMay } from '../../../core/access/permit';
+import { differences, isEmpty } from '../../../core/changes/edits';
+import type { OpenChange } from '../../../core/changes/incident-change';
+import type { Context } from '../../../core/context';
+import { updateRow } from '../../../core/db/rows';
+import { Refusal } from '../../../core/errors';
+import type { Deployment } from '../deployments/deployment';
+import { changeDeployment, requireOnScene, requireUnreleased, TRACKING } from '../deployments/state';
+import { objectionTo } from '../resources/resources';
+import { momentOf, refuse } from '../steps';
+import type { CheckInDetails } from './arrival';
+
+type TakenDown = Pick<Deployment, 'arrival' | 'contact' | 'personnel'>;
+
+/** The details that say something new. */
+function newsIn({ arrival, contact, personnel }: Deployment, details: CheckInDetails): CheckInDetails {
+  return differences({ ...arrival, contact, personnel }, details);
+}
+
+function withDetails(deployment: Deployment, checkedInAt: Date, details: CheckInDetails): TakenDown {
+  const { contact = deployment.contact, personnel = deployment.personnel, ...noted } = newsIn(deployment, details);
+  const objection = objectionTo({ name: 'An arrival', quantity: deployment.quantity, committed: 0, personnel });
+  if (objection) throw objection;
+  if (noted.departedAt && new Date(noted.departedAt) > checkedInAt) {
+    throw new Refusal(
+      'BAD_USER_INPUT',
+      `details.departedAt: must not be after it arrived, at ${checkedInAt.toISOString()}.`,
+    );
+  }
+  return { arrival: { ...deployment.arrival, ...noted }, contact, personnel };
+}
+
+/** Checks in a deployment that is en route. Whoever calls it has checked access, and the time. */
+export function arrive(
+  { db, now, journal }: OpenChange,
+  deployment: Deployment,
+  checkedInAt: Date,
+  details: CheckInDetails,
+): Promise<Deployment> {
+  const takenDown = withDetails(deployment, checkedInAt, details);
+  journal.add('deployment.checkedIn', { deploymentId: deployment.id, personnel: takenDown.personnel }, checkedInAt);
+  return updateRow(db, deployment, {
+    ...takenDown,
+    status: 'AVAILABLE',
+    statusSince: checkedInAt,
+    checkedInAt,
+    checkInRecordedAt: now,
+  });
+}
+
+export function checkIn(
+  context: Context,
+  id: string,
+  at: string | null | undefined,
+  details: CheckInDetails,
+): Promise<Deployment> {
+  return changeDeployment(context, id, TRACKING, async (deployment, step) => {
+    requireUnreleased(deployment, step);
+    if (deployment.status === 'EN_ROUTE') {
+      return arrive(
+        step,
+        deployment,
+        momentOf(step, ['at', at], ['it was committed', deployment.committedAt]),
+        details,
+      );
+    }
+    if (isEmpty(newsIn(deployment, details))) return deployment;
+    throw refuse(step, `Its details can be changed with amendCheckIn, by ${whoMay(TRACKING)}.`);
+  });
+}
+
+export function amendCheckIn(context: Context, id: string, details: CheckInDetails): Promise<Deployment> {
+  return changeDeployment(context, id, TRACKING, async (deployment, step) => {
+    const takenDown = withDetails(deployment, requireOnScene(deployment, step), details);
+    const fields = Object.keys(newsIn(deployment, details));
+    if (fields.length === 0) return deployment;
+    step.journal.add('deployment.checkInAmended', { deploymentId: id, fields, personnel: takenDown.personnel });
+    return updateRow(step.db, deployment, takenDown);
+  });
+}
