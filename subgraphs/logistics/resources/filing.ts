@@ -1,5 +1,6 @@
 /** Bringing an agency's resources into line with its own list. */
 import { randomUUID } from 'node:crypto';
+import { IsNull } from 'typeorm';
 import { requireService } from '../../../core/access/actor';
 import { changeAgency } from '../../../core/changes/agency-change';
 import { differences, isEmpty } from '../../../core/changes/edits';
@@ -49,7 +50,7 @@ export function fileResources(
   return changeAgency(context, agencyId, async (change) => {
     const { db } = change;
     const existing = await db.find(Resource, {
-      where: { agencyId },
+      where: { agencyId, onlyForIncidentId: IsNull() },
       order: { id: 'ASC' },
       lock: { mode: 'pessimistic_write' },
     });
