@@ -12,8 +12,9 @@ export const reactor: Reactor = {
     'deployment.committed': beginStay,
     'deployment.checkedIn': ({ deploymentId }, reaction) =>
       changeStay(reaction, deploymentId, { checkedInAt: reaction.occurredAt }),
-    'deployment.statusChanged': ({ deploymentId, status }, reaction) =>
-      changeStay(reaction, deploymentId, { outOfService: status === 'OUT_OF_SERVICE' }),
+    'deployment.statusChanged': async ({ deploymentId, status, superseded }, reaction) => {
+      if (!superseded) await changeStay(reaction, deploymentId, { outOfService: status === 'OUT_OF_SERVICE' });
+    },
     'deployment.released': ({ deploymentId }, reaction) =>
       changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt }),
     'deployment.withdrawn': ({ deploymentId }, reaction) =>

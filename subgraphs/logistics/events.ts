@@ -38,8 +38,12 @@ declare module '../../core/journal/journal' {
     'deployment.checkedIn': { deploymentId: string; personnel?: number };
     /** `fields` names what changed. Their values can be personal, so they stay out of the journal. */
     'deployment.checkInAmended': { deploymentId: string; fields: string[]; personnel: number };
-    /** One that is reported late has an earlier `occurredAt` than the entry before it. */
-    'deployment.statusChanged': { deploymentId: string; status: 'AVAILABLE' | 'ASSIGNED' | 'OUT_OF_SERVICE' } & object;
+    /** `superseded` marks one that was reported after a later one, which still stands. */
+    'deployment.statusChanged': {
+      deploymentId: string;
+      status: 'AVAILABLE' | 'ASSIGNED' | 'OUT_OF_SERVICE';
+      superseded?: boolean;
+    } & object;
     'deployment.released': { deploymentId: string };
     'deployment.withdrawn': { deploymentId: string; reason: string };
     'deployment.declaredSurplus': { deploymentId: string; leavesAt: Date };

@@ -20,8 +20,9 @@ export async function recordStatus(step: Step, deployment: Deployment, input: St
 
   const report = { deploymentId: deployment.id, status, assignment, reason, backInServiceAt };
   await insertRow(db, StatusChange, { ...report, incidentId: deployment.incidentId, at, recordedAt: now });
-  journal.add('deployment.statusChanged', report, at);
-  if (at < deployment.statusSince) return deployment;
+  const superseded = at < deployment.statusSince;
+  journal.add('deployment.statusChanged', { ...report, superseded }, at);
+  if (superseded) return deployment;
   return updateRow(db, deployment, {
     status,
     statusSince: at,
