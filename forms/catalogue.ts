@@ -1,11 +1,13 @@
 import type { Form } from './form';
 import { ics210 } from './logistics/ics210';
 import { ics211 } from './logistics/ics211';
+import { ics213rr } from './logistics/ics213rr';
 import { ics218 } from './logistics/ics218';
 import { ics219 } from './logistics/ics219';
 import { ics219_9 } from './logistics/ics219-9';
 import { ics221 } from './logistics/ics221';
 import { ics235 } from './logistics/ics235';
+import { ics260 } from './logistics/ics260';
 import { ics209 } from './planning/ics209/form';
 
 /** Every form that the hub keeps. */
@@ -13,9 +15,11 @@ export const FORMS: readonly Omit<Form, 'fields' | 'authoredFields'>[] = [
   ics209,
   ics210,
   ics211,
+  ics213rr,
   ics218,
   ics219,
   ics219_9,
   ics221,
   ics235,
+  ics260,
 ];

@@ -61,6 +61,19 @@ export function visibleTo(actor: Actor, column: string): Condition {
   };
 }
 
+/**
+ * Keeps the rows on whose incident, in `column`, a member holds one of these positions, while it is open.
+ * `name` tells apart several of these in one statement.
+ */
+export function heldBy(memberId: string, column: string, positions: readonly Position[], name: string): Condition {
+  return {
+    sql: `${column} IN (SELECT incident_id FROM coordination.published_position
+                        JOIN coordination.published_incident held ON held.id = incident_id
+                        WHERE member_id = :holder AND position = ANY(:${name}) AND NOT held.closed)`,
+    values: { holder: memberId, [name]: positions },
+  };
+}
+
 /** Whether a reader gets unapproved, live snapshots of an incident. */
 export function seesLiveStatus(incident: IncidentIdentity, reader: Audience): boolean {
   return !incident.closed && admits(incident.liveStatus ? 'COORDINATION' : 'COMMAND', reader);

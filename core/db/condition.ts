@@ -4,6 +4,11 @@ export interface Condition {
   readonly values?: Readonly<Record<string, unknown>>;
 }
 
+/** Holds where any of the conditions does. */
+export function oneOf(conditions: readonly Condition[]): Condition {
+  return { sql: conditions.map(({ sql }) => `(${sql})`).join(' OR ') || 'false', values: allOf(conditions).values };
+}
+
 /** Holds where every one of the conditions does. Anything falsy in the list is skipped. */
 export function allOf(conditions: readonly (Condition | false | '' | null | undefined)[]): Required<Condition> {
   const given = conditions.filter((each) => typeof each === 'object' && each !== null);

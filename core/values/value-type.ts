@@ -49,6 +49,18 @@ export function omittable<T>(type: ValueType<T>): ValueType<T | undefined> {
   return { ...type, nullable: true, schema };
 }
 
+/** The same fields for an edit. Any may be left out, and only an optional one can be cleared. */
+export function editable<F extends Fields>(fields: F): EditableFields<F> {
+  return mapValues<string, Fields[string], Fields[string]>(fields, ([type, description]) => [
+    type.nullable ? type : omittable(type),
+    description,
+  ]) as EditableFields<F>;
+}
+
+type EditableFields<F extends Fields> = {
+  readonly [K in keyof F]: readonly [ValueType<ValueOf<F[K][0]> | undefined>, string];
+};
+
 export function list<T>(item: ValueType<T>): ValueType<T[]> {
   return {
     kind: 'list',

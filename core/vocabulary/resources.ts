@@ -22,13 +22,30 @@ export const formation = choice('Formation', 'How resources are grouped. Each fo
   TASK_FORCE: 'Mixed teams, with a leader.',
 });
 
+export const priority = choice('Priority', 'How pressing a request is, most pressing first.', {
+  URGENT: 'An objective is missed unless it comes in time. It goes before all others.',
+  ROUTINE: 'Needed in the ordinary course of the work.',
+  LOW: 'It can wait.',
+});
+export type Priority = ValueOf<typeof priority>;
+
 /** The two fields by which ICS names a resource. */
 export const KIND_AND_TYPE = {
   kind: [line, 'What it is, such as "water tanker".'],
   type: [optional(line), 'Its size or capability, such as "Type 1".'],
 } as const;
 
+interface Named {
+  readonly kind: string;
+  readonly type?: string | null;
+  readonly formation?: string | null;
+}
+
 /** Equal for two lines that name the same thing, however each was typed, and in either language. */
-export function kindKey(named: { kind: string; type?: string | null; formation?: string | null }): string[] {
+export function kindKey(named: Named): string[] {
   return [namesOfKind(named.kind)[0], folded(named.type), named.formation ?? 'SINGLE'];
+}
+
+export function isSameKind(one: Named, other: Named): boolean {
+  return JSON.stringify(kindKey(one)) === JSON.stringify(kindKey(other));
 }

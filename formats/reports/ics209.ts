@@ -72,6 +72,7 @@ export function snapshotOf(record: ReportRecord, previous: PreviousReport | null
       },
       planning: { situation: situationIn(record), figures: figures ? [figures] : [], previous, disclosure },
       logistics: null,
+      requests: null,
       operations: null,
       finance: null,
     },

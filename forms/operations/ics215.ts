@@ -2,7 +2,7 @@
 import { groupsOf, sumOf } from '../../core/collections';
 import { countFrom, integer } from '../../core/values/primitives';
 import { inputShape, optional, shape, type ValueOf } from '../../core/values/value-type';
-import { formation, KIND_AND_TYPE, kindKey } from '../../core/vocabulary/resources';
+import { formation, KIND_AND_TYPE, kindKey, resourceCategory } from '../../core/vocabulary/resources';
 
 const quantity = countFrom(0, 10_000_000);
 
@@ -11,6 +11,7 @@ export const requirementInput = inputShape(
   'One line of resources that a piece of work calls for.',
   {
     ...KIND_AND_TYPE,
+    category: [optional(resourceCategory), 'Its broad class, for a request made from its shortfall.'],
     formation: [optional(formation), 'What the numbers count. Defaults to single resources.'],
     required: [quantity, 'How many the work takes.'],
     have: [optional(quantity), 'How many are on hand for it. Without it, none are.'],
@@ -20,6 +21,7 @@ export type RequirementInput = ValueOf<typeof requirementInput>;
 
 export const requirement = shape('Requirement', 'One line of an ICS 215, or the total of like lines.', {
   ...KIND_AND_TYPE,
+  category: [optional(resourceCategory), 'Its broad class, where the planner gave one.'],
   formation: [formation, 'What the numbers count.'],
   required: [integer, 'How many the work takes.'],
   have: [integer, 'How many are on hand.'],

@@ -1,3 +1,5 @@
+import type { Position } from '../../core/access/positions';
+import type { Instant } from '../../core/clock';
 import type { ResourceCategory } from '../../core/vocabulary/resources';
 
 declare module '../../core/journal/journal' {
@@ -68,6 +70,33 @@ declare module '../../core/journal/journal' {
     'facility.revised': { facilityId: string } & object;
     'facility.closed': { facilityId: string };
 
+    'thresholds.set': { supplies: string; services: string; commander: string };
+
+    /** With the fields that were set. */
+    'request.raised': { requestId: string; number: string } & object;
+    'request.edited': { requestId: string; signaturesVoided: boolean } & object;
+    'request.signed': { requestId: string; step: string; position: Position };
+    'request.denied': { requestId: string; reason: string };
+    'request.cancelled': { requestId: string; reason: string };
+    /** `orderId` is null where it was filled from what is on scene. */
+    'request.filled': {
+      requestId: string;
+      item: number;
+      fillId: string;
+      deploymentId: string;
+      quantity: number;
+      orderId: string | null;
+    };
+    'request.moved': { requestId: string; state: string };
+    'fill.timed': { fillId: string; etd: Instant | null; eta: Instant | null };
+
+    /** Whom it went to, at first or later, and its lines. */
+    'order.sent': { orderId: string; requestId: string; agencyIds: string[]; supplier: string | null; lines: object[] };
+    'order.relayed': { orderId: string; line: string | null };
+    'order.quoted': { orderId: string; lines: { line: string; cost: string }[] };
+    /** `agencyId` is null for a supplier. */
+    'order.declined': { orderId: string; agencyId: string | null; reason: string };
+    'order.cancelled': { orderId: string; reason: string };
     /** `amount` is what the order is expected to cost, in the incident's currency. `purpose` picks its fund. */
     'order.placed': { orderId: string; controlNumber: string; purpose: string | null; amount: string };
     /** What it is now expected to cost in all, after a quote, a refusal or a cancellation. */

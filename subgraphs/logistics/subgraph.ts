@@ -6,8 +6,11 @@ import { DeploymentResolver, IncidentDeploymentsResolver, ResourceDeploymentsRes
 import { RosterResolver } from './deployments/roster-resolver';
 import './events';
 import { Logistics1797811200003 } from './migrations/1797811200003-logistics';
+import { Requests1797811200010 } from './migrations/1797811200010-requests';
 import { Scene1797811200020 } from './migrations/1797811200020-scene';
 import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
+import { ordering } from './ordering';
+import { reactor } from './reactor';
 import { Incident, Supply } from './references';
 import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
@@ -15,11 +18,11 @@ import { Resource } from './resources/resource';
 import { SupplyResolver } from './resources/supply-resolver';
 import { scene } from './scene';
 
-/** Agencies' resources, and their stays with incidents. */
+/** Agencies' resources, the requests and orders that call for them, and their stays with incidents. */
 export const logistics: Subgraph = {
   name: 'logistics',
-  entities: [Allocation, Deployment, Resource, ...scene.entities],
-  migrations: [Logistics1797811200003, Scene1797811200020, SharedResources1797811200030],
+  entities: [Allocation, Deployment, Resource, ...ordering.entities, ...scene.entities],
+  migrations: [Logistics1797811200003, Requests1797811200010, Scene1797811200020, SharedResources1797811200030],
   resolvers: [
     AllocationResolver,
     AllocationStream,
@@ -31,7 +34,10 @@ export const logistics: Subgraph = {
     ResourceDeploymentsResolver,
     ResourceResolver,
     RosterResolver,
+    ...ordering.resolvers,
     ...scene.resolvers,
   ],
+  reactor,
+  entityLookups: ordering.entityLookups,
   extends: [Incident, Supply],
 };

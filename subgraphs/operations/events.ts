@@ -1,10 +1,22 @@
+import type { Instant } from '../../core/clock';
+import type { RequirementInput } from '../../forms/operations/ics215';
+import type { Tally } from '../../forms/operations/shortfalls';
+
+/** A work assignment as it was entered, and what it then lacked. */
+export interface WorkEntry {
+  workAssignmentId: string;
+  periodId: string;
+  division: string;
+  task: string;
+  arriveBy?: Instant | null;
+  requirements: RequirementInput[];
+  tallies: Tally[];
+}
+
 declare module '../../core/journal/journal' {
   interface JournalEvents {
-    /** With the assignment as it was entered. */
-    'work.planned': { workAssignmentId: string; periodId: string } & object;
-    'work.revised': { workAssignmentId: string } & object;
+    'work.planned': WorkEntry;
+    'work.revised': WorkEntry;
     'work.struck': { workAssignmentId: string; reason: string };
   }
 }
-
-export {};

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { totalsOf, workOut } from '../../forms/operations/ics215';
-import type { Shortfall } from '../../forms/planning/ics209/facts';
+import type { Shortfall } from '../../forms/operations/shortfalls';
 import { criticalNeeds } from '../../forms/planning/ics209/needs';
 
 const SEEDED = { seed: 215, numRuns: 200 };
@@ -43,11 +43,14 @@ describe('the arithmetic of the ICS 215', () => {
 describe('block 39', () => {
   const HORIZONS = ['WITHIN_12_HOURS', 'WITHIN_24_HOURS', 'WITHIN_48_HOURS', 'WITHIN_72_HOURS', 'LATER'];
   const hour = (hours: number) => new Date(Date.UTC(2026, 0, 5) + hours * 3_600_000).toISOString();
-  const needsAt = (moment: string, all: Shortfall[]) => criticalNeeds(all, moment).values.criticalNeeds!;
+  const needsAt = (moment: string, all: Shortfall[]) => criticalNeeds(all, [], moment).values.criticalNeeds!;
   const shortfalls = fc.array(
     fc.record({
       kind,
       formation: fc.constant('SINGLE' as const),
+      periodId: fc.constant('first'),
+      plannedAt: fc.constant(hour(-48)),
+      gains: fc.constant<Shortfall['gains']>([]),
       quantity: fc.integer({ min: 1, max: 50 }),
       neededAt: fc.integer({ min: -24, max: 120 }).map(hour),
       lapsesAt: fc.option(fc.integer({ min: -24, max: 120 }).map(hour)),
@@ -65,7 +68,8 @@ describe('block 39', () => {
     [72, 'WITHIN_72_HOURS'],
     [72.01, 'LATER'],
   ])('what is needed in %d hours is %s', (hours, horizon) => {
-    const boat: Shortfall = { kind: 'boat', formation: 'SINGLE', quantity: 1, neededAt: hour(hours) };
+    const planned = { periodId: 'first', plannedAt: hour(-48), gains: [] };
+    const boat: Shortfall = { ...planned, kind: 'boat', formation: 'SINGLE', quantity: 1, neededAt: hour(hours) };
     expect(needsAt(hour(0), [boat])).toMatchObject([{ horizon }]);
   });
 
@@ -86,7 +90,7 @@ describe('block 39', () => {
   test('stays true until the moment at which it asks to be compiled again', () => {
     fc.assert(
       fc.property(shortfalls, (all) => {
-        const due = criticalNeeds(all, hour(0)).recompileAt ?? hour(1000);
+        const due = criticalNeeds(all, [], hour(0)).recompileAt ?? hour(1000);
 
         expect(due > hour(0)).toBe(true);
         expect(needsAt(new Date(Date.parse(due) - 1).toISOString(), all)).toEqual(needsAt(hour(0), all));

@@ -204,7 +204,7 @@ describe('a subgraph that is down', () => {
   test.each([
     ['finance', { costToDate: null }, [45]],
     ['operations', { criticalNeeds: null }, [39]],
-    ['logistics', { commitments: null, totalPersonnel: null }, [48, 52]],
+    ['logistics', { criticalNeeds: null, commitments: null, totalPersonnel: null }, [39, 48, 52]],
   ] as const)('%s: the report goes out, with its blocks null and a warning', async (subgraph, unknown, blocks) => {
     hub.down.add(subgraph);
 

@@ -7,6 +7,7 @@ import {
   financeFacts,
   operationsFacts,
   planningFacts,
+  requestFacts,
   ROSTER_LINE,
   type Facts,
 } from '../../forms/planning/ics209/facts';
@@ -16,6 +17,7 @@ const FACTS = parse(`query Ics209Facts($id: ID!) {
     coordination: coordinationFacts ${selectionOf(coordinationFacts)}
     planning: planningFacts ${selectionOf(planningFacts)}
     logistics: logisticsFacts { agency { code name } ${Object.keys(ROSTER_LINE).join(' ')} }
+    requests: requestFacts ${selectionOf(requestFacts)}
     operations: operationsFacts ${selectionOf(operationsFacts)}
     finance: financeFacts ${selectionOf(financeFacts)}
   }

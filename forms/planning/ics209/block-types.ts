@@ -1,6 +1,6 @@
 import { count, integer, line, text, yesNo } from '../../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { formation, KIND_AND_TYPE } from '../../../core/vocabulary/resources';
+import { formation, KIND_AND_TYPE, priority } from '../../../core/vocabulary/resources';
 
 export const commander = shape('Commander', 'An incident commander.', {
   name: [line, 'Their name.'],
@@ -47,6 +47,7 @@ export const resourceNeed = shape('ResourceNeed', 'A resource that the incident 
   formation: [formation, 'What `quantity` counts.'],
   quantity: [integer, 'How many are lacking.'],
   requested: [yesNo, 'Whether a resource request asks for it. If not, it is a shortfall on the ICS 215.'],
+  priority: [optional(priority), 'The priority of the requests that ask for it.'],
 });
 export type ResourceNeed = ValueOf<typeof resourceNeed>;
 

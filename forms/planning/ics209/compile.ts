@@ -10,11 +10,12 @@ import { location } from './location';
 import { criticalNeeds } from './needs';
 import { trendWarnings } from './trends';
 
-/** The subgraphs that a report can go out without, and the blocks that are then unknown. */
+/** The facts that a report can go out without, the subgraph that holds them, and the blocks that are then unknown. */
 const DISPENSABLE = [
-  { subgraph: 'operations', name: 'Operations', blocks: [39] },
-  { subgraph: 'finance', name: 'Finance', blocks: [45] },
-  { subgraph: 'logistics', name: 'Logistics', blocks: [48, 52] },
+  { facts: 'operations', name: 'Operations', blocks: [39] },
+  { facts: 'requests', name: 'Logistics', blocks: [39] },
+  { facts: 'finance', name: 'Finance', blocks: [45] },
+  { facts: 'logistics', name: 'Logistics', blocks: [48, 52] },
 ] as const;
 
 const RETRY_INCOMPLETE_AFTER = 3 * SECOND;
@@ -22,7 +23,7 @@ const RETRY_INCOMPLETE_AFTER = 3 * SECOND;
 const SENT_TO_BLOCK = 15;
 
 function outages(facts: Facts, asOf: Instant): Part[] {
-  return DISPENSABLE.filter(({ subgraph }) => facts[subgraph] === null).map(({ name, blocks }) => ({
+  return DISPENSABLE.filter((each) => facts[each.facts] === null).map(({ name, blocks }) => ({
     values: {},
     warnings: blocks.map((block) => ({
       code: 'SUBGRAPH_UNAVAILABLE',
@@ -52,7 +53,7 @@ function omissions(values: Ics209Values): Warning[] {
 
 /** The ICS 209 of one moment. It is pure: the same facts always give the same snapshot. */
 export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; final: boolean }): Snapshot {
-  const { coordination: incident, planning, operations } = facts;
+  const { coordination: incident, planning, operations, requests } = facts;
   const { previous, figures, disclosure } = planning;
   const { statedCostToDate, statedFinalCost, statedPersonnel, ...typed } = planning.situation;
   const from = previous?.asOf ?? incident.startedAt;
@@ -75,7 +76,7 @@ export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; fi
     ...outages(facts, asOf),
     location(facts),
     ...impact(figures, previous?.values),
-    ...(operations ? [criticalNeeds(operations, asOf)] : []),
+    ...(operations && requests ? [criticalNeeds(operations, requests, asOf)] : []),
     ...costs(facts, asOf),
     ...commitments(facts),
   ];

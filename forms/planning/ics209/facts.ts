@@ -17,7 +17,9 @@ import {
 } from '../../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
-import { formation, KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import { KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import { requested, type Requested } from '../../operations/netting';
+import { shortfall, type Shortfall } from '../../operations/shortfalls';
 import type { Disclosure } from '../../redaction';
 import type { Warning } from '../../warning';
 import { commander } from './block-types';
@@ -62,16 +64,9 @@ export const planningFacts = innerShape('PlanningFacts', 'What Planning knows fo
   previous: [optional(json(z.custom<PreviousReport>())), 'The last approved report.'],
 });
 
-export const operationsFacts = list(
-  innerShape('Shortfall', 'A line of an ICS 215 that is not met.', {
-    ...KIND_AND_TYPE,
-    formation: [formation, 'What `quantity` counts.'],
-    quantity: [count, 'The need.'],
-    neededAt: [instant, 'When it is to arrive.'],
-    lapsesAt: [optional(instant), 'When a later period’s plan takes over from this one.'],
-  }),
-);
-export type Shortfall = ValueOf<typeof operationsFacts>[number];
+export const operationsFacts = list(shortfall);
+
+export const requestFacts = list(requested);
 
 export const financeFacts = innerShape('FinanceFacts', 'What Finance knows for the 209.', {
   costToDate: [optional(decimal), 'The sum of the ledger; null while it has no entry.'],
@@ -96,11 +91,12 @@ export interface PreviousReport {
   readonly values: Ics209Values;
 }
 
-/** The last three are null where that subgraph could not be reached. */
+/** The last four are null where that subgraph could not be reached. */
 export interface Facts {
   readonly coordination: ValueOf<typeof coordinationFacts>;
   readonly planning: ValueOf<typeof planningFacts>;
   readonly logistics: readonly RosterLine[] | null;
+  readonly requests: readonly Requested[] | null;
   readonly operations: readonly Shortfall[] | null;
   readonly finance: ValueOf<typeof financeFacts> | null;
 }

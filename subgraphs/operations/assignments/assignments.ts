@@ -7,8 +7,7 @@ import type { Context } from '../../../core/context';
 import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
-import { workOut } from '../../../forms/operations/ics215';
-import type { Shortfall } from '../../../forms/planning/ics209/facts';
+import { shortfallsIn, talliesOf, type Shortfall } from '../../../forms/operations/shortfalls';
 import { WorkAssignment, type WorkAssignmentInput } from './work-assignment';
 
 const CHIEFS = { by: ['OPERATIONS_SECTION_CHIEF', 'PLANNING_SECTION_CHIEF'] } as const;
@@ -21,10 +20,11 @@ function columnsFor(input: WorkAssignmentInput): Pick<WorkAssignment, 'division'
 }
 
 export function planWork(context: Context, periodId: string, input: WorkAssignmentInput): Promise<WorkAssignment> {
-  return changePeriod(context, periodId, CHIEFS, async ({ db, incident, journal }) => {
-    const columns = { ...columnsFor(input), incidentId: incident.id, periodId, version: 1, struck: false };
+  return changePeriod(context, periodId, CHIEFS, async ({ db, incident, now, journal }) => {
+    const tallies = talliesOf(input.requirements, [], now.toISOString());
+    const columns = { ...columnsFor(input), tallies, incidentId: incident.id, periodId, version: 1, struck: false };
     const assignment = await insertRow(db, WorkAssignment, columns);
-    journal.add('work.planned', { workAssignmentId: assignment.id, periodId, ...input });
+    journal.add('work.planned', { workAssignmentId: assignment.id, periodId, ...input, tallies });
     return assignment;
   });
 }
@@ -35,11 +35,12 @@ export function reviseWork(
   version: number,
   input: WorkAssignmentInput,
 ): Promise<WorkAssignment> {
-  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, { db, journal }) => {
+  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, { db, now, journal }) => {
     if (assignment.struck) throw new Refusal('CONFLICT', 'This work has been struck from the worksheet. Plan it anew.');
     requireVersion('This work assignment', assignment.version, version);
-    journal.add('work.revised', { workAssignmentId: id, ...input });
-    return updateRow(db, assignment, { ...columnsFor(input), version: version + 1 });
+    const tallies = talliesOf(input.requirements, assignment.tallies, now.toISOString());
+    journal.add('work.revised', { workAssignmentId: id, periodId: assignment.periodId, ...input, tallies });
+    return updateRow(db, assignment, { ...columnsFor(input), tallies, version: version + 1 });
   });
 }
 
@@ -63,22 +64,11 @@ export async function worksheetOf(context: Context, periodId: string): Promise<W
   );
 }
 
-/** A period's shortfalls stand until it ends. Those of the last period stand until another is planned. */
 export async function shortfallsOf(context: Context, incidentId: string): Promise<Shortfall[]> {
   requireService(context.actor);
   const [periods, assignments] = await Promise.all([
     readPeriodsOf(context.db, incidentId),
     rowsBy(context, WorkAssignment, ['incidentId', incidentId], ON_WORKSHEET),
   ]);
-  return periods.flatMap((period) =>
-    assignments
-      .filter(({ periodId }) => periodId === period.id)
-      .flatMap(({ lines, arriveBy }) => {
-        const neededAt = (arriveBy ?? period.from).toISOString();
-        const lapsesAt = period === periods.at(-1) ? null : period.to.toISOString();
-        return lines
-          .map(workOut)
-          .flatMap((line) => (line.need > 0 ? [{ ...line, quantity: line.need, neededAt, lapsesAt }] : []));
-      }),
-  );
+  return shortfallsIn(periods, assignments);
 }

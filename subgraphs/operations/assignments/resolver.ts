@@ -4,7 +4,8 @@ import { Argument, GraphObject, Inner, Reason, Shown, type Reference } from '../
 import { count, id, instant } from '../../../core/values/primitives';
 import { list } from '../../../core/values/value-type';
 import { requirement, totalsOf, workOut, type Requirement } from '../../../forms/operations/ics215';
-import { operationsFacts, type Shortfall } from '../../../forms/planning/ics209/facts';
+import type { Shortfall } from '../../../forms/operations/shortfalls';
+import { operationsFacts } from '../../../forms/planning/ics209/facts';
 import { Incident, OperationalPeriod } from '../references';
 import { periodById, planWork, reviseWork, shortfallsOf, strikeWork, worksheetOf } from './assignments';
 import { WorkAssignment, workAssignmentInput, type WorkAssignmentInput } from './work-assignment';

@@ -5,6 +5,7 @@ import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, id, instant, line, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
 import { requirementInput, type RequirementInput } from '../../../forms/operations/ics215';
+import type { Tally } from '../../../forms/operations/shortfalls';
 
 const DIVISION = 'The division, group or other unit that does the work.';
 const TASK = 'The work, with any special instructions.';
@@ -48,6 +49,9 @@ export class WorkAssignment {
 
   @Column('jsonb')
   lines!: RequirementInput[];
+
+  @Column('jsonb')
+  tallies!: Tally[];
 
   @Column('boolean')
   @Shown(yesNo, 'True once it has been struck from the worksheet.')

@@ -14,6 +14,7 @@ export class Operations1797811200004 extends SqlMigration {
       task text NOT NULL,
       arrive_by timestamptz,
       lines jsonb NOT NULL,
+      tallies jsonb NOT NULL,
       struck boolean NOT NULL
     );
     CREATE INDEX ON operations.work_assignment (period_id);

@@ -1,0 +1,48 @@
+import { position, signature } from '../../core/access/chain-of-command';
+import { money } from '../../core/values/measures';
+import { count, instant, line, text } from '../../core/values/primitives';
+import { list, optional, shape } from '../../core/values/value-type';
+import { KIND_AND_TYPE, priority } from '../../core/vocabulary/resources';
+import { authored, compiled, form, identifying, stamped } from '../form';
+
+export const requester = shape('Requester', 'Who raised a request.', {
+  name: [line, 'Their name at the time.'],
+  position: [optional(position), 'A position that they held on the incident, if any.'],
+});
+
+const item = shape('Ics213RRItem', 'One row of an ICS 213RR’s order.', {
+  quantity: [count, 'How many.'],
+  ...KIND_AND_TYPE,
+  description: [optional(text), 'Its vital characteristics: brand, specification, experience, size.'],
+  neededAt: [instant, 'The arrival that was asked for.'],
+  estimatedAt: [optional(instant), 'The latest arrival that is estimated for what has been found.'],
+  cost: [optional(money), 'The estimate for the whole row.'],
+});
+
+const COMMAND = { audience: 'COMMAND' } as const;
+
+// prettier-ignore
+export const ics213rr = form(
+  { ics: '213RR', title: { en: 'Resource Request Message', id: 'Pesan Permintaan Sumber Daya' }, preparedBy: null, approvedBy: null, audience: 'PARTNER' },
+  {
+    incidentName: identifying(1, line, { en: 'Incident name', id: 'Nama insiden' }),
+    requestedAt: identifying(2, instant, { en: 'Date and time', id: 'Tanggal/jam' }),
+    number: identifying(3, line, { en: 'Resource request number', id: 'Nomor permintaan sumber daya' }),
+    items: authored(4, list(item), { en: 'Order', id: 'Pesanan' }),
+    deliverTo: authored(5, line, { en: 'Requested delivery or reporting location', id: 'Lokasi pengiriman/pelaporan yang diminta' }),
+    substitutes: authored(6, text, { en: 'Suitable substitutes and suggested sources', id: 'Pengganti yang cocok dan/atau sumber yang disarankan' }),
+    requestedBy: stamped(7, requester, { en: 'Requested by', id: 'Diminta oleh' }),
+    priority: authored(8, priority, { en: 'Priority', id: 'Prioritas' }),
+    sectionChiefApproval: stamped(9, signature, { en: 'Section chief approval', id: 'Persetujuan Section Chief' }),
+    resourcesUnitApproval: stamped(9, signature, { en: 'Resources Unit review', id: 'Pemeriksaan Unit Sumber Daya' }),
+    commanderApproval: stamped(9, signature, { en: 'Commander’s approval, above the threshold', id: 'Persetujuan Komandan, di atas ambang batas' }),
+    orderNumbers: compiled(10, list(line), { en: 'Logistics order number', id: 'Nomor pesanan logistik' }),
+    supplierContacts: compiled(11, list(line), { en: 'Supplier phone, fax or e-mail', id: 'Telepon/fax/email pemasok' }, COMMAND),
+    suppliers: compiled(12, list(line), { en: 'Name of supplier', id: 'Nama pemasok/POC' }),
+    logisticsNote: stamped(13, text, { en: 'Notes', id: 'Catatan' }, COMMAND),
+    logisticsApproval: stamped(14, signature, { en: 'Approval signature of Logistics', id: 'Tanda tangan persetujuan Logistik' }, { spans: { 15: { en: 'Date and time', id: 'Tanggal/jam' } } }),
+    orderedBy: compiled(16, position, { en: 'Order placed by', id: 'Pesanan dilakukan oleh' }),
+    financeNote: stamped(17, text, { en: 'Reply or comments from Finance', id: 'Balasan/komentar dari Keuangan' }, COMMAND),
+    financeApproval: stamped(18, signature, { en: 'Finance Section signature', id: 'Tanda tangan Bagian Keuangan' }, { spans: { 19: { en: 'Date and time', id: 'Tanggal/jam' } } }),
+  },
+);

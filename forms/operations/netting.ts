@@ -1,0 +1,93 @@
+/** Sets requests against the ICS 215's shortfalls, so that no need is reported or ordered twice. */
+import type { Instant } from '../../core/clock';
+import { groupBy } from '../../core/collections';
+import { count, id, instant } from '../../core/values/primitives';
+import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
+import { formation, KIND_AND_TYPE, kindKey, priority } from '../../core/vocabulary/resources';
+import { standsAt, type Shortfall } from './shortfalls';
+
+const filled = innerShape('Filled', 'Units that were found for a request.', {
+  quantity: [count, 'How many.'],
+  at: [instant, 'When they were found.'],
+  arrivedAt: [optional(instant), 'When they reached the incident.'],
+});
+
+export const requested = innerShape('Requested', 'One item of a resource request.', {
+  ...KIND_AND_TYPE,
+  formation: [formation, 'What the numbers count.'],
+  priority: [priority, 'Its request’s priority.'],
+  periodId: [optional(id), 'The period whose shortfall it was made from.'],
+  neededAt: [instant, 'When it is to arrive.'],
+  lacking: [count, 'How many are still to be found. None, once the request is denied or cancelled.'],
+  fills: [list(filled), 'What has been found.'],
+});
+export type Requested = ValueOf<typeof requested>;
+
+/** Some units, which netting uses up. */
+interface Units {
+  quantity: number;
+}
+
+type Line = Shortfall & Units;
+
+/** An item goes to the line that it was made for, failing that to its period, and failing that to any line. */
+const AFFINITIES: readonly ((item: Requested, line: Line) => boolean)[] = [
+  (item, line) => item.neededAt === line.neededAt && (item.periodId ?? line.periodId) === line.periodId,
+  (item, line) => item.periodId === line.periodId,
+  () => true,
+];
+
+function cancelOut(units: Units, against: readonly Units[]): void {
+  for (const other of against) {
+    const matched = Math.min(units.quantity, other.quantity);
+    units.quantity -= matched;
+    other.quantity -= matched;
+  }
+}
+
+/**
+ * Whether a fill can meet a line. What had arrived before the line was planned is in its `have` if it is there for
+ * that work at all; and what arrives after the line has lapsed is left for a later period.
+ */
+function canMeet({ arrivedAt }: ValueOf<typeof filled>, line: Line, asOf: Instant): boolean {
+  return arrivedAt == null ? standsAt(line, asOf) : arrivedAt >= line.plannedAt && standsAt(line, arrivedAt);
+}
+
+/** Uses up `lines` with `items`, which are all of one kind. */
+function net(lines: readonly Line[], items: readonly Requested[], asOf: Instant): void {
+  // The first to arrive can meet the fewest lines, so they choose first.
+  const fills = items
+    .flatMap((item) => item.fills.map((fill) => ({ ...fill, item })))
+    .sort((one, other) => (one.arrivedAt ?? asOf).localeCompare(other.arrivedAt ?? asOf));
+  for (const fill of fills) {
+    for (const belongs of AFFINITIES) {
+      const met = lines.filter((line) => belongs(fill.item, line) && canMeet(fill, line, asOf));
+      // A later rise in `have` is taken to be this fill, which has then lowered the need already.
+      const counted = met.flatMap(({ gains }) => gains.filter(({ at }) => at >= fill.at));
+      cancelOut(fill, [...counted.sort((one, other) => one.at.localeCompare(other.at)), ...met]);
+    }
+  }
+
+  const wants = items.map((item) => ({ item, quantity: item.lacking }));
+  for (const belongs of AFFINITIES) {
+    for (const want of wants) {
+      const asked = lines.filter((line) => belongs(want.item, line) && standsAt(line, asOf));
+      cancelOut(want, asked);
+    }
+  }
+}
+
+/** The shortfalls that stand at `asOf`, soonest first, less all that has been requested or found for them. */
+export function unrequested<S extends Shortfall>(
+  shortfalls: readonly S[],
+  items: readonly Requested[],
+  asOf: Instant,
+): S[] {
+  const lines = shortfalls
+    .map((each) => ({ ...each, gains: each.gains.map((gain) => ({ ...gain })) }))
+    .sort((one, other) => one.neededAt.localeCompare(other.neededAt));
+  const keyOf = (named: Shortfall | Requested): string => JSON.stringify(kindKey(named));
+  const itemsByKind = groupBy(items, keyOf);
+  for (const [key, alike] of groupBy(lines, keyOf)) net(alike, itemsByKind.get(key) ?? [], asOf);
+  return lines.filter((line) => line.quantity > 0 && standsAt(line, asOf));
+}

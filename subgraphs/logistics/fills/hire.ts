@@ -1,0 +1,23 @@
+import type { OpenChange } from '../../../core/changes/incident-change';
+import { insertRow } from '../../../core/db/rows';
+import type { Item } from '../requests/item';
+import { Resource } from '../resources/resource';
+import { newResource, objectionTo } from '../resources/resources';
+import type { SupplierFillInput } from './input';
+
+/**
+ * Registers what a supplier sends under the lead agency, so that it is checked in, costed and released like any other
+ * resource. The incident's journal records it: the agency's would have had to be locked first.
+ */
+export function registerHire(
+  { db, incident }: OpenChange,
+  supplier: string,
+  { category, kind, type }: Item,
+  { name, quantity, personnel }: SupplierFillInput & { readonly quantity: number },
+): Promise<Resource> {
+  const hired = { name: `${name ?? kind} (hired from ${supplier})`, category, kind, type, quantity, personnel };
+  const values = newResource(incident.leadAgencyId, { ...hired, shared: false });
+  const objection = objectionTo(values);
+  if (objection) throw objection;
+  return insertRow(db, Resource, values);
+}

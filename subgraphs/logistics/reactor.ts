@@ -1,0 +1,21 @@
+import type { Reaction, Reactor } from '../../core/reactions/reactor';
+import { freeForOtherWork, followDeparture } from './fills/departures';
+import { copyWork, dropWork } from './shortfalls/planned-work';
+
+const departed = ({ deploymentId }: { deploymentId: string }, reaction: Reaction): Promise<void> =>
+  followDeparture(reaction, deploymentId);
+
+/** Requests follow the ICS 215, and the deployments that fill them. Neither needs to know that requests exist. */
+export const reactor: Reactor = {
+  subgraph: 'logistics',
+  handlers: {
+    'work.planned': copyWork,
+    'work.revised': copyWork,
+    'work.struck': dropWork,
+    'deployment.released': departed,
+    'deployment.withdrawn': departed,
+    'deployment.statusChanged': async ({ deploymentId, status, superseded }, { db }) => {
+      if (status === 'AVAILABLE' && !superseded) await freeForOtherWork(db, deploymentId);
+    },
+  },
+};

@@ -1,0 +1,53 @@
+import { requireMember } from '../../../core/access/actor';
+import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
+import type { Context } from '../../../core/context';
+import { takeNumber } from '../../../core/db/counters';
+import { insertRow } from '../../../core/db/rows';
+import { readThresholds } from '../thresholds/thresholds';
+import { routeOf } from './approval';
+import { RequestFile } from './file';
+import type { RequestInput } from './input';
+import { itemFrom } from './item';
+import { ResourceRequest } from './request';
+import { settle } from './settle';
+
+/** The next number in one of an incident's series, such as RR-0007. */
+export async function nextInSeries({ db, incident }: IncidentChange, series: string, digits = 4): Promise<string> {
+  return `${series}-${(await takeNumber(db, `${incident.id}:${series}`)).padStart(digits, '0')}`;
+}
+
+export async function raise(
+  change: IncidentChange,
+  input: RequestInput,
+  periodId: string | null = null,
+): Promise<ResourceRequest> {
+  const { db, incident, positions, now, journal } = change;
+  const { agencyId, memberId, name } = requireMember(change.actor);
+  const { priority, deliverTo, substitutes = null, objective = null, purpose = null } = input;
+  const items = input.items.map((item, index) => itemFrom(item, index + 1));
+  const asked = { number: await nextInSeries(change, 'RR'), priority, deliverTo, objective, purpose, periodId, items };
+
+  const request = await insertRow(db, ResourceRequest, {
+    ...asked,
+    ...routeOf({ items, signatures: [] }, await readThresholds(db, incident)),
+    incidentId: incident.id,
+    rank: '0',
+    version: 1,
+    state: 'AWAITING_SECTION_CHIEF',
+    substitutes,
+    agencyId,
+    memberId,
+    requestedBy: { name, position: positions[0] ?? null },
+    requestedAt: now,
+    signatures: [],
+    reason: null,
+  });
+  // Suggested sources are left out: that is where people write telephone numbers.
+  journal.add('request.raised', { requestId: request.id, ...asked });
+  await settle(change, new RequestFile(request));
+  return request;
+}
+
+export function requestResources(context: Context, incidentId: string, input: RequestInput): Promise<ResourceRequest> {
+  return changeIncident(context, incidentId, { by: 'participants' }, (change) => raise(change, input));
+}

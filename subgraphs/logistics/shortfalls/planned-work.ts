@@ -1,0 +1,47 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { SequenceColumn } from '../../../core/db/columns';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import type { Reaction } from '../../../core/reactions/reactor';
+import type { Tally } from '../../../forms/operations/shortfalls';
+import type { WorkEntry } from '../../operations/events';
+
+/** Logistics' copy of a row of the ICS 215, kept from Operations' journal entries. */
+@Entity({ schema: 'logistics', name: 'planned_work' })
+export class PlannedWork {
+  /** The work assignment's. */
+  @PrimaryColumn('uuid')
+  id!: string;
+
+  @SequenceColumn()
+  sequence!: string;
+
+  @Column('uuid')
+  incidentId!: string;
+
+  @Column('uuid')
+  periodId!: string;
+
+  @Column('text')
+  division!: string;
+
+  @Column('text')
+  task!: string;
+
+  @Column('timestamptz', { nullable: true })
+  arriveBy!: Date | null;
+
+  @Column('jsonb')
+  tallies!: Tally[];
+}
+
+export async function copyWork(entry: WorkEntry, { db, incident }: Reaction): Promise<void> {
+  const { workAssignmentId: id, periodId, division, task, arriveBy, tallies } = entry;
+  const values = { division, task, arriveBy: arriveBy ? new Date(arriveBy) : null, tallies };
+  const copy = await db.findOneBy(PlannedWork, { id });
+  if (copy) await updateRow(db, copy, values);
+  else await insertRow(db, PlannedWork, { ...values, id, incidentId: incident.id, periodId });
+}
+
+export async function dropWork({ workAssignmentId }: { workAssignmentId: string }, { db }: Reaction): Promise<void> {
+  await db.delete(PlannedWork, { id: workAssignmentId });
+}
