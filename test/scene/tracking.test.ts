@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { operation } from '../support/client';
 import { useHub } from '../support/hub';
+import { eventually } from '../support/wait';
 import { BOAT, ENGINE, openFlood, refused, stockOf, type Flood } from './incident';
 
 const hub = useHub();
@@ -213,6 +214,37 @@ describe('a change of status', () => {
     const left = hub.hoursFromNow(-1);
     await commander.call('releaseResource', { ...engine, at: left });
     expect(await timesOf('deployment.released')).toEqual([['deployment.released', left]]);
+  });
+
+  test('reported late does not stop the cost of a resource that has since gone back to work', async () => {
+    const { commander, incidentId, arrive, read } = flood;
+    await commander.call('setRate', {
+      incidentId,
+      input: { kind: 'Engine', per: 'HOUR', amount: '10', hoursPerDay: 8 },
+    });
+    const engine = await arrive('Engine 1');
+    hub.moveClock(3);
+    const rest = {
+      status: 'OUT_OF_SERVICE',
+      reason: 'REST',
+      at: hub.hoursFromNow(-2),
+      backInServiceAt: hub.hoursFromNow(-1),
+    };
+
+    await commander.call('changeResourceStatus', {
+      ...engine,
+      input: { status: 'ASSIGNED', assignment: 'Division A' },
+    });
+    await commander.call('changeResourceStatus', { ...engine, input: rest });
+
+    // Once Finance has seen this later arrival, which has no rate, it has seen both changes.
+    await arrive('Boat 1', BOAT);
+    await eventually(async () => {
+      expect(await read('burnRate', 'direct { amount } unratedDeployments')).toEqual({
+        direct: { amount: '80.00' },
+        unratedDeployments: 1,
+      });
+    });
   });
 
   test('must be whole, and fall within the stay', async () => {
