@@ -38,7 +38,10 @@ export function figures(report: PublishedReport): string[] {
   const { size, percentContained, publicStatus, responderStatus, criticalNeeds, costToDate, totalPersonnel, initial } =
     report;
   const needs = criticalNeeds
-    ?.map(({ quantity, kind, horizon }) => `${grouped(quantity)} × ${kind} ${words(horizon)}`)
+    ?.map(
+      ({ quantity, kind, horizon, requested }) =>
+        `${grouped(quantity)} × ${kind} ${words(horizon)}${requested ? ' (requested)' : ''}`,
+    )
     .join(', ');
   const phrases: [block: number, label: string, value: string | null | undefined][] = [
     [7, 'size', size && `${grouped(size.value)} ${size.unit}`],

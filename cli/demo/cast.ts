@@ -9,13 +9,16 @@ export class Player {
     readonly agencyId = '',
   ) {}
 
-  /** Runs one mutation, written as its field and arguments, and returns the id of what it made or changed. */
-  async does(mutation: string, args: object, selection = 'id'): Promise<string> {
-    const { result } = await request<{ result: Record<string, string> }>(
-      this.hub,
-      `mutation { result: ${mutation}(${literals(args)}) { ${selection} } }`,
-    );
-    return result[selection] ?? '';
+  /** Runs one mutation, written as its field and arguments, and returns what is selected of its result. */
+  async gets<T>(mutation: string, args: object, selection: string): Promise<T> {
+    return (
+      await request<{ result: T }>(this.hub, `mutation { result: ${mutation}(${literals(args)}) { ${selection} } }`)
+    ).result;
+  }
+
+  /** The same for one field of it: by default, the id of what it made or changed. */
+  async does(mutation: string, args: object, field = 'id'): Promise<string> {
+    return (await this.gets<Record<string, string>>(mutation, args, field))[field] ?? '';
   }
 
   async describes(incidentId: string, input: object): Promise<void> {
@@ -60,7 +63,11 @@ const PEOPLE = {
   floodCommander: ['bpbd', 'Fulanah Posko', 'commander of the flood'],
   floodSituation: ['bpbd', 'Fulan Situasi', 'its Situation Unit Leader'],
   brigade: ['brigade', 'Fulan Damkar', 'liaison of the fire brigade, a partner in the fire'],
-  rescue: ['rescue', 'Fulanah Penolong', 'liaison of search and rescue, a partner in the flood'],
+  rescue: [
+    'rescue',
+    'Fulanah Penolong',
+    'liaison of search and rescue, a partner in the flood and owner of the helicopter',
+  ],
   relief: ['relief', 'Fulan Relawan', 'liaison of a relief group, a partner in the flood'],
 } as const;
 

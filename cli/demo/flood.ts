@@ -126,4 +126,24 @@ export async function playFlood(stage: Stage): Promise<void> {
     significantEvents: 'Tiga warga yang hilang ditemukan selamat. Air mulai surut.',
   });
   await stage.received(await situation.publishes(incidentId, commander));
+
+  stage.narrate(
+    'The center sees the flood’s need for water tankers beside the brigade’s free ones, and allocates three. The brigade confirms.',
+  );
+  const { dutyOfficer, brigade } = stage.cast;
+  const resourceId = await brigade.does('registerResource', {
+    input: {
+      name: 'Water tankers',
+      category: named('VEHICLE'),
+      kind: 'water tanker',
+      quantity: 4,
+      personnel: 2,
+      shared: true,
+    },
+  });
+  const reason = '1,275 evacuees have no clean water.';
+  await dutyOfficer.does('rankIncidents', { input: { incidentIds: [incidentId], reason } }, 'version');
+  await brigade.does('confirmAllocation', {
+    id: await dutyOfficer.does('allocateResource', { incidentId, input: { resourceId, quantity: 3, reason } }),
+  });
 }

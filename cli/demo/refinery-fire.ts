@@ -1,4 +1,5 @@
 import { named } from './cast';
+import { playHelicopter } from './helicopter';
 import { counts, hoursFromNow, send, type Stage } from './scene';
 
 const REFINERY = { latitude: -7.72, longitude: 108.99 };
@@ -77,7 +78,7 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
     task: 'Foam attack on tank 7',
     requirements: [
       { kind: 'foam cannon', required: 2, have: cannons },
-      { kind: 'air ambulance', required: 1, have: cannons / 2 },
+      { kind: 'air ambulance', category: named('HELICOPTER'), required: 1, have: 0 },
     ],
   });
   const work = await planner.does('planWorkAssignment', { periodId, input: attack(0) });
@@ -102,5 +103,5 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
     percentContained: 85,
     significantEvents: 'The surface fire is out. Crews are cooling the rim seal.',
   });
-  await stage.received(await planner.publishes(incidentId, commander));
+  await playHelicopter(stage, incidentId, periodId);
 }

@@ -4,8 +4,8 @@ import { useTraffic } from './support/traffic';
 
 const LIMIT = 20;
 
-describe('two replicas of Planning behind one address', () => {
-  const cluster = useCluster({ replicas: { planning: 2 } });
+describe('replicas of a subgraph behind one address', () => {
+  const cluster = useCluster({ replicas: { planning: 2, logistics: 2 } });
   const startTraffic = useTraffic(cluster);
 
   test('share the work, and the loss of either loses nothing', async () => {
@@ -20,6 +20,26 @@ describe('two replicas of Planning behind one address', () => {
     }
 
     await traffic.expectNothingLost();
+  });
+
+  test('give five units to exactly five of twenty callers, through both gateways', async () => {
+    const owner = await cluster.agency();
+    const input = { name: 'Tankers', category: 'VEHICLE', kind: 'water tanker', quantity: 5 };
+    const { id: resourceId } = await owner.call('registerResource', { input });
+    const incidents = await Promise.all([1, 2, 3, 4].map(() => owner.openIncident()));
+
+    const answers = await Promise.all(
+      Array.from({ length: 20 }, (_, index) =>
+        cluster
+          .through(cluster.gateways[index % 2]!, owner)
+          .send(operation('commitResource', { incidentId: incidents[index % 4], resourceId })),
+      ),
+    );
+
+    expect(answers.flatMap(({ errors }) => errors?.[0].extensions.code ?? [])).toEqual(Array(15).fill('CONFLICT'));
+    expect(await owner.call('resources', { filter: { agencyId: owner.agencyId } }, 'nodes { available }')).toEqual({
+      nodes: [{ available: 0 }],
+    });
   });
 });
 

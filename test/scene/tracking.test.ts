@@ -82,15 +82,20 @@ describe('check-in', () => {
     expect(JSON.stringify(await flood.journal())).not.toContain('0800-000');
   });
 
-  test('is refused for a time in the future or before the commitment, and to those whose duty it is not', async () => {
+  test('may be earlier than its commitment was entered', async () => {
+    const at = hub.hoursFromNow(-1);
+
+    expect(await flood.commander.call('checkIn', { ...(await flood.send('Engine 1')), at }, 'checkedInAt')).toEqual({
+      checkedInAt: at,
+    });
+  });
+
+  test('is refused for a time in the future, and to those whose duty it is not', async () => {
     const { commander, owner, send } = flood;
     const engine = await send('Engine 1');
 
     expect(await commander.refusal('checkIn', { ...engine, at: hub.hoursFromNow(1) })).toEqual(
       refused('BAD_USER_INPUT', /future/),
-    );
-    expect(await commander.refusal('checkIn', { ...engine, at: hub.hoursFromNow(-1) })).toEqual(
-      refused('BAD_USER_INPUT', /Engine 1 is en route.*before it was committed/),
     );
     expect(await owner.refusal('checkIn', engine)).toEqual(
       refused('FORBIDDEN', /Engine 1 is en route.*Resources Unit Leader/),

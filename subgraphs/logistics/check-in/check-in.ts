@@ -4,10 +4,11 @@ import type { OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { notInFuture } from '../../../core/values/input';
 import type { Deployment } from '../deployments/deployment';
 import { changeDeployment, requireOnScene, requireUnreleased, TRACKING } from '../deployments/state';
 import { objectionTo } from '../resources/resources';
-import { momentOf, refuse } from '../steps';
+import { refuse } from '../steps';
 import type { CheckInDetails } from './arrival';
 
 type TakenDown = Pick<Deployment, 'arrival' | 'contact' | 'personnel'>;
@@ -57,12 +58,8 @@ export function checkIn(
   return changeDeployment(context, id, TRACKING, async (deployment, step) => {
     requireUnreleased(deployment, step);
     if (deployment.status === 'EN_ROUTE') {
-      return arrive(
-        step,
-        deployment,
-        momentOf(step, ['at', at], ['it was committed', deployment.committedAt]),
-        details,
-      );
+      // Paperwork often follows the truck, so it may have arrived before its commitment was entered.
+      return arrive(step, deployment, notInFuture('at', at, step.now), details);
     }
     if (isEmpty(newsIn(deployment, details))) return deployment;
     throw refuse(step, `Its details can be changed with amendCheckIn, by ${whoMay(TRACKING)}.`);
