@@ -1,5 +1,6 @@
 import type { Reactor } from '../../core/reactions/reactor';
 import type {} from '../logistics/events';
+import { followRequest } from './audits/files';
 import { bookObligation, repriceObligation } from './obligations/booking';
 import { beginStay, changeStay } from './stays/following';
 
@@ -7,6 +8,7 @@ import { beginStay, changeStay } from './stays/following';
 export const reactor: Reactor = {
   subgraph: 'finance',
   handlers: {
+    'request.raised': followRequest,
     'order.placed': bookObligation,
     'order.repriced': repriceObligation,
     'deployment.committed': beginStay,

@@ -9,29 +9,22 @@ const COMMANDERS: Names = ['commander', 'deputyCommander'];
 const FINANCE: Names = [...COMMANDERS, 'financeChief'];
 const COSTS: Names = [...FINANCE, 'outsideCostUnit'];
 const CLAIMANTS: Names = [...FINANCE, ...PARTNER_AGENCY];
+const OWNER: Names = [...COMMAND, ...PARTNER_AGENCY];
 
 const reason = 'A mistake';
 
 type Args = (scene: Scene) => object | Promise<object>;
 
-const onIncident = (may: Names, args: Args, undo?: Change['undo']): Change => ({
+const onIncident = (may: Names, args: Args): Change => ({
   may,
   knownTo: CENTERS,
   args: async (scene) => ({ incidentId: scene.incidentId, ...(await args(scene)) }),
-  undo,
 });
 
-const onRecord = (
-  may: Names,
-  knownTo: Names,
-  make: (scene: Scene) => Promise<string>,
-  more: object,
-  undo?: Change['undo'],
-): Change => ({
+const onRecord = (may: Names, knownTo: Names, make: (scene: Scene) => Promise<string>, more: object): Change => ({
   may,
   knownTo,
   args: async (scene) => ({ id: await make(scene), ...more }),
-  undo,
 });
 
 const made =
@@ -68,13 +61,42 @@ async function approvedClaim(scene: Scene): Promise<string> {
   return (await scene.commander.call('approveClaim', { id: await made('fileClaim', claim)(scene) })).id;
 }
 
-const OWNER: Names = [...COMMAND, ...PARTNER_AGENCY];
+async function request({ hub, commander, incidentId }: Scene) {
+  const items = [{ category: 'SUPPLY', kind: 'Rice', quantity: 1, neededAt: hub.hoursFromNow(1), estimatedCost: '1' }];
+  const input = { priority: 'ROUTINE', deliverTo: 'Posko', items };
+  return commander.call('requestResources', { incidentId, input }, 'id version state');
+}
+
+async function obligation(scene: Scene) {
+  const { commander } = scene;
+  let signed = await request(scene);
+  while (signed.state !== 'APPROVED') {
+    signed = await commander.call(
+      'approveResourceRequest',
+      { id: signed.id, version: signed.version },
+      'id version state',
+    );
+  }
+  const order = await commander.call('placeOrder', { requestId: signed.id, input: { supplier: { name: 'Toko' } } });
+  return { orderId: order.id, fundId: await made('addFund', fund)(scene), reason };
+}
+
+/** Leaves a file to audit, and no audit open. */
+async function auditable(scene: Scene) {
+  const { commander, incidentId } = scene;
+  const { audits } = await commander.call('incident', { id: incidentId }, 'audits { nodes { id summary } }');
+  const open = audits.nodes.find(({ summary }) => summary === null);
+  if (open) await commander.call('completeAudit', { id: open.id, input: { summary: 'In order.' } });
+  await request(scene);
+  return {};
+}
 
 // prettier-ignore
 export const FINANCE_MUTATIONS: Record<string, Change> = {
   addFund:             onIncident(FINANCE, fund),
   setFundCeiling:      onRecord(FINANCE, COMMAND, made('addFund', fund), { ceiling: '200', reason }),
   setFundRules:        onRecord(FINANCE, COMMAND, made('addFund', fund), { input: { isDefault: true } }),
+  moveObligation:      onIncident(FINANCE, obligation),
   recordCost:          onIncident(COSTS, cost),
   reverseCost:         onRecord(COSTS, COMMAND, made('recordCost', cost), { reason }),
 
@@ -96,6 +118,8 @@ export const FINANCE_MUTATIONS: Record<string, Change> = {
   draftDecisionMemo:   onIncident(COSTS, memo),
   editDecisionMemo:    onRecord(COSTS, COMMAND, made('draftDecisionMemo', memo), { version: 1, ...memo() }),
   signDecisionMemo:    onRecord(COMMANDERS, COMMAND, made('draftDecisionMemo', memo), { version: 1 }),
+  drawAuditSample:     onIncident(COSTS, auditable),
+  completeAudit:       onRecord(COSTS, COMMAND, made('drawAuditSample', auditable), { input: { summary: 'In order.' } }),
 };
 
 /** A partner gets each of its lists, with only its own agency's items in them. */
@@ -107,6 +131,7 @@ export const FINANCE_FIELDS: Record<string, Names> = {
   'projectedCost(until: "2100-01-01T00:00:00Z")': COMMAND,
   decisionMemos: COMMAND,
   audits: COMMAND,
+  auditDue: COMMAND,
   costs: PARTNERS,
   dailyCosts: PARTNERS,
   rates: PARTNERS,

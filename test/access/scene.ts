@@ -99,6 +99,8 @@ export async function setScene(hub: TestHub) {
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input: day(0) });
   await commander.call('planWorkAssignment', { periodId, input: work() });
   await commander.call('recordCost', { incidentId, input: { description: 'Fuel', amount: '10' } });
+  const items = [{ category: 'VESSEL', kind: 'Boat', quantity: 1, neededAt: hub.hoursFromNow(1) }];
+  await commander.call('requestResources', { incidentId, input: { priority: 'LOW', deliverTo: 'Posko', items } });
   await commander.call('setRate', { incidentId, input: { kind: 'Boat', per: 'DAY', amount: '10' } });
   await deploy(cast.partner, incidentId);
   const { id: reportId } = await commander.publish(incidentId);

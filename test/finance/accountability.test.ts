@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { Books, reason } from './books';
@@ -156,4 +157,42 @@ test('a decision memo is signed exactly as it was read, and only a later memo am
     { number: 1, decision: 'Hire two cranes.', approval: { position: 'INCIDENT_COMMANDER' }, follows: null },
     { number: 2, decision: 'Hire a crane.', approval: null, follows: { number: 1 } },
   ]);
+});
+
+test('every third day an audit draws files that anyone can draw again from its seed, each only once', async () => {
+  const due = async () => (await books.read('auditDue { overdue }')).auditDue;
+  const draw = () => books.call('drawAuditSample', {}, 'id seed population sample { id }');
+  const idsIn = ({ sample }): string[] => sample.map(({ id }) => id).sort();
+  expect(await chief.refusal('drawAuditSample', { incidentId: books.incidentId })).toEqual(conflict(/No request file/));
+  const requestIds: string[] = [];
+  while (requestIds.length < 5) requestIds.push((await books.request()).id);
+
+  const first = await draw();
+  const lot = (id: string) =>
+    createHash('sha256')
+      .update(first.seed + id)
+      .digest('hex');
+  const byLot = requestIds.toSorted((one, other) => (lot(one) < lot(other) ? -1 : 1));
+  expect([first.population, idsIn(first)]).toEqual([5, byLot.slice(0, 3).sort()]);
+  expect(await chief.refusal('drawAuditSample', { incidentId: books.incidentId })).toEqual(
+    conflict(/Audit 1 is still open/),
+  );
+
+  const finding = (requestId?: string) => ({
+    id: first.id,
+    input: { summary: 'One file is short.', findings: [{ requestId, problem: 'No receipt' }] },
+  });
+  expect(await chief.refusal('completeAudit', finding(byLot[4]))).toMatchObject({ code: 'BAD_USER_INPUT' });
+  const { sample } = await chief.call('completeAudit', finding(byLot[0]), 'sample { id problem }');
+  expect(sample.filter(({ problem }) => problem)).toEqual([{ id: byLot[0], problem: 'No receipt' }]);
+
+  hub.moveClock(71);
+  expect(await due()).toEqual({ overdue: false });
+  hub.moveClock(1);
+  expect(await due()).toEqual({ overdue: true });
+
+  const second = await draw();
+  await chief.call('completeAudit', { id: second.id, input: { summary: 'In order.' } });
+  expect(idsIn(second)).toEqual(byLot.slice(3).sort());
+  expect(await due()).toBeNull();
 });

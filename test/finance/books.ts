@@ -70,10 +70,10 @@ export class Books {
     return { id: id as string, resourceId: resourceId as string };
   }
 
-  /** Checks these in at hour 0, and goes on to a later hour. */
-  async arrive(deploymentIds: string[], now: number): Promise<void> {
+  /** Goes on to the hour `now`, and checks these in as of the hour `at`. */
+  async arrive(deploymentIds: string[], now: number, at = 0): Promise<void> {
     this.goTo(now);
-    for (const deploymentId of deploymentIds) await this.chief.call('checkIn', { deploymentId, at: this.hour(0) });
+    for (const deploymentId of deploymentIds) await this.chief.call('checkIn', { deploymentId, at: this.hour(at) });
   }
 
   /** Raises a request for one boat. */

@@ -1,6 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { insertRow } from '../../../core/db/rows';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
+import type { JournalEvents } from '../../../core/journal/journal';
 import type { Reaction } from '../../../core/reactions/reactor';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
@@ -34,7 +35,7 @@ export class RequestFile {
 }
 
 export async function followRequest(
-  { requestId, number }: { requestId: string; number: string },
+  { requestId, number }: JournalEvents['request.raised'],
   { db, incident, occurredAt }: Reaction,
 ): Promise<void> {
   if (await db.existsBy(RequestFile, { id: requestId })) return;
