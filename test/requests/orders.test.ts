@@ -197,7 +197,10 @@ describe('an order to a supplier', () => {
     });
     await story.checkIn(fills[0]);
     await story.commander.call('releaseResource', { deploymentId: fills[0].deployment.id });
-    await eventually(async () => expect(await freeUnits(story.commander)).toEqual([0]));
+    expect(await freeUnits(story.commander)).toEqual([]);
+    expect((await story.order(order, 'fills { deployment { resource { available } } }')).fills).toEqual([
+      { deployment: { resource: { available: 0 } } },
+    ]);
     expect((await story.order(order)).state).toBe('FILLED');
   });
 

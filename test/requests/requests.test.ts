@@ -202,6 +202,25 @@ describe('filling from the scene', () => {
     });
   });
 
+  test('a resource can fill another request once it is back from its work', async () => {
+    const deploymentId = await pumpsOnScene(5);
+    const [first, second] = [
+      await story.sign(await story.raise([PUMPS])),
+      await story.sign(await story.raise([PUMPS])),
+    ];
+    await story.commander.call('fillRequestFromScene', fill(first, deploymentId, 5));
+
+    await story.commander.call('changeResourceStatus', {
+      deploymentId,
+      input: { status: 'ASSIGNED', assignment: 'A' },
+    });
+    await story.commander.call('changeResourceStatus', { deploymentId, input: { status: 'AVAILABLE' } });
+
+    expect((await story.commander.call('fillRequestFromScene', fill(second, deploymentId, 5), 'state')).state).toBe(
+      'FILLED',
+    );
+  });
+
   test('waits for the first signature, and takes nothing of another class', async () => {
     const pumps = await pumpsOnScene(1);
     const request = await story.raise([HELICOPTER]);

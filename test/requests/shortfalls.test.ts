@@ -109,6 +109,17 @@ test('what was borrowed before a fill is not mistaken for it', async () => {
   expect(await needs()).toEqual([]);
 });
 
+test('an early delivery goes to the work that was planned then, and a later one to later work', async () => {
+  const { story, plan, requestShortfalls, fill, needs } = await planning();
+  await plan([{ required: 3 }]);
+  await story.checkIn(await fill(await story.raise([{ ...PUMPS, quantity: 3 }]), 3));
+  await plan([{ required: 2 }]);
+
+  await story.checkIn(await fill((await requestShortfalls())[0], 2));
+
+  expect(await needs()).toEqual([]);
+});
+
 test('a fill that is withdrawn on its way is needed again at once', async () => {
   const { story, plan, requestShortfalls, fill, needs } = await planning();
   await plan([{ required: 2 }]);

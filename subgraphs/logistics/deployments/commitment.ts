@@ -94,7 +94,7 @@ export async function giveBack(
 ): Promise<Deployment> {
   const resource = await lockResource(db, deployment.resourceId);
   const committed = resource.committed - deployment.quantity;
-  // What was only described at check-in goes home, and is nobody's free stock.
+  // What was hired, or only described at check-in, goes home, and is nobody's free stock.
   await updateRow(db, resource, { committed, quantity: resource.onlyForIncidentId ? committed : resource.quantity });
   announce(transaction, resource);
   if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id }, at);

@@ -7,7 +7,7 @@ import type { SupplierFillInput } from './input';
 
 /**
  * Registers what a supplier sends under the lead agency, so that it is checked in, costed and released like any other
- * resource. The incident's journal records it: the agency's would have had to be locked first.
+ * resource. It is never on that agency's own list, and ends with its stay.
  */
 export function registerHire(
   { db, incident }: OpenChange,
@@ -19,5 +19,5 @@ export function registerHire(
   const values = newResource(incident.leadAgencyId, { ...hired, shared: false });
   const objection = objectionTo(values);
   if (objection) throw objection;
-  return insertRow(db, Resource, values);
+  return insertRow(db, Resource, { ...values, onlyForIncidentId: incident.id });
 }

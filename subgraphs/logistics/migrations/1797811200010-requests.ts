@@ -92,6 +92,5 @@ export class Requests1797811200010 extends SqlMigration {
     );
     CREATE INDEX ON logistics.fill (request_id);
     CREATE INDEX ON logistics.fill (deployment_id);
-    CREATE INDEX ON logistics.fill (resource_id);
   `;
 }

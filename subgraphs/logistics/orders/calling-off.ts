@@ -1,7 +1,6 @@
 import type { OpenChange } from '../../../core/changes/incident-change';
 import { updateRow } from '../../../core/db/rows';
 import { giveBack } from '../deployments/commitment';
-import { endHire } from '../fills/departures';
 import { inLockOrder, type TracedFill } from '../fills/fill';
 import type { RequestFile } from '../requests/file';
 import type { ResourceOrder } from './order';
@@ -29,6 +28,5 @@ export async function callOff(
   }
   for (const { deployment } of inLockOrder(orders.flatMap((order) => enRoute(file, order)))) {
     await giveBack(change, deployment, reason);
-    await endHire(change.db, deployment.resourceId);
   }
 }

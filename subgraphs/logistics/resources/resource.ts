@@ -90,7 +90,7 @@ export class Resource {
   @Column('jsonb', { nullable: true })
   contact?: Contact | null;
 
-  /** Set for what was described at an incident's check-in. It is on no agency's list, and ends with that stay. */
+  /** Set for what was hired for an incident, or described at its check-in. It is on no agency's list, and ends with that stay. */
   @Column('uuid', { nullable: true })
   onlyForIncidentId?: string | null;
 
