@@ -15,6 +15,7 @@ import {
   versioned,
   walkIn,
 } from './on-scene';
+import { REQUEST_FIELDS, REQUEST_MUTATIONS, REQUEST_QUERIES, REQUEST_SUBSCRIPTIONS } from './request-rules';
 import {
   ANYONE,
   boat,
@@ -196,6 +197,7 @@ export const MUTATIONS: Record<string, Change> = {
   strikeWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), reason })),
 
   ...FINANCE_MUTATIONS,
+  ...REQUEST_MUTATIONS,
 };
 
 /** Something to ask for, and the text that shows in the answer when it has been given. */
@@ -252,6 +254,8 @@ export const QUERIES: Record<string, Read> = {
                               }, true),
   'resources that are kept':  read(PARTNER_AGENCY, (s) => resourceOf(s.cast.partner, false), true),
   'resources that are offered': read(MEMBERS, (s) => resourceOf(s.cast.partner, true), true),
+
+  ...REQUEST_QUERIES,
 };
 
 export interface Push {
@@ -303,6 +307,7 @@ export const SUBSCRIPTIONS: Record<string, Push> = {
     sentinel: async (s) =>
       made({ ...s, incidentId: await s.commander.openIncident() }, 'setSharing', { input: { public: true } }),
   },
+  ...REQUEST_SUBSCRIPTIONS,
 };
 
 /** Whoever can reach the object gets these. */
@@ -345,6 +350,7 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
     revision: COMMAND,
     history: COMMAND,
     ...FINANCE_FIELDS,
+    ...REQUEST_FIELDS,
   },
   OperationalPeriod: { ...identity('id number from to'), ics215: COMMAND },
   Agency: { ...identity('id code name jurisdiction'), members: [...LEAD, ...HUB], history: ADMINISTRATORS },
