@@ -14,6 +14,7 @@ import { SERVICE, type Actor } from '../../core/access/actor';
 import { authenticate } from '../../core/access/tokens';
 import { Context } from '../../core/context';
 import { buildSubgraph, linkInMemory, type BuiltSubgraph } from '../../core/graph/subgraph';
+import { recordsField } from '../../core/notices/notices';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
@@ -83,8 +84,12 @@ describe('hidden fields', () => {
         .map((field) => ({ subgraph, type, field, name: field.name })),
     ),
   );
+  /** What each of these gives to whom is in the matrix, under its subscription. */
+  const streamFields = built.flatMap((subgraph) =>
+    fieldsIn(subgraph, 'Subscription').map(({ name }) => recordsField(name)),
+  );
   /** The gateway calls these as its caller, so they check access as public fields do. */
-  const ON_BEHALF = ['ics209sById', 'requestImport'];
+  const ON_BEHALF = ['ics209sById', 'requestImport', ...streamFields];
   const sample = (type: string, argument: string): unknown =>
     ({ numbers: [], problems: [] })[argument] ??
     {
@@ -131,6 +136,18 @@ describe('hidden fields', () => {
         expect(errors).toMatchObject([{ extensions: { code } }]);
       }
       if (type === 'Incident') expect((await ask(subgraph, SERVICE, query)).errors).toBeUndefined();
+    },
+  );
+
+  test.each(hidden.filter(({ name }) => streamFields.includes(name)))(
+    '$name needs a token',
+    async ({ subgraph, name }) => {
+      const { errors } = await ask(
+        subgraph,
+        await actorOf(hub.anonymous),
+        `{ ${name}(ids: [], args: {}) { __typename } }`,
+      );
+      expect(errors).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
     },
   );
 
