@@ -70,6 +70,31 @@ describe('rates and time', () => {
     expect(rates.totalCount).toBe(5);
   });
 
+  test('a kind is the same in either language', async () => {
+    const boat = await books.send(army, { kind: 'Perahu Karet' });
+    await books.arrive([boat.id], 10);
+    await books.add('setRate', { kind: 'perahu karet', per: 'HOUR', amount: '5' });
+    await books.add('setRate', { kind: 'Rubber boat', per: 'HOUR', amount: '7' });
+
+    await books.time(boat.id, 0, 1);
+
+    expect(await books.total()).toBe(7);
+    expect(await books.read('rates { totalCount }')).toEqual({ rates: { totalCount: 1 } });
+  });
+
+  test('the lead agency’s own rate does not price an outside organization’s resource', async () => {
+    const description = { name: 'Raft', category: 'VESSEL', kind: 'Boat', organization: 'Klub Arung Jeram' };
+    books.goTo(10);
+    const raft = await books.add('checkInUnannounced', { description, at: books.hour(0) });
+    await books.add('setRate', { agencyId: chief.agencyId, per: 'HOUR', amount: '100' });
+
+    await books.time(raft, 0, 1);
+    expect(await books.total()).toBe(0);
+
+    await books.add('setRate', { kind: 'Boat', per: 'HOUR', amount: '7' });
+    expect(await books.total()).toBe(7);
+  });
+
   test('time waits for a rate, which may be in another currency and is rounded only once', async () => {
     const boat = await books.send(army);
     await books.arrive([boat.id], 10);

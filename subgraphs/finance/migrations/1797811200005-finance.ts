@@ -64,6 +64,7 @@ export class Finance1797811200005 extends SqlMigration {
       revision integer NOT NULL,
       resource_id uuid NOT NULL,
       agency_id uuid NOT NULL,
+      organization text,
       order_id uuid,
       name text NOT NULL,
       category text NOT NULL,

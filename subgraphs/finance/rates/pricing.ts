@@ -2,6 +2,7 @@
 import type { Decimal } from 'decimal.js';
 import { HOUR } from '../../../core/clock';
 import { Exact } from '../../../core/values/exact';
+import { namesOfKind } from '../../../core/vocabulary/kinds';
 import { folded } from '../../../core/vocabulary/words';
 import type { PartOfDay } from '../days';
 import type { Stay } from '../stays/stay';
@@ -12,14 +13,22 @@ const SCOPE = ['resourceId', 'type', 'kind', 'agencyId'] as const;
 
 type Scope = Pick<Rate, (typeof SCOPE)[number]>;
 
+function agreeOn(part: keyof Scope, one: Scope, other: Scope): boolean {
+  const compared = ({ [part]: value }: Scope): string =>
+    part === 'kind' && value ? namesOfKind(value)[0] : folded(value);
+  return compared(one) === compared(other);
+}
+
 export function sameScope(one: Scope, other: Scope): boolean {
-  return SCOPE.every((part) => folded(one[part]) === folded(other[part]));
+  return SCOPE.every((part) => agreeOn(part, one, other));
 }
 
 function fits(rate: Scope, stay: Stay): boolean {
   // An agency's general rate is for its people and machines, not for each sack of its rice.
   if (stay.category === 'SUPPLY' && !rate.resourceId && !rate.kind) return false;
-  return SCOPE.every((part) => rate[part] === null || folded(rate[part]) === folded(stay[part]));
+  // The lead agency answers for a supplier's or a volunteer's resource, but its prices are for its own.
+  if (stay.organization && rate.agencyId && !rate.resourceId) return false;
+  return SCOPE.every((part) => rate[part] === null || agreeOn(part, rate, stay));
 }
 
 /** A price agreed with the owner for a kind comes before the general one, even one that names the type. */

@@ -20,6 +20,10 @@ export class Stay {
   @Column('uuid')
   agencyId!: string;
 
+  /** Its owner, where that is not on the hub. `agencyId` is then the lead agency. */
+  @Column('text', { nullable: true })
+  organization?: string | null;
+
   @Column('uuid', { nullable: true })
   orderId!: string | null;
 
