@@ -182,20 +182,24 @@ describe('an order to agencies', () => {
 });
 
 describe('an order to a supplier', () => {
-  test('what it sends is the lead agency’s to check in, and not to keep', async () => {
+  test('what it sends counts under its own name, and is nobody’s to keep', async () => {
     const order = await story.place(await story.approved([PUMPS]), SUPPLIER);
     const input = { line: 'E-1', quantity: 5 };
-    const SENT = 'state fills { deployment { id resource { name shared agency { id } } } }';
+    const SENT = 'state fills { deployment { id resource { name shared organization agency { id } } } }';
 
     const { state, fills } = await story.commander.call('recordSupplierFill', { id: order.id, input }, SENT);
 
     expect(state).toBe('FILLED');
     expect(fills[0].deployment.resource).toEqual({
-      name: 'pump (hired from CV Contoh)',
+      name: 'pump',
       shared: false,
-      agency: { id: story.commander.agencyId },
+      organization: 'CV Contoh',
+      agency: null,
     });
     await story.checkIn(fills[0]);
+    expect(await story.commander.prepare(story.incidentId, 'commitments { agencyName }')).toMatchObject({
+      commitments: [{ agencyName: 'CV Contoh' }],
+    });
     await story.commander.call('releaseResource', { deploymentId: fills[0].deployment.id });
     expect(await freeUnits(story.commander)).toEqual([]);
     expect((await story.order(order, 'fills { deployment { resource { available } } }')).fills).toEqual([

@@ -73,6 +73,13 @@ test('the refinery fire’s shortfalls become one request, however often it is a
   expect(await needs()).toEqual([2, 2, 1, 4].map(asked));
 });
 
+test('a usual kind that nobody has registered is requested in its usual class', async () => {
+  const { plan, requestShortfalls } = await planning();
+  await plan([{ kind: 'Selimut', required: 50, have: 0 }]);
+
+  expect((await requestShortfalls())[0].items).toEqual([{ category: 'SUPPLY', kind: 'Selimut', quantity: 50 }]);
+});
+
 test('struck work is not requested, and revised work only for what it has come to lack', async () => {
   const { story, plan, revise, requestShortfalls } = await planning();
   const { id } = await plan([{ kind: 'boat', required: 9 }]);

@@ -15,8 +15,8 @@ export function registerHire(
   { category, kind, type }: Item,
   { name, quantity, personnel }: SupplierFillInput & { readonly quantity: number },
 ): Promise<Resource> {
-  const hired = { name: `${name ?? kind} (hired from ${supplier})`, category, kind, type, quantity, personnel };
-  const values = newResource(incident.leadAgencyId, { ...hired, shared: false });
+  const hired = { name: name ?? kind, category, kind, type, quantity, personnel };
+  const values = { ...newResource(incident.leadAgencyId, hired), organization: supplier };
   const objection = objectionTo(values);
   if (objection) throw objection;
   return insertRow(db, Resource, { ...values, onlyForIncidentId: incident.id });

@@ -6,7 +6,7 @@ import { batchesOf, groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
 import { catchUp } from '../../../core/reactions/reactions';
-import { namesOfKind } from '../../../core/vocabulary/kinds';
+import { namesOfKind, usualCategoryOf } from '../../../core/vocabulary/kinds';
 import type { Priority, ResourceCategory } from '../../../core/vocabulary/resources';
 import { unrequested, type Requested } from '../../../forms/operations/netting';
 import { shortfallsIn } from '../../../forms/operations/shortfalls';
@@ -92,7 +92,7 @@ export function requestShortfalls(context: Context, periodId: string, priority: 
     const requests: ResourceRequest[] = [];
     for (const [{ division, task }, lines] of groupBy(shortfalls, ({ work }) => work)) {
       const wanted = lines.map(({ category, kind, type, formation, quantity, neededAt }) => ({
-        category: category ?? classes.get(namesOfKind(kind)[0]) ?? 'EQUIPMENT',
+        category: category ?? classes.get(namesOfKind(kind)[0]) ?? usualCategoryOf(kind) ?? 'EQUIPMENT',
         kind,
         type,
         formation,
