@@ -152,6 +152,16 @@ describe('an order to agencies', () => {
     );
   });
 
+  test('what has checked in leaves by being released, though its owner is outside the incident', async () => {
+    const { order } = await story.orderFrom([liaison], [PUMPS]);
+    const fill = await sendPumps(order, 5);
+    await story.checkIn(fill);
+
+    expect(await liaison.refusal('withdrawResource', { deploymentId: fill.deployment.id, reason: 'Wanted' })).toEqual(
+      refused('CONFLICT', /has checked in.*can now only be released/),
+    );
+  });
+
   test('cancelling frees what is on its way and its money, and leaves what has arrived', async () => {
     const { order } = await story.orderFrom([liaison], [{ ...PUMPS, estimatedCost: '1000' }]);
     await story.checkIn(await sendPumps(order, 1));

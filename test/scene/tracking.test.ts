@@ -90,6 +90,17 @@ describe('check-in', () => {
     });
   });
 
+  test('is never earlier than the end of the same resource’s last stay', async () => {
+    const { commander, owner, incidentId } = flood;
+    const first = await flood.arrive('Engine 1');
+    const { resource } = await commander.call('releaseResource', first, 'resource { id }');
+    const { id: deploymentId } = await owner.call('commitResource', { incidentId, resourceId: resource.id });
+
+    expect(await commander.refusal('checkIn', { deploymentId, at: hub.hoursFromNow(-1) })).toEqual(
+      refused('BAD_USER_INPUT', /had not been released/),
+    );
+  });
+
   test('is refused for a time in the future, and to those whose duty it is not', async () => {
     const { commander, owner, send } = flood;
     const engine = await send('Engine 1');

@@ -1,3 +1,4 @@
+import { IsNull, MoreThan, Not, type EntityManager } from 'typeorm';
 import { whoMay } from '../../../core/access/permit';
 import { differences, isEmpty } from '../../../core/changes/edits';
 import type { OpenChange } from '../../../core/changes/incident-change';
@@ -5,8 +6,9 @@ import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { notInFuture } from '../../../core/values/input';
-import type { Deployment } from '../deployments/deployment';
-import { changeDeployment, requireOnScene, requireUnreleased, TRACKING } from '../deployments/state';
+import { Deployment } from '../deployments/deployment';
+import { changeDeployment, requireOnScene, requireUnreleased, resourceOf, TRACKING } from '../deployments/state';
+import type { Resource } from '../resources/resource';
 import { objectionTo } from '../resources/resources';
 import { refuse } from '../steps';
 import type { CheckInDetails } from './arrival';
@@ -29,6 +31,17 @@ function withDetails(deployment: Deployment, checkedInAt: Date, details: CheckIn
     );
   }
   return { arrival: { ...deployment.arrival, ...noted }, contact, personnel };
+}
+
+/** Otherwise two incidents would pay for the same hours. Of a stock, nobody can tell which units these are. */
+export async function requireLeftBy(db: EntityManager, resource: Resource, argument: string, at: Date): Promise<void> {
+  const stillThere = { resourceId: resource.id, checkedInAt: Not(IsNull()), releasedAt: MoreThan(at) };
+  if (resource.quantity === 1 && (await db.existsBy(Deployment, stillThere))) {
+    throw new Refusal(
+      'BAD_USER_INPUT',
+      `${argument}: ${resource.name} had not been released by then. Give a later time.`,
+    );
+  }
 }
 
 /** Checks in a deployment that is en route. Whoever calls it has checked access, and the time. */
@@ -59,7 +72,9 @@ export function checkIn(
     requireUnreleased(deployment, step);
     if (deployment.status === 'EN_ROUTE') {
       // Paperwork often follows the truck, so it may have arrived before its commitment was entered.
-      return arrive(step, deployment, notInFuture('at', at, step.now), details);
+      const arrivedAt = notInFuture('at', at, step.now);
+      if (at) await requireLeftBy(step.db, await resourceOf(step.db, deployment), 'at', arrivedAt);
+      return arrive(step, deployment, arrivedAt, details);
     }
     if (isEmpty(newsIn(deployment, details))) return deployment;
     throw refuse(step, `Its details can be changed with amendCheckIn, by ${whoMay(TRACKING)}.`);

@@ -24,7 +24,7 @@ export class CheckInResolver {
   checkIn(
     @Ctx() context: Context,
     @DeploymentId() deploymentId: string,
-    @Argument('at', optional(instant), 'When it arrived: not before it was committed. Defaults to now.')
+    @Argument('at', optional(instant), 'When it arrived: not before it left its last stay. Defaults to now.')
     at?: string | null,
     @Argument('details', optional(checkInDetails), 'What was taken down.') details?: CheckInDetails | null,
   ): Promise<Deployment> {

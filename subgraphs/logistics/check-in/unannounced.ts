@@ -1,12 +1,11 @@
 /** Arrivals that nobody committed. Each is committed and checked in at one moment, so that it counts like any other. */
-import { MoreThan } from 'typeorm';
 import { belongsTo } from '../../../core/access/actor';
 import { readAgencies } from '../../../core/access/directory';
 import { whoMay } from '../../../core/access/permit';
 import { changeIncident, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
-import { notFound, Refusal } from '../../../core/errors';
+import { notFound } from '../../../core/errors';
 import { notInFuture } from '../../../core/values/input';
 import { promise } from '../deployments/commitment';
 import { Deployment } from '../deployments/deployment';
@@ -15,7 +14,7 @@ import { Resource, type ResourceInput } from '../resources/resource';
 import { lockResource, newResource } from '../resources/resources';
 import { refuse } from '../steps';
 import type { ResourceDescription, UnannouncedArrival } from './arrival';
-import { arrive } from './check-in';
+import { arrive, requireLeftBy } from './check-in';
 
 async function lockOffered(
   { db, actor, incident }: OpenChange,
@@ -32,10 +31,7 @@ async function lockOffered(
     const wayOut = `It is expected here: deployment ${expected.id} can be checked in, by ${whoMay(TRACKING)}.`;
     throw refuse({ state: describe(expected, resource) }, wayOut);
   }
-  // Otherwise two incidents would pay for the same hours. Of a stock, nobody can tell which units these are.
-  if (resource.quantity === 1 && (await db.existsBy(Deployment, { resourceId: id, releasedAt: MoreThan(at) }))) {
-    throw new Refusal('BAD_USER_INPUT', `input.at: ${resource.name} had not been released by then. Give a later time.`);
-  }
+  await requireLeftBy(db, resource, 'input.at', at);
   return resource;
 }
 

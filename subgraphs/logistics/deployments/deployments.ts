@@ -1,3 +1,4 @@
+import { JsonContains, MoreThanOrEqual, type EntityManager } from 'typeorm';
 import { belongsTo } from '../../../core/access/actor';
 import { admits } from '../../../core/access/audience';
 import { whoMay } from '../../../core/access/permit';
@@ -6,6 +7,7 @@ import { changeFromOutside, changeIncident } from '../../../core/changes/inciden
 import type { Context } from '../../../core/context';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { JournalEntry } from '../../../core/journal/entry';
 import type { DeploymentStatus } from '../../../core/vocabulary/deployments';
 import type { Resource } from '../resources/resource';
 import { lockOwnResource } from '../resources/resources';
@@ -25,6 +27,16 @@ export function commitResource(
   );
 }
 
+/** Having no part in an incident does not show this: an agency that answers an order or an allocation never had one. */
+function wasTakenOff(db: EntityManager, agencyId: string, { incidentId, committedAt }: Deployment): Promise<boolean> {
+  return db.existsBy(JournalEntry, {
+    subjectId: incidentId,
+    type: 'participant.removed',
+    recordedAt: MoreThanOrEqual(committedAt),
+    content: JsonContains({ details: { agencyId } }),
+  });
+}
+
 /**
  * The owner's way to get a resource back. It rests on ownership and not on a part in the incident, since an agency
  * that has been taken off an incident must not be left with its resources stuck there.
@@ -41,7 +53,8 @@ export function withdrawResource(context: Context, id: string, reason: string): 
         : notFound(Deployment.noun);
     }
     if (deployment.status === 'RELEASED') return deployment;
-    if (deployment.status !== 'EN_ROUTE' && takesPart && !incident.closed) {
+    const onScene = deployment.status !== 'EN_ROUTE' && !incident.closed;
+    if (onScene && (takesPart || !(await wasTakenOff(db, resource.agencyId, deployment)))) {
       throw refuse({ state }, `It can now only be released, by ${whoMay(RELEASING)}.`);
     }
     return giveBack(change, deployment, reason);
