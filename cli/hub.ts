@@ -1,7 +1,6 @@
-import { compose } from '../core/graph/composition';
 import { federate } from '../core/graph/federation';
 import type { PlannerFactory } from '../core/graph/planners';
-import { buildSubgraph, linkInMemory, type SubgraphLink } from '../core/graph/subgraph';
+import { linkInMemory, type SubgraphLink } from '../core/graph/subgraph';
 import type { Address } from '../core/http/listen';
 import type { Platform } from '../core/platform';
 import type { SubgraphName } from '../core/roles/roles';
@@ -9,10 +8,12 @@ import { startGateway } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
 import { openPlatform, type PlatformOptions } from './platform';
-import { SUBGRAPHS } from './subgraphs';
+import { buildGraph, type BuiltGraph } from './subgraphs';
 import { startAll } from './teardown';
 
 export interface HubOptions extends PlatformOptions, Address {
+  /** Built at the start, unless one is at hand. */
+  readonly graph?: BuiltGraph;
   /** Defaults to the fastest that runs on this machine. */
   readonly planner?: PlannerFactory;
   /** Stands between the graph and each subgraph, to watch or to disturb the calls. */
@@ -34,11 +35,11 @@ export function startHub(options: HubOptions): Promise<Hub> {
   return startAll(async (teardown) => {
     const platform = await openPlatform(options, teardown);
     await installAdminToken(platform);
-    const subgraphs = SUBGRAPHS.map(buildSubgraph);
+    const { subgraphs, composition } = options.graph ?? buildGraph();
     const links = Object.fromEntries(
       subgraphs.map((each) => [each.name, intercept(each.name, linkInMemory(each, platform))]),
     );
-    const federation = await federate(compose(subgraphs), links, log, planner);
+    const federation = await federate(composition, links, log, planner);
 
     // Workers stop after the gateway, so that a request that waits for a draft can still finish.
     teardown.add(startWorkers(platform, federation.inner));

@@ -1,5 +1,4 @@
 import { OperatorError } from '../core/errors';
-import { compose } from '../core/graph/composition';
 import { federate, type Federation } from '../core/graph/federation';
 import { buildSubgraph } from '../core/graph/subgraph';
 import type { Address, Listening } from '../core/http/listen';
@@ -14,7 +13,7 @@ import { startGateway } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
 import { openPlatform, type PlatformOptions } from './platform';
-import { SUBGRAPHS } from './subgraphs';
+import { buildGraph, SUBGRAPHS } from './subgraphs';
 import { startAll, type Teardown } from './teardown';
 
 /** No report can be compiled or read without these. */
@@ -61,7 +60,7 @@ async function federateOverHttp(
   const probe = (): Promise<boolean[]> =>
     Promise.all(remotes.filter(({ name }) => INDISPENSABLE.includes(name)).map((remote) => remote.isAlive()));
   const reachedSubgraphs = async (): Promise<boolean> => (reached ||= (await probe()).every(Boolean));
-  return { ...(await federate(compose(SUBGRAPHS.map(buildSubgraph)), links, log)), reachedSubgraphs };
+  return { ...(await federate(buildGraph().composition, links, log)), reachedSubgraphs };
 }
 
 async function begin(

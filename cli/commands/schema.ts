@@ -1,12 +1,9 @@
 import { print as printDocument, printSchema } from 'graphql';
-import { compose } from '../../core/graph/composition';
 import { buildSubgraph } from '../../core/graph/subgraph';
 import { print } from '../process';
-import { SUBGRAPHS } from '../subgraphs';
+import { buildGraph, SUBGRAPHS } from '../subgraphs';
 
 export function printGraph({ subgraph }: { subgraph?: string }): void {
   const one = SUBGRAPHS.find(({ name }) => name === subgraph);
-  print(
-    one ? printDocument(buildSubgraph(one).typeDefs) : printSchema(compose(SUBGRAPHS.map(buildSubgraph)).publicSchema),
-  );
+  print(one ? printDocument(buildSubgraph(one).typeDefs) : printSchema(buildGraph().composition.publicSchema));
 }

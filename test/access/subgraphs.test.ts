@@ -1,25 +1,21 @@
 /** The subgraphs as another router would meet them, with no gateway in front. */
-import {
-  getNamedType,
-  isLeafType,
-  isObjectType,
-  isRequiredArgument,
-  parse,
-  subscribe,
-  type ExecutionResult,
-  type GraphQLField,
-} from 'graphql';
-import { SUBGRAPHS } from '../../cli/subgraphs';
-import { SERVICE, type Actor } from '../../core/access/actor';
-import { authenticate } from '../../core/access/tokens';
-import { Context } from '../../core/context';
-import { buildSubgraph, linkInMemory, type BuiltSubgraph } from '../../core/graph/subgraph';
+import type { ExecutionResult, GraphQLField } from 'graphql';
+import type { Actor } from '../../core/access/actor';
+import type { BuiltSubgraph } from '../../core/graph/subgraph';
 import { recordsField } from '../../core/notices/notices';
+import { built as fromBuild, builtGraph, loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
+const { getNamedType, isLeafType, isObjectType, isRequiredArgument, parse, subscribe }: typeof import('graphql') =
+  loadOutside('graphql');
+const { SERVICE } = fromBuild('core/access/actor');
+const { authenticate } = fromBuild('core/access/tokens');
+const { Context } = fromBuild('core/context');
+const { linkInMemory } = fromBuild('core/graph/subgraph');
+
 const hub = useHub();
-const built = SUBGRAPHS.map(buildSubgraph);
+const built: BuiltSubgraph[] = builtGraph().subgraphs;
 const named = (name: string) => built.find((each) => each.name === name)!;
 
 let commander: Client;
@@ -63,7 +59,13 @@ test.each(built.map(({ name }) => name))('an entity lookup in %s shows a strange
   for (const [type, id] of Object.entries({ Incident: incidentId, OperationalPeriod: periodId })) {
     const fields = fieldsIn(subgraph, type).filter((field) => field.name !== 'id' && !isHidden(field));
     if (fields.length === 0) continue;
-    const query = lookUp(type, id, fields.map((field) => selecting(field)).join(' '));
+    const query = lookUp(
+      type,
+      id,
+      fields
+        .map((field) => selecting(field, field.name === 'projectedCost' ? `(until: "${hub.hoursFromNow(9)}")` : ''))
+        .join(' '),
+    );
     const shownTo = async (client: Client) => {
       const { data, errors } = await ask(subgraph, await actorOf(client), query);
       expect(errors).toBeUndefined();
@@ -90,6 +92,8 @@ describe('hidden fields', () => {
   );
   /** The gateway calls these as its caller, so they check access as public fields do. */
   const ON_BEHALF = ['ics209sById', 'requestImport', ...streamFields];
+  /** An entity's key only repeats what the caller sent. */
+  const ECHOED_KEY = 'Supply.key';
   const sample = (type: string, argument: string): unknown =>
     ({ numbers: [], problems: [] })[argument] ??
     {
@@ -99,7 +103,7 @@ describe('hidden fields', () => {
       'String!': '0',
       'JSON!': [],
       'Ics209State!': 'APPROVED',
-      'ImportProgressInput!': { reports: 1, reportsDone: 1, newReports: 1, newIncidents: 1 },
+      'ImportProgressInput!': { kind: 'REPORTS', records: 1, recordsDone: 1, newRecords: 1 },
     }[type];
 
   test('include the facts of all five subgraphs', () => {
@@ -116,7 +120,7 @@ describe('hidden fields', () => {
     expect(errors).toMatchObject([1, 2].map(() => ({ extensions: { code: 'BAD_USER_INPUT' } })));
   });
 
-  test.each(hidden.filter(({ name }) => !ON_BEHALF.includes(name)))(
+  test.each(hidden.filter(({ type, name }) => !ON_BEHALF.includes(name) && `${type}.${name}` !== ECHOED_KEY))(
     '$type.$name refuses all but the workers',
     async ({ subgraph, type, field }) => {
       const args = field.args.filter(isRequiredArgument);

@@ -1,4 +1,4 @@
-import { Client as Connection } from 'pg';
+import { loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
@@ -126,7 +126,7 @@ describe('no list costs a query a row', () => {
 
   /** Workers and pollers share the database, and can only add to a count. So the least of several is the query's. */
   async function statementsFor(field: string, first: number, selection: string): Promise<number> {
-    const statements = jest.spyOn(Connection.prototype, 'query');
+    const statements = jest.spyOn(loadOutside('pg').Client.prototype, 'query');
     const counts: number[] = [];
     try {
       for (let attempt = 0; attempt < 5; attempt++) {

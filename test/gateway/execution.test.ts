@@ -1,7 +1,9 @@
 /** What the GraphQL specification promises, whichever planner splits the operation among the subgraphs. */
-import { nativePlanner, portablePlanner } from '../../core/graph/planners';
+import { built } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
+
+const { nativePlanner, portablePlanner } = built('core/graph/planners');
 
 describe.each([
   ['native', nativePlanner],

@@ -1,9 +1,12 @@
-import { startHub, type Hub, type HubOptions } from '../../cli/hub';
-import { createLog } from '../../core/log';
+import type { Hub, HubOptions } from '../../cli/hub';
 import type { SubgraphName } from '../../core/roles/roles';
-import { readSettings, secretsIn } from '../../core/settings';
+import { built, builtGraph, dateOf } from './built';
 import { emptyDatabase, runSql } from './database';
 import { ADMIN_TOKEN, FrontDoor } from './front-door';
+
+const { startHub } = built('cli/hub');
+const { createLog } = built('core/log');
+const { readSettings, secretsIn } = built('core/settings');
 
 interface Options extends Pick<HubOptions, 'planner'> {
   environment?: Record<string, string>;
@@ -25,7 +28,7 @@ export class TestHub extends FrontDoor {
     super();
   }
 
-  now = () => new Date(Date.now() + this.clockAhead);
+  now = (): Date => dateOf(Date.now() + this.clockAhead);
 
   hoursFromNow = (hours: number) => new Date(this.now().getTime() + hours * 3_600_000).toISOString();
 
@@ -46,6 +49,7 @@ export class TestHub extends FrontDoor {
     this.running = await startHub({
       settings,
       planner,
+      graph: builtGraph(),
       log: createLog('debug', secretsIn(settings), { write: (line) => this.logged.push(line) }),
       clock: this.now,
       host: '127.0.0.1',

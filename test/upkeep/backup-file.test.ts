@@ -42,8 +42,8 @@ beforeAll(async () => {
   await withDb(source, migrate);
   await runSql(
     source,
-    `INSERT INTO finance.fund (id, incident_id, name, ceiling, currency)
-       VALUES (gen_random_uuid(), gen_random_uuid(), 'Dana Siap Pakai', 5000, 'IDR');
+    `INSERT INTO finance.fund (id, incident_id, name, ceiling, currency, purposes, is_default)
+       VALUES (gen_random_uuid(), gen_random_uuid(), 'Dana Siap Pakai', 5000, 'IDR', '{}', true);
      INSERT INTO core.counter VALUES ('reports', 7), ('incidents 2027', 3);
      INSERT INTO core.rate_limit VALUES ('someone', 1, 1);
      CREATE SCHEMA queue; CREATE TABLE queue.job AS SELECT 1 AS id`,

@@ -1,0 +1,21 @@
+import { createRequire } from 'node:module';
+import { TestEnvironment } from 'jest-environment-node';
+
+const require = createRequire(new URL('../../package.json', import.meta.url));
+
+let graph;
+
+/**
+ * Jest loads every module afresh for each test file, into a sandbox where code runs slower and is never freed. A hub
+ * is far too large for that, so tests start the built one, outside the sandbox, and a worker loads it only once.
+ */
+export default class HubEnvironment extends TestEnvironment {
+  async setup() {
+    await super.setup();
+    this.global.outsideSandbox = {
+      require,
+      dateOf: (milliseconds) => new Date(milliseconds),
+      graph: () => (graph ??= require('./dist/cli/subgraphs').buildGraph()),
+    };
+  }
+}
