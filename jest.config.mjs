@@ -1,8 +1,8 @@
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // These need Redis or a browser, and have commands of their own.
-  testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/'],
+  // These start whole processes, and have commands of their own.
+  testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/', '<rootDir>/test/commands/'],
   // 151001 is advice to set esModuleInterop, which `module: node20` implies.
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: { ignoreCodes: [151001] } }],

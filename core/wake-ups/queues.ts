@@ -34,6 +34,9 @@ export interface Queues {
   close(): Promise<void>;
 }
 
+/** Changes come in bursts. Waiting this many milliseconds lets one compile cover them all. */
+const GATHER_FOR: Partial<Record<QueueName, number>> = { snapshots: 200 };
+
 /** Far below BullMQ's 30 s, so that the jobs of a killed worker are taken up within seconds. */
 const RECOVERY = { lockDuration: 4 * SECOND, stalledInterval: SECOND };
 
@@ -65,6 +68,7 @@ function queuesOn<B extends IQueueBackend, C>(
         deduplication: { id: job.id, keepLastIfActive: true },
         removeOnComplete: true,
         removeOnFail: true,
+        delay: GATHER_FOR[name],
       };
       // With the store away, a worker does what its own sweep finds, and other roles leave it to that.
       if (isUp()) open(name).add(name, job, options).catch(report(name));
@@ -98,7 +102,7 @@ function queuesOn<B extends IQueueBackend, C>(
 
     depth: (name) =>
       isUp()
-        ? open(name).getJobCountByTypes('waiting', 'active')
+        ? open(name).getJobCountByTypes('delayed', 'waiting', 'active')
         : Promise.reject(new Error('The queues are out of reach.')),
 
     async close() {

@@ -7,9 +7,9 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Client } from 'pg';
-import { OperatorError } from '../core/errors';
-import { startEmbeddedPostgres, type EmbeddedPostgres } from '../core/postgres/embedded';
-import { installEmbeddedPostgres } from './support/postgres-install';
+import { OperatorError } from '../../core/errors';
+import { startEmbeddedPostgres, type EmbeddedPostgres } from '../../core/postgres/embedded';
+import { installEmbeddedPostgres } from '../support/postgres-install';
 
 /** Mode 700, like root's home. It holds every data folder here, and the install that child processes run. */
 let home: string;
