@@ -10,6 +10,7 @@ export default {
   testEnvironment: '<rootDir>/test/support/environment.mjs',
   // What the environment hands in outlives each test file.
   testEnvironmentOptions: { globalsCleanup: 'off' },
+  testSequencer: '<rootDir>/test/support/sequencer.mjs',
   globalSetup: '<rootDir>/test/support/global-setup.mjs',
   globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
   maxWorkers: 2,

@@ -54,7 +54,7 @@ function spawnNode(args: string[]): { child: ChildProcess; nextLine(): Promise<s
 }
 
 function spawnHub(folder: string, install = entry): ReturnType<typeof spawnNode> {
-  return spawnNode([path.join(__dirname, 'support/postgres-process.mjs'), install, folder]);
+  return spawnNode([path.join(__dirname, '../support/postgres-process.mjs'), install, folder]);
 }
 
 async function end(child: ChildProcess, signal: NodeJS.Signals): Promise<void> {

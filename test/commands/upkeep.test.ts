@@ -8,7 +8,7 @@ import type { Client } from '../support/client';
 import { runSql } from '../support/database';
 import { ADMIN_TOKEN, FrontDoor } from '../support/front-door';
 import { eventually } from '../support/wait';
-import { useScratch } from './storage';
+import { useScratch } from '../upkeep/storage';
 
 const MACS = path.join(__dirname, '../../dist/cli/main.js');
 const EMAIL = 'siti@example.org';
