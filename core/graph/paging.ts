@@ -132,16 +132,14 @@ export async function pageWithin<T extends Record<K, string>, K extends keyof T 
   const name = JSON.stringify([listing.entity.name, column, listing]);
 
   const loadRows = async (parents: string[]): Promise<Map<string, T[]>> => {
-    const ofParent = select(context, listing, { sql: `item.${column} = parent.id` }).select(
-      `item.${listing.order}`,
-      'key',
-    );
+    // Rows are picked by their address, since the column that orders a listing need not be unique outside it.
+    const ofParent = select(context, listing, { sql: `item.${column} = parent.id` }).select('item.ctid', 'key');
     const keys = following(ofParent, listing, window);
     const rows = await context.db
       .createQueryBuilder(listing.entity, 'paged')
       .where(
-        `(paged.${column}, paged.${listing.order}) IN (
-           SELECT parent.id, page.key FROM unnest(CAST(:parents AS uuid[])) parent (id), LATERAL (${keys.getQuery()}) page)`,
+        `paged.ctid = ANY(ARRAY(
+           SELECT page.key FROM unnest(CAST(:parents AS uuid[])) parent (id), LATERAL (${keys.getQuery()}) page))`,
         { ...keys.getParameters(), parents },
       )
       .orderBy(`paged.${listing.order}`, listing.newestFirst ? 'DESC' : 'ASC')

@@ -38,7 +38,11 @@ export async function listen(server: Server, { host, port }: Address): Promise<L
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async stop() {
-      const closeIdle = setInterval(() => server.closeIdleConnections(), 20);
+      const closeIdle = setInterval(() => {
+        server.closeIdleConnections();
+        // Clients open connections ahead of need, and Node does not count one that was never used as idle.
+        for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+      }, 20);
       const cutOff = setTimeout(() => sockets.forEach((socket) => socket.destroy()), DRAIN_TIMEOUT);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(closeIdle);

@@ -149,3 +149,22 @@ describe('no list costs a query a row', () => {
     }, 10_000),
   );
 });
+
+test('an incident’s reports leave out its live snapshot, even where the two logs have reached the same cursor', async () => {
+  const lead = await hub.agency();
+  const id = await lead.openIncident();
+  const { cursor } = await lead.publish(id);
+  await eventually(async () => {
+    const live = await hub.sql(
+      `SELECT FROM planning.ics209 JOIN core.revision USING (revision) WHERE state = 'LIVE' AND incident_id = $1 AND subject_id = $1`,
+      [id],
+    );
+    expect(live).toHaveLength(1);
+  });
+  await hub.sql(`UPDATE planning.ics209 SET cursor = -cursor WHERE state = 'LIVE' AND cursor = $1`, [cursor]);
+  await hub.sql(`UPDATE planning.ics209 SET cursor = $1 WHERE state = 'LIVE' AND incident_id = $2`, [cursor, id]);
+
+  expect(await lead.call('incident', { id }, 'ics209s { nodes { state } }')).toEqual({
+    ics209s: { nodes: [{ state: 'APPROVED' }] },
+  });
+});
