@@ -16,7 +16,9 @@ export function noticeFeed(db: EntityManager, graph: Graph, stream: string): Fee
     log: 'notices',
 
     // Rendering nothing has the subgraph check the caller and the arguments.
-    admit: async ({ selection, connection }) => void (await renderer.render(selection, connection.actor, [])),
+    async admit({ selection, connection }) {
+      await renderer.render(selection, connection.actor, []);
+    },
 
     read: (after, first) => readNotices(db, stream, after, first),
 

@@ -50,7 +50,8 @@ export async function upload(sender: Client, file: Buffer | FormData, query = '?
 
 /** Waits for an import to end, and returns how it did. */
 export function outcomeOf(sender: Client, id: string): Promise<any> {
-  const fields = 'state fileName kind records updatedRecords recordsDone newRecords newIncidents problems agency { code }';
+  const fields =
+    'state fileName kind records updatedRecords recordsDone newRecords newIncidents problems agency { code }';
   return eventually(async () => {
     const found = await sender.call('import', { id }, fields);
     expect(['DONE', 'REFUSED', 'FAILED']).toContain(found.state);

@@ -8,7 +8,11 @@ const hub = useHub();
 const YOGYAKARTA = { latitude: -7.8, longitude: 110.37 };
 
 const register = async (owner: Client, input: object) =>
-  (await owner.call('registerResource', { input: { name: unique('Unit'), category: 'VESSEL', kind: 'rubber boat', shared: true, ...input } })).id;
+  (
+    await owner.call('registerResource', {
+      input: { name: unique('Unit'), category: 'VESSEL', kind: 'rubber boat', shared: true, ...input },
+    })
+  ).id;
 
 async function found(reader: Client, filter: object, selection = 'name'): Promise<any[]> {
   return (await reader.call('resources', { filter }, `nodes { ${selection} }`)).nodes;
@@ -16,12 +20,23 @@ async function found(reader: Client, filter: object, selection = 'name'): Promis
 
 describe('a liaison’s search', () => {
   let [owner, liaison]: Client[] = [];
-  const names = async (filter: object) => (await found(liaison!, { agencyId: owner!.agencyId, ...filter })).map(({ name }) => name);
+  const names = async (filter: object) =>
+    (await found(liaison!, { agencyId: owner!.agencyId, ...filter })).map(({ name }) => name);
 
   beforeAll(async () => {
     [owner, liaison] = [await hub.agency(), await hub.agency()];
-    await register(owner, { name: 'Boat 1', type: 'Type 1', region: 'ID.34.04', point: { latitude: -7.7, longitude: 110.37 } });
-    await register(owner, { name: 'Perahu 2', kind: 'Perahu  Karet', region: 'ID.33.74', point: { latitude: -6.97, longitude: 110.42 } });
+    await register(owner, {
+      name: 'Boat 1',
+      type: 'Type 1',
+      region: 'ID.34.04',
+      point: { latitude: -7.7, longitude: 110.37 },
+    });
+    await register(owner, {
+      name: 'Perahu 2',
+      kind: 'Perahu  Karet',
+      region: 'ID.33.74',
+      point: { latitude: -6.97, longitude: 110.42 },
+    });
     await register(owner, { name: '100% ready', category: 'VEHICLE', kind: 'truk tangki air' });
     await register(owner, { name: 'Not offered', shared: false });
   });
@@ -55,7 +70,8 @@ test('a resource’s contact is for its owner, and for command while it is commi
   const incidentId = await commander.openIncident();
   await commander.call('addParticipant', { incidentId, agencyId: owner.agencyId, role: 'ASSISTING' });
   const partner = await hub.partnerIn(incidentId, commander);
-  const seenBy = async (reader: Client) => (await found(reader, { agencyId: owner.agencyId }, 'contact { name phone }'))[0].contact;
+  const seenBy = async (reader: Client) =>
+    (await found(reader, { agencyId: owner.agencyId }, 'contact { name phone }'))[0].contact;
 
   expect([await seenBy(owner), await seenBy(commander)]).toEqual([contact, null]);
   const deployment = await owner.call('commitResource', { incidentId, resourceId });
@@ -70,7 +86,11 @@ test('a resource’s contact is for its owner, and for command while it is commi
 test('a liaison is told as an offered resource comes and goes, and never of one that is not offered', async () => {
   const [owner, liaison] = [await hub.agency(), await hub.agency()];
   const incidentId = await owner.openIncident();
-  const stream = await liaison.listen('resourceAvailability', { filter: { kind: 'perahu karet' } }, 'name available agency { code }');
+  const stream = await liaison.listen(
+    'resourceAvailability',
+    { filter: { kind: 'perahu karet' } },
+    'name available agency { code }',
+  );
   const event = (available: number) => [{ name: 'Boats', available, agency: { code: owner.agencyCode } }];
 
   await register(owner, { shared: false });
@@ -84,7 +104,8 @@ test('a liaison is told as an offered resource comes and goes, and never of one 
 });
 
 test('a subscription to availability is refused at once without a token, or with a bad filter', async () => {
-  const refusal = async (reader: Client, filter: object) => (await reader.subscribe('resourceAvailability', { filter }).ended())[0].extensions.code;
+  const refusal = async (reader: Client, filter: object) =>
+    (await reader.subscribe('resourceAvailability', { filter }).ended())[0].extensions.code;
 
   expect(await refusal(hub.anonymous, {})).toBe('UNAUTHENTICATED');
   expect(await refusal(await hub.agency(), { region: 'not a code' })).toBe('BAD_USER_INPUT');
@@ -107,7 +128,8 @@ describe('importing an agency’s list', () => {
       'Perahu Merah,Perahu karet,PK-1,4,Yes,ID.34.04,-7.71,110.35,0800-0000-0002',
       'Tenda Keluarga,Tenda,TD-1,1200,No,,,,',
     );
-    const read = async (content: Buffer) => (await readImport(content)).records.map((record) => ({ ...record, row: 0 }));
+    const read = async (content: Buffer) =>
+      (await readImport(content)).records.map((record) => ({ ...record, row: 0 }));
 
     expect(await read(english)).toEqual(await read(INDONESIAN));
   });
@@ -115,13 +137,39 @@ describe('importing an agency’s list', () => {
   test('it adds the resources; again, it changes nothing; edited, it updates only what it names', async () => {
     const owner = await hub.agency({}, { administrator: true });
 
-    expect(await importFile(owner, INDONESIAN)).toMatchObject({ state: 'DONE', kind: 'RESOURCES', records: 2, newRecords: 2 });
-    const boat = { reference: 'PK-1', name: 'Perahu Merah', category: 'VESSEL', quantity: 4, shared: true, region: 'ID.34.04', point: { latitude: -7.71 }, contact: { phone: '0800-0000-0002' } };
-    const tents = { reference: 'TD-1', name: 'Tenda Keluarga', category: 'SUPPLY', quantity: 1200, shared: false, region: null, point: null, contact: null };
+    expect(await importFile(owner, INDONESIAN)).toMatchObject({
+      state: 'DONE',
+      kind: 'RESOURCES',
+      records: 2,
+      newRecords: 2,
+    });
+    const boat = {
+      reference: 'PK-1',
+      name: 'Perahu Merah',
+      category: 'VESSEL',
+      quantity: 4,
+      shared: true,
+      region: 'ID.34.04',
+      point: { latitude: -7.71 },
+      contact: { phone: '0800-0000-0002' },
+    };
+    const tents = {
+      reference: 'TD-1',
+      name: 'Tenda Keluarga',
+      category: 'SUPPLY',
+      quantity: 1200,
+      shared: false,
+      region: null,
+      point: null,
+      contact: null,
+    };
     expect(await own(owner)).toEqual([boat, tents]);
 
     expect(await importFile(owner, INDONESIAN)).toMatchObject({ newRecords: 0, updatedRecords: 0 });
-    expect(await importFile(owner, file('Kode,Nama,Jenis,Jumlah', 'pk-1,Perahu Biru,Perahu karet,6'))).toMatchObject({ newRecords: 0, updatedRecords: 1 });
+    expect(await importFile(owner, file('Kode,Nama,Jenis,Jumlah', 'pk-1,Perahu Biru,Perahu karet,6'))).toMatchObject({
+      newRecords: 0,
+      updatedRecords: 1,
+    });
     expect(await own(owner)).toEqual([{ ...boat, reference: 'pk-1', name: 'Perahu Biru', quantity: 6 }, tents]);
   });
 
@@ -131,7 +179,10 @@ describe('importing an agency’s list', () => {
 
     await importFile(owner, INDONESIAN);
 
-    expect(await own(owner, 'id reference')).toEqual([{ id, reference: 'PK-1' }, { id: expect.any(String), reference: 'TD-1' }]);
+    expect(await own(owner, 'id reference')).toEqual([
+      { id, reference: 'PK-1' },
+      { id: expect.any(String), reference: 'TD-1' },
+    ]);
   });
 
   test('a list that would take away committed units is refused whole', async () => {
@@ -141,14 +192,20 @@ describe('importing an agency’s list', () => {
 
     const outcome = await importFile(owner, file('Name,Kind,Quantity', 'Pump,water pump,1', 'Boats,rubber boat,3'));
 
-    expect(outcome).toMatchObject({ state: 'REFUSED', problems: ['export.csv, row 3: 4 of Boats are committed. Have them released first.'] });
+    expect(outcome).toMatchObject({
+      state: 'REFUSED',
+      problems: ['export.csv, row 3: 4 of Boats are committed. Have them released first.'],
+    });
     expect(await own(owner, 'name quantity')).toEqual([{ name: 'Boats', quantity: 5 }]);
   });
 
   test('every row that cannot be understood is named', async () => {
     const owner = await hub.agency({}, { administrator: true });
 
-    const { problems } = await importFile(owner, file('Name,Kind,Lat,Lon', 'A,hovercraft,,', 'B,tent,-7.5,', 'b,tent,,'));
+    const { problems } = await importFile(
+      owner,
+      file('Name,Kind,Lat,Lon', 'A,hovercraft,,', 'B,tent,-7.5,', 'b,tent,,'),
+    );
 
     expect(problems).toEqual([
       expect.stringMatching(/row 2: .*"hovercraft".*category/),
