@@ -1,4 +1,4 @@
-import type { Form } from './form';
+import type { AnyForm } from './form';
 import { ics210 } from './logistics/ics210';
 import { ics211 } from './logistics/ics211';
 import { ics213rr } from './logistics/ics213rr';
@@ -11,7 +11,7 @@ import { ics260 } from './logistics/ics260';
 import { ics209 } from './planning/ics209/form';
 
 /** Every form that the hub keeps. */
-export const FORMS: readonly Omit<Form, 'fields' | 'authoredFields'>[] = [
+export const FORMS: readonly AnyForm[] = [
   ics209,
   ics210,
   ics211,
@@ -23,3 +23,7 @@ export const FORMS: readonly Omit<Form, 'fields' | 'authoredFields'>[] = [
   ics235,
   ics260,
 ];
+
+export function formNumbered(ics: string): AnyForm | undefined {
+  return FORMS.find((form) => form.ics === ics);
+}

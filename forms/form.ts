@@ -1,6 +1,6 @@
 import type { Audience } from '../core/access/audience';
 import type { Position } from '../core/access/positions';
-import { groupBy, keysOf, mapValues } from '../core/collections';
+import { distinct, groupBy, keysOf, mapValues } from '../core/collections';
 import { optional, type Fields, type ValueType } from '../core/values/value-type';
 import type { Label } from '../core/vocabulary/words';
 
@@ -17,6 +17,8 @@ interface BlockOptions {
   readonly spans?: Readonly<Record<number, Label>>;
   /** What a client should know, beyond the label. */
   readonly note?: string;
+  /** It holds for one period only, such as a forecast, so a plan that starts from another leaves it empty. */
+  readonly perishable?: boolean;
 }
 
 export interface FormField<T = unknown, O extends Origin = Origin> extends BlockOptions {
@@ -26,6 +28,8 @@ export interface FormField<T = unknown, O extends Origin = Origin> extends Block
   readonly origin: O;
   /** Every reader gets it, and its block cannot be moved. */
   readonly fixed?: boolean;
+  /** Whose approval fills it. */
+  readonly approver?: Position;
 }
 
 const fieldOf =
@@ -56,15 +60,23 @@ export function identifying<T>(
 type FormFields = Readonly<Record<string, FormField>>;
 
 interface FormHeading {
-  /** The form's ICS number. */
+  /** The form's ICS number; or, for one that has none, its initials. */
   readonly ics: string;
+  /** Its type in the graph. Defaults to `Ics` and its number. */
+  readonly typeName?: string;
   readonly title: Label;
   /** Null where anyone on the incident may. */
   readonly preparedBy: Position | null;
-  /** Null where it needs no approval, or collects signatures by a path of its own. */
-  readonly approvedBy: Position | null;
   /** Who may read a block that does not say otherwise. */
   readonly audience: Audience;
+  /** What there is one of it for. Left out for a form that shows one record, such as a request. */
+  readonly per?: 'incident' | 'period';
+  /** Where a period has several: what each is for, such as `division`. */
+  readonly each?: string;
+  /** A caution that every page carries. */
+  readonly marking?: Label;
+  /** BPBD's rendering of the same data. */
+  readonly bpbd?: { readonly number: string; readonly title: Label };
 }
 
 /** One numbered box of a form. */
@@ -87,6 +99,34 @@ export interface Form<F extends FormFields = FormFields> extends FormHeading {
   readonly fields: GraphFields<F>;
   /** The fields that people type, for an input type. */
   readonly authoredFields: GraphFields<{ [K in keyof F as F[K]['origin'] extends 'AUTHORED' ? K : never]: F[K] }>;
+}
+
+/** Any form, whatever its fields. */
+export interface AnyForm extends Omit<Form, 'fields' | 'authoredFields'> {
+  readonly fields: Fields;
+  readonly authoredFields: Fields;
+}
+
+/** "ICS 202", or "IAP". */
+export function nameOf({ ics }: Pick<Form, 'ics'>): string {
+  return /^\d/.test(ics) ? `ICS ${ics}` : ics;
+}
+
+/** `Ics213RR` for the 213RR, `Ics219_9` for the 219-9. */
+export function typeNameOf({ ics, typeName }: Pick<Form, 'ics' | 'typeName'>): string {
+  return typeName ?? `Ics${ics.replace('-', '_')}`;
+}
+
+/** Each field once, in the order of the blocks. */
+export function fieldsOf({ blocks }: Pick<Form, 'blocks'>): Block['fields'] {
+  return distinct(blocks.flatMap(({ fields }) => fields));
+}
+
+/** The signatures that it needs after its preparer's, each with the field that it fills. */
+export function approvalsOf(declared: Pick<Form, 'blocks'>): { field: string; duty: Position; several: boolean }[] {
+  return fieldsOf(declared).flatMap(({ name, approver, type }) =>
+    approver ? { field: name, duty: approver, several: type.kind === 'list' } : [],
+  );
 }
 
 function describe({ block, spans, label, note }: FormField): string {

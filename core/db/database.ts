@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { setTimeout as delay } from 'node:timers/promises';
 import { DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { SECOND } from '../clock';
+import { Approval } from '../documents/approval';
 import { Document } from '../documents/document';
 import { messageOf, OperatorError } from '../errors';
 import { JournalEntry } from '../journal/entry';
@@ -16,7 +17,7 @@ export interface Storage {
   readonly migrations: readonly (new () => MigrationInterface)[];
 }
 
-const CORE: Storage = { entities: [Document, JournalEntry], migrations: [Core1797811200000] };
+const CORE: Storage = { entities: [Approval, Document, JournalEntry], migrations: [Core1797811200000] };
 
 class SnakeCase extends DefaultNamingStrategy {
   override columnName(property: string, customName: string | undefined): string {

@@ -122,7 +122,7 @@ export async function pageOf<T extends object>(
 }
 
 /** A page of the rows that belong to one parent. The pages of all parents in a request cost one statement. */
-export async function pageWithin<T extends Record<K, string>, K extends keyof T & string>(
+export async function pageWithin<T extends Record<K, string | null>, K extends keyof T & string>(
   context: Context,
   listing: Listing<T>,
   [column, parentId]: readonly [K, string],
@@ -144,7 +144,7 @@ export async function pageWithin<T extends Record<K, string>, K extends keyof T 
       )
       .orderBy(`paged.${listing.order}`, listing.newestFirst ? 'DESC' : 'ASC')
       .getMany();
-    return groupBy<T, string>(rows, (row) => row[column]);
+    return groupBy<T, string>(rows, (row) => String(row[column]));
   };
   const loadCounts = async (parents: string[]): Promise<Map<string, number>> => {
     const rows = await select(context, listing, { sql: `item.${column} = ANY(:parents)`, values: { parents } })

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { Directive, Field, InputType, ObjectType, registerEnumType } from 'type-graphql';
 import { z } from 'zod';
 import { keysOf, mapValues } from '../collections';
+import type { Label } from '../vocabulary/words';
 
 /** Anything that type-graphql takes as a type: a class, a scalar, an enum, or one of those in an array. */
 export type GraphType = object;
@@ -19,6 +20,10 @@ export interface ValueType<T = unknown> {
   readonly nullable?: boolean;
   /** The fields of a shape, or of each item in a list of shapes. */
   readonly fields?: Fields;
+  /** The type of each item in a list. */
+  readonly item?: ValueType;
+  /** What paper and screens call each field of a shape, or each option of a choice. */
+  readonly labels?: Readonly<Partial<Record<string, Label>>>;
 }
 
 export type ValueOf<V> = V extends ValueType<infer T> ? T : never;
@@ -68,6 +73,7 @@ export function list<T>(item: ValueType<T>): ValueType<T[]> {
     output: [item.output],
     input: [item.input],
     fields: item.fields,
+    item,
   };
 }
 

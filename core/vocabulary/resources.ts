@@ -22,6 +22,8 @@ export const formation = choice('Formation', 'How resources are grouped. Each fo
   TASK_FORCE: 'Mixed teams, with a leader.',
 });
 
+export type Formation = ValueOf<typeof formation>;
+
 export const priority = choice('Priority', 'How pressing a request is, most pressing first.', {
   URGENT: 'An objective is missed unless it comes in time. It goes before all others.',
   ROUTINE: 'Needed in the ordinary course of the work.',

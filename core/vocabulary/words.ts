@@ -1,11 +1,13 @@
 import { line } from '../values/primitives';
-import { shape, type ValueOf } from '../values/value-type';
+import { shape } from '../values/value-type';
+
+export type Language = 'en' | 'id';
 
 export const label = shape('Label', 'A name in both of the hub’s languages.', {
   en: [line, 'In English.'],
   id: [line, 'In Indonesian.'],
 });
-export type Label = ValueOf<typeof label>;
+export type Label = Readonly<Record<Language, string>>;
 
 /** The form in which typed names are compared, so that "Foam  cannon" and "foam cannon" are one thing. */
 export function folded(name: string | null | undefined): string {

@@ -1,12 +1,14 @@
 import type { EntityManager } from 'typeorm';
 import { batchesOf } from '../../core/db/snapshot';
 import type { Fault } from '../../core/journal/audit';
-import { digestOf } from './lifecycle';
+import { titleOf } from './kind';
+import { digestOf } from './working-copy';
 
 /** A signed document beside the entry that signed it. Either can be missing. */
 interface Pair {
   readonly subjectId: string;
   readonly form: string;
+  readonly partName: string | null;
   readonly number: string;
   readonly values: object | null;
   readonly revision: number | null;
@@ -14,24 +16,41 @@ interface Pair {
 }
 
 const PAIRS = `
-  SELECT "subjectId", form, number, "values", revision, digest
-  FROM (SELECT incident_id AS "subjectId", form, revision::text AS number, "values"
+  SELECT "subjectId", form, "partName", number, "values", revision, digest
+  FROM (SELECT id::text, incident_id AS "subjectId", form, part_name AS "partName", revision::text AS number, "values",
+               concat(period_id, part_id) AS place
         FROM core.document WHERE revision IS NOT NULL) document
-  FULL JOIN (SELECT subject_id AS "subjectId", content #>> '{details,form}' AS form,
-                    content #>> '{details,revision}' AS number, revision, content #>> '{details,digest}' AS digest
-             FROM core.journal_entry WHERE type = 'document.signed') entry
-  USING ("subjectId", form, number)`;
+  FULL JOIN (SELECT details ->> 'documentId' AS id, subject_id AS "subjectId", details ->> 'form' AS form,
+                    details ->> 'revision' AS number, revision, details ->> 'digest' AS digest,
+                    concat(details ->> 'periodId', details ->> 'partId') AS place
+             FROM core.journal_entry, LATERAL (SELECT content -> 'details' AS details) its
+             WHERE type = 'document.signed') entry
+  USING (id, "subjectId", form, place, number)`;
 
-/** The signed documents that are not as they were signed. */
+/** An approval beside the entry that gave it. */
+const APPROVALS = `
+  SELECT "subjectId", form, signature AS "values", revision, digest
+  FROM (SELECT approval.id::text, document_id::text AS document, incident_id AS "subjectId", form, signature
+        FROM core.approval JOIN core.document ON document.id = document_id) given
+  FULL JOIN (SELECT details ->> 'approvalId' AS id, details ->> 'documentId' AS document, subject_id AS "subjectId",
+                    details ->> 'form' AS form, revision, details ->> 'digest' AS digest
+             FROM core.journal_entry, LATERAL (SELECT content -> 'details' AS details) its
+             WHERE type = 'document.approved') entry
+  USING (id, document, "subjectId", form)`;
+
+function faultIn(what: string, { subjectId, values, revision, digest }: Pair): Fault[] {
+  if (revision === null) return [{ subjectId, problem: `${what} is signed, but no entry says so` }];
+  if (values === null) return [{ subjectId, revision, problem: `${what}, which it signed, is missing` }];
+  const altered = digestOf(values) !== digest;
+  return altered ? [{ subjectId, revision, problem: `${what} has been altered since it was signed` }] : [];
+}
+
+/** The signed documents and approvals that are not as they were signed. */
 export async function* alteredDocuments(snapshot: EntityManager): AsyncGenerator<Fault> {
   for await (const pairs of batchesOf<Pair>(snapshot, PAIRS)) {
-    for (const { subjectId, form, number, values, revision, digest } of pairs) {
-      const document = `revision ${number} of the ICS ${form}`;
-      if (revision === null) yield { subjectId, problem: `${document} is signed, but no entry says so` };
-      else if (values === null) yield { subjectId, revision, problem: `${document}, which it signed, is missing` };
-      else if (digestOf(values) !== digest) {
-        yield { subjectId, revision, problem: `${document} has been altered since it was signed` };
-      }
-    }
+    yield* pairs.flatMap((pair) => faultIn(`revision ${pair.number} of the ${titleOf(pair)}`, pair));
+  }
+  for await (const pairs of batchesOf<Pair>(snapshot, APPROVALS)) {
+    yield* pairs.flatMap((pair) => faultIn(`an approval of the ${titleOf(pair)}`, pair));
   }
 }

@@ -1,162 +1,193 @@
-/** The life of a form that an incident has one of: edited and compiled while it is worked on, then signed and frozen. */
-import { IsNull } from 'typeorm';
-import { capacityFor, type Signature } from '../../core/access/chain-of-command';
-import type { IncidentIdentity } from '../../core/access/directory';
-import type { Permit } from '../../core/access/permit';
-import type { Position } from '../../core/access/positions';
+/** The life of a document: edited and compiled while it is worked on, then signed and frozen, then approved. */
+import { requireMember } from '../../core/access/actor';
+import { capacityFor, chainFrom, type Signature } from '../../core/access/chain-of-command';
+import { enforce, type Permit } from '../../core/access/permit';
+import { POSITIONS, type Position } from '../../core/access/positions';
 import { differences, isEmpty, requireVersion } from '../../core/changes/edits';
-import { changeIncident, sign } from '../../core/changes/incident-change';
+import {
+  changeIncident,
+  changePeriod,
+  changeRecord,
+  sign,
+  type IncidentChange,
+} from '../../core/changes/incident-change';
 import type { Context } from '../../core/context';
-import { rowsBy } from '../../core/db/lookups';
 import { insertRow, updateRow } from '../../core/db/rows';
-import { canonicalJson, sha256 } from '../../core/digest';
+import { Approval } from '../../core/documents/approval';
 import { Document } from '../../core/documents/document';
-import { Refusal } from '../../core/errors';
-import type { Fields, ValuesOf } from '../../core/values/value-type';
-import type { Block, Form } from '../form';
+import { notFound, Refusal } from '../../core/errors';
+import { periodById } from '../../core/published/periods';
+import { anyOf } from '../../core/vocabulary/words';
+import { approvalsOf, fieldsOf, nameOf, type AnyForm } from '../form';
+import { addressOf, partOf, preparersOf, titleOf, type Address, type DocumentKind, type Scope } from './kind';
+import { typedCopy, versionOf } from './versions';
+import { digestOf, fingerprintOf, workingCopy } from './working-copy';
+
+type Named = Pick<Address, 'form' | 'periodId' | 'partId'>;
 
 declare module '../../core/journal/journal' {
   interface JournalEvents {
     /** With the fields that were set. */
-    'document.edited': { form: string; changes: object };
+    'document.edited': Named & { changes: object };
     /** `digest` is the SHA-256 of the document's values as sorted JSON, which ties them into the journal's chain. */
-    'document.signed': { form: string; documentId: string; revision: number; digest: string };
+    'document.signed': Named & { documentId: string; revision: number; digest: string };
+    /** `digest` is that of the signature. `complete` is true once the document has every approval. */
+    'document.approved': Named & { documentId: string; approvalId: string; digest: string; complete: boolean };
   }
 }
 
-/** A form that its preparer's signature completes. */
-export interface DocumentForm extends Omit<Form, 'fields' | 'authoredFields'> {
-  readonly preparedBy: Position;
-  readonly approvedBy: null;
-  readonly fields: Fields;
-  readonly authoredFields: Fields;
+/** A document as a mutation names it: by its incident or its period, and its part if it has one. */
+export interface Target {
+  readonly ownerId: string;
+  readonly partId?: string;
 }
 
-export type DocumentValues<F extends DocumentForm> = Partial<ValuesOf<F['fields']>>;
+const named = ({ form, periodId, partId }: Named): Named => ({ form, periodId, partId });
 
-export interface DocumentKind<F extends DocumentForm = DocumentForm> {
-  readonly form: F;
-  /** Other positions that may prepare it. */
-  readonly alsoPreparedBy?: readonly Position[];
-  /** The blocks that come from registers. It must batch its reads, and give the same values until a register changes. */
-  compile?(context: Context, incident: IncidentIdentity, typed: DocumentValues<F>): Promise<DocumentValues<F>>;
-}
+/** The last versions are often signed after the response has ended. */
+const permitFor = (by: Permit['by']): Permit => ({ by, whenClosed: true });
 
-/** The form as it stands: what has been typed, and what the registers hold now. */
-export interface WorkingCopy extends Pick<Document, 'version' | 'values'> {
-  /** The revision that signing it would make. */
-  readonly nextRevision: number;
-  readonly fingerprint: string;
-}
-
-export function digestOf(values: object): string {
-  return sha256(canonicalJson(values));
-}
-
-export function preparersOf({ form, alsoPreparedBy = [] }: DocumentKind): Position[] {
-  return [form.preparedBy, ...alsoPreparedBy];
-}
-
-function permitFor(kind: DocumentKind): Permit {
-  // The last versions are often signed after the response has ended.
-  return { by: preparersOf(kind), whenClosed: true };
-}
-
-function fieldsOf({ blocks }: DocumentForm): Block['fields'] {
-  return blocks.flatMap(({ fields }) => fields);
-}
-
-/** The values that a signer reads: those of declared blocks, without what signing adds. */
-function contentOf(form: DocumentForm, values: object): object {
-  const read = new Set(fieldsOf(form).flatMap(({ name, origin }) => (origin === 'STAMPED' ? [] : name)));
-  return Object.fromEntries(Object.entries(values).filter(([name]) => read.has(name)));
-}
-
-function stampsOf(form: DocumentForm, signature: Signature): object {
-  const stamped = fieldsOf(form).filter(({ origin }) => origin === 'STAMPED');
-  return Object.fromEntries(
-    stamped.map(({ name, type }) => [name, type.kind === 'instant' ? signature.signedAt : signature]),
-  );
-}
-
-/** It covers the revision too, so that one reading can be signed only once. */
-function fingerprintOf(form: DocumentForm, revision: number, values: object): string {
-  return digestOf({ revision, content: contentOf(form, values) });
-}
-
-async function typedCopy(context: Context, form: string, incidentId: string): Promise<Document | undefined> {
-  const [copy] = await rowsBy(context, Document, ['incidentId', incidentId], { where: { form, revision: IsNull() } });
-  return copy;
-}
-
-async function lastRevision(context: Context, form: string, incidentId: string): Promise<number> {
-  const load = async (ids: string[]): Promise<Map<string, number>> => {
-    const rows = await context.db.query<{ id: string; last: number }[]>(
-      `SELECT incident_id AS id, max(revision) AS last FROM core.document
-       WHERE incident_id = ANY($1) AND form = $2 AND revision IS NOT NULL GROUP BY incident_id`,
-      [ids, form],
-    );
-    return new Map(rows.map(({ id, last }) => [id, last]));
-  };
-  return (await context.batch(`Document.lastRevision.${form}`, incidentId, load)) ?? 0;
-}
-
-export async function workingCopy(
+function prepare(
   context: Context,
   kind: DocumentKind,
-  incident: IncidentIdentity,
-): Promise<WorkingCopy> {
-  const { form } = kind;
-  const { version = 0, values: typed = {} } = (await typedCopy(context, form.ics, incident.id)) ?? {};
-  const nextRevision = (await lastRevision(context, form.ics, incident.id)) + 1;
-  const values = contentOf(form, {
-    incidentName: incident.name,
-    incidentNumber: incident.number,
-    ...typed,
-    ...(await kind.compile?.(context, incident, typed)),
+  { ownerId, partId }: Target,
+  work: (inner: Context, scope: Scope, change: IncidentChange) => Promise<Document>,
+): Promise<Document> {
+  const { per, each } = kind.form;
+  const duties = preparersOf(kind);
+  // Where each part has preparers of its own, who may is known only once the part is found.
+  const permit = permitFor(duties.length > 0 ? duties : 'participants');
+  return (per === 'period' ? changePeriod : changeIncident)(context, ownerId, permit, async (change) => {
+    const inner = context.within(change.db);
+    const period = (per === 'period' && (await periodById(inner, ownerId))) || null;
+    const part = (period && (await kind.parts?.(inner, period))?.find(({ id }) => id === partId)) ?? null;
+    if (each && !part) throw notFound(each);
+    enforce(change.actor, change, permitFor(preparersOf(kind, part)));
+    return work(inner, { incident: change.incident, period, part }, change);
   });
-  return { version, values, nextRevision, fingerprint: fingerprintOf(form, nextRevision, values) };
+}
+
+/** Writes to a working copy, within a change that has been permitted. Without a `version`, over whatever is there. */
+export async function typeInto(
+  context: Context,
+  { db, journal }: Pick<IncidentChange, 'db' | 'journal'>,
+  address: Address,
+  edit: object,
+  version?: number,
+): Promise<Document> {
+  const copy =
+    (await typedCopy(context, address.form, address)) ??
+    (await insertRow(db, Document, { ...address, revision: null, approvalsNeeded: 0, version: 0, values: {} }));
+  requireVersion(`The ${titleOf(address)}`, copy.version, version);
+  const changes = differences(copy.values, edit);
+  if (isEmpty(changes)) return copy;
+  journal.add('document.edited', { ...named(address), changes });
+  return updateRow(db, copy, { version: copy.version + 1, values: { ...copy.values, ...changes } });
 }
 
 export function editDocument(
   context: Context,
   kind: DocumentKind,
-  incidentId: string,
+  target: Target,
   version: number,
   edit: object,
 ): Promise<Document> {
-  const form = kind.form.ics;
-  return changeIncident(context, incidentId, permitFor(kind), async ({ db, journal }) => {
-    const copy =
-      (await typedCopy(context.within(db), form, incidentId)) ??
-      (await insertRow(db, Document, { incidentId, form, revision: null, version: 0, values: {} }));
-    requireVersion(`The ICS ${form}`, copy.version, version);
-    const changes = differences(copy.values, edit);
-    if (isEmpty(changes)) return copy;
-    journal.add('document.edited', { form, changes });
-    return updateRow(db, copy, { version: version + 1, values: { ...copy.values, ...changes } });
+  return prepare(context, kind, target, async (inner, scope, change) => {
+    await kind.checkEdit?.(inner, scope, edit);
+    return typeInto(inner, change, addressOf(kind.form, scope), edit, version);
   });
+}
+
+function stampsOf(form: AnyForm, signature: Signature): object {
+  const stamped = fieldsOf(form).filter(({ origin, approver }) => origin === 'STAMPED' && !approver);
+  return Object.fromEntries(
+    stamped.map(({ name, type }) => [name, type.kind === 'instant' ? signature.signedAt : signature]),
+  );
 }
 
 export function signDocument(
   context: Context,
   kind: DocumentKind,
-  incidentId: string,
+  target: Target,
   fingerprint: string,
 ): Promise<Document> {
-  const form = kind.form.ics;
-  return changeIncident(context, incidentId, permitFor(kind), async (change) => {
-    const { db, incident, journal, positions } = change;
-    const { nextRevision: revision, version, ...copy } = await workingCopy(context.within(db), kind, incident);
+  const { form } = kind;
+  return prepare(context, kind, target, async (inner, scope, change) => {
+    const address = addressOf(form, scope);
+    const { nextRevision: revision, version, lastSigned, ...copy } = await workingCopy(inner, kind, scope);
     if (copy.fingerprint !== fingerprint) {
-      const last = await db.findOneBy(Document, { incidentId, form, revision: revision - 1 });
-      if (last && fingerprintOf(kind.form, revision - 1, last.values) === fingerprint) return last;
-      throw new Refusal('CONFLICT', `The ICS ${form} has changed since you read it. Read it again, then sign that.`);
+      if (lastSigned && fingerprintOf(form, revision - 1, lastSigned.values) === fingerprint) return lastSigned;
+      throw new Refusal(
+        'CONFLICT',
+        `The ${titleOf(address)} has changed since you read it. Read it again, then sign that.`,
+      );
     }
-    const signature = sign(change, capacityFor(positions, preparersOf(kind)) ?? kind.form.preparedBy);
-    const values = { ...copy.values, ...stampsOf(kind.form, signature) };
-    const signed = await insertRow(db, Document, { incidentId, form, revision, version, values });
-    journal.add('document.signed', { form, documentId: signed.id, revision, digest: digestOf(values) });
+    await kind.checkSigning?.(inner, scope, copy.values);
+    const capacity = capacityFor(change.positions, preparersOf(kind, scope.part)) ?? 'INCIDENT_COMMANDER';
+    const values = { ...copy.values, ...stampsOf(form, sign(change, capacity)) };
+    const approvalsNeeded = approvalsOf(form).length;
+    const signed = await insertRow(change.db, Document, { ...address, revision, approvalsNeeded, version, values });
+    const entry = { ...named(address), documentId: signed.id, revision, digest: digestOf(values) };
+    change.journal.add('document.signed', entry);
     return signed;
+  });
+}
+
+/** The block of approval that is meant: the one that was named, or else the nearest below the signer's own position. */
+function blockToSign(
+  form: AnyForm,
+  held: readonly Position[],
+  as?: Position | null,
+): ReturnType<typeof approvalsOf>[0] {
+  const blocks = approvalsOf(form);
+  const stepsDown = (duty: Position): number => {
+    const capacity = capacityFor(held, [duty]);
+    const post = capacity && POSITIONS[capacity].deputy ? POSITIONS[capacity].reportsTo : capacity;
+    return post ? chainFrom(duty).indexOf(post) : Number.MAX_SAFE_INTEGER;
+  };
+  const [block] = as
+    ? blocks.filter(({ duty }) => duty === as)
+    : blocks.toSorted((one, other) => stepsDown(one.duty) - stepsDown(other.duty));
+  if (block) return block;
+  const titles = anyOf(blocks.map(({ duty }) => `the ${POSITIONS[duty].title}`));
+  throw new Refusal('BAD_USER_INPUT', `as: the ${nameOf(form)} is approved by ${titles}.`);
+}
+
+export function approveDocument(
+  context: Context,
+  kind: DocumentKind,
+  id: string,
+  as?: Position | null,
+): Promise<Document> {
+  const { form } = kind;
+  const permit = permitFor(approvalsOf(form).map(({ duty }) => duty));
+  return changeRecord(context, Document, id, permit, async (document, change) => {
+    if (document.form !== form.ics) throw notFound(nameOf(form));
+    const { db, incident, journal, positions } = change;
+    const { memberId } = requireMember(change.actor);
+    const inner = context.within(db);
+    const { field, duty, several } = blockToSign(form, positions, as);
+    enforce(change.actor, change, permitFor([duty]));
+
+    const { approvals, awaiting, state, values } = await versionOf(inner, form, document);
+    if (approvals.some((given) => given.field === field && (!several || given.memberId === memberId))) return document;
+    if (state === 'SUPERSEDED') {
+      throw new Refusal('CONFLICT', `The ${titleOf(document)} has a later revision. Read that one, then approve it.`);
+    }
+    if (state === 'SIGNED') {
+      const period = (document.periodId && (await periodById(inner, document.periodId))) || null;
+      await kind.checkSigning?.(inner, { incident, period, part: partOf(document) }, values);
+    }
+    const signature = sign(change, duty);
+    const { id: approvalId } = await insertRow(db, Approval, { documentId: id, field, memberId, signature });
+    const complete = awaiting.every((each) => each === duty);
+    journal.add('document.approved', {
+      ...named(document),
+      documentId: id,
+      approvalId,
+      digest: digestOf(signature),
+      complete,
+    });
+    return document;
   });
 }

@@ -1,132 +1,139 @@
-import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { position } from '../../core/access/chain-of-command';
 import { whoMay } from '../../core/access/permit';
-import { readAs, type Standing } from '../../core/access/standing';
+import type { Position } from '../../core/access/positions';
 import { isEmpty } from '../../core/changes/edits';
 import type { Context } from '../../core/context';
-import { Document } from '../../core/documents/document';
-import { Argument, IncidentId, type Reference } from '../../core/graph/decorators';
-import { connectionOf, PageArgs, pageWithin } from '../../core/graph/paging';
+import { Argument, type Reference } from '../../core/graph/decorators';
+import { connectionOf, PageArgs } from '../../core/graph/paging';
 import { count, id, line } from '../../core/values/primitives';
-import { inputShape, optional } from '../../core/values/value-type';
-import {
-  editDocument,
-  preparersOf,
-  signDocument,
-  workingCopy,
-  type DocumentForm,
-  type DocumentKind,
-} from './lifecycle';
-import { sheetOf } from './sheet';
+import { optional } from '../../core/values/value-type';
+import { approvalsOf, nameOf } from '../form';
+import { inputOf } from './input';
+import { preparersOf, type DocumentForm, type DocumentKind } from './kind';
+import { approveDocument, editDocument, signDocument } from './lifecycle';
+import { graphNamesOf } from './names';
+import { DocumentReader } from './reading';
 
 type ResolverClass = new () => object;
 
-const LIFECYCLE = {
-  id: [optional(id), 'Of a signed version. Null for the working copy.'],
-  revision: [optional(count), '1, 2, 3 … for the signed versions. Null for the working copy.'],
-  version: [count, 'Counts the edits. An edit names the version that it was made on.'],
-  fingerprint: [
-    optional(line),
-    'Of the working copy. Signing names it, so that the signer signs exactly what they read.',
-  ],
-} as const;
-
-/**
- * All that a declared form needs in the graph. For the ICS 235 that is the types, `Incident.ics235`,
- * `Incident.signedIcs235s`, `signIcs235` and, if any block is typed, `editIcs235`.
- */
-export function documentResolvers<F extends DocumentForm>(
-  incident: new () => Reference,
-  kind: DocumentKind<F>,
-): ResolverClass[] {
-  const { ics, title, audience, authoredFields } = kind.form;
-  const sheet = sheetOf(kind.form, LIFECYCLE);
-  const { name, type } = sheet;
-  const connection = connectionOf(name, type);
-  const duty = `For ${whoMay({ by: preparersOf(kind) })}.`;
-
-  const signed = ({ id, revision, version, values }: Document, reader: Standing): object => ({
-    ...sheet.show(values, reader.audience),
-    id,
-    revision,
-    version,
-  });
-
-  const working = (context: Context, incidentId: string): Promise<object | null> =>
-    readAs(context, incidentId, 'COMMAND', async (reader) => {
-      const { version, values, fingerprint } = await workingCopy(context, kind, reader.incident);
-      return { ...sheet.show(values, reader.audience), version, fingerprint };
-    });
+function readers(owner: new () => Reference, { form }: DocumentKind, reader: DocumentReader): ResolverClass {
+  const names = graphNamesOf(form);
+  const { type } = reader.sheet;
+  const connection = connectionOf(names.type, type);
+  const whoReads = `For command, and once approved for the ${form.audience} audience.`;
 
   // type-graphql tells the field resolvers of one type apart by their methods' names.
-  const [currentField, signedField] = [`i${name.slice(1)}`, `signed${name}s`];
-
-  @Resolver(() => incident)
-  class DocumentResolver {
-    @FieldResolver(() => type, {
+  @Resolver(() => owner)
+  class ReadingResolver {
+    @FieldResolver(() => (form.each ? [type] : type), {
       nullable: true,
-      description: `Its ICS ${ics}, ${title.en}, as it stands now. For command.`,
+      description: `Its ${nameOf(form)}, ${form.title.en}, as it stands now${form.each ? ` for each ${form.each}` : ''}. For command.`,
     })
-    [currentField](@Ctx() context: Context, @Root() root: Reference): Promise<object | null> {
-      return working(context, root.id);
+    async [names.working](@Ctx() context: Context, @Root() root: Reference): Promise<object | null | undefined> {
+      const copies = await reader.working(context, root.id);
+      return form.each ? copies : copies?.[0];
     }
 
     @FieldResolver(() => connection, {
       nullable: true,
-      description: `The signed versions of its ICS ${ics}, newest first. For the ${audience} audience.`,
+      description: `The signed versions of its ${nameOf(form)}, newest first. ${whoReads}`,
     })
-    [signedField](
+    [names.signed](
       @Ctx() context: Context,
       @Root() root: Reference,
       @Args(() => PageArgs) args: PageArgs,
     ): Promise<object | null> {
-      return readAs(context, root.id, audience, async (reader) => {
-        const where = { sql: 'item.form = :ics AND item.revision IS NOT NULL', values: { ics } };
-        const page = await pageWithin(
-          context,
-          { entity: Document, order: 'sequence', newestFirst: true, where },
-          ['incidentId', root.id],
-          args,
-        );
-        return { ...page, nodes: page.nodes.map((document) => signed(document, reader)) };
-      });
+      return reader.allSigned(context, root.id, args);
     }
 
+    @Query(() => type, { name: names.byId, nullable: true, description: `A signed ${nameOf(form)}. ${whoReads}` })
+    byId(
+      @Ctx() context: Context,
+      @Argument('id', id, 'The signed version.') documentId: string,
+    ): Promise<object | null> {
+      return reader.signed(context, documentId);
+    }
+  }
+  return ReadingResolver;
+}
+
+function writers(kind: DocumentKind, reader: DocumentReader): ResolverClass[] {
+  const { form } = kind;
+  const names = graphNamesOf(form);
+  const { type } = reader.sheet;
+  const [preparers, approvers] = [preparersOf(kind), approvalsOf(form).map(({ duty }) => duty)];
+  const duty = `For ${preparers.length > 0 ? whoMay({ by: preparers }) : 'whoever it is kept for, or someone above them'}.`;
+  const Owner = (): ParameterDecorator => Argument(names.ownerArgument, id, `The ${form.per}.`);
+  const Part = (): ParameterDecorator =>
+    names.partArgument ? Argument(names.partArgument, id, 'The `part` of the working copy.') : () => undefined;
+
+  @Resolver()
+  class SigningResolver {
     @Mutation(() => type, {
-      name: `sign${name}`,
-      description: `Signs the ICS ${ics} as it stands, and keeps that version for good. Signing one reading again changes nothing. ${duty}`,
+      name: names.sign,
+      description: `Signs the ${nameOf(form)} as it stands, and keeps that version for good. Signing one reading again changes nothing. ${duty}`,
     })
     async sign(
       @Ctx() context: Context,
-      @IncidentId() incidentId: string,
+      @Owner() ownerId: string,
       @Argument('fingerprint', line, 'Of the working copy that was read.') fingerprint: string,
+      @Part() partId?: string,
     ): Promise<object | null> {
-      const document = await signDocument(context, kind, incidentId, fingerprint);
-      return readAs(context, incidentId, audience, (reader) => signed(document, reader));
+      return reader.signed(context, (await signDocument(context, kind, { ownerId, partId }, fingerprint)).id);
     }
   }
-  if (isEmpty(authoredFields)) return [DocumentResolver];
-
-  const input = inputShape(
-    `${name}Input`,
-    `Changes to the ICS ${ics}. A field left out stays as it is; null clears it.`,
-    authoredFields,
-  );
 
   @Resolver()
-  class EditResolver {
+  class EditingResolver {
     @Mutation(() => type, {
-      name: `edit${name}`,
-      description: `Edits the ICS ${ics}. CONFLICT where someone else has since. ${duty}`,
+      name: names.edit,
+      description: `Edits the ${nameOf(form)}. CONFLICT where someone else has since. ${duty}`,
     })
     async edit(
       @Ctx() context: Context,
-      @IncidentId() incidentId: string,
+      @Owner() ownerId: string,
       @Argument('version', count, 'The version that was read.') version: number,
-      @Argument('input', input, 'What to change.') edit: object,
-    ): Promise<object | null> {
-      await editDocument(context, kind, incidentId, version, edit);
-      return working(context, incidentId);
+      @Argument('input', inputOf(form), 'What to change.') edit: object,
+      @Part() partId?: string,
+    ): Promise<object | undefined> {
+      await editDocument(context, kind, { ownerId, partId }, version, edit);
+      return (await reader.working(context, ownerId, partId))?.[0];
     }
   }
-  return [DocumentResolver, EditResolver];
+
+  @Resolver()
+  class ApprovingResolver {
+    @Mutation(() => type, {
+      name: names.approve,
+      description: `Adds one approval to a signed ${nameOf(form)}. Giving it again changes nothing. For ${whoMay({ by: approvers })}.`,
+    })
+    async approve(
+      @Ctx() context: Context,
+      @Argument('id', id, 'The signed version.') documentId: string,
+      @Argument('as', optional(position), 'Whose approval it is. Defaults to the nearest to the caller’s own position.')
+      as: Position | null | undefined,
+    ): Promise<object | null> {
+      return reader.signed(context, (await approveDocument(context, kind, documentId, as)).id);
+    }
+  }
+
+  return [
+    SigningResolver,
+    ...(isEmpty(form.authoredFields) ? [] : [EditingResolver]),
+    ...(approvers.length > 0 ? [ApprovingResolver] : []),
+  ];
+}
+
+/**
+ * All that a declared form needs in the graph, under the names of `graphNamesOf`. `owner` is the subgraph's `Incident`
+ * or `OperationalPeriod`, as the form's `per` says.
+ */
+export function documentResolvers<F extends DocumentForm>(
+  owner: new () => Reference,
+  declared: DocumentKind<F>,
+): ResolverClass[] {
+  const kind = declared as unknown as DocumentKind;
+  const reader = new DocumentReader(kind);
+  return [readers(owner, kind, reader), ...writers(kind, reader)];
 }

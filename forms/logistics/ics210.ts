@@ -24,7 +24,7 @@ export const ics210 = form(
     ics: '210',
     title: { en: 'Resource Status Change', id: 'Perubahan Status Sumber Daya' },
     preparedBy: 'RESOURCES_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

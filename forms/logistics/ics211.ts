@@ -33,7 +33,7 @@ export const ics211 = form(
     ics: '211',
     title: { en: 'Incident Check-In List', id: 'Daftar Check-in Insiden' },
     preparedBy: 'RESOURCES_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

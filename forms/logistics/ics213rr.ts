@@ -23,7 +23,7 @@ const COMMAND = { audience: 'COMMAND' } as const;
 
 // prettier-ignore
 export const ics213rr = form(
-  { ics: '213RR', title: { en: 'Resource Request Message', id: 'Pesan Permintaan Sumber Daya' }, preparedBy: null, approvedBy: null, audience: 'PARTNER' },
+  { ics: '213RR', title: { en: 'Resource Request Message', id: 'Pesan Permintaan Sumber Daya' }, preparedBy: null, audience: 'PARTNER' },
   {
     incidentName: identifying(1, line, { en: 'Incident name', id: 'Nama insiden' }),
     requestedAt: identifying(2, instant, { en: 'Date and time', id: 'Tanggal/jam' }),

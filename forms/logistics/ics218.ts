@@ -25,7 +25,7 @@ export const ics218 = form(
     ics: '218',
     title: { en: 'Support Vehicle/Equipment Inventory', id: 'Inventaris Kendaraan/Peralatan Pendukung' },
     preparedBy: 'GROUND_SUPPORT_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

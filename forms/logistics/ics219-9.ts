@@ -33,7 +33,7 @@ export const ics219_9 = form(
     ics: '219-9',
     title: { en: 'Accountable Property Assignment Record', id: 'Catatan Penyerahan Barang Inventaris' },
     preparedBy: 'PROCUREMENT_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

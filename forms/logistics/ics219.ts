@@ -66,7 +66,7 @@ export const ics219 = form(
     ics: '219',
     title: { en: 'Resource Status Cards (T-Cards)', id: 'Kartu Status Sumber Daya (T-Card)' },
     preparedBy: 'RESOURCES_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

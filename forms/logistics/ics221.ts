@@ -69,7 +69,6 @@ export const ics221 = form(
     ics: '221',
     title: { en: 'Demobilization Check-Out', id: 'Check-Out Demobilisasi' },
     preparedBy: 'DEMOBILIZATION_UNIT_LEADER',
-    approvedBy: null,
     audience: 'PARTNER',
   },
   {

@@ -76,7 +76,7 @@ export const ics235 = form(
     ics: '235',
     title: { en: 'Facility Needs Assessment', id: 'Penilaian Kebutuhan Fasilitas' },
     preparedBy: 'FACILITIES_UNIT_LEADER',
-    approvedBy: null,
+    per: 'incident',
     audience: 'PARTNER',
   },
   {

@@ -51,7 +51,7 @@ export type Relay = ValueOf<typeof relay>;
 
 // prettier-ignore
 export const ics260 = form(
-  { ics: '260', title: { en: 'Resource Order', id: 'Pesanan Sumber Daya' }, preparedBy: 'SUPPLY_UNIT_LEADER', approvedBy: null, audience: 'PARTNER' },
+  { ics: '260', title: { en: 'Resource Order', id: 'Pesanan Sumber Daya' }, preparedBy: 'SUPPLY_UNIT_LEADER', audience: 'PARTNER' },
   {
     placedAt: identifying(1, instant, { en: 'Initial date and time', id: 'Tanggal/jam awal' }),
     incidentName: identifying(2, line, { en: 'Incident or project name', id: 'Nama insiden/proyek' }),

@@ -9,6 +9,7 @@ import { Logistics1797811200003 } from './migrations/1797811200003-logistics';
 import { Requests1797811200010 } from './migrations/1797811200010-requests';
 import { Scene1797811200020 } from './migrations/1797811200020-scene';
 import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
+import { PublishedRoster1797811200040 } from './migrations/1797811200040-published-roster';
 import { ordering } from './ordering';
 import { reactor } from './reactor';
 import { Incident, Supply } from './references';
@@ -22,7 +23,13 @@ import { scene } from './scene';
 export const logistics: Subgraph = {
   name: 'logistics',
   entities: [Allocation, Deployment, Resource, ...ordering.entities, ...scene.entities],
-  migrations: [Logistics1797811200003, Requests1797811200010, Scene1797811200020, SharedResources1797811200030],
+  migrations: [
+    Logistics1797811200003,
+    Requests1797811200010,
+    Scene1797811200020,
+    SharedResources1797811200030,
+    PublishedRoster1797811200040,
+  ],
   resolvers: [
     AllocationResolver,
     AllocationStream,

@@ -1,5 +1,6 @@
 import type { Subgraph } from '../../core/graph/subgraph';
 import { FormResolver } from './declarations/resolver';
+import { DocumentIndexResolver } from './documents/resolver';
 import './events';
 import { FigureReport } from './figures/figure-report';
 import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
@@ -10,6 +11,7 @@ import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
 import { SituationResolver } from './situation/resolver';
 import { Situation } from './situation/situation';
@@ -21,6 +23,7 @@ export const planning: Subgraph = {
   migrations: [Planning1797811200002],
   audit: { faults: alteredReports },
   resolvers: [
+    DocumentIndexResolver,
     FigureReportResolver,
     FormResolver,
     Ics209Resolver,
@@ -30,4 +33,5 @@ export const planning: Subgraph = {
     RegionTotalsResolver,
     SituationResolver,
   ],
+  extends: [OperationalPeriod],
 };

@@ -1,6 +1,6 @@
 /** Finance's lines of the matrix. */
 import { unique } from '../support/client';
-import type { Change } from './rules';
+import type { Change } from './rule';
 import { CENTERS, COMMAND, deploy, PARTNER_AGENCY, PARTNERS, type Name, type Scene } from './scene';
 
 type Names = readonly Name[];

@@ -11,7 +11,8 @@ import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import type { Stream } from '../support/stream';
 import { eventually } from '../support/wait';
-import { FIELDS, MUTATIONS, QUERIES, SUBSCRIPTIONS, type Change } from './rules';
+import type { Change } from './rule';
+import { FIELDS, MUTATIONS, QUERIES, SUBSCRIPTIONS } from './rules';
 import {
   ANYONE,
   CALLERS,

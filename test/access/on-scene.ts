@@ -39,13 +39,3 @@ export async function checkingOut(scene: Scene) {
   await scene.commander.call('startCheckOut', deployment);
   return deployment;
 }
-
-const workingCopy = async ({ commander, incidentId }: Scene, form: string, field: string) =>
-  (await commander.call('incident', { id: incidentId }, `${form} { ${field} }`))[form];
-
-export const fingerprinted = (form: string) => (scene: Scene) => workingCopy(scene, form, 'fingerprint');
-
-export const versioned = (form: string, block: string) => async (scene: Scene) => ({
-  ...(await workingCopy(scene, form, 'version')),
-  input: { [block]: unique('Note') },
-});

@@ -1,5 +1,5 @@
 /** The matrix's lines for requests and orders. A partner raises each request, and an agency outside the incident is asked. */
-import type { Change, Push, Read } from './rules';
+import type { Change, Push, Read } from './rule';
 import { boat, CENTERS, COMMAND, deploy, PARTNER_AGENCY, PARTNERS, type Name, type Scene } from './scene';
 
 type Names = readonly Name[];

@@ -1,21 +1,39 @@
 /** Who may do what. The matrix fails for any operation, or field of a guarded type, that has no line here. */
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
 import { unique, type Client } from '../support/client';
 import { FINANCE_FIELDS, FINANCE_MUTATIONS } from './finance-rules';
-import {
-  arrived,
-  checkingOut,
-  facility,
-  fingerprinted,
-  inTeam,
-  issued,
-  opened,
-  radio,
-  team,
-  teamed,
-  versioned,
-  walkIn,
-} from './on-scene';
+import { arrived, checkingOut, facility, inTeam, issued, opened, radio, team, teamed, walkIn } from './on-scene';
 import { REQUEST_FIELDS, REQUEST_MUTATIONS, REQUEST_QUERIES, REQUEST_SUBSCRIPTIONS } from './request-rules';
+import {
+  ADMINISTRATORS,
+  byId,
+  change,
+  COMMANDERS,
+  DEMOBILIZING,
+  GROUND_AND_FACILITIES,
+  HUB,
+  joined,
+  KEEPING_PROPERTY,
+  LIAISON,
+  listed,
+  made,
+  onIncident,
+  PLANNING,
+  read,
+  RESPONDERS,
+  SITUATION,
+  STEWARDS,
+  TACTICS,
+  TRACKING,
+  WRITING_OFF,
+  type Area,
+  type Change,
+  type Look,
+  type Names,
+  type Push,
+  type Read,
+} from './rule';
 import {
   ANYONE,
   boat,
@@ -29,57 +47,8 @@ import {
   PARTNER_AGENCY,
   PARTNERS,
   work,
-  type Name,
   type Scene,
 } from './scene';
-
-type Names = readonly Name[];
-
-const COMMANDERS: Names = ['commander', 'deputyCommander'];
-const PLANNING: Names = [...COMMANDERS, 'planningChief', 'deputyPlanningChief'];
-const SITUATION: Names = [...PLANNING, 'situationUnit'];
-const TACTICS: Names = [...PLANNING, 'operationsChief'];
-const LIAISON: Names = [...COMMANDERS, 'liaison'];
-const TRACKING: Names = [...TACTICS, 'resourcesUnit', 'stagingManager'];
-const DEMOBILIZING: Names = [...PLANNING, 'demobilizationUnit'];
-const GROUND_AND_FACILITIES: Names = COMMANDERS;
-const WRITING_OFF: Names = [...COMMANDERS, 'financeChief'];
-const KEEPING_PROPERTY: Names = WRITING_OFF;
-const HUB: Names = ['hubAdministrator'];
-const ADMINISTRATORS: Names = [...HUB, 'leadAdministrator'];
-const STEWARDS: Names = [...COMMANDERS, ...ADMINISTRATORS];
-const RESPONDERS = MEMBERS.filter((name) => name !== 'hubAdministrator');
-
-export interface Change {
-  /** A read-only token never may, wherever it is listed. */
-  may: Names;
-  /** Who may know of the target. Unless they may, they get FORBIDDEN; anyone else gets NOT_FOUND. */
-  knownTo: Names;
-  /** Makes a target, for a call by `caller` that would succeed. */
-  args: (scene: Scene, caller: Client) => object | Promise<object>;
-  /** Puts the scene back after a call that succeeded. */
-  undo?: (scene: Scene) => Promise<unknown>;
-}
-
-const change = (may: Names, knownTo: Names, args: Change['args'], undo?: Change['undo']): Change => ({
-  may,
-  knownTo,
-  args,
-  undo,
-});
-
-/** A change that names the incident. */
-const onIncident = (may: Names, more: Change['args'] = () => ({}), undo?: Change['undo']) =>
-  change(
-    may,
-    CENTERS,
-    async (scene, caller) => ({ incidentId: scene.incidentId, ...(await more(scene, caller)) }),
-    undo,
-  );
-
-/** The commander makes a change to the incident; the id of what it returns. */
-const made = async ({ commander, incidentId }: Scene, mutation: string, args: object = {}): Promise<string> =>
-  (await commander.call(mutation, { incidentId, ...args })).id;
 
 const newAgency = async ({ hub }: Scene): Promise<string> =>
   (await hub.admin.call('createAgency', { input: { code: unique('AG'), name: 'Dinas' } })).id;
@@ -112,7 +81,7 @@ async function after(scene: Scene, mutation: string, args: object, more: object 
 }
 
 // prettier-ignore
-export const MUTATIONS: Record<string, Change> = {
+const mutations: Record<string, Change> = {
   createAgency:     change(HUB, MEMBERS, () => ({ input: { code: unique('AG'), name: 'Dinas' } })),
   updateAgency:     change(HUB, MEMBERS, (s) => ({ id: s.commander.agencyId, input: { name: unique('BPBD') } })),
   addMember:        change(ADMINISTRATORS, MEMBERS, (s) => ({ agencyId: s.commander.agencyId, input: { name: 'Fulan' } })),
@@ -182,15 +151,6 @@ export const MUTATIONS: Record<string, Change> = {
   startCheckOut:        change(DEMOBILIZING, PARTNERS, arrived),
   reviseCheckOut:       change(DEMOBILIZING, PARTNERS, async (s) => ({ ...(await checkingOut(s)), version: 1, input: { remarks: 'Refuel' } })),
   signCheckOut:         change(DEMOBILIZING, PARTNERS, async (s) => ({ ...(await checkingOut(s)), unit: 'DEMOBILIZATION' })),
-  editIcs210:           onIncident(TRACKING, versioned('ics210', 'comments')),
-  editIcs219_9:         onIncident(WRITING_OFF, versioned('ics219_9', 'remarks')),
-  editIcs235:           onIncident(GROUND_AND_FACILITIES, versioned('ics235', 'remarks')),
-  signIcs210:           onIncident(TRACKING, fingerprinted('ics210')),
-  signIcs211:           onIncident(TRACKING, fingerprinted('ics211')),
-  signIcs218:           onIncident(GROUND_AND_FACILITIES, fingerprinted('ics218')),
-  signIcs219:           onIncident(TRACKING, fingerprinted('ics219')),
-  signIcs219_9:         onIncident(WRITING_OFF, fingerprinted('ics219_9')),
-  signIcs235:           onIncident(GROUND_AND_FACILITIES, fingerprinted('ics235')),
 
   planWorkAssignment:   change(TACTICS, PARTNERS, (s) => ({ periodId: s.periodId, input: work() })),
   reviseWorkAssignment: change(TACTICS, COMMAND, async (s) => ({ id: await newWork(s), version: 1, input: work() })),
@@ -200,25 +160,6 @@ export const MUTATIONS: Record<string, Change> = {
   ...REQUEST_MUTATIONS,
 };
 
-/** Something to ask for, and the text that shows in the answer when it has been given. */
-export interface Look {
-  args?: object;
-  select?: string;
-  shows: string;
-}
-
-export interface Read {
-  /** To anyone else it is absent, with no error. */
-  sees: Names;
-  look: (scene: Scene) => Look | Promise<Look>;
-  /** A caller without a token gets UNAUTHENTICATED. */
-  needsToken?: boolean;
-}
-
-const read = (sees: Names, look: Read['look'], needsToken = false): Read => ({ sees, look, needsToken });
-const byId = (id: string): Look => ({ args: { id }, shows: id });
-const listed = (filter: object, id: string): Look => ({ args: { filter }, select: 'nodes { id }', shows: id });
-
 async function resourceOf(owner: Client, shared: boolean): Promise<Look> {
   const kind = unique('Pump');
   return listed({ kind }, (await owner.call('registerResource', { input: { ...boat(shared), kind } })).id);
@@ -226,7 +167,7 @@ async function resourceOf(owner: Client, shared: boolean): Promise<Look> {
 
 /** A name may be followed by words that tell apart several rules for one query. */
 // prettier-ignore
-export const QUERIES: Record<string, Read> = {
+const queries: Record<string, Read> = {
   viewer:       read(MEMBERS, () => ({ shows: '"id"' })),
   forms:        read(ANYONE, () => ({ select: 'ics', shows: '209' })),
   positions:    read(ANYONE, () => ({ select: 'position', shows: 'INCIDENT_COMMANDER' })),
@@ -258,23 +199,13 @@ export const QUERIES: Record<string, Read> = {
   ...REQUEST_QUERIES,
 };
 
-export interface Push {
-  gets: Names;
-  select: string;
-  /** Each makes an event, and returns text that shows in it. Every member gets the sentinel; where no event is for all, a second one follows the first. */
-  event: (scene: Scene) => Promise<string>;
-  sentinel?: (scene: Scene) => Promise<string>;
-  /** A caller without a token gets UNAUTHENTICATED. */
-  needsToken?: boolean;
-}
-
 async function noted({ commander }: Scene, incidentId: string): Promise<string> {
   const significantEvents = unique('Event');
   await commander.call('updateSituation', { incidentId, input: { significantEvents } });
   return significantEvents;
 }
 
-export const SUBSCRIPTIONS: Record<string, Push> = {
+const subscriptions: Record<string, Push> = {
   ics209Published: {
     gets: CENTERS,
     select: 'id',
@@ -314,7 +245,7 @@ export const SUBSCRIPTIONS: Record<string, Push> = {
 const identity = (names: string) => Object.fromEntries(names.split(' ').map((name) => [name, 'identity' as const]));
 
 /** The fields of the scene's incident, its period, its lead agency and its commander, and to whom each is not null. */
-export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
+const fields: Record<string, Record<string, Names | 'identity'>> = {
   Incident: {
     ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
     ...identity('source audience leadAgency duplicateOf emergency emergencyDeclarations'),
@@ -330,18 +261,6 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
     property: PARTNERS,
     facilities: PARTNERS,
     demobilizationPlan: PARTNERS,
-    ics210: COMMAND,
-    signedIcs210s: PARTNERS,
-    ics211: COMMAND,
-    signedIcs211s: PARTNERS,
-    ics218: COMMAND,
-    signedIcs218s: PARTNERS,
-    ics219: COMMAND,
-    signedIcs219s: PARTNERS,
-    ics219_9: COMMAND,
-    signedIcs219_9s: PARTNERS,
-    ics235: COMMAND,
-    signedIcs235s: PARTNERS,
     figureReports: PARTNERS,
     situation: COMMAND,
     draftIcs209: COMMAND,
@@ -360,3 +279,14 @@ export const FIELDS: Record<string, Record<string, Names | 'identity'>> = {
     tokens: ['commander', 'readOnly', ...ADMINISTRATORS],
   },
 };
+
+const areas = readdirSync(path.join(__dirname, 'areas')).map(
+  (file) => jest.requireActual<{ default: Area }>(`./areas/${file}`).default,
+);
+
+export const {
+  mutations: MUTATIONS,
+  queries: QUERIES,
+  subscriptions: SUBSCRIPTIONS,
+  fields: FIELDS,
+} = joined({ mutations, queries, subscriptions, fields }, ...areas);

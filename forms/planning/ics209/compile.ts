@@ -1,6 +1,6 @@
 import { shifted, SECOND, type Instant } from '../../../core/clock';
 import { emptyRequiredBlocks } from '../../form';
-import type { Warning } from '../../warning';
+import { emptyBlockWarning, type Warning } from '../../warning';
 import { commitments } from './commitments';
 import { costs } from './costs';
 import type { Facts, Part, Snapshot } from './facts';
@@ -35,19 +35,15 @@ function outages(facts: Facts, asOf: Instant): Part[] {
 }
 
 function omissions(values: Ics209Values): Warning[] {
-  return emptyRequiredBlocks(ics209, values).map(({ number: block, label }) =>
-    block === SENT_TO_BLOCK
+  return emptyRequiredBlocks(ics209, values).map((block) =>
+    block.number === SENT_TO_BLOCK
       ? {
           code: 'NO_CENTER',
-          block,
+          block: block.number,
           message:
             'No coordination center would receive this report. Set the incident’s region, or share it with a center.',
         }
-      : {
-          code: 'REQUIRED_BLOCK_EMPTY',
-          block,
-          message: `Block ${block} (${label.en}) is empty. It is required where it applies.`,
-        },
+      : emptyBlockWarning(block),
   );
 }
 

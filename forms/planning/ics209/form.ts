@@ -4,11 +4,14 @@ import { interval, measure, money, point } from '../../../core/values/measures';
 import { count, instant, integer, line, percent, text, timeZone, yesNo } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
+import { approvedBy } from '../../documents/blocks';
 import { authored, compiled, form, identifying, stamped } from '../../form';
 import { agencyCommitment, basis, commander, outlook, resourceCount, resourceNeed, threatMeasure } from './block-types';
 import { statusSummary, structureCount } from './figures';
 
 const PUBLIC = { audience: 'PUBLIC' } as const;
+export const APPROVER = 'PLANNING_SECTION_CHIEF';
+
 const STARRED = { required: true } as const;
 const FROM_REGION = {
   ...PUBLIC,
@@ -22,7 +25,6 @@ export const ics209 = form(
     ics: '209',
     title: { en: 'Incident Status Summary', id: 'Ringkasan Status Insiden' },
     preparedBy: 'SITUATION_UNIT_LEADER',
-    approvedBy: 'PLANNING_SECTION_CHIEF',
     audience: 'COORDINATION',
   },
   {
@@ -45,7 +47,7 @@ export const ics209 = form(
 
     preparation: stamped(12, signature, { en: 'Prepared by', id: 'Disiapkan oleh' }, STARRED),
     submittedAt: stamped(13, instant, { en: 'Date and time submitted', id: 'Tanggal/jam diserahkan' }, { ...PUBLIC, ...STARRED }),
-    approval: stamped(14, signature, { en: 'Approved by', id: 'Disetujui oleh' }, { ...STARRED, note: 'An imported report has none.' }),
+    approval: { ...approvedBy(14, APPROVER), ...STARRED, note: 'An imported report has none.' },
     sentTo: compiled(15, list(line), { en: 'Centers sent to', id: 'Lokasi utama, organisasi, atau agensi yang dikirimi' }, STARRED),
 
     province: authored(16, line, { en: 'State or province', id: 'Negara bagian atau provinsi' }, FROM_REGION),

@@ -96,6 +96,8 @@ export class Coordination1797811200001 extends SqlMigration {
       member_id uuid NOT NULL REFERENCES coordination.member,
       position text NOT NULL,
       unit text,
+      trainee boolean NOT NULL,
+      contact text,
       since timestamptz NOT NULL,
       ended_at timestamptz
     );
@@ -164,6 +166,14 @@ export class Coordination1797811200001 extends SqlMigration {
 
     CREATE VIEW coordination.published_position AS
       SELECT incident_id, member_id, position FROM coordination.position_assignment WHERE ended_at IS NULL;
+
+    CREATE VIEW coordination.published_organization AS
+      SELECT held.id, held.sequence, incident_id, member_id, position, unit, trainee, held.contact, member.name,
+             agency.name AS agency
+      FROM coordination.position_assignment held
+      JOIN coordination.member ON member.id = member_id
+      JOIN coordination.agency ON agency.id = member.agency_id
+      WHERE ended_at IS NULL;
 
     -- A principal is an agency, a member, or the nil id for everyone.
     CREATE VIEW coordination.published_access (incident_id, principal, audience) AS

@@ -1,14 +1,22 @@
-import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
 import { interval, type Interval } from '../../../core/values/measures';
 import { id } from '../../../core/values/primitives';
 import { Incident } from '../incidents/incident';
 import { OperationalPeriod } from './period';
-import { addOperationalPeriod, periodsOf, rescheduleOperationalPeriod } from './periods';
+import { addOperationalPeriod, findPeriod, periodsOf, rescheduleOperationalPeriod } from './periods';
 
 @Resolver(() => Incident)
 export class PeriodResolver {
+  @Query(() => OperationalPeriod, { nullable: true, description: 'One period. For command and partners.' })
+  operationalPeriod(
+    @Ctx() context: Context,
+    @Argument('id', id, 'The period.') periodId: string,
+  ): Promise<OperationalPeriod | null> {
+    return findPeriod(context, periodId);
+  }
+
   @FieldResolver(() => [OperationalPeriod], {
     nullable: true,
     description: 'Its periods, in order. For command and partners.',

@@ -3,7 +3,7 @@ import { position } from '../../../core/access/chain-of-command';
 import type { Position } from '../../../core/access/positions';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
-import { instant, line } from '../../../core/values/primitives';
+import { instant, line, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 
 @Entity({ schema: 'coordination', name: 'position_assignment' })
@@ -28,6 +28,13 @@ export class PositionAssignment {
   @Column('text', { nullable: true })
   @Shown(optional(line), 'The branch, division or team, where several people hold this position.')
   unit!: string | null;
+
+  @Column('boolean')
+  @Shown(yesNo, 'Whether they are learning the position. The forms mark them “(T)”.')
+  trainee!: boolean;
+
+  @Column('text', { nullable: true })
+  contact!: string | null;
 
   @Column('timestamptz')
   @Shown(instant, 'When they took it up.')

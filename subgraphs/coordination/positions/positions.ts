@@ -39,6 +39,8 @@ export async function seat(
     memberId,
     position,
     unit,
+    trainee: false,
+    contact: null,
     since: now,
     endedAt: null,
   });

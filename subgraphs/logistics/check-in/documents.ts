@@ -20,7 +20,7 @@ async function arrivalsAt(context: Context, incidentId: string): Promise<(Stay &
 export const checkInList = documentResolvers(Incident, {
   form: ics211,
   alsoPreparedBy: TRACKING.by,
-  async compile(context, incident) {
+  async compile(context, { incident }) {
     const stays = await arrivalsAt(context, incident.id);
     const used = new Set(stays.map(({ deployment }) => deployment.arrival?.location));
     return {
@@ -52,7 +52,7 @@ export const checkInList = documentResolvers(Incident, {
 
 export const inventory = documentResolvers(Incident, {
   form: ics218,
-  async compile(context, incident) {
+  async compile(context, { incident }) {
     const stays = (await arrivalsAt(context, incident.id)).filter(({ columns }) =>
       INVENTORIED.includes(columns.category),
     );

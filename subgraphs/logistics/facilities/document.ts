@@ -7,7 +7,7 @@ import { Facility } from './facility';
 
 export const needsAssessment = documentResolvers(Incident, {
   form: ics235,
-  async compile(context, incident) {
+  async compile(context, { incident }) {
     const open = await rowsBy(context, Facility, ['incidentId', incident.id], {
       where: { closedAt: IsNull() },
       order: { sequence: 'ASC' },

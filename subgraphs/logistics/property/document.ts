@@ -7,7 +7,7 @@ import { PropertyIssue } from './property-issue';
 
 export const propertyRecord = documentResolvers(Incident, {
   form: ics219_9,
-  async compile(context, incident) {
+  async compile(context, { incident }) {
     const issues = await rowsBy(context, PropertyIssue, ['incidentId', incident.id], { order: { sequence: 'ASC' } });
     const holders = new Map(
       (await rosterOf(context, incident.id)).map(({ columns }) => [columns.deploymentId, columns]),

@@ -49,7 +49,7 @@ async function periodNumbered(
 export const statusChangeList = documentResolvers(Incident, {
   form: ics210,
   alsoPreparedBy: TRACKING.by,
-  async compile(context, incident, { periodNumber }) {
+  async compile(context, { incident }, { periodNumber }) {
     const changes = await changesOn(context, incident.id);
     if (periodNumber == null) return { changes };
     const period = await periodNumbered(context, incident.id, periodNumber);
@@ -62,5 +62,5 @@ export const statusChangeList = documentResolvers(Incident, {
 export const cardRack = documentResolvers(Incident, {
   form: ics219,
   alsoPreparedBy: TRACKING.by,
-  compile: async (context, incident) => ({ rack: rackOf(await rosterOf(context, incident.id)) }),
+  compile: async (context, { incident }) => ({ rack: rackOf(await rosterOf(context, incident.id)) }),
 });

@@ -1,5 +1,5 @@
 import { requireService } from '../../../core/access/actor';
-import { readPeriods, readPeriodsOf, type PeriodIdentity } from '../../../core/access/directory';
+import { readPeriodsOf } from '../../../core/access/directory';
 import { readAs } from '../../../core/access/standing';
 import { requireVersion } from '../../../core/changes/edits';
 import { changePeriod, changeRecord } from '../../../core/changes/incident-change';
@@ -7,6 +7,7 @@ import type { Context } from '../../../core/context';
 import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { periodById } from '../../../core/published/periods';
 import { shortfallsIn, talliesOf, type Shortfall } from '../../../forms/operations/shortfalls';
 import { WorkAssignment, type WorkAssignmentInput } from './work-assignment';
 
@@ -50,10 +51,6 @@ export function strikeWork(context: Context, id: string, reason: string): Promis
     journal.add('work.struck', { workAssignmentId: id, reason });
     return updateRow(db, assignment, { struck: true });
   });
-}
-
-export function periodById(context: Context, id: string): Promise<PeriodIdentity | undefined> {
-  return context.batch('period', id, (ids) => readPeriods(context.db, ids));
 }
 
 export async function worksheetOf(context: Context, periodId: string): Promise<WorkAssignment[] | null> {

@@ -1,13 +1,14 @@
 import { Ctx, Field, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, GraphObject, Inner, Reason, Shown, type Reference } from '../../../core/graph/decorators';
+import { periodById } from '../../../core/published/periods';
 import { count, id, instant } from '../../../core/values/primitives';
 import { list } from '../../../core/values/value-type';
 import { requirement, totalsOf, workOut, type Requirement } from '../../../forms/operations/ics215';
 import type { Shortfall } from '../../../forms/operations/shortfalls';
 import { operationsFacts } from '../../../forms/planning/ics209/facts';
 import { Incident, OperationalPeriod } from '../references';
-import { periodById, planWork, reviseWork, shortfallsOf, strikeWork, worksheetOf } from './assignments';
+import { planWork, reviseWork, shortfallsOf, strikeWork, worksheetOf } from './assignments';
 import { WorkAssignment, workAssignmentInput, type WorkAssignmentInput } from './work-assignment';
 
 @GraphObject('Ics215', 'ICS 215, the operational planning worksheet of one period.')

@@ -5,6 +5,7 @@ import { count, line, yesNo } from '../../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { label } from '../../../core/vocabulary/words';
 import { FORMS } from '../../../forms/catalogue';
+import { approvalsOf } from '../../../forms/form';
 
 const origin = choice('FieldOrigin', 'Where the value of a form’s field comes from.', {
   AUTHORED: 'Someone types it.',
@@ -45,6 +46,7 @@ export class FormResolver {
   forms(): ValueOf<typeof formDeclaration>[] {
     return FORMS.map((form) => ({
       ...form,
+      approvedBy: approvalsOf(form)[0]?.duty,
       blocks: form.blocks.map((block) => ({
         ...block,
         fields: block.fields.map((field) => ({ ...field, kind: field.type.kind })),

@@ -7,7 +7,7 @@ import { insertRow, updateRow } from '../../../core/db/rows';
 import { canonicalJson, sha256 } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
 import { follow } from '../../../core/wake-ups/follow';
-import { ics209 } from '../../../forms/planning/ics209/form';
+import { APPROVER, ics209 } from '../../../forms/planning/ics209/form';
 import { readSituation } from '../situation/situations';
 import { DraftRequest } from './draft-request';
 import { lastApproved, Report } from './report';
@@ -67,7 +67,7 @@ export async function prepareIcs209(context: Context, incidentId: string, final:
 }
 
 export function approveIcs209(context: Context, id: string): Promise<Report> {
-  return changeRecord(context, Report, id, { by: [ics209.approvedBy], whenClosed: true }, async (report, change) => {
+  return changeRecord(context, Report, id, { by: [APPROVER], whenClosed: true }, async (report, change) => {
     const { transaction, db, incident, now, journal } = change;
     if (report.state === 'APPROVED') return report;
     if (report.state === 'LIVE') {
@@ -86,7 +86,7 @@ export function approveIcs209(context: Context, id: string): Promise<Report> {
       ...report.values,
       number,
       submittedAt: now.toISOString(),
-      approval: sign(change, ics209.approvedBy),
+      approval: sign(change, APPROVER),
     };
     journal.add('ics209.approved', { reportId: id, number, final: values.final, digest: digestOf({ values }) });
     return updateRow(db, report, {
