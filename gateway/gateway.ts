@@ -12,6 +12,7 @@ import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
 import { ledgerRoute } from './ledger-route';
 import { openTally } from './limits/tally';
+import { reportRoute } from './reports/route';
 import { Requests } from './requests';
 import { Streams } from './streams/streams';
 import { serveWebSockets } from './websocket';
@@ -39,6 +40,7 @@ function routes(door: Door, federation: Federation): Router {
     .use('/explorer', explorerAssets())
     .all('/graphql', admission.middleware, graphqlRoute(door))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
+    .get('/reports/:id.json', admission.middleware, reportRoute(federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner));
 }
 

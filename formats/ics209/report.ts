@@ -1,0 +1,63 @@
+import { parse } from 'graphql';
+import type { Audience } from '../../core/access/audience';
+import type { Caller } from '../../core/context';
+import { ask, type Graph } from '../../core/graph/federation';
+import { selectionOf } from '../../core/values/value-type';
+import type { Hazard } from '../../core/vocabulary/hazards';
+import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
+import type { ReportState } from '../../forms/planning/ics209/log';
+import { warning, type Warning } from '../../forms/warning';
+
+/** What anyone who may know of an incident may know of it, as it is now. */
+export interface IncidentIdentity {
+  readonly id: string;
+  readonly number: string;
+  readonly name: string;
+  readonly hazard: Hazard;
+  readonly startedAt: string;
+  readonly timeZone: string;
+  readonly region: string | null;
+  readonly affectedRegions: readonly string[];
+  readonly point: { readonly latitude: number; readonly longitude: number } | null;
+  readonly currency: string;
+  readonly exercise: boolean;
+  readonly closedAt: string | null;
+  /** What the reader is to it. */
+  readonly audience: Audience;
+  readonly leadAgency: { readonly code: string; readonly name: string } | null;
+}
+
+export const IDENTITY_SELECTION = `
+  id number name hazard startedAt timeZone region affectedRegions point { latitude longitude } currency exercise
+  closedAt audience leadAgency { code name }`;
+
+/** An ICS 209 as one reader gets it from the graph. As JSON, it is the report's `.json` and a webhook's `data`. */
+export type WholeReport = Readonly<Ics209Values> & {
+  readonly id: string;
+  readonly state: ReportState;
+  readonly cursor: string | null;
+  readonly asOf: string;
+  readonly exercise: boolean;
+  readonly source: string | null;
+  readonly replaced: boolean;
+  readonly withheldBlocks: readonly number[];
+  readonly warnings: readonly Warning[];
+  readonly incident: IncidentIdentity;
+};
+
+/** Append it to an operation that spreads `...WholeReport`. */
+export const WHOLE_REPORT = `fragment WholeReport on Ics209 {
+  id state cursor asOf exercise source replaced withheldBlocks
+  warnings ${selectionOf(warning)}
+  incident { ${IDENTITY_SELECTION} }
+  ${selectionOf(ics209).slice(1, -1)}
+}`;
+
+const REPORT = parse(`query Report($id: ID!) { report: ics209(id: $id) { ...WholeReport } } ${WHOLE_REPORT}`);
+
+/** A report as the caller may see it now, or null where they may not. It throws rather than give part of one. */
+export async function readReport(graph: Graph, caller: Caller, id: string): Promise<WholeReport | null> {
+  const { report } = await ask<{ report: WholeReport | null }>(graph, caller, REPORT, { id });
+  // Access can end between Planning's answer and Coordination's.
+  return report?.incident ? report : null;
+}
