@@ -17,6 +17,7 @@ import { Member } from './members/member';
 import { AgencyMembersResolver, MemberResolver } from './members/resolver';
 import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
 import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
+import { PublishedProfile1797811200045 } from './migrations/1797811200045-published-profile';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -51,7 +52,7 @@ export const coordination: Subgraph = {
     Share,
     Token,
   ],
-  migrations: [Coordination1797811200001, Ranking1797811200031],
+  migrations: [Coordination1797811200001, Ranking1797811200031, PublishedProfile1797811200045],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,

@@ -13,6 +13,7 @@ import { CostResolver, LedgerResolver } from './ledger/resolver';
 import { DecisionMemo } from './memos/memo';
 import { DecisionMemoResolver, IncidentMemosResolver } from './memos/resolver';
 import { Finance1797811200005 } from './migrations/1797811200005-finance';
+import { PublishedFunds1797811200046 } from './migrations/1797811200046-published-funds';
 import { Obligation } from './obligations/obligation';
 import { IncidentObligationsResolver, ObligationResolver } from './obligations/resolver';
 import { Rate } from './rates/rate';
@@ -29,7 +30,7 @@ import { TimeRecord } from './time/time-record';
 export const finance: Subgraph = {
   name: 'finance',
   entities: [Agreement, Audit, Claim, Cost, DecisionMemo, Fund, Obligation, Rate, RequestFile, Stay, TimeRecord],
-  migrations: [Finance1797811200005],
+  migrations: [Finance1797811200005, PublishedFunds1797811200046],
   resolvers: [
     AgreementResolver,
     AuditResolver,

@@ -272,7 +272,11 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
     ...REQUEST_FIELDS,
   },
   OperationalPeriod: { ...identity('id number from to'), ics215: COMMAND },
-  Agency: { ...identity('id code name jurisdiction'), members: [...LEAD, ...HUB], history: ADMINISTRATORS },
+  Agency: {
+    ...identity('id code name jurisdiction plansByPolicy'),
+    members: [...LEAD, ...HUB],
+    history: ADMINISTRATORS,
+  },
   Member: {
     ...identity('id name agency active administrator'),
     email: ['commander', 'readOnly', ...ADMINISTRATORS],

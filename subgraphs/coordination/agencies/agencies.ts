@@ -44,7 +44,8 @@ export function administer<T extends object>(
 }
 
 export async function addAgency(transaction: Transaction, input: AgencyInput, hub = false): Promise<Agency> {
-  const values = { code: input.code, name: input.name, jurisdiction: distinct(input.jurisdiction ?? []) };
+  const { code, name, plansByPolicy = false } = input;
+  const values = { code, name, jurisdiction: distinct(input.jurisdiction ?? []), plansByPolicy };
   const agency = await unlessTaken(
     insertRow(transaction.db, Agency, { ...values, hub }),
     `There is already an agency with the code ${input.code}. Choose another code.`,
@@ -63,7 +64,7 @@ export function updateAgency(context: Context, id: string, edit: AgencyEdit): Pr
   return changeAgency(context, id, async ({ transaction, db, journal }) => {
     const agency = await requireAgency(db, id);
     const jurisdiction = edit.jurisdiction === undefined ? agency.jurisdiction : distinct(edit.jurisdiction ?? []);
-    const changes = differences(agency, { name: edit.name, jurisdiction });
+    const changes = differences(agency, { ...edit, jurisdiction });
     if (isEmpty(changes)) return agency;
 
     const regions = changes.jurisdiction ? [...agency.jurisdiction, ...jurisdiction] : [];
