@@ -1,4 +1,6 @@
 import type { AnyForm } from './form';
+import { ics205 } from './logistics/ics205';
+import { ics206 } from './logistics/ics206';
 import { ics210 } from './logistics/ics210';
 import { ics211 } from './logistics/ics211';
 import { ics213rr } from './logistics/ics213rr';
@@ -8,10 +10,14 @@ import { ics219_9 } from './logistics/ics219-9';
 import { ics221 } from './logistics/ics221';
 import { ics235 } from './logistics/ics235';
 import { ics260 } from './logistics/ics260';
+import { ics208 } from './operations/ics208';
 import { ics209 } from './planning/ics209/form';
 
 /** Every form that the hub keeps. */
 export const FORMS: readonly AnyForm[] = [
+  ics205,
+  ics206,
+  ics208,
   ics209,
   ics210,
   ics211,

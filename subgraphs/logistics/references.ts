@@ -3,4 +3,5 @@ import { supplyEntity } from '../../core/vocabulary/supply';
 
 export const Agency = referenceTo('Agency');
 export const Incident = referenceTo('Incident');
+export const OperationalPeriod = referenceTo('OperationalPeriod');
 export const Supply = supplyEntity();

@@ -12,17 +12,18 @@ import { SharedResources1797811200030 } from './migrations/1797811200030-shared-
 import { PublishedRoster1797811200040 } from './migrations/1797811200040-published-roster';
 import { ordering } from './ordering';
 import { reactor } from './reactor';
-import { Incident, Supply } from './references';
+import { Incident, OperationalPeriod, Supply } from './references';
 import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
 import { Resource } from './resources/resource';
 import { SupplyResolver } from './resources/supply-resolver';
 import { scene } from './scene';
+import { services } from './services';
 
 /** Agencies' resources, the requests and orders that call for them, and their stays with incidents. */
 export const logistics: Subgraph = {
   name: 'logistics',
-  entities: [Allocation, Deployment, Resource, ...ordering.entities, ...scene.entities],
+  entities: [Allocation, Deployment, Resource, ...ordering.entities, ...scene.entities, ...services.entities],
   migrations: [
     Logistics1797811200003,
     Requests1797811200010,
@@ -43,8 +44,9 @@ export const logistics: Subgraph = {
     RosterResolver,
     ...ordering.resolvers,
     ...scene.resolvers,
+    ...services.resolvers,
   ],
   reactor,
   entityLookups: ordering.entityLookups,
-  extends: [Incident, Supply],
+  extends: [Incident, OperationalPeriod, Supply],
 };
