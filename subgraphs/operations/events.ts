@@ -15,6 +15,11 @@ export interface WorkEntry {
 
 declare module '../../core/journal/journal' {
   interface JournalEvents {
+    /** With the fields that were set. */
+    'division.added': { divisionId: string } & object;
+    'division.revised': { divisionId: string } & object;
+    'division.closed': { divisionId: string };
+
     'work.planned': WorkEntry;
     'work.revised': WorkEntry;
     'work.struck': { workAssignmentId: string; reason: string };

@@ -1,16 +1,16 @@
 import type { Subgraph } from '../../core/graph/subgraph';
-import { OperationsFactsResolver, WorkAssignmentResolver, WorksheetResolver } from './assignments/resolver';
-import { WorkAssignment } from './assignments/work-assignment';
 import './events';
 import { Operations1797811200004 } from './migrations/1797811200004-operations';
+import { Tactics1797811200070 } from './migrations/1797811200070-tactics';
 import { Incident, OperationalPeriod } from './references';
 import { safety } from './safety/safety';
+import { tactics } from './tactics';
 
 /** The work of each period, and what it lacks. */
 export const operations: Subgraph = {
   name: 'operations',
-  entities: [WorkAssignment, ...safety.entities],
-  migrations: [Operations1797811200004],
-  resolvers: [OperationsFactsResolver, WorkAssignmentResolver, WorksheetResolver, ...safety.resolvers],
+  entities: [...tactics.entities, ...safety.entities],
+  migrations: [Operations1797811200004, Tactics1797811200070],
+  resolvers: [...tactics.resolvers, ...safety.resolvers],
   extends: [Incident, OperationalPeriod],
 };

@@ -8,22 +8,45 @@ import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { periodById } from '../../../core/published/periods';
+import type { WorkAssignmentInput } from '../../../forms/operations/ics215';
 import { shortfallsIn, talliesOf, type Shortfall } from '../../../forms/operations/shortfalls';
-import { WorkAssignment, type WorkAssignmentInput } from './work-assignment';
-
-const CHIEFS = { by: ['OPERATIONS_SECTION_CHIEF', 'PLANNING_SECTION_CHIEF'] } as const;
+import { divisionCalled, type Locked } from '../divisions/divisions';
+import { CHIEFS } from '../permits';
+import { WorkAssignment } from './work-assignment';
 
 const ON_WORKSHEET = { where: { struck: false }, order: { sequence: 'ASC' } } as const;
 
-function columnsFor(input: WorkAssignmentInput): Pick<WorkAssignment, 'division' | 'task' | 'arriveBy' | 'lines'> {
-  const { division, task, arriveBy, requirements } = input;
-  return { division, task, arriveBy: arriveBy ? new Date(arriveBy) : null, lines: requirements };
+type Entered = Pick<
+  WorkAssignment,
+  Exclude<keyof WorkAssignmentInput, 'division' | 'requirements'> | 'divisionId' | 'lines'
+>;
+
+async function columnsFor(change: Locked, input: WorkAssignmentInput): Promise<Entered> {
+  return {
+    divisionId: (await divisionCalled(change, input.division)).id,
+    task: input.task,
+    specialInstructions: input.specialInstructions ?? null,
+    objective: input.objective ?? null,
+    overhead: input.overhead ?? [],
+    specialEquipment: input.specialEquipment ?? null,
+    reportingLocation: input.reportingLocation ?? null,
+    arriveBy: input.arriveBy ? new Date(input.arriveBy) : null,
+    lines: input.requirements,
+  };
 }
 
 export function planWork(context: Context, periodId: string, input: WorkAssignmentInput): Promise<WorkAssignment> {
-  return changePeriod(context, periodId, CHIEFS, async ({ db, incident, now, journal }) => {
+  return changePeriod(context, periodId, CHIEFS, async (change) => {
+    const { db, incident, now, journal } = change;
     const tallies = talliesOf(input.requirements, [], now.toISOString());
-    const columns = { ...columnsFor(input), tallies, incidentId: incident.id, periodId, version: 1, struck: false };
+    const columns = {
+      ...(await columnsFor(change, input)),
+      tallies,
+      incidentId: incident.id,
+      periodId,
+      version: 1,
+      struck: false,
+    };
     const assignment = await insertRow(db, WorkAssignment, columns);
     journal.add('work.planned', { workAssignmentId: assignment.id, periodId, ...input, tallies });
     return assignment;
@@ -36,12 +59,13 @@ export function reviseWork(
   version: number,
   input: WorkAssignmentInput,
 ): Promise<WorkAssignment> {
-  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, { db, now, journal }) => {
+  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, change) => {
+    const { db, now, journal } = change;
     if (assignment.struck) throw new Refusal('CONFLICT', 'This work has been struck from the worksheet. Plan it anew.');
     requireVersion('This work assignment', assignment.version, version);
     const tallies = talliesOf(input.requirements, assignment.tallies, now.toISOString());
     journal.add('work.revised', { workAssignmentId: id, periodId: assignment.periodId, ...input, tallies });
-    return updateRow(db, assignment, { ...columnsFor(input), tallies, version: version + 1 });
+    return updateRow(db, assignment, { ...(await columnsFor(change, input)), tallies, version: version + 1 });
   });
 }
 

@@ -1,15 +1,24 @@
 import { Ctx, Field, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
 import { Argument, GraphObject, Inner, Reason, Shown, type Reference } from '../../../core/graph/decorators';
 import { periodById } from '../../../core/published/periods';
-import { count, id, instant } from '../../../core/values/primitives';
+import { count, id, instant, line } from '../../../core/values/primitives';
 import { list } from '../../../core/values/value-type';
-import { requirement, totalsOf, workOut, type Requirement } from '../../../forms/operations/ics215';
+import {
+  requirement,
+  totalsOf,
+  workAssignmentInput,
+  workOut,
+  type Requirement,
+  type WorkAssignmentInput,
+} from '../../../forms/operations/ics215';
 import type { Shortfall } from '../../../forms/operations/shortfalls';
 import { operationsFacts } from '../../../forms/planning/ics209/facts';
+import { Division } from '../divisions/division';
 import { Incident, OperationalPeriod } from '../references';
 import { planWork, reviseWork, shortfallsOf, strikeWork, worksheetOf } from './assignments';
-import { WorkAssignment, workAssignmentInput, type WorkAssignmentInput } from './work-assignment';
+import { WorkAssignment } from './work-assignment';
 
 @GraphObject('Ics215', 'ICS 215, the operational planning worksheet of one period.')
 class Ics215 {
@@ -22,6 +31,11 @@ class Ics215 {
 
 @Resolver(() => WorkAssignment)
 export class WorkAssignmentResolver {
+  @FieldResolver(() => line.output, { description: 'The name of the division, group or other unit that does it.' })
+  async division(@Ctx() context: Context, @Root() assignment: WorkAssignment): Promise<string | undefined> {
+    return (await rowById(context, Division, assignment.divisionId))?.name;
+  }
+
   @FieldResolver(() => [requirement.output], { description: 'The resources that it takes, with what is lacking.' })
   requirements(@Root() assignment: WorkAssignment): Requirement[] {
     return assignment.lines.map(workOut);

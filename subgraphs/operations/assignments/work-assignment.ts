@@ -1,20 +1,18 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
-import { GraphObject, Shown } from '../../../core/graph/decorators';
-import { count, id, instant, line, text, yesNo } from '../../../core/values/primitives';
-import { inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
-import { requirementInput, type RequirementInput } from '../../../forms/operations/ics215';
+import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
+import { count, id, line, yesNo } from '../../../core/values/primitives';
+import { list } from '../../../core/values/value-type';
+import { WORK_DETAILS, type RequirementInput } from '../../../forms/operations/ics215';
 import type { Tally } from '../../../forms/operations/shortfalls';
-
-const DIVISION = 'The division, group or other unit that does the work.';
-const TASK = 'The work, with any special instructions.';
 
 @Entity({ schema: 'operations', name: 'work_assignment' })
 @GraphObject(
   'WorkAssignment',
   'One piece of work in one period, with the resources that it takes: a row of the ICS 215.',
 )
+@ShowsAll(WORK_DETAILS)
 export class WorkAssignment {
   static readonly noun = 'work assignment';
 
@@ -35,13 +33,27 @@ export class WorkAssignment {
   @Shown(count, 'Grows with each revision.')
   version!: number;
 
-  @Column('text')
-  @Shown(line, DIVISION)
-  division!: string;
+  @Column('uuid')
+  divisionId!: string;
 
   @Column('text')
-  @Shown(text, TASK)
   task!: string;
+
+  @Column('text', { nullable: true })
+  specialInstructions!: string | null;
+
+  @Column('text', { nullable: true })
+  objective!: string | null;
+
+  @Column('jsonb')
+  @Shown(list(line), 'Positions that it calls for, beyond those that come with its resources.')
+  overhead!: string[];
+
+  @Column('text', { nullable: true })
+  specialEquipment!: string | null;
+
+  @Column('text', { nullable: true })
+  reportingLocation!: string | null;
 
   /** Null follows the period's start, wherever that is moved. */
   @Column('timestamptz', { nullable: true })
@@ -61,11 +73,3 @@ export class WorkAssignment {
     return audience === 'COMMAND';
   }
 }
-
-export const workAssignmentInput = inputShape('WorkAssignmentInput', 'One piece of work.', {
-  division: [line, DIVISION],
-  task: [text, TASK],
-  arriveBy: [optional(instant), 'When its resources are to be there. Defaults to the period’s start.'],
-  requirements: [list(requirementInput), 'The resources that it takes.'],
-});
-export type WorkAssignmentInput = ValueOf<typeof workAssignmentInput>;

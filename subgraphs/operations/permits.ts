@@ -1,0 +1,5 @@
+import type { Permit } from '../../core/access/permit';
+
+export const CHIEFS: Permit = { by: ['OPERATIONS_SECTION_CHIEF', 'PLANNING_SECTION_CHIEF'] };
+
+export const FOR_CHIEFS = 'For the Operations or Planning Section Chief, or above.';
