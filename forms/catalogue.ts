@@ -11,12 +11,18 @@ import { ics221 } from './logistics/ics221';
 import { ics235 } from './logistics/ics235';
 import { ics260 } from './logistics/ics260';
 import { ics208 } from './operations/ics208';
+import { ics202 } from './planning/ics202';
+import { ics203 } from './planning/ics203';
+import { ics207 } from './planning/ics207';
 import { ics209 } from './planning/ics209/form';
 
 /** Every form that the hub keeps. */
 export const FORMS: readonly AnyForm[] = [
+  ics202,
+  ics203,
   ics205,
   ics206,
+  ics207,
   ics208,
   ics209,
   ics210,

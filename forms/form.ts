@@ -19,6 +19,8 @@ interface BlockOptions {
   readonly note?: string;
   /** It holds for one period only, such as a forecast, so a plan that starts from another leaves it empty. */
   readonly perishable?: boolean;
+  /** It only points to other papers. A signed version keeps it as it stood, but a change in it calls for no new signature. */
+  readonly incidental?: boolean;
 }
 
 export interface FormField<T = unknown, O extends Origin = Origin> extends BlockOptions {

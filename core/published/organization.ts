@@ -16,13 +16,13 @@ export interface Officer {
   readonly contact: string | null;
 }
 
-/** Who holds each position now, in the order of the chart. It checks no access. */
+/** Who holds each position now, in the order of the chart, trainees last. It checks no access. */
 export async function officersOf(context: Context, incidentId: string): Promise<Officer[]> {
   const load = async (ids: string[]): Promise<Map<string, Officer[]>> => {
     const officers = await context.db.query<Officer[]>(
       `SELECT id, incident_id AS "incidentId", member_id AS "memberId", name, agency, position, unit, trainee, contact
        FROM coordination.published_organization WHERE incident_id = ANY($1)
-       ORDER BY array_position($2::text[], position), sequence`,
+       ORDER BY array_position($2::text[], position), trainee, sequence`,
       [ids, keysOf(POSITIONS)],
     );
     return groupBy(officers, (officer) => officer.incidentId);

@@ -28,7 +28,8 @@ function contentOf(form: AnyForm, values: object): Record<string, unknown> {
 
 /** It covers the revision too, so that one reading can be signed only once. */
 export function fingerprintOf(form: AnyForm, revision: number, values: object): string {
-  return digestOf({ revision, content: contentOf(form, values) });
+  const incidental = fieldsOf(form).flatMap((field) => (field.incidental ? [[field.name, null] as const] : []));
+  return digestOf({ revision, content: contentOf(form, { ...values, ...Object.fromEntries(incidental) }) });
 }
 
 export async function workingCopy(context: Context, kind: DocumentKind, scope: Scope): Promise<WorkingCopy> {

@@ -32,7 +32,9 @@ declare module '../../core/journal/journal' {
     'sharing.changed': Values;
     'center.added': { agencyId: string; agencyCode: string };
     'center.removed': { agencyId: string };
-    'position.assigned': { memberId: string; name: string; position: Position; unit: string | null };
+    'position.assigned': { memberId: string; name: string; position: Position; unit: string | null; trainee?: boolean };
+    /** A contact is never written here: only that it changed. */
+    'position.amended': { memberId: string; position: Position; trainee: boolean; contactChanged: boolean };
     'position.vacated': { memberId: string; position: Position };
     'command.transferred': { fromMemberIds: string[]; toMemberId: string; briefing?: string | null };
     'period.added': { periodId: string; number: number; from: Instant; to: Instant };

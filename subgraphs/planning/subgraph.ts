@@ -11,6 +11,8 @@ import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { objectivesResolvers } from './objectives/document';
+import { organizationResolvers } from './organization/documents';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
 import { SituationResolver } from './situation/resolver';
@@ -30,6 +32,8 @@ export const planning: Subgraph = {
     Ics209StreamResolver,
     Ics209WorkerResolver,
     IncidentFiguresResolver,
+    ...objectivesResolvers,
+    ...organizationResolvers,
     RegionTotalsResolver,
     SituationResolver,
   ],

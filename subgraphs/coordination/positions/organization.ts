@@ -14,10 +14,10 @@ import type { Incident } from '../incidents/incident';
 import { Member } from '../members/member';
 import { Participant } from '../participants/participant';
 import { PositionAssignment } from './assignment';
-import { holdersIn, seat, vacate, type Holder } from './positions';
+import { amend, holdersIn, seat, vacate, type Holder, type Terms } from './positions';
 
 /** A position is filled from above. Command itself can also be reassigned by the lead's administrators. */
-function permitToFill(position: Position): Permit {
+export function permitToFill(position: Position): Permit {
   const { reportsTo } = POSITIONS[position];
   return reportsTo ? { by: [reportsTo] } : { by: [position], orAdministrator: true, whenClosed: true };
 }
@@ -84,22 +84,27 @@ async function takeCommand(
   }
 }
 
+/** A trainee works beside whoever holds the position, so neither relieves the other. */
 export function assignPosition(
   context: Context,
   incidentId: string,
-  { memberId, position, unit = null }: { memberId: string; position: Position; unit?: string | null },
+  { memberId, position, unit = null, ...terms }: { memberId: string; position: Position } & Partial<Terms>,
 ): Promise<Incident> {
   return coordinate(context, incidentId, permitToFill(position), async (_, change) => {
     const { several, title } = POSITIONS[position];
     if (unit && !several) throw new Refusal('BAD_USER_INPUT', `unit: an incident has one ${title}, so leave it out.`);
     const member = await requireAssignable(change.db, memberId);
-    if (position === 'INCIDENT_COMMANDER') return takeCommand(change, member);
+    if (position === 'INCIDENT_COMMANDER') {
+      if (terms.trainee) throw new Refusal('BAD_USER_INPUT', 'trainee: make a trainee commander a deputy instead.');
+      await takeCommand(change, member);
+    }
 
     const holders = holding(await holdersIn(change.db, incidentId), position);
-    const inSeat = holders.filter(({ assignment }) => folded(assignment.unit) === folded(unit));
-    if (inSeat.some((each) => each.member.id === memberId)) return;
-    if (!several || unit) for (const { assignment } of inSeat) await vacate(change, assignment);
-    return seat(change, member, position, unit);
+    const inSeat = holders.map(({ assignment }) => assignment).filter((each) => folded(each.unit) === folded(unit));
+    const own = inSeat.find((each) => each.memberId === memberId);
+    const relieves = position !== 'INCIDENT_COMMANDER' && (!several || unit) && !(terms.trainee ?? own?.trainee);
+    if (relieves) for (const other of inSeat) if (other !== own && !other.trainee) await vacate(change, other);
+    return own ? amend(change, own, terms) : seat(change, member, position, { unit, ...terms });
   });
 }
 

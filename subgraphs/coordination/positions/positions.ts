@@ -1,6 +1,7 @@
 /** Seating and unseating people, within a change that has already been permitted. */
 import { Any, IsNull, type EntityManager } from 'typeorm';
 import type { Position } from '../../../core/access/positions';
+import { differences, isEmpty } from '../../../core/changes/edits';
 import type { IncidentChange } from '../../../core/changes/incident-change';
 import type { Transaction } from '../../../core/changes/transaction';
 import { byId, distinct } from '../../../core/collections';
@@ -10,6 +11,8 @@ import { trackAccess } from '../sharing/access-log';
 import { PositionAssignment } from './assignment';
 
 type Writing = Pick<IncidentChange, 'db' | 'now' | 'journal'>;
+
+export type Terms = Pick<PositionAssignment, 'unit' | 'trainee' | 'contact'>;
 
 export interface Holder {
   readonly assignment: PositionAssignment;
@@ -32,19 +35,31 @@ export async function seat(
   { db, now, journal }: Writing,
   { id: memberId, name }: Pick<Member, 'id' | 'name'>,
   position: Position,
-  unit: string | null = null,
+  { unit = null, trainee = false, contact = null }: Partial<Terms> = {},
 ): Promise<void> {
   await insertRow(db, PositionAssignment, {
     incidentId: journal.subjectId,
     memberId,
     position,
     unit,
-    trainee: false,
-    contact: null,
+    trainee,
+    contact,
     since: now,
     endedAt: null,
   });
-  journal.add('position.assigned', { memberId, name, position, unit });
+  journal.add('position.assigned', { memberId, name, position, unit, trainee });
+}
+
+/** Changes the terms of a position that is held. What is left out stays as it is. */
+export async function amend(
+  { db, journal }: Writing,
+  assignment: PositionAssignment,
+  terms: Partial<Omit<Terms, 'unit'>>,
+): Promise<void> {
+  const changes = differences(assignment, terms);
+  if (isEmpty(changes)) return;
+  const { memberId, position, trainee } = await updateRow(db, assignment, changes);
+  journal.add('position.amended', { memberId, position, trainee, contactChanged: 'contact' in changes });
 }
 
 export async function vacate({ db, now, journal }: Writing, assignment: PositionAssignment): Promise<void> {

@@ -1,15 +1,19 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { position } from '../../../core/access/chain-of-command';
 import { POSITIONS, type Position } from '../../../core/access/positions';
+import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
 import { id, line, text, yesNo } from '../../../core/values/primitives';
-import { optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { omittable, optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { Incident } from '../incidents/incident';
 import { Member } from '../members/member';
 import { PositionAssignment } from './assignment';
+import { setPositionContact } from './contact';
 import { assignPosition, organizationOf, transferCommand, vacatePosition } from './organization';
+
+const CONTACT = 'How to reach them: a phone number or a radio channel. Only command sees it.';
 
 const definition = shape('PositionDefinition', 'A box of the ICS organization chart.', {
   position: [position, 'The position.'],
@@ -49,8 +53,24 @@ export class OrganizationResolver {
     @Argument('position', position, 'The position.') post: Position,
     @Argument('unit', optional(line), 'The branch, division or team, where several hold the position.')
     unit?: string | null,
+    @Argument('trainee', omittable(yesNo), 'They are learning it, beside whoever holds it, and have the same duties.')
+    trainee?: boolean,
+    @Argument('contact', optional(line), CONTACT) contact?: string | null,
   ): Promise<Incident> {
-    return assignPosition(context, incidentId, { memberId, position: post, unit });
+    return assignPosition(context, incidentId, { memberId, position: post, unit, trainee, contact });
+  }
+
+  @Mutation(() => Incident, {
+    description: 'Changes how to reach someone in a position. For that member, or anyone above the position.',
+  })
+  setPositionContact(
+    @Ctx() context: Context,
+    @IncidentId() incidentId: string,
+    @Argument('memberId', id, 'The member.') memberId: string,
+    @Argument('position', position, 'The position.') post: Position,
+    @Argument('contact', optional(line), `${CONTACT} Without it, theirs is cleared.`) contact?: string | null,
+  ): Promise<Incident> {
+    return setPositionContact(context, incidentId, { memberId, position: post, contact: contact ?? null });
   }
 
   @Mutation(() => Incident, { description: 'Takes a member out of a position. Its duties fall to the position above.' })
@@ -81,5 +101,10 @@ export class PositionAssignmentResolver {
   @FieldResolver(() => Member, { description: 'Who holds it.' })
   member(@Ctx() context: Context, @Root() assignment: PositionAssignment): Promise<Member | null> {
     return rowById(context, Member, assignment.memberId);
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: CONTACT })
+  contact(@Ctx() context: Context, @Root() assignment: PositionAssignment): Promise<string | null> {
+    return readAs(context, assignment.incidentId, 'COMMAND', () => assignment.contact);
   }
 }

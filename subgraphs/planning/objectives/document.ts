@@ -1,0 +1,39 @@
+import type { PeriodIdentity } from '../../../core/access/directory';
+import { groupBy } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { documentResolvers } from '../../../forms/documents/resolver';
+import { boxesFor, ics202 } from '../../../forms/planning/ics202';
+import { OperationalPeriod } from '../references';
+
+interface Started {
+  readonly incidentId: string;
+  readonly periodId: string | null;
+  readonly form: string;
+}
+
+/** The forms, of the period or of its whole incident, that someone has typed into or signed. */
+async function startedForms(context: Context, { id, incidentId }: PeriodIdentity): Promise<string[]> {
+  const load = async (ids: string[]): Promise<Map<string, Started[]>> => {
+    const rows = await context.db.query<Started[]>(
+      `SELECT DISTINCT incident_id AS "incidentId", period_id AS "periodId", form
+       FROM core.document WHERE incident_id = ANY($1) AND (revision IS NOT NULL OR version > 0)`,
+      [ids],
+    );
+    return groupBy(rows, (started) => started.incidentId);
+  };
+  const started = (await context.batch('startedForms', incidentId, load)) ?? [];
+  return started.filter(({ periodId }) => periodId === null || periodId === id).map(({ form }) => form);
+}
+
+export const objectivesResolvers = documentResolvers(OperationalPeriod, {
+  form: ics202,
+  async compile(context, { period }, { weatherForecast }) {
+    const attachments = boxesFor(await startedForms(context, period));
+    return { attachments: weatherForecast ? [...attachments, 'WEATHER' as const] : attachments };
+  },
+  warn(_context, _scope, { siteSafetyPlanRequired, siteSafetyPlanLocation }) {
+    if (!siteSafetyPlanRequired || siteSafetyPlanLocation) return [];
+    const message = 'A site safety plan is required. Say where the approved one is kept.';
+    return [{ code: 'SITE_SAFETY_PLAN_NOT_LOCATED', block: 5, message }];
+  },
+});

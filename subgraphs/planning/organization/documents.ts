@@ -1,0 +1,22 @@
+import type { Context } from '../../../core/context';
+import { officersOf } from '../../../core/published/organization';
+import { documentResolvers } from '../../../forms/documents/resolver';
+import { bySection, ics203 } from '../../../forms/planning/ics203';
+import { ics207 } from '../../../forms/planning/ics207';
+import { staffLineOf, type StaffLine } from '../../../forms/planning/staff';
+import { OperationalPeriod } from '../references';
+
+export async function staffOf(context: Context, incidentId: string): Promise<StaffLine[]> {
+  return (await officersOf(context, incidentId)).map(staffLineOf);
+}
+
+export const organizationResolvers = [
+  ...documentResolvers(OperationalPeriod, {
+    form: ics203,
+    compile: async (context, { incident }) => bySection(await staffOf(context, incident.id)),
+  }),
+  ...documentResolvers(OperationalPeriod, {
+    form: ics207,
+    compile: async (context, { incident }) => ({ organization: await staffOf(context, incident.id) }),
+  }),
+];
