@@ -39,3 +39,10 @@ export const FORMS: readonly AnyForm[] = [
 export function formNumbered(ics: string): AnyForm | undefined {
   return FORMS.find((form) => form.ics === ics);
 }
+
+/** For a number that the code itself gives. */
+export function requireForm(ics: string): AnyForm {
+  const form = formNumbered(ics);
+  if (!form) throw new Error(`The catalogue has no form ${ics}.`);
+  return form;
+}

@@ -1,4 +1,5 @@
 import type { Audience } from '../../core/access/audience';
+import type { WorkAssignmentInput } from '../../forms/operations/ics215';
 
 declare module '../../core/journal/journal' {
   interface JournalEvents {
@@ -13,5 +14,16 @@ declare module '../../core/journal/journal' {
     /** `digest` is the SHA-256 of the report's values as sorted JSON, which ties them into the journal's chain. */
     'ics209.approved': { reportId: string; number: number; final: boolean; digest: string };
     'ics209.imported': { reportId: string; number: number; final: boolean; digest: string };
+    /** From the period before, or else from a contingency plan, whose work is then given here. */
+    'plan.started': {
+      periodId: string;
+      fromPeriodId: string | null;
+      contingencyPlanId: string | null;
+      name: string;
+      work: WorkAssignmentInput[];
+    };
+    'contingencyPlan.added': { contingencyPlanId: string } & object;
+    'contingencyPlan.revised': { contingencyPlanId: string } & object;
+    'contingencyPlan.withdrawn': { contingencyPlanId: string; reason: string };
   }
 }
