@@ -1,0 +1,109 @@
+/** How a value of each type reads on paper. */
+import type { Content } from 'pdfmake/interfaces';
+import { signature, type Signature } from '../../core/access/chain-of-command';
+import { POSITIONS, type Position } from '../../core/access/positions';
+import type { Geometry } from '../../core/values/geometry';
+import { interval, measure, money, point, type Interval, type Measure, type Money, type Point } from '../../core/values/measures';
+import type { Fields, ValueType } from '../../core/values/value-type';
+import { label, type Label } from '../../core/vocabulary/words';
+import { INK } from './look';
+import type { Pen } from './pen';
+import { WORDS } from './words';
+
+/** ICS's title in English, and BPBD's in Indonesian. */
+export function titleOfPosition({ say }: Pen, position: Position): string {
+  return say({ en: POSITIONS[position].title, id: POSITIONS[position].bpbd });
+}
+
+function coordinates({ say, number }: Pen, { latitude, longitude }: Point): string {
+  const degrees = (value: number, side: Label): string => `${number(Math.abs(value).toFixed(5))}°\u00a0${say(side)}`;
+  return `${degrees(latitude, latitude < 0 ? WORDS.south : WORDS.north)}, ${degrees(longitude, longitude < 0 ? WORDS.west : WORDS.east)}`;
+}
+
+type Phrase = (pen: Pen, value: never) => string;
+
+/** The shapes that read as one phrase. A type is known by its fields, which `optional` and `checked` keep. */
+const SHAPES = new Map<Fields | undefined, Phrase>([
+  [point.fields, coordinates],
+  [interval.fields, (pen, value: Interval) => pen.interval(value)],
+  [money.fields, (pen, value: Money) => pen.money(value)],
+  [measure.fields, (pen, { value, unit }: Measure) => `${pen.number(value)} ${unit}`],
+  [label.fields, (pen, value: Label) => pen.say(value)],
+  [signature.fields, (pen, { name, position, signedAt }: Signature) => `${name}, ${titleOfPosition(pen, position)}, ${pen.moment(signedAt)}`],
+]);
+
+const figure: Phrase = (pen, value: number | string) => pen.number(value);
+
+/** Any other kind reads as it is. */
+const KINDS: Readonly<Partial<Record<string, Phrase>>> = {
+  count: figure,
+  integer: figure,
+  number: figure,
+  decimal: figure,
+  percent: (pen, value: number) => `${pen.number(value)}%`,
+  instant: (pen, value: string) => pen.moment(value),
+  yesNo: (pen, value: boolean) => pen.say(value ? WORDS.yes : WORDS.no),
+  geometry: (pen, { type, coordinates: areas }: Geometry) => `${pen.say(WORDS.mappedAreas)}: ${type === 'Polygon' ? 1 : areas.length}`,
+  json: (_, value: object) => JSON.stringify(value),
+};
+
+export function isPhrase(type: ValueType): boolean {
+  return type.kind !== 'list' && (type.kind !== 'shape' || SHAPES.has(type.fields));
+}
+
+export function isFigure({ kind, fields }: ValueType): boolean {
+  return KINDS[kind] === figure || kind === 'percent' || (kind === 'shape' && fields === money.fields);
+}
+
+export function isBlank(value: unknown): boolean {
+  return value == null || (Array.isArray(value) && value.length === 0);
+}
+
+export interface PrintedColumn {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly label: Label;
+}
+
+/** The fields of a shape that have labels. */
+export function columnsOf({ fields = {}, labels = {} }: ValueType): PrintedColumn[] {
+  return Object.entries(fields).flatMap(([name, [type]]) => (labels[name] ? { name, type, label: labels[name] } : []));
+}
+
+function filledColumns(type: ValueType, row: unknown): (PrintedColumn & { value: unknown })[] {
+  return columnsOf(type)
+    .map((column) => ({ ...column, value: (row as Record<string, unknown>)[column.name] }))
+    .filter(({ value }) => !isBlank(value));
+}
+
+/** Any value as running text. Nothing is the empty string. */
+export function inWords(pen: Pen, type: ValueType, value: unknown): string {
+  if (value == null) return '';
+  const { item } = type;
+  if (item) return (value as unknown[]).map((each) => inWords(pen, item, each)).join(isPhrase(item) ? ', ' : '; ');
+  if (!isPhrase(type)) {
+    const parts = filledColumns(type, value).map((each) => `${pen.say(each.label)}: ${inWords(pen, each.type, each.value)}`);
+    return parts.join(', ');
+  }
+  const phrase = SHAPES.get(type.fields) ?? KINDS[type.kind];
+  if (phrase) return phrase(pen, value as never);
+  const option = type.labels?.[value as string];
+  return option ? pen.say(option) : (value as string);
+}
+
+/** "Label: value", with the label faint. */
+export function labelledLine(name: string, words: string): Content {
+  return { text: [{ text: `${name}: `, color: INK.faint }, words] };
+}
+
+/** Any value as a table's cell: a list or a shape has a line for each of its parts. */
+export function cellOf(pen: Pen, type: ValueType, value: unknown): Content {
+  if (isBlank(value) || isPhrase(type)) return inWords(pen, type, value);
+  const { item } = type;
+  if (!item) {
+    return filledColumns(type, value).map((each) => labelledLine(pen.say(each.label), inWords(pen, each.type, each.value)));
+  }
+  const items = value as unknown[];
+  if (isPhrase(item)) return items.map((each) => inWords(pen, item, each));
+  return items.map((each, at) => ({ stack: [cellOf(pen, item, each)], marginTop: at > 0 ? 4 : 0 }));
+}

@@ -1,0 +1,23 @@
+/** What the printer itself says. */
+export const WORDS = {
+  yes: { en: 'Yes', id: 'Ya' },
+  no: { en: 'No', id: 'Tidak' },
+  from: { en: 'From', id: 'Dari' },
+  to: { en: 'To', id: 'Sampai' },
+  name: { en: 'Name', id: 'Nama' },
+  position: { en: 'Position', id: 'Jabatan' },
+  signed: { en: 'Signed', id: 'Ditandatangani' },
+  total: { en: 'Total', id: 'Total' },
+  north: { en: 'N', id: 'LU' },
+  south: { en: 'S', id: 'LS' },
+  east: { en: 'E', id: 'BT' },
+  west: { en: 'W', id: 'BB' },
+  mappedAreas: { en: 'Areas mapped', id: 'Area yang dipetakan' },
+  withheld: { en: 'Withheld from this copy', id: 'Tidak dibuka pada salinan ini' },
+  exercise: { en: 'Exercise', id: 'Latihan' },
+  revision: { en: 'Revision', id: 'Revisi' },
+  printed: { en: 'Printed', id: 'Dicetak' },
+  page: { en: 'Page', id: 'Halaman' },
+  of: { en: 'of', id: 'dari' },
+  contents: { en: 'Contents', id: 'Daftar Isi' },
+} as const;
