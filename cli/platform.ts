@@ -7,6 +7,7 @@ import { Metrics } from '../core/metrics';
 import type { Platform } from '../core/platform';
 import { startEmbeddedPostgres } from '../core/postgres/embedded';
 import type { Settings } from '../core/settings';
+import { Threads } from '../core/threads/threads';
 import { postgresQueues, redisQueues } from '../core/wake-ups/queues';
 import { postgresSignals, redisSignals } from '../core/wake-ups/signals';
 import { SUBGRAPHS } from './subgraphs';
@@ -49,6 +50,12 @@ export async function openPlatform(options: PlatformOptions, teardown: Teardown)
   teardown.add(() => signals.close());
   const queues = redis ? redisQueues(redis, log) : postgresQueues(url, log);
   teardown.add(() => queues.close());
+  const threads = new Threads({
+    threads: settings.MACS_PRINT_THREADS,
+    waiting: settings.MACS_PRINT_QUEUE,
+    seconds: settings.MACS_PRINT_SECONDS,
+  });
+  teardown.add(() => threads.close());
   const reactors = SUBGRAPHS.flatMap(({ reactor }) => reactor ?? []);
-  return { reactors, db, queues, signals, clock, log, settings, metrics: new Metrics() };
+  return { reactors, db, queues, signals, threads, clock, log, settings, metrics: new Metrics() };
 }

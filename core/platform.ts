@@ -4,6 +4,7 @@ import type { Log } from './log';
 import type { Metrics } from './metrics';
 import type { Reactor } from './reactions/reactor';
 import type { Settings } from './settings';
+import type { Threads } from './threads/threads';
 import type { Queues } from './wake-ups/queues';
 import type { Signals } from './wake-ups/signals';
 
@@ -12,6 +13,7 @@ export interface Platform {
   readonly db: DataSource;
   readonly queues: Queues;
   readonly signals: Signals;
+  readonly threads: Threads;
   readonly clock: Clock;
   readonly log: Log;
   readonly metrics: Metrics;

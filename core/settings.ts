@@ -52,6 +52,7 @@ const variables = z.object({
   MACS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   MACS_TIME_ZONE: timeZone.schema.default('Asia/Jakarta'),
   MACS_CURRENCY: currency.schema.default('IDR'),
+  MACS_PAPER: z.enum(['a4', 'letter']).default('a4'),
   MACS_CORS_ORIGINS: origins.default(['*']),
   MACS_RATE_LIMIT: number(6000),
   MACS_ANONYMOUS_RATE_LIMIT: number(600),
@@ -67,6 +68,9 @@ const variables = z.object({
   MACS_MAX_SUBSCRIPTIONS: limit(100),
   MACS_MAX_BACKLOG_BYTES: limit(MEGABYTE),
   MACS_MAX_STALL_SECONDS: limit(20),
+  MACS_PRINT_THREADS: limit(2),
+  MACS_PRINT_QUEUE: limit(100),
+  MACS_PRINT_SECONDS: limit(60),
 });
 
 /** The hub's settings, under the names of the variables that set them. */

@@ -1,19 +1,30 @@
 import { mapValues } from '../collections';
+import { labelled } from '../values/labels';
 import { instant, line } from '../values/primitives';
 import { choice, shape, type ValueOf } from '../values/value-type';
 import { POSITIONS, type Position } from './positions';
 
-export const position = choice(
-  'Position',
-  'A post in the incident’s organization. A duty belongs to a position, and anyone above it may do it.',
-  mapValues(POSITIONS, ({ title, bpbd }) => `${title} (${bpbd}).`),
+export const position = labelled(
+  choice(
+    'Position',
+    'A post in the incident’s organization. A duty belongs to a position, and anyone above it may do it.',
+    mapValues(POSITIONS, ({ title, bpbd }) => `${title} (${bpbd}).`),
+  ),
+  mapValues(POSITIONS, ({ title, bpbd }) => ({ en: title, id: bpbd })),
 );
 
-export const signature = shape('Signature', 'Who signed, in what capacity, and when.', {
-  name: [line, 'The signer’s name at the time.'],
-  position: [position, 'The position that entitled them to sign.'],
-  signedAt: [instant, 'When they signed.'],
-});
+export const signature = labelled(
+  shape('Signature', 'Who signed, in what capacity, and when.', {
+    name: [line, 'The signer’s name at the time.'],
+    position: [position, 'The position that entitled them to sign.'],
+    signedAt: [instant, 'When they signed.'],
+  }),
+  {
+    name: { en: 'Name', id: 'Nama' },
+    position: { en: 'Position', id: 'Jabatan' },
+    signedAt: { en: 'Signed', id: 'Ditandatangani' },
+  },
+);
 export type Signature = ValueOf<typeof signature>;
 
 /** A position, then each one above it, up to the commander. */

@@ -6,7 +6,10 @@ import { BUILT } from '../built';
 import type { Task } from './threads';
 
 async function perform({ module, name, argument }: Task): Promise<void> {
-  const exported = createRequire(__filename)(path.join(BUILT, module)) as Record<string, (argument: unknown) => unknown>;
+  const exported = createRequire(__filename)(path.join(BUILT, module)) as Record<
+    string,
+    (argument: unknown) => unknown
+  >;
   const work = exported[name];
   if (!work) throw new Error(`${module} does not export ${name}.`);
   parentPort?.postMessage(await work(argument));

@@ -62,7 +62,8 @@ export class Threads {
   }
 
   private take(): Worker {
-    const [thread = new Worker(PROGRAM, { resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES } })] = this.idle.keys();
+    const [thread = new Worker(PROGRAM, { resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES } })] =
+      this.idle.keys();
     clearTimeout(this.idle.get(thread));
     this.idle.delete(thread);
     this.busy.add(thread);
@@ -102,4 +103,7 @@ export class Threads {
 const stopping = (): Refusal => new Refusal('UNAVAILABLE', 'The hub is stopping. Try again in a moment.');
 
 const tooLarge = (): Refusal =>
-  new Refusal('LIMIT_EXCEEDED', 'That is too much to print at once. Ask for a part of it, or have MACS_PRINT_SECONDS raised.');
+  new Refusal(
+    'LIMIT_EXCEEDED',
+    'That is too much to print at once. Ask for a part of it, or have MACS_PRINT_SECONDS raised.',
+  );

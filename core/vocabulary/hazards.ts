@@ -1,4 +1,5 @@
 import { mapValues } from '../collections';
+import { labelled } from '../values/labels';
 import { choice } from '../values/value-type';
 
 /** What can cause an incident, with BNPB's Indonesian name for each. */
@@ -22,8 +23,11 @@ export const HAZARDS = {
 
 export type Hazard = keyof typeof HAZARDS;
 
-export const hazard = choice(
-  'Hazard',
-  'What caused an incident.',
-  mapValues(HAZARDS, ({ en, id }) => `${en} (${id.toLowerCase()}).`),
+export const hazard = labelled(
+  choice(
+    'Hazard',
+    'What caused an incident.',
+    mapValues(HAZARDS, ({ en, id }) => `${en} (${id.toLowerCase()}).`),
+  ),
+  HAZARDS,
 );

@@ -29,11 +29,17 @@ export function withheldBox({ say }: Pen, heading: string): Box {
 /** "5. Objectives", and so on for any blocks that it spans. */
 export function headingOf<F extends AnyForm>({ form, say }: Drawing<F>, name: keyof F['fields']): string {
   const { block, label, spans } = fieldNamed(form, name);
-  return Object.entries({ [block]: label, ...spans }).map(([number, each]) => `${number}. ${say(each)}`).join('   ');
+  return Object.entries({ [block]: label, ...spans })
+    .map(([number, each]) => `${number}. ${say(each)}`)
+    .join('   ');
 }
 
 /** One field in the usual way, withheld or not. A Formulir gives it a heading of its own. */
-export function fieldPiece<F extends AnyForm>(of: Drawing<F>, name: keyof F['fields'] & string, heading = headingOf(of, name)): Piece {
+export function fieldPiece<F extends AnyForm>(
+  of: Drawing<F>,
+  name: keyof F['fields'] & string,
+  heading = headingOf(of, name),
+): Piece {
   const drawing = anyForm(of);
   if (isWithheld(drawing, name)) return withheldBox(drawing, heading);
   const special = drawing.layout.fields?.[name];
@@ -49,7 +55,11 @@ function sharedBox(drawing: Drawing, [first, ...others]: readonly [Field, ...Fie
     return { shown, share: shareFor(drawing, type, content) };
   });
   const share = Math.max(...drawn.map((each) => each.share));
-  return box(headingOf(drawing, first.name), drawn.map(({ shown }) => shown), share);
+  return box(
+    headingOf(drawing, first.name),
+    drawn.map(({ shown }) => shown),
+    share,
+  );
 }
 
 function piecesOf(drawing: Drawing, { number, fields }: Block): Piece[] {
@@ -60,7 +70,8 @@ function piecesOf(drawing: Drawing, { number, fields }: Block): Piece[] {
   const special = drawing.layout.blocks?.[number];
   if (special) return special(drawing);
 
-  const standsAlone = ({ name, type }: Field): boolean => isTable(type) || isSignature(type) || name in (drawing.layout.fields ?? {});
+  const standsAlone = ({ name, type }: Field): boolean =>
+    isTable(type) || isSignature(type) || name in (drawing.layout.fields ?? {});
   const runs: [Field, ...Field[]][] = [];
   for (const field of fields.filter((each) => (each.type.item ?? each.type).kind !== 'id' || standsAlone(each))) {
     const run = runs.at(-1);

@@ -66,12 +66,21 @@ export function arrange(pen: Pen, pieces: readonly Piece[]): Content[] {
 /** Drawn, because the font has no such sign. */
 export function tickBox(ticked: boolean): Content {
   const frame = { type: 'rect', x: 0, y: 1.5, w: 7, h: 7, lineWidth: 0.6, lineColor: INK.rule } as const;
-  const points = [{ x: 1.3, y: 5 }, { x: 3, y: 7.2 }, { x: 6.2, y: 2.4 }];
+  const points = [
+    { x: 1.3, y: 5 },
+    { x: 3, y: 7.2 },
+    { x: 6.2, y: 2.4 },
+  ];
   return { canvas: ticked ? [frame, { type: 'polyline', lineWidth: 1.3, lineColor: INK.text, points }] : [frame] };
 }
 
 export function checkbox(label: string, ticked: boolean): Content {
-  return { columns: [{ width: 10, stack: [tickBox(ticked)] }, { text: label, bold: ticked }] };
+  return {
+    columns: [
+      { width: 10, stack: [tickBox(ticked)] },
+      { text: label, bold: ticked },
+    ],
+  };
 }
 
 /** Things in rows of so many equal columns, without rules. */

@@ -56,14 +56,22 @@ function groupOf(pen: Pen, type: ValueType, value: unknown): Content {
     if (run && !part.wide && !run[0]?.wide) run.push(part);
     else runs.push([part]);
   }
-  return runs.map((run) => inColumns(run.map(({ content }) => content), run[0]?.wide ? 1 : columns.length === 3 ? 3 : 4));
+  return runs.map((run) =>
+    inColumns(
+      run.map(({ content }) => content),
+      run[0]?.wide ? 1 : columns.length === 3 ? 3 : 4,
+    ),
+  );
 }
 
 /** What goes inside a value's box. */
 export function contentOf(pen: Pen, type: ValueType, value: unknown): Content {
   if (isSignature(type)) {
     const all = [value].flat() as (Signature | null)[];
-    return (all.length > 0 ? all : [null]).map((each, at) => ({ stack: [signatureLines(pen, each)], marginTop: at && 4 }));
+    return (all.length > 0 ? all : [null]).map((each, at) => ({
+      stack: [signatureLines(pen, each)],
+      marginTop: at && 4,
+    }));
   }
   if (type.kind === 'shape' && type.fields === interval.fields && value != null) {
     const { from, to } = value as Interval;
@@ -86,7 +94,9 @@ export function shareFor(pen: Pen, type: ValueType, content: Content): number {
   if (type.item && options > MOST_TICK_BOXES.one) return 1;
   const widest = linesOf(content).reduce((most, line) => Math.max(most, widthOf(line, FONT_SIZE.body)), 0);
   const needed = (options > 0 && options <= MOST_TICK_BOXES.one ? 2 * (widest + 14) : widest) + 10;
-  return [1 / 4, 1 / 3].find((share) => share * pen.width >= Math.max(needed, 150)) ?? (needed < 1.5 * pen.width ? 1 / 2 : 1);
+  return (
+    [1 / 4, 1 / 3].find((share) => share * pen.width >= Math.max(needed, 150)) ?? (needed < 1.5 * pen.width ? 1 / 2 : 1)
+  );
 }
 
 /** The columns and cells of a list of rows, for `table`. `only` picks columns, and orders them. */
@@ -99,8 +109,13 @@ export function tabulate(
   const all = columnsOf(type.item ?? type);
   const printed = only?.flatMap((name) => all.filter((column) => column.name === name)) ?? all;
   return {
-    columns: printed.map((column) => ({ heading: pen.say(column.label), alignment: isFigure(column.type) ? 'right' : 'left' })),
-    rows: ((value ?? []) as Record<string, unknown>[]).map((row) => printed.map((column) => cellOf(pen, column.type, row[column.name]))),
+    columns: printed.map((column) => ({
+      heading: pen.say(column.label),
+      alignment: isFigure(column.type) ? 'right' : 'left',
+    })),
+    rows: ((value ?? []) as Record<string, unknown>[]).map((row) =>
+      printed.map((column) => cellOf(pen, column.type, row[column.name])),
+    ),
   };
 }
 

@@ -25,7 +25,15 @@ export function disasterBox(drawing: Heading, number = 1): Box {
 /** The date that it was prepared, and in the next box the time. Both are blank until it is signed. */
 export function preparedAtBoxes(pen: Pen, number: number, signedAt: string | null | undefined): Box[] {
   return [
-    box(numbered(pen, number, { en: 'Date prepared', id: 'Tanggal pembuatan' }), signedAt ? pen.date(signedAt) : '', 1 / 4),
-    box(numbered(pen, number + 1, { en: 'Time prepared', id: 'Waktu pembuatan' }), signedAt ? pen.time(signedAt) : '', 1 / 4),
+    box(
+      numbered(pen, number, { en: 'Date prepared', id: 'Tanggal pembuatan' }),
+      signedAt ? pen.date(signedAt) : '',
+      1 / 4,
+    ),
+    box(
+      numbered(pen, number + 1, { en: 'Time prepared', id: 'Waktu pembuatan' }),
+      signedAt ? pen.time(signedAt) : '',
+      1 / 4,
+    ),
   ];
 }

@@ -1,7 +1,15 @@
 /** Makes any text printable. pdfmake would draw the same empty box for every character that its font lacks. */
 
 /** Signs that people type and the font lacks, which have a plain spelling. */
-const SPELLINGS: Readonly<Partial<Record<string, string>>> = { '→': '->', '←': '<-', '↔': '<->', '⇒': '=>', '✓': '[v]', '✔': '[v]', '\t': '    ' };
+const SPELLINGS: Readonly<Partial<Record<string, string>>> = {
+  '→': '->',
+  '←': '<-',
+  '↔': '<->',
+  '⇒': '=>',
+  '✓': '[v]',
+  '✔': '[v]',
+  '\t': '    ',
+};
 
 /** Breaking a word takes pdfmake a time that grows with the square of its length, so a huge one gets places to break. */
 const HUGE_WORD = /\S{120,}/gu;

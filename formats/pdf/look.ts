@@ -1,7 +1,13 @@
 /** The look of every page. It must survive a black-and-white photocopier, so colour alone never carries a meaning. */
 import type { CustomTableLayout, StyleDictionary } from 'pdfmake/interfaces';
 
-export const INK = { text: '#111111', faint: '#555555', rule: '#222222', hairline: '#999999', alert: '#b00020' } as const;
+export const INK = {
+  text: '#111111',
+  faint: '#555555',
+  rule: '#222222',
+  hairline: '#999999',
+  alert: '#b00020',
+} as const;
 export const SHADE = { heading: '#e4e8ec', columns: '#f3f5f7' } as const;
 
 /** In points: the frame of a box, and the space inside it. */

@@ -16,7 +16,10 @@ function shortened(text: string, most: number): string {
 
 /** The reasons not to act on this page as it stands. */
 function cautionsOf(pen: Pen, { incident, state }: Margins): string[] {
-  const cautions = [incident.exercise && pen.say(WORDS.exercise), state !== 'APPROVED' && inWords(pen, documentState, state)];
+  const cautions = [
+    incident.exercise && pen.say(WORDS.exercise),
+    state !== 'APPROVED' && inWords(pen, documentState, state),
+  ];
   return cautions.flatMap((caution) => (caution ? caution.toUpperCase() : []));
 }
 
@@ -29,7 +32,11 @@ export function headerOf(pen: Pen, margins: Margins): Content {
       marking ? { ...alert, text: pen.say(marking), alignment: 'center', fontSize: 7.5, marginBottom: 2 } : [],
       {
         columns: [
-          { text: `${shortened(incident.name, 46)} · ${shortened(incident.number, 24)}`, style: 'caption', width: '62%' },
+          {
+            text: `${shortened(incident.name, 46)} · ${shortened(incident.number, 24)}`,
+            style: 'caption',
+            width: '62%',
+          },
           { ...alert, text: cautionsOf(pen, margins).join(' · '), alignment: 'right' },
         ],
       },

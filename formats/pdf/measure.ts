@@ -15,7 +15,8 @@ export function linesOf(content: unknown): string[] {
 /** Roboto's letters, in ems, by rough class. */
 export function widthOf(text: string, fontSize: number): number {
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  const ems = 0.57 * text.length - 0.27 * count(/[\sijltfrI.,:;'’()]/g) + 0.1 * count(/[A-Z]/g) + 0.3 * count(/[mwMW@%]/g);
+  const ems =
+    0.57 * text.length - 0.27 * count(/[\sijltfrI.,:;'’()]/g) + 0.1 * count(/[A-Z]/g) + 0.3 * count(/[mwMW@%]/g);
   return ems * fontSize;
 }
 

@@ -38,7 +38,11 @@ function zoneNamer(timeZone: string): (at: Date) => string {
   };
 }
 
-export function penFor({ language, paper }: PrintOptions, timeZone: string, orientation: Orientation = 'portrait'): Pen {
+export function penFor(
+  { language, paper }: PrintOptions,
+  timeZone: string,
+  orientation: Orientation = 'portrait',
+): Pen {
   const locale = LOCALES[language];
   const { width, height } = PAPER_SIZES[paper];
   const [across, down] = orientation === 'portrait' ? [width, height] : [height, width];

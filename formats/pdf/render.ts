@@ -20,7 +20,8 @@ const ROBOTO = {
 };
 
 const GLYPHS: ReadonlySet<number | undefined> = new Set(openSync(ROBOTO.normal).characterSet);
-const hasGlyph = (character: string): boolean => GLYPHS.has(character.codePointAt(0)) && !/\p{Cc}|\uffff/u.test(character);
+const hasGlyph = (character: string): boolean =>
+  GLYPHS.has(character.codePointAt(0)) && !/\p{Cc}|\uffff/u.test(character);
 
 function sectionOf(job: PrintJob, pages: FreePages): Content {
   const { content, listedAs, incident, orientation = 'portrait' } = pages;

@@ -35,9 +35,15 @@ const LONGEST_LINE = 260;
 function needsOf({ heading, width }: Column, cells: readonly unknown[], size: number): { least: number; most: number } {
   if (width !== undefined) return { least: width, most: width };
   const widest = (texts: string[], cap: number): number =>
-    Math.min(cap, texts.reduce((most, text) => Math.max(most, widthOf(text, size)), size));
+    Math.min(
+      cap,
+      texts.reduce((most, text) => Math.max(most, widthOf(text, size)), size),
+    );
   const lines = linesOf(cells);
-  const least = widest([heading, ...lines].flatMap((line) => line.split(/[ /]/)), LONGEST_WORD);
+  const least = widest(
+    [heading, ...lines].flatMap((line) => line.split(/[ /]/)),
+    LONGEST_WORD,
+  );
   return { least, most: Math.max(least, widest(lines, LONGEST_LINE), widest([heading], LONGEST_LINE) / 2) };
 }
 
@@ -47,7 +53,8 @@ function widthsOf({ columns, rows }: Table, room: number, size: number): number[
   const needs = columns.map((column, at) => needsOf(column, cellsAt(at), size));
   const [least, most] = [sumOf(needs, (need) => need.least), sumOf(needs, (need) => need.most)];
   if (least >= room) return needs.map((need) => (need.least * room) / least);
-  if (most > room) return needs.map((need) => need.least + ((need.most - need.least) * (room - least)) / (most - least));
+  if (most > room)
+    return needs.map((need) => need.least + ((need.most - need.least) * (room - least)) / (most - least));
   const growing = needs.map((need, at) => (columns[at]?.width === undefined ? need.most : 0));
   const total = sumOf(growing, (each) => each);
   return needs.map((need, at) => need.most + (room - most) * (total ? (growing[at] ?? 0) / total : 1 / needs.length));
@@ -65,13 +72,23 @@ export function table(pen: Pen, declared: Table): Content {
     ...columns.slice(1).map(() => ''),
   ];
   const aligned = (cell: TableCell = '', alignment?: Alignment): TableCell =>
-    typeof cell === 'object' && !Array.isArray(cell) ? { alignment, ...cell } : { alignment, stack: [cell === '' ? ' ' : cell] };
+    typeof cell === 'object' && !Array.isArray(cell)
+      ? ({ alignment, ...cell } as TableCell)
+      : { alignment, stack: [cell === '' ? ' ' : cell] };
   const head: TableCell[][] = [
     ...(heading ? [across({ text: heading, style: 'heading' }, SHADE.heading)] : []),
-    columns.map(({ heading: text, alignment }) => ({ text, alignment, bold: true, fontSize: FONT_SIZE.dense, fillColor: SHADE.columns })),
+    columns.map(({ heading: text, alignment }) => ({
+      text,
+      alignment,
+      bold: true,
+      fontSize: FONT_SIZE.dense,
+      fillColor: SHADE.columns,
+    })),
   ];
   const body = (rows.length > 0 ? rows : [[]]).map((row) =>
-    'band' in row ? across(row.band, row.fillColor ?? SHADE.columns) : columns.map(({ alignment }, at) => aligned(row[at], alignment)),
+    'band' in row
+      ? across(row.band, row.fillColor ?? SHADE.columns)
+      : columns.map(({ alignment }, at) => aligned(row[at], alignment)),
   );
   const isTall = (row: TableCell[]): boolean =>
     row.some((cell, at) => heightOf(cell as Content, widths[at] ?? pen.width, fontSize) > TALL);

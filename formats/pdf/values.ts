@@ -3,7 +3,16 @@ import type { Content } from 'pdfmake/interfaces';
 import { signature, type Signature } from '../../core/access/chain-of-command';
 import { POSITIONS, type Position } from '../../core/access/positions';
 import type { Geometry } from '../../core/values/geometry';
-import { interval, measure, money, point, type Interval, type Measure, type Money, type Point } from '../../core/values/measures';
+import {
+  interval,
+  measure,
+  money,
+  point,
+  type Interval,
+  type Measure,
+  type Money,
+  type Point,
+} from '../../core/values/measures';
 import type { Fields, ValueType } from '../../core/values/value-type';
 import { label, type Label } from '../../core/vocabulary/words';
 import { INK } from './look';
@@ -29,7 +38,11 @@ const SHAPES = new Map<Fields | undefined, Phrase>([
   [money.fields, (pen, value: Money) => pen.money(value)],
   [measure.fields, (pen, { value, unit }: Measure) => `${pen.number(value)} ${unit}`],
   [label.fields, (pen, value: Label) => pen.say(value)],
-  [signature.fields, (pen, { name, position, signedAt }: Signature) => `${name}, ${titleOfPosition(pen, position)}, ${pen.moment(signedAt)}`],
+  [
+    signature.fields,
+    (pen, { name, position, signedAt }: Signature) =>
+      `${name}, ${titleOfPosition(pen, position)}, ${pen.moment(signedAt)}`,
+  ],
 ]);
 
 const figure: Phrase = (pen, value: number | string) => pen.number(value);
@@ -43,7 +56,8 @@ const KINDS: Readonly<Partial<Record<string, Phrase>>> = {
   percent: (pen, value: number) => `${pen.number(value)}%`,
   instant: (pen, value: string) => pen.moment(value),
   yesNo: (pen, value: boolean) => pen.say(value ? WORDS.yes : WORDS.no),
-  geometry: (pen, { type, coordinates: areas }: Geometry) => `${pen.say(WORDS.mappedAreas)}: ${type === 'Polygon' ? 1 : areas.length}`,
+  geometry: (pen, { type, coordinates: areas }: Geometry) =>
+    `${pen.say(WORDS.mappedAreas)}: ${type === 'Polygon' ? 1 : areas.length}`,
   json: (_, value: object) => JSON.stringify(value),
 };
 
@@ -82,7 +96,9 @@ export function inWords(pen: Pen, type: ValueType, value: unknown): string {
   const { item } = type;
   if (item) return (value as unknown[]).map((each) => inWords(pen, item, each)).join(isPhrase(item) ? ', ' : '; ');
   if (!isPhrase(type)) {
-    const parts = filledColumns(type, value).map((each) => `${pen.say(each.label)}: ${inWords(pen, each.type, each.value)}`);
+    const parts = filledColumns(type, value).map(
+      (each) => `${pen.say(each.label)}: ${inWords(pen, each.type, each.value)}`,
+    );
     return parts.join(', ');
   }
   const phrase = SHAPES.get(type.fields) ?? KINDS[type.kind];
@@ -101,7 +117,9 @@ export function cellOf(pen: Pen, type: ValueType, value: unknown): Content {
   if (isBlank(value) || isPhrase(type)) return inWords(pen, type, value);
   const { item } = type;
   if (!item) {
-    return filledColumns(type, value).map((each) => labelledLine(pen.say(each.label), inWords(pen, each.type, each.value)));
+    return filledColumns(type, value).map((each) =>
+      labelledLine(pen.say(each.label), inWords(pen, each.type, each.value)),
+    );
   }
   const items = value as unknown[];
   if (isPhrase(item)) return items.map((each) => inWords(pen, item, each));
