@@ -5,6 +5,7 @@ import type { Address, Listening } from '../core/http/listen';
 import { serveRole } from '../core/http/role-server';
 import type { Platform } from '../core/platform';
 import { Admission } from './admission';
+import { downloadRoute, uploadRoute } from './attachment-routes';
 import { watchBacklog } from './backlog';
 import type { Door } from './door';
 import { explorerAssets, explorerPage } from './explorer/explorer';
@@ -39,6 +40,8 @@ function routes(door: Door, federation: Federation): Router {
     .get('/graphql', explorerPage)
     .use('/explorer', explorerAssets())
     .all('/graphql', admission.middleware, graphqlRoute(door))
+    .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))
+    .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
     .get('/reports/:id.json', admission.middleware, reportRoute(federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner));

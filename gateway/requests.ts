@@ -48,16 +48,23 @@ function parseWithinLimits(query: string): DocumentNode {
   }
 }
 
-function idempotencyOf({ definition, fields }: Operation, key: unknown): Idempotency | undefined {
-  if (key == null || definition.operation !== OperationTypeNode.MUTATION) return undefined;
+/** What makes a repeat of this request recognisable, where the caller has given a key. */
+export function idempotencyFor(key: unknown, request: unknown): Idempotency | undefined {
+  if (key == null) return undefined;
   if (typeof key !== 'string' || !/^[ -~]{1,255}$/.test(key)) {
     throw new Refusal(
       'BAD_USER_INPUT',
       'An idempotency key is a string of 1 to 255 printable ASCII characters, such as a UUID.',
     );
   }
+  return { key, fingerprint: sha256(canonicalJson(request)) };
+}
+
+function idempotencyOf({ definition, fields }: Operation, key: unknown): Idempotency | undefined {
+  if (definition.operation !== OperationTypeNode.MUTATION) return undefined;
   // What is asked back is left out: a retry may select other fields of the same object.
-  return { key, fingerprint: sha256(canonicalJson(fields.map((field) => [field.key, field.name, field.args]))) };
+  const mutations = fields.map((field) => [field.key, field.name, field.args]);
+  return idempotencyFor(key, mutations);
 }
 
 /** The one way in to the public graph, for HTTP, SSE and WebSocket alike. */

@@ -92,7 +92,7 @@ export async function serveSubgraph(
   identities: Identities,
   address: Address,
 ): Promise<Listening> {
-  const { MACS_MAX_IMPORT_BYTES, MACS_MAX_REQUEST_BYTES } = platform.settings;
+  const { MACS_MAX_ATTACHMENT_BYTES, MACS_MAX_IMPORT_BYTES, MACS_MAX_REQUEST_BYTES } = platform.settings;
   const apollo = apolloFor(subgraph, platform);
   await apollo.start();
 
@@ -103,8 +103,8 @@ export async function serveSubgraph(
       response.locals.context = new Context(platform, caller);
       next();
     },
-    // The largest request carries a file to import, in base64.
-    express.json({ limit: 2 * MACS_MAX_IMPORT_BYTES + MACS_MAX_REQUEST_BYTES }),
+    // The largest request carries a file, in base64.
+    express.json({ limit: 2 * Math.max(MACS_MAX_IMPORT_BYTES, MACS_MAX_ATTACHMENT_BYTES) + MACS_MAX_REQUEST_BYTES }),
     expressMiddleware(apollo, { context: ({ res }) => Promise.resolve(res.locals.context as Context) }),
   );
   const listening = await serveRole(platform, address, {

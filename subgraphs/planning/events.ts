@@ -8,6 +8,10 @@ declare module '../../core/journal/journal' {
     'figures.reported': { figureReportId: string } & object;
     'figures.accepted': { figureReportId: string };
     'figures.struck': { figureReportId: string; reason: string };
+    /** `sha256` is that of the file's bytes, which ties them into the journal's chain. */
+    'attachment.added': { attachmentId: string; sha256: string } & object;
+    'attachment.approved': { attachmentId: string; approval: object };
+    'attachment.struck': { attachmentId: string; reason: string };
     'ics209.blocksMoved': { blocks: readonly number[]; audience: Audience };
     'ics209.requested': { reportId: string; final: boolean };
     'ics209.drafted': { reportId: string };

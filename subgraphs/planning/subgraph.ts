@@ -1,4 +1,7 @@
 import type { Subgraph } from '../../core/graph/subgraph';
+import { Attachment, AttachmentContent } from './attachments/attachment';
+import { alteredAttachments } from './attachments/audit';
+import { AttachmentResolver, IncidentAttachmentsResolver } from './attachments/resolver';
 import { FormResolver } from './declarations/resolver';
 import { DocumentIndexResolver } from './documents/resolver';
 import './events';
@@ -13,6 +16,7 @@ import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
 import { objectivesResolvers } from './objectives/document';
 import { organizationResolvers } from './organization/documents';
+import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
 import { SituationResolver } from './situation/resolver';
@@ -21,10 +25,17 @@ import { Situation } from './situation/situation';
 /** The situation, the figures, and the ICS 209 that is made from them. */
 export const planning: Subgraph = {
   name: 'planning',
-  entities: [DraftRequest, FigureReport, Report, Situation],
-  migrations: [Planning1797811200002],
-  audit: { faults: alteredReports },
+  entities: [Attachment, AttachmentContent, DraftRequest, FigureReport, Report, Situation],
+  migrations: [Planning1797811200002, Attachments1797811200050],
+  audit: {
+    async *faults(snapshot) {
+      yield* alteredReports(snapshot);
+      yield* alteredAttachments(snapshot);
+    },
+  },
   resolvers: [
+    AttachmentResolver,
+    IncidentAttachmentsResolver,
     DocumentIndexResolver,
     FigureReportResolver,
     FormResolver,
