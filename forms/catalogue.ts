@@ -11,6 +11,9 @@ import { ics221 } from './logistics/ics221';
 import { ics235 } from './logistics/ics235';
 import { ics260 } from './logistics/ics260';
 import { ics208 } from './operations/ics208';
+import { ics208hm } from './operations/ics208hm';
+import { ics215a } from './operations/ics215a';
+import { ics237 } from './operations/ics237';
 import { ics202 } from './planning/ics202';
 import { ics203 } from './planning/ics203';
 import { ics207 } from './planning/ics207';
@@ -24,15 +27,18 @@ export const FORMS: readonly AnyForm[] = [
   ics206,
   ics207,
   ics208,
+  ics208hm,
   ics209,
   ics210,
   ics211,
   ics213rr,
+  ics215a,
   ics218,
   ics219,
   ics219_9,
   ics221,
   ics235,
+  ics237,
   ics260,
 ];
 

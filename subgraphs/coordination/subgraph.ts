@@ -18,6 +18,7 @@ import { AgencyMembersResolver, MemberResolver } from './members/resolver';
 import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
 import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
 import { PublishedProfile1797811200045 } from './migrations/1797811200045-published-profile';
+import { PublishedEmail1797811200082 } from './migrations/1797811200082-published-email';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -52,7 +53,12 @@ export const coordination: Subgraph = {
     Share,
     Token,
   ],
-  migrations: [Coordination1797811200001, Ranking1797811200031, PublishedProfile1797811200045],
+  migrations: [
+    Coordination1797811200001,
+    Ranking1797811200031,
+    PublishedProfile1797811200045,
+    PublishedEmail1797811200082,
+  ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,

@@ -23,5 +23,16 @@ declare module '../../core/journal/journal' {
     'work.planned': WorkEntry;
     'work.revised': WorkEntry;
     'work.struck': { workAssignmentId: string; reason: string };
+
+    /** With the fields that were set. */
+    'workHazard.added': { hazardId: string; workAssignmentId: string } & object;
+    'workHazard.revised': { hazardId: string } & object;
+    'workHazard.struck': { hazardId: string; reason: string };
+
+    /** All of command reads the journal, so these say nothing of what happened, to whom, or who reported it. */
+    'mishap.reported': { mishapId: string; number: number };
+    'mishap.corrected': { mishapId: string };
+    'mishap.struck': { mishapId: string };
+    'mishap.erased': { mishapId: string };
   }
 }

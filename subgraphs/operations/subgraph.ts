@@ -2,6 +2,7 @@ import type { Subgraph } from '../../core/graph/subgraph';
 import './events';
 import { Operations1797811200004 } from './migrations/1797811200004-operations';
 import { Tactics1797811200070 } from './migrations/1797811200070-tactics';
+import { Safety1797811200081 } from './migrations/1797811200081-safety';
 import { Incident, OperationalPeriod } from './references';
 import { safety } from './safety/safety';
 import { tactics } from './tactics';
@@ -10,7 +11,7 @@ import { tactics } from './tactics';
 export const operations: Subgraph = {
   name: 'operations',
   entities: [...tactics.entities, ...safety.entities],
-  migrations: [Operations1797811200004, Tactics1797811200070],
+  migrations: [Operations1797811200004, Tactics1797811200070, Safety1797811200081],
   resolvers: [...tactics.resolvers, ...safety.resolvers],
   extends: [Incident, OperationalPeriod],
 };

@@ -1,10 +1,54 @@
 import { documentRules } from '../documents';
-import { COMMANDERS, joined, type Names } from '../rule';
+import { byId, change, COMMANDERS, joined, onIncident, read, type Names } from '../rule';
+import { COMMAND, PARTNERS, work, type Scene } from '../scene';
 
 const SAFETY: Names = [...COMMANDERS, 'safetyOfficer'];
+/** The commander's read-only token knows what they know. */
+const KNOW_OF_MISHAP: Names = [...SAFETY, 'readOnly', 'partner'];
+
+const hazard = { hazard: 'Swift water', mitigation: 'Life jackets' };
+const slip = { kind: 'INJURY', narrative: 'Slipped on the ramp.' };
+
+const planned = async ({ commander, periodId }: Scene): Promise<string> =>
+  (await commander.call('planWorkAssignment', { periodId, input: work() })).id;
+const analyzed = async (scene: Scene): Promise<string> =>
+  (await scene.commander.call('addWorkHazard', { workAssignmentId: await planned(scene), input: hazard })).id;
+const reported = async ({ callers, incidentId }: Scene): Promise<string> =>
+  (await callers.partner.call('reportMishap', { incidentId, input: slip })).id;
 
 export default joined(
+  {
+    mutations: {
+      addWorkHazard: change(SAFETY, COMMAND, async (scene) => ({
+        workAssignmentId: await planned(scene),
+        input: hazard,
+      })),
+      reviseWorkHazard: change(SAFETY, COMMAND, async (scene) => ({
+        id: await analyzed(scene),
+        version: 1,
+        input: hazard,
+      })),
+      strikeWorkHazard: change(SAFETY, COMMAND, async (scene) => ({ id: await analyzed(scene), reason: 'Gone' })),
+      reportMishap: onIncident(PARTNERS, () => ({ input: slip })),
+      correctMishap: change(KNOW_OF_MISHAP, KNOW_OF_MISHAP, async (scene) => ({
+        id: await reported(scene),
+        version: 1,
+        input: slip,
+      })),
+      strikeMishap: change(SAFETY, KNOW_OF_MISHAP, async (scene) => ({ id: await reported(scene), reason: 'Twice' })),
+      eraseMishapDetails: change(SAFETY, KNOW_OF_MISHAP, async (scene) => ({ id: await reported(scene) })),
+    },
+    queries: { mishap: read(KNOW_OF_MISHAP, async (scene) => byId(await reported(scene))) },
+    fields: { Incident: { mishaps: PARTNERS } },
+  },
   documentRules('Ics205', { per: 'period', prepares: COMMANDERS, typed: 'specialInstructions' }),
   documentRules('Ics206', { per: 'period', prepares: COMMANDERS, approves: SAFETY, typed: 'procedures' }),
   documentRules('Ics208', { per: 'period', prepares: SAFETY, typed: 'message' }),
+  documentRules('Ics208HM', {
+    per: 'period',
+    prepares: [...COMMANDERS, 'operationsChief'],
+    approves: SAFETY,
+    typed: 'location',
+  }),
+  documentRules('Ics215A', { per: 'period', prepares: SAFETY, approves: [...COMMANDERS, 'operationsChief'] }),
 );

@@ -1,0 +1,11 @@
+import { capacityFor } from '../../../core/access/chain-of-command';
+import type { Standing } from '../../../core/access/standing';
+
+/** The Safety Officer's assistants, and so the Safety Officer and the commanders above them. */
+export const SAFETY_CHAIN = ['ASSISTANT_SAFETY_OFFICER'] as const;
+
+export const FOR_SAFETY = 'For the Safety Officer, an assistant or a commander.';
+
+export function isInSafetyChain({ positions }: Standing): boolean {
+  return capacityFor(positions, SAFETY_CHAIN) !== null;
+}

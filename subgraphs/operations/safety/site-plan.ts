@@ -1,0 +1,56 @@
+import type { Position } from '../../../core/access/positions';
+import { listedName, officersOf } from '../../../core/published/organization';
+import type { DocumentValues } from '../../../forms/documents/kind';
+import { documentResolvers } from '../../../forms/documents/resolver';
+import { standingVersion } from '../../../forms/documents/versions';
+import { channelsOf, dialOf, ics205, type ChannelFunction } from '../../../forms/logistics/ics205';
+import { ics208hm } from '../../../forms/operations/ics208hm';
+import type { Warning } from '../../../forms/warning';
+import { OperationalPeriod } from '../references';
+
+function gapsIn(plan: DocumentValues<typeof ics208hm>): Warning[] {
+  const entering = plan.entryTeam ?? [];
+  const unprotected = entering.filter(({ ppeLevel }) => !ppeLevel).map(({ name }) => name);
+  const gaps = [
+    entering.length === 1 && { code: 'ENTRY_WITHOUT_BUDDY', block: 17, message: 'One person is to enter alone.' },
+    unprotected.length > 0 && {
+      code: 'PPE_LEVEL_MISSING',
+      block: 17,
+      message: `No level of protection is given for ${unprotected.join(', ')}.`,
+    },
+    entering.length > 0 &&
+      !plan.decontaminationTeam?.length && {
+        code: 'ENTRY_WITHOUT_DECONTAMINATION',
+        block: 18,
+        message: 'A team is to enter, and nobody is named to decontaminate them.',
+      },
+  ];
+  return gaps.filter((gap) => gap !== false);
+}
+
+export const sitePlan = documentResolvers(OperationalPeriod, {
+  form: ics208hm,
+  async compile(context, { incident, period }, typed) {
+    const [officers, radioPlan] = await Promise.all([
+      officersOf(context, incident.id),
+      standingVersion(context, ics205, { incidentId: incident.id, periodId: period.id }),
+    ]);
+    const holders = (post: Position): typeof officers => officers.filter(({ position }) => position === post);
+    const named = (post: Position): string | null => holders(post).map(listedName).join(', ') || null;
+    const groups = holders('HAZMAT_GROUP_SUPERVISOR').flatMap(({ unit }) => unit ?? []);
+    const tunedFor = (use: ChannelFunction): string | null =>
+      channelsOf(radioPlan?.values.channels ?? [], ...groups)
+        .filter((channel) => channel.function === use)
+        .map((channel) => [channel.name, dialOf(channel)].filter(Boolean).join(': '))
+        .join('\n') || null;
+    return {
+      commander: named('INCIDENT_COMMANDER'),
+      groupSupervisor: named('HAZMAT_GROUP_SUPERVISOR'),
+      safetyOfficer: named('SAFETY_OFFICER'),
+      assistantSafetyOfficer: typed.assistantSafetyOfficer ?? named('ASSISTANT_SAFETY_OFFICER'),
+      commandFrequency: typed.commandFrequency ?? tunedFor('COMMAND'),
+      tacticalFrequency: typed.tacticalFrequency ?? tunedFor('TACTICAL'),
+    };
+  },
+  warn: (_context, _scope, values) => gapsIn(values),
+});
