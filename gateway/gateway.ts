@@ -8,6 +8,7 @@ import { Admission } from './admission';
 import { downloadRoute, uploadRoute } from './attachment-routes';
 import { watchBacklog } from './backlog';
 import type { Door } from './door';
+import { formDownloads } from './downloads/forms';
 import { explorerAssets, explorerPage } from './explorer/explorer';
 import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
@@ -42,6 +43,7 @@ function routes(door: Door, federation: Federation): Router {
     .all('/graphql', admission.middleware, graphqlRoute(door))
     .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))
     .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
+    .use(formDownloads(platform, federation.public, admission.middleware))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
     .get('/reports/:id.json', admission.middleware, reportRoute(federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner));

@@ -14,6 +14,7 @@ export class OperationalPeriod {
   id!: string;
 
   @Column('uuid')
+  @Shown(id, 'Its incident.')
   incidentId!: string;
 
   @Column('integer')

@@ -5,6 +5,7 @@ import { whoMay } from '../../../core/access/permit';
 import { readAs } from '../../../core/access/standing';
 import { changeFromOutside, changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { JournalEntry } from '../../../core/journal/entry';
@@ -59,6 +60,11 @@ export function withdrawResource(context: Context, id: string, reason: string): 
     }
     return giveBack(change, deployment, reason);
   });
+}
+
+export async function findDeployment(context: Context, id: string): Promise<Deployment | null> {
+  const deployment = await rowById(context, Deployment, id);
+  return deployment && readAs(context, deployment.incidentId, 'PARTNER', () => deployment);
 }
 
 export function deploymentsOn(

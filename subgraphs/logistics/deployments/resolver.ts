@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
@@ -9,10 +9,26 @@ import { deploymentStatus, type DeploymentStatus } from '../../../core/vocabular
 import { Incident } from '../references';
 import { Resource } from '../resources/resource';
 import { Deployment, DeploymentConnection, DeploymentId } from './deployment';
-import { commitResource, deploymentsOf, deploymentsOn, withdrawResource } from './deployments';
+import { commitResource, deploymentsOf, deploymentsOn, findDeployment, withdrawResource } from './deployments';
 
 @Resolver(() => Deployment)
 export class DeploymentResolver {
+  @Query(() => Deployment, {
+    nullable: true,
+    description: 'One resource’s stay with an incident. For command and partners.',
+  })
+  deployment(
+    @Ctx() context: Context,
+    @Argument('id', id, 'The deployment.') deploymentId: string,
+  ): Promise<Deployment | null> {
+    return findDeployment(context, deploymentId);
+  }
+
+  @FieldResolver(() => Incident, { nullable: true, description: 'Where it was sent, for those who may know of that.' })
+  incident(@Root() deployment: Deployment): Reference {
+    return { id: deployment.incidentId };
+  }
+
   @FieldResolver(() => Resource, { description: 'What was sent.' })
   resource(@Ctx() context: Context, @Root() deployment: Deployment): Promise<Resource | null> {
     return rowById(context, Resource, deployment.resourceId);

@@ -28,6 +28,7 @@ const orderingIncident = shape(
     id: [id, 'Its id.'],
     number: [line, 'Its number.'],
     name: [line, 'Its name.'],
+    timeZone: [line, 'The IANA zone that its times are shown in.'],
     exercise: [yesNo, 'Whether it is a drill.'],
   },
 );

@@ -1,0 +1,42 @@
+/** The forms that show one record, such as a request, and where the graph has each. */
+import type { AnyForm } from '../../forms/form';
+import type { PrintedIncident, PrintedSheet, Tradition } from './job';
+import { blocksSelection, readById, readIncident, type Reader } from './reading';
+
+interface RecordPath {
+  /** Finds the record by its id. The record must have an `incident`. */
+  readonly query: string;
+  /** The record's field that is the form. Left out where the record is the form. */
+  readonly field?: string;
+}
+
+/** By ICS number. */
+export const RECORDS: Readonly<Partial<Record<string, RecordPath>>> = {
+  '213RR': { query: 'resourceRequest', field: 'ics213RR' },
+  '221': { query: 'deployment', field: 'ics221' },
+  '260': { query: 'resourceOrder', field: 'ics260' },
+};
+
+type Blocks = Readonly<Record<string, unknown>> & { readonly withheldBlocks: readonly number[] };
+
+export async function recordSheet(
+  reader: Reader,
+  form: AnyForm,
+  id: string,
+  layout: Tradition = 'ics',
+): Promise<PrintedSheet | null> {
+  const path = RECORDS[form.ics];
+  if (!path) return null;
+  const blocks = path.field ? `sheet: ${path.field} { ${blocksSelection(form)} }` : blocksSelection(form);
+  const record = await readById<Blocks & { ofIncident: PrintedIncident | null; sheet?: Blocks | null }>(
+    reader,
+    path.query,
+    id,
+    `ofIncident: incident { id name number timeZone exercise } ${blocks}`,
+  );
+  const values = path.field ? record?.sheet : record;
+  if (!record?.ofIncident || !values) return null;
+  // An agency that an order is addressed to may know no more of the incident than the order tells.
+  const incident = (await readIncident(reader, record.ofIncident.id)) ?? record.ofIncident;
+  return { ics: form.ics, layout, incident, values, withheldBlocks: values.withheldBlocks, state: null };
+}
