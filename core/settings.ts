@@ -27,6 +27,11 @@ const secret = z.string().min(32, 'must have 32 characters or more').optional();
 
 const roleUrl = url('http', 'https').optional();
 
+/** Without its last slash, so that a route can be appended. */
+const publicUrl = url('http', 'https')
+  .refine((text) => !/[?#@]/.test(text), { error: 'must have no query, fragment or password' })
+  .transform((text) => new URL(text).href.replace(/\/+$/, ''));
+
 const origins = z
   .string()
   .transform((text) => text.split(',').map((origin) => origin.trim()))
@@ -39,6 +44,7 @@ const variables = z.object({
   REDIS_URL: url('redis', 'rediss').optional(),
   MACS_ADMIN_TOKEN: secret,
   MACS_SERVICE_SECRET: secret,
+  MACS_PUBLIC_URL: publicUrl.optional(),
   MACS_GATEWAY_URL: roleUrl,
   MACS_COORDINATION_URL: roleUrl,
   MACS_PLANNING_URL: roleUrl,
