@@ -10,11 +10,12 @@ import { watchBacklog } from './backlog';
 import type { Door } from './door';
 import { formDownloads } from './downloads/forms';
 import { explorerAssets, explorerPage } from './explorer/explorer';
+import { feedRoutes } from './feeds/route';
 import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
 import { ledgerRoute } from './ledger-route';
 import { openTally } from './limits/tally';
-import { reportRoute } from './reports/route';
+import { reportRoutes } from './reports/route';
 import { Requests } from './requests';
 import { Streams } from './streams/streams';
 import { serveWebSockets } from './websocket';
@@ -31,7 +32,7 @@ function routes(door: Door, federation: Federation): Router {
   const crossOrigin = cors({
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST'],
-    exposedHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition'],
+    exposedHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition', 'ETag'],
     maxAge: 7200,
   });
   return express
@@ -45,7 +46,8 @@ function routes(door: Door, federation: Federation): Router {
     .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
     .use(formDownloads(platform, federation.public, admission.middleware))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
-    .get('/reports/:id.json', admission.middleware, reportRoute(federation.public))
+    .use(reportRoutes(door, federation.public))
+    .use(feedRoutes(door, federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner));
 }
 

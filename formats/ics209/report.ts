@@ -61,3 +61,15 @@ export async function readReport(graph: Graph, caller: Caller, id: string): Prom
   // Access can end between Planning's answer and Coordination's.
   return report?.incident ? report : null;
 }
+
+/** A report with the one that it follows, which CAP and EDXL must name. */
+export type ReportInSeries = WholeReport & { readonly previous: { readonly id: string; readonly asOf: string } | null };
+
+const REPORT_IN_SERIES = parse(`query ReportInSeries($id: ID!) {
+  report: ics209(id: $id) { ...WholeReport previous { id asOf } }
+} ${WHOLE_REPORT}`);
+
+export async function readReportInSeries(graph: Graph, caller: Caller, id: string): Promise<ReportInSeries | null> {
+  const { report } = await ask<{ report: ReportInSeries | null }>(graph, caller, REPORT_IN_SERIES, { id });
+  return report?.incident ? report : null;
+}

@@ -1,14 +1,39 @@
-import type { RequestHandler } from 'express';
+import express, { type Router } from 'express';
 import { notFound } from '../../core/errors';
 import type { Graph } from '../../core/graph/federation';
-import { readReport } from '../../formats/ics209/report';
+import { CAP_MEDIA_TYPE } from '../../formats/cap';
+import { capMessage } from '../../formats/ics209/cap';
+import { edxlMessage } from '../../formats/ics209/edxl';
+import type { Edition } from '../../formats/ics209/message';
+import { radioText } from '../../formats/ics209/radio';
+import { readReportInSeries, type ReportInSeries } from '../../formats/ics209/report';
 import { callerOf } from '../admission';
+import { sendCurrent, tagged } from '../conditional';
+import type { Door } from '../door';
+import { editionOf } from '../edition';
 
-/** `GET /reports/{id}.json`: the report that the caller would get from the graph. */
-export function reportRoute(graph: Graph): RequestHandler<{ id: string }> {
-  return async ({ params: { id } }, response) => {
-    const report = await readReport(graph, callerOf(response), id);
-    if (!report) throw notFound('report');
-    response.set('Cache-Control', 'no-store').json(report);
-  };
+interface Format {
+  readonly type: string;
+  readonly write: (report: ReportInSeries, edition: Edition) => string;
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  json: { type: 'application/json', write: ({ previous, ...whole }) => JSON.stringify(whole) },
+  txt: { type: 'text/plain', write: (report, { language }) => radioText(report, language) },
+  'cap.xml': { type: CAP_MEDIA_TYPE, write: capMessage },
+  'edxl.xml': { type: 'application/xml', write: edxlMessage },
+};
+
+/** `GET /reports/{id}.json` and its other formats: the report that the caller would get from the graph. */
+export function reportRoutes({ platform, admission }: Door, graph: Graph): Router {
+  const router = express.Router();
+  for (const [extension, { type, write }] of Object.entries(FORMATS)) {
+    router.get(`/reports/:id.${extension}`, admission.middleware, async (request, response) => {
+      const edition = editionOf(request, platform.settings);
+      const report = await readReportInSeries(graph, callerOf(response), String(request.params.id));
+      if (!report) throw notFound('report');
+      await sendCurrent(request, response, await tagged(type, write(report, edition)));
+    });
+  }
+  return router;
 }

@@ -9,6 +9,7 @@ import { FigureReport } from './figures/figure-report';
 import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
 import { alteredReports } from './ics209/audit';
 import { DraftRequest } from './ics209/draft-request';
+import { PreviousReportResolver } from './ics209/previous';
 import { Report } from './ics209/report';
 import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
@@ -40,6 +41,7 @@ export const planning: Subgraph = {
     FigureReportResolver,
     FormResolver,
     Ics209Resolver,
+    PreviousReportResolver,
     Ics209StreamResolver,
     Ics209WorkerResolver,
     IncidentFiguresResolver,

@@ -50,10 +50,13 @@ export class Ics209 {
 
   @Shown(list(warning), 'What its preparer should look at before approval. Empty for readers outside command.')
   warnings!: readonly Warning[];
+
+  /** The number of the approved report before it, or 0. */
+  follows!: number;
 }
 
 function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
-  const { id, incidentId, state, asOf, source, replaced } = report;
+  const { id, incidentId, state, asOf, source, replaced, follows } = report;
   const { values, withheldBlocks } = redact(ics209, report, reader);
   return {
     ...values,
@@ -62,6 +65,7 @@ function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
     asOf,
     source,
     replaced,
+    follows,
     exercise,
     withheldBlocks,
     incident: { id: incidentId },

@@ -1,0 +1,49 @@
+/** What CAP and EDXL say alike of a report: who sends it, when, under what name, and where it is. */
+import { distinct } from '../../core/collections';
+import type { Geometry } from '../../core/values/geometry';
+import type { Point } from '../../core/values/measures';
+import type { Language } from '../../core/vocabulary/words';
+import type { WholeReport } from './report';
+
+/** How a document is asked for. */
+export interface Edition {
+  readonly language: Language;
+  /** The hub's public address, with no last slash. */
+  readonly hubUrl: string;
+}
+
+/** The hub, and not the lead agency: command can pass to another, and an update must still name the same sender. */
+export function senderOf({ hubUrl }: Edition): string {
+  return `macs-hub@${new URL(hubUrl).hostname.replace(/[^\w.-]+/g, '-')}`;
+}
+
+/** A draft keeps its id when approved. Under the same identifier, a receiver would drop the approved one as a repeat. */
+export function identifierOf({ id, state }: Pick<WholeReport, 'id' | 'state'>): string {
+  return state === 'APPROVED' ? id : `${id}-${state.toLowerCase()}`;
+}
+
+/** CAP allows no fraction of a second, and spells UTC as -00:00. */
+export function capTime(instant: string): string {
+  return `${new Date(instant).toISOString().slice(0, 19)}-00:00`;
+}
+
+/** Latitude first, and never with an exponent. */
+function pairOf(latitude: number, longitude: number): string {
+  return [latitude, longitude].map((degrees) => Number(degrees.toFixed(6))).join(',');
+}
+
+/** Neither format has holes, so each polygon is its outer ring. */
+export function polygonsOf(perimeter: Geometry | null | undefined): string[] {
+  if (!perimeter) return [];
+  const polygons = perimeter.type === 'Polygon' ? [perimeter.coordinates] : perimeter.coordinates;
+  return polygons.map(([outer = []]) => outer.map(([longitude, latitude]) => pairOf(latitude, longitude)).join(' '));
+}
+
+/** A point is a circle with no radius. */
+export function circleOf(point: Point | null | undefined): string | null {
+  return point ? `${pairOf(point.latitude, point.longitude)} 0` : null;
+}
+
+export function regionsOf({ incident: { region, affectedRegions } }: WholeReport): string[] {
+  return distinct([...(region ? [region] : []), ...affectedRegions]);
+}

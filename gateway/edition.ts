@@ -1,0 +1,18 @@
+import type { Request } from 'express';
+import { Refusal } from '../core/errors';
+import type { Settings } from '../core/settings';
+import type { Edition } from '../formats/ics209/message';
+
+function hubUrlOf(request: Request, { MACS_PUBLIC_URL }: Settings): string {
+  if (MACS_PUBLIC_URL) return MACS_PUBLIC_URL;
+  const asked = `http://${request.headers.host ?? 'localhost'}`;
+  if (!URL.canParse(asked)) throw new Refusal('BAD_USER_INPUT', 'The Host header does not name a host.');
+  return new URL(asked).origin;
+}
+
+/** The language that a request asks for, and the address that links in its answer start with. */
+export function editionOf(request: Request, settings: Settings): Edition {
+  const { lang: language = 'en' } = request.query;
+  if (language !== 'en' && language !== 'id') throw new Refusal('BAD_USER_INPUT', 'Give ?lang=en or ?lang=id.');
+  return { language, hubUrl: hubUrlOf(request, settings) };
+}

@@ -1,0 +1,37 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../../core/context';
+import { count, id, instant } from '../../../core/values/primitives';
+import { shape, type ValueOf } from '../../../core/values/value-type';
+import { Ics209 } from './view';
+
+const reportReference = shape('Ics209Reference', 'Which approved report is meant.', {
+  id: [id, 'Its id.'],
+  number: [count, 'Its number in its incident’s series.'],
+  asOf: [instant, 'The moment that it describes.'],
+});
+type ReportReference = ValueOf<typeof reportReference>;
+
+/** Each key is an incident's id and a report's number, with a space between. */
+async function referencesTo({ db }: Context, keys: string[]): Promise<Map<string, ReportReference>> {
+  const rows = await db.query<(ReportReference & { key: string })[]>(
+    `SELECT key, id, follows + 1 AS number, as_of AS "asOf"
+     FROM unnest(CAST($1 AS text[])) key JOIN planning.ics209
+       ON state = 'APPROVED' AND incident_id = CAST(split_part(key, ' ', 1) AS uuid)
+       AND follows = CAST(split_part(key, ' ', 2) AS integer) - 1`,
+    [keys],
+  );
+  return new Map(rows.map(({ key, ...reference }) => [key, reference]));
+}
+
+@Resolver(() => Ics209)
+export class PreviousReportResolver {
+  // Whoever may see a report of an incident may know of all its approved ones.
+  @FieldResolver(() => reportReference.output, {
+    nullable: true,
+    description: 'The approved report that it follows. Null for the first.',
+  })
+  previous(@Ctx() context: Context, @Root() report: Ics209): Promise<ReportReference | null | undefined> {
+    const key = `${report.incident.id} ${report.follows}`;
+    return context.batch('previous report', key, (keys) => referencesTo(context, keys));
+  }
+}
