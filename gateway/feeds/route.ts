@@ -61,7 +61,7 @@ export function feedRoutes({ platform, admission }: Door, graph: Graph): Router 
 
   async function* incidentsFor(caller: Caller, { filter, geometry }: Order): AsyncGenerator<ListedIncident> {
     const variables = { filter, first: settings.MACS_MAX_PAGE_SIZE, perimeters: geometry === 'perimeter' };
-    for (let after: string | null | undefined; ; ) {
+    for (let after: string | null | undefined; ;) {
       const { page } = await ask<{ page: Page<ListedIncident> }>(graph, caller, PAGE, { ...variables, after });
       yield* page.nodes;
       if (!page.pageInfo.hasNextPage) return;
