@@ -70,11 +70,11 @@ clientCommand('watch')
   );
 
 clientCommand('import')
-  .description('import WFIGS ICS 209 series, BNPB events or an agency’s resource list, from CSV or XLSX')
+  .description('import WFIGS ICS 209 series, BNPB events or an agency’s resource or channel list, from CSV or XLSX')
   .argument('<file>', 'the file; its layout is told from its header')
   .option(
     '--agency <code>',
-    'the agency that leads the incidents, or owns the resources (default: your own; for the hub administrator, one made for the source)',
+    'the agency that leads the incidents, or owns the list (default: your own; for the hub administrator, one made for the source)',
   )
   .option('--dry-run', 'only read the file; this needs no hub')
   .option('--json', 'print the result as JSON; with --dry-run, each record as understood')

@@ -1,3 +1,5 @@
+import { CHANNEL_LIST } from './channels/list';
+import type { ChannelRecord } from './channels/record';
 import { BNPB } from './reports/bnpb';
 import { inTimeOrder } from './reports/order';
 import type { ReportRecord } from './reports/record';
@@ -9,6 +11,7 @@ import { readTable } from './tables/table';
 
 export type Contents =
   | { readonly kind: 'REPORTS'; readonly records: ReportRecord[] }
+  | { readonly kind: 'CHANNELS'; readonly records: ChannelRecord[] }
   | { readonly kind: 'RESOURCES'; readonly records: ResourceRecord[] };
 
 /**
@@ -16,7 +19,8 @@ export type Contents =
  * everything that is wrong with it.
  */
 export async function readImport(content: Uint8Array, limits?: ReadLimits): Promise<Contents> {
-  const table = await readTable(content, [WFIGS, BNPB, RESOURCE_LIST], limits);
+  const table = await readTable(content, [WFIGS, BNPB, RESOURCE_LIST, CHANNEL_LIST], limits);
+  if (table.layout === CHANNEL_LIST) return { kind: 'CHANNELS', records: CHANNEL_LIST.read(table) };
   const reports = [WFIGS, BNPB].find((layout) => layout === table.layout);
   return reports
     ? { kind: 'REPORTS', records: reports.read(table).sort(inTimeOrder) }

@@ -1,9 +1,11 @@
 import type { AnyForm } from './form';
 import { ics205 } from './logistics/ics205';
+import { ics205a } from './logistics/ics205a';
 import { ics206 } from './logistics/ics206';
 import { ics210 } from './logistics/ics210';
 import { ics211 } from './logistics/ics211';
 import { ics213rr } from './logistics/ics213rr';
+import { ics217a } from './logistics/ics217a';
 import { ics218 } from './logistics/ics218';
 import { ics219 } from './logistics/ics219';
 import { ics219_9 } from './logistics/ics219-9';
@@ -24,6 +26,7 @@ export const FORMS: readonly AnyForm[] = [
   ics202,
   ics203,
   ics205,
+  ics205a,
   ics206,
   ics207,
   ics208,
@@ -33,6 +36,7 @@ export const FORMS: readonly AnyForm[] = [
   ics211,
   ics213rr,
   ics215a,
+  ics217a,
   ics218,
   ics219,
   ics219_9,

@@ -33,14 +33,16 @@ async function load(file: string, mostBytes: number): Promise<Buffer<ArrayBuffer
 
 function inventoryOf({ kind, records }: Contents): string {
   if (kind === 'RESOURCES') return counted(records.length, 'resource');
+  if (kind === 'CHANNELS') return counted(records.length, 'channel');
   const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
   return `${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}`;
 }
 
 function outcomeOf({ kind, agency, records, newRecords, updatedRecords, newIncidents }: ImportStatus): string {
   const known = (records ?? 0) - (newRecords ?? 0) - (updatedRecords ?? 0);
-  if (kind === 'RESOURCES') {
-    return `Added ${counted(newRecords, 'resource')} to ${agency?.code ?? 'the agency'} and updated ${updatedRecords ?? 0}; ${known} had not changed.`;
+  if (kind === 'RESOURCES' || kind === 'CHANNELS') {
+    const added = counted(newRecords, kind === 'CHANNELS' ? 'channel' : 'resource');
+    return `Added ${added} to ${agency?.code ?? 'the agency'} and updated ${updatedRecords ?? 0}; ${known} had not changed.`;
   }
   const lead = newIncidents && agency ? `, led by ${agency.code}` : '';
   const had = known > 0 ? ` The hub already had ${counted(known, 'report')}.` : '';

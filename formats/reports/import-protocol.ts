@@ -32,6 +32,7 @@ export type FiledReports = ValueOf<typeof filedReports>;
 export const importKind = choice('ImportKind', 'What a file holds.', {
   REPORTS: 'Reports of incidents: a WFIGS or BNPB export.',
   RESOURCES: 'An agency’s list of its resources.',
+  CHANNELS: 'An agency’s list of its radio channels, such as an ICS 217A.',
 });
 
 export const importProgress = innerShape('ImportProgress', 'How far a worker has come.', {

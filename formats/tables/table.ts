@@ -37,7 +37,7 @@ export async function readTable<L extends Layout>(
   if (sheets.every(({ rows }) => rows.length === 0)) throw BadFile.because('The file is empty.');
 
   const candidates = sheets.flatMap((sheet) => likeliestTable(sheet, layouts) ?? []);
-  const complete = candidates.filter((table) => missingHeadings(table).length === 0);
+  const complete = candidates.filter(isComplete);
   const [table, another] = complete.filter(({ rows }) => rows.length > 0);
   if (table && another) {
     throw BadFile.because(`Sheets "${table.name}" and "${another.name}" both hold a table. Give each its own file.`);
@@ -54,13 +54,17 @@ export function placesOf(headings: readonly string[], header: Row): number[] {
   return written.flatMap((each, place) => (each === heading ? [place] : []));
 }
 
-/** The row with the most headings of one layout is the header. A single one may be chance, as in a title. */
+/**
+ * The row with the most headings of one layout is the header. A single one may be chance, as in a title. Layouts share
+ * headings such as "Name" and "Remarks", so one that has all that it needs goes before one that has not.
+ */
 function likeliestTable<L extends Layout>(sheet: Sheet, layouts: readonly L[]): Table<L> | undefined {
   const [best] = sheet.rows
     .slice(0, MAX_TITLE_ROWS + 1)
     .flatMap((header) => layouts.map((layout) => ({ header, layout, score: countHeadings(layout, header) })))
-    .sort((a, b) => b.score - a.score);
-  if (!best || best.score < 2) return undefined;
+    .filter(({ score }) => score >= 2)
+    .sort((a, b) => Number(isComplete(b)) - Number(isComplete(a)) || b.score - a.score);
+  if (!best) return undefined;
   const { header, layout } = best;
   return { ...sheet, layout, header, rows: dataRows(sheet.rows, header, layout) };
 }
@@ -89,8 +93,12 @@ function requiredHeadings({ columns }: Layout): (readonly string[])[] {
   return Object.values(columns).flatMap(({ required, headings }) => (required ? [headings] : []));
 }
 
-function missingHeadings({ layout, header }: Table): (readonly string[])[] {
+function missingHeadings({ layout, header }: Pick<Table, 'layout' | 'header'>): (readonly string[])[] {
   return requiredHeadings(layout).filter((headings) => placesOf(headings, header).length === 0);
+}
+
+function isComplete(table: Pick<Table, 'layout' | 'header'>): boolean {
+  return missingHeadings(table).length === 0;
 }
 
 function incompleteHeader(table: Table): BadFile {

@@ -54,7 +54,7 @@ export function dialOf({ rxFrequency, rxTone, txFrequency, txTone, phone }: Part
     [rxFrequency, rxTone],
     [txFrequency, txTone],
   ].map(([megahertz, tone]) => megahertz && (tone ? `${megahertz} (${tone})` : megahertz));
-  const tuning = rx === tx ? [rx] : [rx && `RX ${rx}`, tx && `TX ${tx}`];
+  const tuning = !tx || rx === tx ? [rx] : [rx && `RX ${rx}`, `TX ${tx}`];
   return [...tuning, phone].filter(Boolean).join(', ') || null;
 }
 

@@ -4,7 +4,8 @@ import { oneOf } from '../../core/values/labels';
 import { line } from '../../core/values/primitives';
 import { optional, scalar, type ValueOf } from '../../core/values/value-type';
 
-const TYPED_FREQUENCY = /^(\d{1,5})(?:[.,](\d{1,5})0*)?\s*(?:MHZ)?\s*([NWULC])?$/;
+/** On HF, U, L or C stands in the place of N or W: upper sideband, lower sideband, or Morse. */
+const TYPED_FREQUENCY = /^(\d{1,4})(?:[.,](\d{1,5})0*)?\s*(?:MHZ)?\s*([NWULC])?$/;
 
 /**
  * "155.16n" as the forms write it, "155.1600 N"; null for anything else. A fifth decimal is kept, since a channel

@@ -8,6 +8,11 @@ declare module '../../core/journal/journal' {
     'resource.registered': { resourceId: string } & object;
     'resource.updated': { resourceId: string } & object;
 
+    /** With the fields that were set. */
+    'channel.registered': { channelId: string } & object;
+    'channel.revised': { channelId: string } & object;
+    'channel.retired': { channelId: string };
+
     'allocation.proposed': {
       allocationId: string;
       resourceId: string;

@@ -10,6 +10,7 @@ import { Requests1797811200010 } from './migrations/1797811200010-requests';
 import { Scene1797811200020 } from './migrations/1797811200020-scene';
 import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
 import { PublishedRoster1797811200040 } from './migrations/1797811200040-published-roster';
+import { Channels1797811200080 } from './migrations/1797811200080-channels';
 import { ordering } from './ordering';
 import { reactor } from './reactor';
 import { Incident, OperationalPeriod, Supply } from './references';
@@ -30,6 +31,7 @@ export const logistics: Subgraph = {
     Scene1797811200020,
     SharedResources1797811200030,
     PublishedRoster1797811200040,
+    Channels1797811200080,
   ],
   resolvers: [
     AllocationResolver,

@@ -4,9 +4,9 @@ import type { Platform } from '../../core/platform';
 import { selectionOf } from '../../core/values/value-type';
 import { importFile, type ImportFile } from '../../formats/reports/import-protocol';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
+import { fileList } from './lists';
 import { readWithoutStalling } from './reader';
 import { fileReports } from './reports';
-import { fileResources } from './resources';
 
 const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
 const REFUSE = parse(
@@ -21,7 +21,7 @@ export async function runImport(graph: Graph, platform: Platform, id: string, st
     const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
     const contents = await readWithoutStalling({ base64: file.content, maxUnpackedBytes }, stop);
     if (contents.kind === 'REPORTS') await fileReports(graph, platform, id, contents.records, stop);
-    else await fileResources(graph, id, file.agencyId, contents.records);
+    else await fileList(graph, id, file.agencyId, contents);
   } catch (error) {
     if (stop.aborted) return;
     if (!(error instanceof BadFile)) throw error;
