@@ -19,7 +19,7 @@ export function labelled(type: ValueType, labels: ValueType['labels']): ValueTyp
 /** Each column: its type, and its heading with an optional note for clients; or, if it is not printed, only a description. */
 export type Columns = Readonly<Record<string, readonly [type: ValueType, heading: Label | string, note?: string]>>;
 
-type ColumnFields<C extends Columns> = { readonly [K in keyof C]: readonly [C[K][0], string] };
+export type ColumnFields<C extends Columns> = { readonly [K in keyof C]: readonly [C[K][0], string] };
 
 /** The same columns as plain fields, for an input or an entity. */
 export function fieldsFor<const C extends Columns>(columns: C): ColumnFields<C> {

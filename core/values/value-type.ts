@@ -14,6 +14,8 @@ export type GraphType = object;
 export interface ValueType<T = unknown> {
   /** Tells an editor or a printer how to show it: `line`, `text`, `choice`, `shape`, `list`, … */
   readonly kind: string;
+  /** Of a shape or a choice: its type in the graph. */
+  readonly name?: string;
   readonly schema: z.ZodType<T>;
   readonly output: GraphType;
   readonly input: GraphType;
@@ -22,6 +24,8 @@ export interface ValueType<T = unknown> {
   readonly fields?: Fields;
   /** The type of each item in a list. */
   readonly item?: ValueType;
+  /** The options of a choice. */
+  readonly options?: readonly string[];
   /** What paper and screens call each field of a shape, or each option of a choice. */
   readonly labels?: Readonly<Partial<Record<string, Label>>>;
 }
@@ -86,16 +90,20 @@ export function checked<T>(type: ValueType<T>, problem: (value: T) => string | n
   return { ...type, schema };
 }
 
+export interface Choice<K extends string> extends ValueType<K> {
+  readonly options: readonly K[];
+}
+
 /** One of a fixed set, each with its description: a GraphQL enum. */
 export function choice<K extends string>(
   name: string,
   description: string,
   options: Readonly<Record<K, string>>,
-): ValueType<K> & { readonly options: readonly K[] } {
+): Choice<K> {
   const values: Record<string, string> = mapValues(options, (_, key) => key);
   const valuesConfig: Record<string, { description: string }> = mapValues(options, (text) => ({ description: text }));
   registerEnumType(values, { name, description, valuesConfig });
-  return { ...scalar('choice', values, z.enum(keysOf(options))), options: keysOf(options) };
+  return { ...scalar('choice', values, z.enum(keysOf(options))), name, options: keysOf(options) };
 }
 
 export type Shape<F extends Fields> = ValueType<ValuesOf<F>> & { readonly fields: F };
@@ -119,6 +127,7 @@ function declareShape<F extends Fields>(
   const objectType = ObjectType(names.output, { description, simpleResolvers: true });
   return {
     kind: 'shape',
+    name: names.output,
     fields,
     schema: z.object(mapValues<string, Fields[string], z.ZodType>(fields, ([type]) => type.schema)) as z.ZodType<
       ValuesOf<F>

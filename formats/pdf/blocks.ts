@@ -86,3 +86,10 @@ export function blockPieces<F extends AnyForm>(drawing: Drawing<F>, from = 0, to
   const wanted = drawing.form.blocks.filter(({ number }) => number >= from && number <= to);
   return wanted.flatMap((block) => piecesOf(anyForm(drawing), block));
 }
+
+/** "7. Date and time": the heading of one block, such as a column of a table that spans several. */
+export function blockHeading<F extends AnyForm>({ form, say }: Drawing<F>, number: number): string {
+  const block = form.blocks.find((each) => each.number === number);
+  if (!block) throw new Error(`Form ${form.ics} has no block ${number}.`);
+  return `${number}. ${say(block.label)}`;
+}

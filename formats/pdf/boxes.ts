@@ -1,7 +1,7 @@
 /** The numbered boxes that a form is made of. */
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { batchesOf, sumOf } from '../../core/collections';
-import { FONT_SIZE, INK, roomWithin, RULE } from './look';
+import { FONT_SIZE, INK, roomWithin, RULE, SHADE } from './look';
 import { heightOf } from './measure';
 import type { Pen } from './pen';
 
@@ -61,6 +61,18 @@ export function arrange(pen: Pen, pieces: readonly Piece[]): Content[] {
   }
   endRow();
   return arranged;
+}
+
+/** Pieces under a heading across the page, which is not left alone at the foot of one. */
+export function under(pen: Pen, heading: string, pieces: readonly Piece[]): Content[] {
+  const cell = { text: heading, bold: true, fillColor: SHADE.heading };
+  const banner: Content = {
+    layout: 'boxes',
+    margin: JOINED,
+    table: { widths: [roomWithin(pen.width)], body: [[cell]] },
+  };
+  const [first = [], ...rest] = arrange(pen, pieces);
+  return [{ stack: [banner, first], unbreakable: heightOf(first, pen.width, FONT_SIZE.body) < 3 * TALL }, ...rest];
 }
 
 /** Drawn, because the font has no such sign. */

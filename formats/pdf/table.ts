@@ -21,6 +21,8 @@ export interface Band {
 export interface Table {
   /** The block's number and name. It is repeated on each page, with the columns' headings. */
   readonly heading?: string;
+  /** A row of headings over groups of columns, with a cell for each column. */
+  readonly overColumns?: readonly TableCell[];
   readonly columns: readonly Column[];
   /** A cell may set `fillColor`, `colSpan` or `rowSpan`. Give `''` for each cell that a span covers. */
   readonly rows: readonly (readonly TableCell[] | Band)[];
@@ -62,7 +64,7 @@ function widthsOf({ columns, rows }: Table, room: number, size: number): number[
 
 /** A ruled table across the page. With no rows it has a blank one, as on paper. */
 export function table(pen: Pen, declared: Table): Content {
-  const { heading, columns, rows } = declared;
+  const { heading, overColumns, columns, rows } = declared;
   const crowded = pen.width / columns.length < 62;
   const fontSize = declared.fontSize ?? (crowded ? FONT_SIZE.dense : FONT_SIZE.table);
   const widths = widthsOf(declared, roomWithin(pen.width, columns.length), fontSize);
@@ -77,6 +79,9 @@ export function table(pen: Pen, declared: Table): Content {
       : { alignment, stack: [cell === '' ? ' ' : cell] };
   const head: TableCell[][] = [
     ...(heading ? [across({ text: heading, style: 'heading' }, SHADE.heading)] : []),
+    ...(overColumns
+      ? [overColumns.map((cell) => ({ ...(aligned(cell) as object), fillColor: SHADE.heading }) as TableCell)]
+      : []),
     columns.map(({ heading: text, alignment }) => ({
       text,
       alignment,

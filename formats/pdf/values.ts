@@ -125,3 +125,27 @@ export function cellOf(pen: Pen, type: ValueType, value: unknown): Content {
   if (isPhrase(item)) return items.map((each) => inWords(pen, item, each));
   return items.map((each, at) => ({ stack: [cellOf(pen, item, each)], marginTop: at > 0 ? 4 : 0 }));
 }
+
+/** Reads the columns of one row of a list, for a layout that sets them out in its own way. */
+export function rowReader<R extends object>(pen: Pen, type: ValueType, row: R): RowReader<R> {
+  const printed = columnsOf(type.item ?? type);
+  const filled = (names: (keyof R)[]): { label: string; text: string }[] =>
+    names
+      .flatMap((name) => printed.filter((column) => column.name === name))
+      .map((column) => ({ label: pen.say(column.label), text: inWords(pen, column.type, row[column.name as keyof R]) }))
+      .filter(({ text }) => text !== '');
+  return {
+    words: (...names) =>
+      filled(names)
+        .map(({ text }) => text)
+        .join(' · '),
+    lines: (...names) => filled(names).map((each) => labelledLine(each.label, each.text)),
+  };
+}
+
+export interface RowReader<R> {
+  /** The values that are there, on one line. */
+  readonly words: (...names: (keyof R)[]) => string;
+  /** The values that are there, each on a line with its label. */
+  readonly lines: (...names: (keyof R)[]) => Content[];
+}

@@ -1,20 +1,25 @@
 import { interval } from '../../core/values/measures';
+import { row } from '../../core/values/labels';
 import { countFrom, id, instant, line, text } from '../../core/values/primitives';
-import { list, optional, shape, type ValueOf } from '../../core/values/value-type';
+import { list, optional, type ValueOf } from '../../core/values/value-type';
 import { deploymentStatus, outOfServiceReason } from '../../core/vocabulary/deployments';
 import { incidentName, preparedBy } from '../documents/blocks';
 import { authored, compiled, form } from '../form';
 
-const statusLine = shape('Ics210Line', 'One change of status on the ICS 210.', {
+const statusLine = row('Ics210Line', 'One change of status on the ICS 210.', {
   deploymentId: [id, 'The resource’s stay with the incident.'],
-  name: [line, 'Column 3: the resource.'],
-  status: [deploymentStatus, 'Column 4: its new status.'],
-  reason: [optional(outOfServiceReason), 'Column 4: why it went out of service.'],
-  backInServiceAt: [optional(instant), 'Column 4: when it was expected back.'],
-  fromStatus: [deploymentStatus, 'Column 5: its status before.'],
-  fromAssignment: [optional(line), 'Column 5: where it was before.'],
-  assignment: [optional(line), 'Column 6: where it went.'],
-  at: [instant, 'Column 7: when it happened.'],
+  name: [line, { en: 'Resource', id: 'Sumber daya' }, 'Column 3: the resource.'],
+  status: [deploymentStatus, { en: 'New status', id: 'Status baru' }, 'Column 4: its new status.'],
+  reason: [optional(outOfServiceReason), { en: 'Reason', id: 'Alasan' }, 'Column 4: why it went out of service.'],
+  backInServiceAt: [
+    optional(instant),
+    { en: 'Back in service', id: 'Kembali beroperasi' },
+    'Column 4: when it was expected back.',
+  ],
+  fromStatus: [deploymentStatus, { en: 'Status before', id: 'Status sebelumnya' }, 'Column 5: its status before.'],
+  fromAssignment: [optional(line), { en: 'From', id: 'Dari' }, 'Column 5: where it was before.'],
+  assignment: [optional(line), { en: 'To', id: 'Ke' }, 'Column 6: where it went.'],
+  at: [instant, { en: 'Time and date', id: 'Jam dan tanggal' }, 'Column 7: when it happened.'],
 });
 export type Ics210Line = ValueOf<typeof statusLine>;
 

@@ -1,30 +1,47 @@
+import { row } from '../../core/values/labels';
 import { count, id, instant, line } from '../../core/values/primitives';
-import { list, optional, shape } from '../../core/values/value-type';
+import { list, optional } from '../../core/values/value-type';
 import { checkInLocation } from '../../core/vocabulary/deployments';
 import { formation } from '../../core/vocabulary/resources';
 import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
 import { compiled, form } from '../form';
 import { RESOURCE_COLUMNS } from './resource-columns';
 
-const arrivalLine = shape('Ics211Line', 'One arrival on the ICS 211.', {
+const arrivalLine = row('Ics211Line', 'One arrival on the ICS 211.', {
   ...RESOURCE_COLUMNS,
-  formation: [formation, 'Column 5: whether it is in a strike team or a task force.'],
-  team: [optional(line), 'Column 5: that team’s name.'],
-  checkedInAt: [instant, 'Column 7: when it arrived.'],
-  leaderName: [optional(line), 'Column 8: its leader.'],
-  totalPersonnel: [count, 'Column 9: its people, over all its units.'],
-  homeBase: [optional(line), 'Column 11: where it is based.'],
-  departurePoint: [optional(line), 'Column 12: where it set out from.'],
-  departedAt: [optional(instant), 'Column 12: when it set out.'],
-  travelMethod: [optional(line), 'Column 13: how it came.'],
-  assignment: [optional(line), 'Column 14: its latest assignment.'],
-  qualifications: [optional(line), 'Column 15: what else it can do.'],
-  recordedAt: [optional(instant), 'Column 16: when the hub, and so the Resources Unit, learnt of it.'],
+  formation: [
+    formation,
+    { en: 'Formation', id: 'Formasi' },
+    'Column 5: whether it is in a strike team or a task force.',
+  ],
+  team: [optional(line), { en: 'Team', id: 'Tim' }, 'Column 5: that team’s name.'],
+  checkedInAt: [instant, { en: 'Checked in', id: 'Check-in' }, 'Column 7: when it arrived.'],
+  leaderName: [optional(line), { en: 'Leader', id: 'Pemimpin' }, 'Column 8: its leader.'],
+  totalPersonnel: [count, { en: 'Personnel', id: 'Personel' }, 'Column 9: its people, over all its units.'],
+  homeBase: [optional(line), { en: 'Home base', id: 'Pangkalan' }, 'Column 11: where it is based.'],
+  departurePoint: [
+    optional(line),
+    { en: 'Departure point', id: 'Titik keberangkatan' },
+    'Column 12: where it set out from.',
+  ],
+  departedAt: [optional(instant), { en: 'Departed', id: 'Berangkat' }, 'Column 12: when it set out.'],
+  travelMethod: [optional(line), { en: 'Method of travel', id: 'Metode perjalanan' }, 'Column 13: how it came.'],
+  assignment: [optional(line), { en: 'Assignment', id: 'Tugas' }, 'Column 14: its latest assignment.'],
+  qualifications: [
+    optional(line),
+    { en: 'Other qualifications', id: 'Kualifikasi lainnya' },
+    'Column 15: what else it can do.',
+  ],
+  recordedAt: [
+    optional(instant),
+    { en: 'Recorded', id: 'Dicatat' },
+    'Column 16: when the hub, and so the Resources Unit, learnt of it.',
+  ],
 });
 
-const contactLine = shape('Ics211Contact', 'How to reach one arrival’s leader.', {
+const contactLine = row('Ics211Contact', 'How to reach one arrival’s leader.', {
   deploymentId: [id, 'The line that it belongs to.'],
-  contact: [line, 'A phone number, a call sign or a channel.'],
+  contact: [line, { en: 'Contact', id: 'Kontak' }, 'A phone number, a call sign or a channel.'],
 });
 
 // prettier-ignore

@@ -1,22 +1,35 @@
 import { position, signature } from '../../core/access/chain-of-command';
 import { money } from '../../core/values/measures';
+import { row } from '../../core/values/labels';
 import { count, instant, line, text } from '../../core/values/primitives';
-import { list, optional, shape } from '../../core/values/value-type';
-import { KIND_AND_TYPE, priority } from '../../core/vocabulary/resources';
+import { list, optional } from '../../core/values/value-type';
+import { KIND_AND_TYPE_COLUMNS, priority } from '../../core/vocabulary/resources';
 import { authored, compiled, form, identifying, stamped } from '../form';
 
-export const requester = shape('Requester', 'Who raised a request.', {
-  name: [line, 'Their name at the time.'],
-  position: [optional(position), 'A position that they held on the incident, if any.'],
+export const requester = row('Requester', 'Who raised a request.', {
+  name: [line, { en: 'Name', id: 'Nama' }],
+  position: [
+    optional(position),
+    { en: 'Position', id: 'Jabatan' },
+    'A position that they held on the incident, if any.',
+  ],
 });
 
-const item = shape('Ics213RRItem', 'One row of an ICS 213RR’s order.', {
-  quantity: [count, 'How many.'],
-  ...KIND_AND_TYPE,
-  description: [optional(text), 'Its vital characteristics: brand, specification, experience, size.'],
-  neededAt: [instant, 'The arrival that was asked for.'],
-  estimatedAt: [optional(instant), 'The latest arrival that is estimated for what has been found.'],
-  cost: [optional(money), 'The estimate for the whole row.'],
+const item = row('Ics213RRItem', 'One row of an ICS 213RR’s order.', {
+  quantity: [count, { en: 'Qty', id: 'Jml' }],
+  ...KIND_AND_TYPE_COLUMNS,
+  description: [
+    optional(text),
+    { en: 'Detailed description', id: 'Deskripsi rinci' },
+    'Its vital characteristics: brand, specification, experience, size.',
+  ],
+  neededAt: [instant, { en: 'Arrival requested', id: 'Kedatangan diminta' }],
+  estimatedAt: [
+    optional(instant),
+    { en: 'Arrival estimated', id: 'Perkiraan kedatangan' },
+    'The latest arrival that is estimated for what has been found.',
+  ],
+  cost: [optional(money), { en: 'Cost', id: 'Biaya' }],
 });
 
 const COMMAND = { audience: 'COMMAND' } as const;

@@ -1,5 +1,6 @@
+import { row } from '../../core/values/labels';
 import { instant, line } from '../../core/values/primitives';
-import { list, optional, shape } from '../../core/values/value-type';
+import { list, optional } from '../../core/values/value-type';
 import { resourceCategory, type ResourceCategory } from '../../core/vocabulary/resources';
 import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
 import { compiled, form, stamped } from '../form';
@@ -8,15 +9,23 @@ import { RESOURCE_COLUMNS } from './resource-columns';
 /** What Ground Support keeps track of. Aircraft are Air Operations' concern. */
 export const INVENTORIED: readonly ResourceCategory[] = ['ENGINE', 'VEHICLE', 'VESSEL', 'EQUIPMENT'];
 
-const inventoryLine = shape('Ics218Line', 'One vehicle or piece of equipment on the ICS 218.', {
+const inventoryLine = row('Ics218Line', 'One vehicle or piece of equipment on the ICS 218.', {
   ...RESOURCE_COLUMNS,
-  make: [optional(line), 'Its make and model.'],
-  features: [optional(line), 'Such as four-wheel drive or a winch.'],
-  operatorName: [optional(line), 'Its operator, whose contact details are on the deployment.'],
-  licence: [optional(line), 'Its licence plate or serial number.'],
-  assignment: [optional(line), 'Its latest assignment.'],
-  checkedInAt: [instant, 'When it started on the incident.'],
-  releasedAt: [optional(instant), 'When it was released.'],
+  make: [optional(line), { en: 'Make and model', id: 'Merek dan model' }],
+  features: [optional(line), { en: 'Features', id: 'Fitur' }, 'Such as four-wheel drive or a winch.'],
+  operatorName: [
+    optional(line),
+    { en: 'Operator', id: 'Operator' },
+    'Its operator, whose contact details are on the deployment.',
+  ],
+  licence: [
+    optional(line),
+    { en: 'Plate or serial no.', id: 'No. pelat atau seri' },
+    'Its licence plate or serial number.',
+  ],
+  assignment: [optional(line), { en: 'Assignment', id: 'Tugas' }],
+  checkedInAt: [instant, { en: 'Started', id: 'Mulai' }],
+  releasedAt: [optional(instant), { en: 'Released', id: 'Dipulangkan' }],
 });
 
 // prettier-ignore

@@ -1,22 +1,36 @@
+import { labelled, row } from '../../core/values/labels';
 import { count, id, instant, line } from '../../core/values/primitives';
-import { choice, list, optional, shape, type ValueOf } from '../../core/values/value-type';
+import { choice, list, optional, type ValueOf } from '../../core/values/value-type';
 import { deploymentStatus, outOfServiceReason } from '../../core/vocabulary/deployments';
 import { formation, type ResourceCategory } from '../../core/vocabulary/resources';
 import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
 import { compiled, form } from '../form';
 import { RESOURCE_COLUMNS } from './resource-columns';
 
-export const cardColour = choice('TCardColour', 'The colour of a T-card, which tells what it stands for.', {
-  GREY: '219-1: the header of a column in the rack.',
-  GREEN: '219-2: a crew or team.',
-  ROSE: '219-3: an engine.',
-  BLUE: '219-4: a helicopter.',
-  WHITE: '219-5: personnel.',
-  ORANGE: '219-6: a fixed-wing aircraft.',
-  YELLOW: '219-7: equipment.',
-  TAN: '219-8: miscellaneous equipment, or a task force.',
-  LIGHT_PURPLE: '219-10: anything else.',
-});
+export const cardColour = labelled(
+  choice('TCardColour', 'The colour of a T-card, which tells what it stands for.', {
+    GREY: '219-1: the header of a column in the rack.',
+    GREEN: '219-2: a crew or team.',
+    ROSE: '219-3: an engine.',
+    BLUE: '219-4: a helicopter.',
+    WHITE: '219-5: personnel.',
+    ORANGE: '219-6: a fixed-wing aircraft.',
+    YELLOW: '219-7: equipment.',
+    TAN: '219-8: miscellaneous equipment, or a task force.',
+    LIGHT_PURPLE: '219-10: anything else.',
+  }),
+  {
+    GREY: { en: 'Grey', id: 'Abu-abu' },
+    GREEN: { en: 'Green', id: 'Hijau' },
+    ROSE: { en: 'Rose', id: 'Merah muda' },
+    BLUE: { en: 'Blue', id: 'Biru' },
+    WHITE: { en: 'White', id: 'Putih' },
+    ORANGE: { en: 'Orange', id: 'Oranye' },
+    YELLOW: { en: 'Yellow', id: 'Kuning' },
+    TAN: { en: 'Tan', id: 'Cokelat muda' },
+    LIGHT_PURPLE: { en: 'Light purple', id: 'Ungu muda' },
+  },
+);
 export type CardColour = ValueOf<typeof cardColour>;
 
 export const CARD_COLOURS: Readonly<Record<ResourceCategory | 'HEADER' | 'TASK_FORCE', CardColour>> = {
@@ -33,30 +47,38 @@ export const CARD_COLOURS: Readonly<Record<ResourceCategory | 'HEADER' | 'TASK_F
   SUPPLY: 'LIGHT_PURPLE',
 };
 
-const cardLine = shape('TCardLine', 'One resource on a T-card.', {
+export const cardLine = row('TCardLine', 'One resource on a T-card.', {
   ...RESOURCE_COLUMNS,
-  since: [instant, 'When it took its present status.'],
-  reason: [optional(outOfServiceReason), 'Why it is out of service.'],
-  backInServiceAt: [optional(instant), 'When it is expected back in service.'],
-  plannedReleaseAt: [optional(instant), 'When it is to leave, if it is surplus.'],
+  since: [instant, { en: 'Since', id: 'Sejak' }],
+  reason: [optional(outOfServiceReason), { en: 'Reason', id: 'Alasan' }],
+  backInServiceAt: [
+    optional(instant),
+    { en: 'Back in service', id: 'Kembali beroperasi' },
+    'When it is expected back in service.',
+  ],
+  plannedReleaseAt: [
+    optional(instant),
+    { en: 'Planned release', id: 'Rencana pemulangan' },
+    'When it is to leave, if it is surplus.',
+  ],
 });
 
-const card = shape('TCard', 'A single resource, or those of a team that are in one place.', {
-  colour: [cardColour, 'A strike team takes the colour of its members.'],
-  name: [line, 'The resource’s name, or the team’s.'],
-  formation: [formation, 'What it stands for.'],
+export const card = row('TCard', 'A single resource, or those of a team that are in one place.', {
+  colour: [cardColour, { en: 'Colour', id: 'Warna' }, 'A strike team takes the colour of its members.'],
+  name: [line, { en: 'Name', id: 'Nama' }, 'The resource’s name, or the team’s.'],
+  formation: [formation, { en: 'Formation', id: 'Formasi' }],
   teamId: [optional(id), 'The team.'],
-  leaderName: [optional(line), 'Its leader.'],
-  totalPersonnel: [count, 'Its people.'],
-  resources: [list(cardLine), 'What is on it. Each resource is on one card.'],
+  leaderName: [optional(line), { en: 'Leader', id: 'Pemimpin' }],
+  totalPersonnel: [count, { en: 'Personnel', id: 'Personel' }],
+  resources: [list(cardLine), { en: 'Resources', id: 'Sumber daya' }, 'What is on it. Each resource is on one card.'],
 });
 export type TCard = ValueOf<typeof card>;
 
-const column = shape('TCardColumn', 'A header card, and the cards under it.', {
-  colour: [cardColour, 'Of the header card.'],
-  status: [deploymentStatus, 'The status of all that is under it.'],
-  assignment: [optional(line), 'The division, group or place where they are.'],
-  cards: [list(card), 'The cards, in the order that they were committed.'],
+const column = row('TCardColumn', 'A header card, and the cards under it.', {
+  colour: [cardColour, { en: 'Colour', id: 'Warna' }],
+  status: [deploymentStatus, { en: 'Status', id: 'Status' }, 'The status of all that is under it.'],
+  assignment: [optional(line), { en: 'Assignment', id: 'Tugas' }, 'The division, group or place where they are.'],
+  cards: [list(card), { en: 'Cards', id: 'Kartu' }, 'The cards, in the order that they were committed.'],
 });
 export type TCardColumn = ValueOf<typeof column>;
 

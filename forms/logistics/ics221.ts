@@ -1,64 +1,77 @@
 import { signature } from '../../core/access/chain-of-command';
 import type { Position } from '../../core/access/positions';
 import { mapValues } from '../../core/collections';
+import { oneOf, row } from '../../core/values/labels';
 import { id, instant, line, text, yesNo } from '../../core/values/primitives';
-import { choice, list, optional, shape, type ValueOf } from '../../core/values/value-type';
+import { list, optional, type ValueOf } from '../../core/values/value-type';
 import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
 import { authored, compiled, form, stamped } from '../form';
 
 /** The boxes of block 6, in its order, with who signs each. */
 // prettier-ignore
 export const CHECK_OUT_UNITS = {
-  SUPPLY:         { title: 'Supply Unit',         signer: 'SUPPLY_UNIT_LEADER' },
-  COMMUNICATIONS: { title: 'Communications Unit', signer: 'COMMUNICATIONS_UNIT_LEADER' },
-  FACILITIES:     { title: 'Facilities Unit',     signer: 'FACILITIES_UNIT_LEADER' },
-  GROUND_SUPPORT: { title: 'Ground Support Unit', signer: 'GROUND_SUPPORT_UNIT_LEADER' },
+  SUPPLY:         { title: 'Supply Unit',         indonesian: 'Unit Perbekalan',       signer: 'SUPPLY_UNIT_LEADER' },
+  COMMUNICATIONS: { title: 'Communications Unit', indonesian: 'Unit Komunikasi',       signer: 'COMMUNICATIONS_UNIT_LEADER' },
+  FACILITIES:     { title: 'Facilities Unit',     indonesian: 'Unit Fasilitas',        signer: 'FACILITIES_UNIT_LEADER' },
+  GROUND_SUPPORT: { title: 'Ground Support Unit', indonesian: 'Unit Transportasi',     signer: 'GROUND_SUPPORT_UNIT_LEADER' },
   // A security manager works within the Facilities Unit.
-  SECURITY:       { title: 'Security Manager',    signer: 'FACILITIES_UNIT_LEADER' },
-  TIME:           { title: 'Time Unit',           signer: 'TIME_UNIT_LEADER' },
-  PROCUREMENT:    { title: 'Procurement Unit',    signer: 'PROCUREMENT_UNIT_LEADER' },
-  MEDICAL:        { title: 'Medical Unit',        signer: 'MEDICAL_UNIT_LEADER' },
-  SAFETY:         { title: 'Safety Officer',      signer: 'SAFETY_OFFICER' },
-  OPERATIONS:     { title: 'Operations Section',  signer: 'OPERATIONS_SECTION_CHIEF' },
-  DOCUMENTATION:  { title: 'Documentation Unit',  signer: 'DOCUMENTATION_UNIT_LEADER' },
-  DEMOBILIZATION: { title: 'Demobilization Unit', signer: 'DEMOBILIZATION_UNIT_LEADER' },
-} as const satisfies Record<string, { title: string; signer: Position }>;
+  SECURITY:       { title: 'Security Manager',    indonesian: 'Manajer Keamanan',      signer: 'FACILITIES_UNIT_LEADER' },
+  TIME:           { title: 'Time Unit',           indonesian: 'Unit Pencatatan Waktu', signer: 'TIME_UNIT_LEADER' },
+  PROCUREMENT:    { title: 'Procurement Unit',    indonesian: 'Unit Pengadaan',        signer: 'PROCUREMENT_UNIT_LEADER' },
+  MEDICAL:        { title: 'Medical Unit',        indonesian: 'Unit Kesehatan',        signer: 'MEDICAL_UNIT_LEADER' },
+  SAFETY:         { title: 'Safety Officer',      indonesian: 'Petugas Keselamatan',   signer: 'SAFETY_OFFICER' },
+  OPERATIONS:     { title: 'Operations Section',  indonesian: 'Bidang Operasi',        signer: 'OPERATIONS_SECTION_CHIEF' },
+  DOCUMENTATION:  { title: 'Documentation Unit',  indonesian: 'Unit Dokumentasi',      signer: 'DOCUMENTATION_UNIT_LEADER' },
+  DEMOBILIZATION: { title: 'Demobilization Unit', indonesian: 'Unit Demobilisasi',     signer: 'DEMOBILIZATION_UNIT_LEADER' },
+} as const satisfies Record<string, { title: string; indonesian: string; signer: Position }>;
 
-export const checkOutUnit = choice(
+export const checkOutUnit = oneOf(
   'CheckOutUnit',
   'Who can be asked to clear a resource before it leaves.',
-  mapValues(CHECK_OUT_UNITS, ({ title }) => `The ${title}.`),
+  mapValues(CHECK_OUT_UNITS, ({ title, indonesian }) => ({ en: title, id: indonesian })),
 );
 export type CheckOutUnit = ValueOf<typeof checkOutUnit>;
 
-const signOff = shape('SignOff', 'A ticked box in block 6 of the ICS 221.', {
-  unit: [checkOutUnit, 'Whose box it is.'],
-  signature: [optional(signature), 'Null until they have signed.'],
-  remarks: [optional(text), 'What they noted.'],
+const signOff = row('SignOff', 'A ticked box in block 6 of the ICS 221.', {
+  unit: [checkOutUnit, { en: 'Unit or manager', id: 'Unit atau manajer' }],
+  signature: [optional(signature), { en: 'Signature', id: 'Tanda tangan' }],
+  remarks: [optional(text), { en: 'Remarks', id: 'Catatan' }],
 });
 export type SignOff = ValueOf<typeof signOff>;
 
-export const travel = shape('HomewardTravel', 'How a released resource travels on.', {
-  estimatedDepartureAt: [optional(instant), 'When it is expected to set out.'],
-  destination: [optional(line), 'Where it is going.'],
-  method: [optional(line), 'How it travels.'],
-  estimatedArrivalAt: [optional(instant), 'When it is expected there.'],
-  roomOvernight: [optional(yesNo), 'Whether it needs a room for the night.'],
-  manifestNumber: [optional(line), 'Its manifest, if it has one.'],
-  contact: [optional(line), 'How to reach it on the way.'],
-  notified: [optional(line), 'The area, agency or region that has been told.'],
+export const travel = row('HomewardTravel', 'How a released resource travels on.', {
+  estimatedDepartureAt: [optional(instant), { en: 'Estimated departure', id: 'Perkiraan keberangkatan' }],
+  destination: [optional(line), { en: 'Destination', id: 'Tujuan' }],
+  method: [optional(line), { en: 'Method of travel', id: 'Metode perjalanan' }],
+  estimatedArrivalAt: [optional(instant), { en: 'Estimated arrival', id: 'Perkiraan kedatangan' }],
+  roomOvernight: [
+    optional(yesNo),
+    { en: 'Room overnight', id: 'Perlu penginapan' },
+    'Whether it needs a room for the night.',
+  ],
+  manifestNumber: [optional(line), { en: 'Manifest number', id: 'Nomor manifes' }],
+  contact: [optional(line), { en: 'Contact while travelling', id: 'Kontak selama perjalanan' }],
+  notified: [
+    optional(line),
+    { en: 'Area, agency or region notified', id: 'Area, instansi atau wilayah yang diberi tahu' },
+    'The area, agency or region that has been told.',
+  ],
 });
 export type Travel = ValueOf<typeof travel>;
 
 export const REASSIGNMENT = {
   incidentId: [optional(id), 'The incident, if it is on this hub.'],
-  incidentName: [optional(line), 'Its name.'],
-  incidentNumber: [optional(line), 'Its number.'],
-  location: [optional(line), 'Where to report.'],
-  orderNumber: [optional(line), 'That incident’s order request number.'],
+  incidentName: [optional(line), { en: 'Incident name', id: 'Nama insiden' }],
+  incidentNumber: [optional(line), { en: 'Incident number', id: 'Nomor insiden' }],
+  location: [optional(line), { en: 'Location', id: 'Lokasi' }],
+  orderNumber: [
+    optional(line),
+    { en: 'Order request number', id: 'Nomor permintaan' },
+    'That incident’s order request number.',
+  ],
 } as const;
 
-const reassignment = shape('Reassignment', 'The incident that a released resource is to go on to.', REASSIGNMENT);
+const reassignment = row('Reassignment', 'The incident that a released resource is to go on to.', REASSIGNMENT);
 export type Reassignment = ValueOf<typeof reassignment>;
 
 const PRIVATE = { audience: 'COMMAND', note: 'For command and the resource’s owner.' } as const;

@@ -1,43 +1,67 @@
 import { groupsOf, sumOf } from '../../core/collections';
 import { point } from '../../core/values/measures';
+import { fieldsFor, labelled, row } from '../../core/values/labels';
 import { countFrom, id, integer, line, magnitude, text } from '../../core/values/primitives';
-import { choice, inputShape, list, optional, shape, type ValueOf } from '../../core/values/value-type';
+import { choice, inputShape, list, optional, type ValueOf } from '../../core/values/value-type';
 import { folded } from '../../core/vocabulary/words';
 import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
 import { authored, compiled, form } from '../form';
 
-const facilityKind = choice('FacilityKind', 'What a facility is for.', {
-  COMMAND_POST: 'The command post (posko).',
-  BASE: 'Where logistics are run from.',
-  CAMP: 'Where responders eat and sleep.',
-  STAGING_AREA: 'Where resources wait for work (pos aju).',
-  HELIBASE: 'Where helicopters are parked, fuelled and loaded.',
-  HELISPOT: 'Where a helicopter can land.',
-  SHELTER: 'Where displaced people stay (pengungsian).',
-  KITCHEN: 'A field kitchen (dapur umum).',
-  MEDICAL_POST: 'An aid station or a field hospital.',
-  WAREHOUSE: 'Where supplies are kept.',
-  OTHER: 'Anything else.',
-});
+const facilityKind = labelled(
+  choice('FacilityKind', 'What a facility is for.', {
+    COMMAND_POST: 'The command post (posko).',
+    BASE: 'Where logistics are run from.',
+    CAMP: 'Where responders eat and sleep.',
+    STAGING_AREA: 'Where resources wait for work (pos aju).',
+    HELIBASE: 'Where helicopters are parked, fuelled and loaded.',
+    HELISPOT: 'Where a helicopter can land.',
+    SHELTER: 'Where displaced people stay (pengungsian).',
+    KITCHEN: 'A field kitchen (dapur umum).',
+    MEDICAL_POST: 'An aid station or a field hospital.',
+    WAREHOUSE: 'Where supplies are kept.',
+    OTHER: 'Anything else.',
+  }),
+  {
+    COMMAND_POST: { en: 'Command post', id: 'Posko' },
+    BASE: { en: 'Base', id: 'Pangkalan' },
+    CAMP: { en: 'Camp', id: 'Kamp' },
+    STAGING_AREA: { en: 'Staging area', id: 'Pos aju' },
+    HELIBASE: { en: 'Helibase', id: 'Pangkalan helikopter' },
+    HELISPOT: { en: 'Helispot', id: 'Titik pendaratan helikopter' },
+    SHELTER: { en: 'Shelter', id: 'Pengungsian' },
+    KITCHEN: { en: 'Field kitchen', id: 'Dapur umum' },
+    MEDICAL_POST: { en: 'Medical post', id: 'Pos kesehatan' },
+    WAREHOUSE: { en: 'Warehouse', id: 'Gudang' },
+    OTHER: { en: 'Other', id: 'Lainnya' },
+  },
+);
 
 const quantity = countFrom(0, 1_000_000);
 
 const ITEM = {
-  item: [line, 'What is needed, such as "toilet" or "generator".'],
-  unit: [optional(line), 'What the numbers count, where it is not pieces: litres a day, kVA.'],
+  item: [line, { en: 'Item', id: 'Kebutuhan' }, 'What is needed, such as "toilet" or "generator".'],
+  unit: [
+    optional(line),
+    { en: 'Unit', id: 'Satuan' },
+    'What the numbers count, where it is not pieces: litres a day, kVA.',
+  ],
 } as const;
 
 export const facilityNeedInput = inputShape('FacilityNeedInput', 'Something that a facility calls for.', {
-  ...ITEM,
+  ...fieldsFor(ITEM),
   required: [quantity, 'How much it takes.'],
   have: [optional(quantity), 'How much is there. Defaults to 0.'],
 });
 
-export const facilityNeed = shape('FacilityNeed', 'Something that a facility calls for, or the total of like lines.', {
+export const facilityNeed = row('FacilityNeed', 'Something that a facility calls for, or the total of like lines.', {
   ...ITEM,
-  required: [integer, 'How much it takes.'],
-  have: [integer, 'How much is there.'],
-  need: [integer, 'What is lacking: a surplus at one facility does not cancel a need at another.'],
+  required: [integer, { en: 'Required', id: 'Diperlukan' }],
+  have: [integer, { en: 'Have', id: 'Tersedia' }],
+  need: [
+    integer,
+    { en: 'Need', id: 'Kekurangan' },
+    'What is lacking: a surplus at one facility does not cancel a need at another.',
+  ],
 });
 export type FacilityNeed = ValueOf<typeof facilityNeed>;
 
@@ -55,19 +79,19 @@ export function totalNeeds(needs: readonly FacilityNeed[]): FacilityNeed[] {
 }
 
 export const FACILITY_COLUMNS = {
-  name: [line, 'What it is called.'],
-  kind: [facilityKind, 'What it is for.'],
-  address: [optional(line), 'Where it is, in words.'],
-  point: [optional(point), 'Where it is, on the map.'],
-  people: [optional(quantity), 'How many people it is to hold.'],
-  squareMetres: [optional(magnitude), 'The space that it takes.'],
+  name: [line, { en: 'Facility', id: 'Fasilitas' }],
+  kind: [facilityKind, { en: 'Kind', id: 'Jenis' }],
+  address: [optional(line), { en: 'Address', id: 'Alamat' }],
+  point: [optional(point), { en: 'Coordinates', id: 'Koordinat' }],
+  people: [optional(quantity), { en: 'People', id: 'Kapasitas orang' }],
+  squareMetres: [optional(magnitude), { en: 'Area (m²)', id: 'Luas (m²)' }],
 } as const;
 export type FacilityKind = ValueOf<typeof facilityKind>;
 
-const facilityLine = shape('Ics235Line', 'One facility on the ICS 235.', {
+const facilityLine = row('Ics235Line', 'One facility on the ICS 235.', {
   facilityId: [id, 'The facility.'],
   ...FACILITY_COLUMNS,
-  needs: [list(facilityNeed), 'What it calls for.'],
+  needs: [list(facilityNeed), { en: 'Needs', id: 'Kebutuhan' }],
 });
 
 // prettier-ignore

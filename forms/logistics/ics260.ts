@@ -1,51 +1,68 @@
 import { point } from '../../core/values/measures';
+import { row } from '../../core/values/labels';
 import { between, count, instant, line, text } from '../../core/values/primitives';
-import { list, optional, shape, type ValueOf } from '../../core/values/value-type';
-import { KIND_AND_TYPE } from '../../core/vocabulary/resources';
+import { list, optional, type ValueOf } from '../../core/values/value-type';
+import { KIND_AND_TYPE_COLUMNS } from '../../core/vocabulary/resources';
 import { authored, compiled, form, identifying } from '../form';
 
-const aircraftInformation = shape('AircraftInformation', 'What an ordered aircraft needs to reach the incident.', {
-  point: [optional(point), 'Where to fly to.'],
-  bearing: [optional(between(0, 360)), 'In degrees, from the base or beacon.'],
-  distance: [optional(line), 'From the base or beacon, with its unit.'],
-  base: [optional(line), 'The base or beacon that they are measured from.'],
-  airContact: [optional(line), 'Whom to call in the air.'],
-  airFrequency: [optional(line), 'On which frequency.'],
-  groundContact: [optional(line), 'Whom to call on the ground.'],
-  groundFrequency: [optional(line), 'On which frequency.'],
-  reloadBase: [optional(line), 'Where to reload.'],
-  hazards: [optional(text), 'Other aircraft, and other hazards.'],
+const aircraftInformation = row('AircraftInformation', 'What an ordered aircraft needs to reach the incident.', {
+  point: [optional(point), { en: 'Latitude and longitude', id: 'Lintang dan bujur' }],
+  bearing: [optional(between(0, 360)), { en: 'Bearing (°)', id: 'Arah (°)' }, 'In degrees, from the base or beacon.'],
+  distance: [optional(line), { en: 'Distance', id: 'Jarak' }, 'From the base or beacon, with its unit.'],
+  base: [
+    optional(line),
+    { en: 'Base or beacon', id: 'Pangkalan atau suar' },
+    'The base or beacon that they are measured from.',
+  ],
+  airContact: [optional(line), { en: 'Air contact', id: 'Kontak udara' }],
+  airFrequency: [optional(line), { en: 'Air frequency', id: 'Frekuensi udara' }],
+  groundContact: [optional(line), { en: 'Ground contact', id: 'Kontak darat' }],
+  groundFrequency: [optional(line), { en: 'Ground frequency', id: 'Frekuensi darat' }],
+  reloadBase: [optional(line), { en: 'Reload base', id: 'Pangkalan isi ulang' }],
+  hazards: [
+    optional(text),
+    { en: 'Other aircraft and hazards', id: 'Pesawat lain dan bahaya' },
+    'Other aircraft, and other hazards.',
+  ],
 });
 
-const assigned = shape('Ics260Assignment', 'A resource that was assigned to a line of an order.', {
-  agencyCode: [optional(line), 'The agency that sent it. Null for what a supplier delivered.'],
-  resource: [line, 'Its name.'],
-  quantity: [count, 'How many units.'],
-  assignedAt: [instant, 'When it was assigned.'],
-  etd: [optional(instant), 'Its estimated departure.'],
-  eta: [optional(instant), 'Its estimated arrival.'],
-  releasedAt: [optional(instant), 'When it was released or withdrawn.'],
+export const assigned = row('Ics260Assignment', 'A resource that was assigned to a line of an order.', {
+  agencyCode: [
+    optional(line),
+    { en: 'Agency', id: 'Instansi' },
+    'The agency that sent it. Null for what a supplier delivered.',
+  ],
+  resource: [line, { en: 'Resource assigned', id: 'Sumber daya ditunjuk' }],
+  quantity: [count, { en: 'Qty', id: 'Jml' }],
+  assignedAt: [instant, { en: 'Assigned', id: 'Ditunjuk' }],
+  etd: [optional(instant), { en: 'ETD', id: 'Perkiraan berangkat' }],
+  eta: [optional(instant), { en: 'ETA', id: 'Perkiraan tiba' }],
+  releasedAt: [optional(instant), { en: 'Released', id: 'Dipulangkan' }, 'When it was released or withdrawn.'],
 });
 
-const row = shape('Ics260Line', 'One row of an ICS 260.', {
-  number: [line, 'Its request number, such as A-1.'],
-  quantity: [count, 'How many.'],
-  ...KIND_AND_TYPE,
-  neededAt: [instant, 'When it is needed.'],
-  deliverTo: [line, 'Where to.'],
-  assigned: [list(assigned), 'What has been assigned to it.'],
+const orderLine = row('Ics260Line', 'One row of an ICS 260.', {
+  number: [line, { en: 'Request no.', id: 'No. permintaan' }],
+  quantity: [count, { en: 'Qty', id: 'Jml' }],
+  ...KIND_AND_TYPE_COLUMNS,
+  neededAt: [instant, { en: 'Needed', id: 'Diperlukan' }],
+  deliverTo: [line, { en: 'Deliver to', id: 'Kirim ke' }],
+  assigned: [list(assigned), { en: 'Resources assigned', id: 'Sumber daya ditunjuk' }],
 });
 
 export const RELAY = {
-  line: [optional(line), 'The line that it was about, such as A-1. Without it, the whole order.'],
-  from: [line, 'Who passed it on.'],
-  to: [line, 'To whom.'],
-  action: [optional(text), 'What was done.'],
+  line: [
+    optional(line),
+    { en: 'Request no.', id: 'No. permintaan' },
+    'The line that it was about, such as A-1. Without it, the whole order.',
+  ],
+  from: [line, { en: 'From', id: 'Dari' }],
+  to: [line, { en: 'To', id: 'Kepada' }],
+  action: [optional(text), { en: 'Action taken', id: 'Tindakan' }],
 } as const;
 
-const relay = shape('OrderRelay', 'One passing on of an order, as by telephone or radio.', {
+const relay = row('OrderRelay', 'One passing on of an order, as by telephone or radio.', {
   ...RELAY,
-  at: [instant, 'When.'],
+  at: [instant, { en: 'Date and time', id: 'Tanggal dan jam' }],
 });
 export type Relay = ValueOf<typeof relay>;
 
@@ -64,7 +81,7 @@ export const ics260 = form(
     jurisdiction: compiled(9, line, { en: 'Jurisdiction or agency', id: 'Yurisdiksi/instansi' }),
     orderingOffice: authored(10, line, { en: 'Ordering office', id: 'Kantor pemesanan' }),
     aircraft: authored(11, aircraftInformation, { en: 'Aircraft information', id: 'Informasi pesawat' }),
-    lines: compiled(12, list(row), { en: 'Resources requested and assigned', id: 'Sumber daya diminta dan ditunjuk' }),
+    lines: compiled(12, list(orderLine), { en: 'Resources requested and assigned', id: 'Sumber daya diminta dan ditunjuk' }),
     relays: compiled(13, list(relay), { en: 'Order relayed, and action taken', id: 'Penerusan pesanan dan tindakan yang diambil' }, { audience: 'COMMAND' }),
   },
 );

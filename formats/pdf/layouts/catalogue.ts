@@ -1,8 +1,22 @@
 import type { Layout } from '../layout';
+import { ics209Layout } from './ics209';
+import { ics210Layout } from './ics210';
+import { ics211Layout } from './ics211';
+import { ics219Layout } from './ics219';
+import { ics221Layout } from './ics221';
+import { ics235Layout } from './ics235';
+import { ics260Layout } from './ics260';
 
 /** The forms that are not drawn from their declarations alone, in ICS order. */
 // prettier-ignore
 export const ICS_LAYOUTS: readonly Layout[] = [
+  ics209Layout,
+  ics210Layout,
+  ics211Layout,
+  ics219Layout,
+  ics221Layout,
+  ics235Layout,
+  ics260Layout,
 ];
 
 /** BPBD's Formulir, in their order. A form with a `bpbd` heading and no layout here keeps its blocks under that title. */

@@ -1,29 +1,29 @@
+import { labelled, oneOf, row } from '../../../core/values/labels';
 import { count, instant, integer, line, yesNo } from '../../../core/values/primitives';
 import {
   checked,
   choice,
   list,
   optional,
-  shape,
   type ValueOf,
   type ValuesOf,
   type ValueType,
 } from '../../../core/values/value-type';
 
-export const condition = choice(
+export const condition = oneOf(
   'Condition',
   'The rows of blocks 31 and 32. Block 32 has no EVACUATED and no IN_TEMPORARY_SHELTER.',
   {
-    DEAD: 'Fatalities (kematian).',
-    INJURED: 'With injuries or illness (dengan cedera/penyakit).',
-    TRAPPED: 'Trapped, or in need of rescue (terjebak).',
-    MISSING: 'Missing (hilang).',
-    EVACUATED: 'Evacuated (dievakuasi).',
-    SHELTERING_IN_PLACE: 'Sheltering in place (berlindung di tempat).',
-    IN_TEMPORARY_SHELTER: 'In temporary shelters (di tempat penampungan sementara).',
-    IMMUNIZED: 'Have received mass immunization (telah menerima imunisasi).',
-    NEEDING_IMMUNIZATION: 'Need immunization (memerlukan imunisasi).',
-    QUARANTINED: 'In quarantine (dalam karantina).',
+    DEAD: { en: 'Fatalities', id: 'Meninggal' },
+    INJURED: { en: 'With injuries or illness', id: 'Cedera atau sakit' },
+    TRAPPED: { en: 'Trapped or in need of rescue', id: 'Terjebak atau perlu diselamatkan' },
+    MISSING: { en: 'Missing', id: 'Hilang' },
+    EVACUATED: { en: 'Evacuated', id: 'Dievakuasi' },
+    SHELTERING_IN_PLACE: { en: 'Sheltering in place', id: 'Berlindung di tempat' },
+    IN_TEMPORARY_SHELTER: { en: 'In temporary shelters', id: 'Di penampungan sementara' },
+    IMMUNIZED: { en: 'Have received mass immunization', id: 'Telah menerima imunisasi massal' },
+    NEEDING_IMMUNIZATION: { en: 'Require immunization', id: 'Memerlukan imunisasi' },
+    QUARANTINED: { en: 'In quarantine', id: 'Dalam karantina' },
   },
 );
 export type Condition = ValueOf<typeof condition>;
@@ -37,24 +37,35 @@ const MAY_BE_ESTIMATED: readonly Condition[] = [
 ];
 const PUBLIC_ONLY: readonly Condition[] = ['EVACUATED', 'IN_TEMPORARY_SHELTER'];
 
-export const peopleCount = shape('Count', 'How many people are in one condition.', {
-  condition: [condition, 'The row of the form.'],
-  total: [count, 'The running total of people (jiwa), never of households (KK).'],
-  estimated: [optional(yesNo), `Only the public’s ${MAY_BE_ESTIMATED.join(', ')} may be estimates.`],
+export const peopleCount = row('Count', 'How many people are in one condition.', {
+  condition: [condition, { en: 'Condition', id: 'Kondisi' }],
+  total: [count, { en: 'People', id: 'Jiwa' }, 'The running total of people (jiwa), never of households (KK).'],
+  estimated: [
+    optional(yesNo),
+    { en: 'Estimated', id: 'Perkiraan' },
+    `Only the public’s ${MAY_BE_ESTIMATED.join(', ')} may be estimates.`,
+  ],
 });
 
-export const structureCategory = choice('StructureCategory', 'The rows of block 30.', {
-  RESIDENCE: 'Homes (tempat tinggal).',
-  COMMERCIAL: 'Commercial property that is not lived in.',
-  PUBLIC_FACILITY: 'Schools, clinics, places of worship and the like (fasilitas umum).',
-  MINOR: 'Other minor structures.',
-  OTHER: 'Anything else.',
-});
-
-export const structureState = choice(
-  'StructureState',
-  'The columns of block 30, and BNPB’s grades. They are never added up.',
+export const structureCategory = labelled(
+  choice('StructureCategory', 'The rows of block 30.', {
+    RESIDENCE: 'Homes (tempat tinggal).',
+    COMMERCIAL: 'Commercial property that is not lived in.',
+    PUBLIC_FACILITY: 'Schools, clinics, places of worship and the like (fasilitas umum).',
+    MINOR: 'Other minor structures.',
+    OTHER: 'Anything else.',
+  }),
   {
+    RESIDENCE: { en: 'Residences', id: 'Tempat tinggal' },
+    COMMERCIAL: { en: 'Commercial property', id: 'Properti komersial' },
+    PUBLIC_FACILITY: { en: 'Public facilities', id: 'Fasilitas umum' },
+    MINOR: { en: 'Other minor structures', id: 'Bangunan kecil lainnya' },
+    OTHER: { en: 'Other', id: 'Lainnya' },
+  },
+);
+
+export const structureState = labelled(
+  choice('StructureState', 'The columns of block 30, and BNPB’s grades. They are never added up.', {
     THREATENED: 'Threatened within 72 hours.',
     FLOODED: 'Under water (terendam).',
     DAMAGED: 'Damaged, with no grade given (rusak).',
@@ -62,13 +73,22 @@ export const structureState = choice(
     MODERATELY_DAMAGED: 'Moderately damaged (rusak sedang).',
     HEAVILY_DAMAGED: 'Heavily damaged (rusak berat).',
     DESTROYED: 'Destroyed (hancur).',
+  }),
+  {
+    THREATENED: { en: 'Threatened (72 hours)', id: 'Terancam (72 jam)' },
+    FLOODED: { en: 'Flooded', id: 'Terendam' },
+    DAMAGED: { en: 'Damaged', id: 'Rusak' },
+    LIGHTLY_DAMAGED: { en: 'Lightly damaged', id: 'Rusak ringan' },
+    MODERATELY_DAMAGED: { en: 'Moderately damaged', id: 'Rusak sedang' },
+    HEAVILY_DAMAGED: { en: 'Heavily damaged', id: 'Rusak berat' },
+    DESTROYED: { en: 'Destroyed', id: 'Hancur' },
   },
 );
 
-export const structureCount = shape('StructureCount', 'How many structures of one category are in one state.', {
-  category: [structureCategory, 'What they are.'],
-  state: [structureState, 'What has happened to them.'],
-  total: [count, 'The running total.'],
+export const structureCount = row('StructureCount', 'How many structures of one category are in one state.', {
+  category: [structureCategory, { en: 'Structures', id: 'Bangunan' }],
+  state: [structureState, { en: 'State', id: 'Keadaan' }],
+  total: [count, { en: 'Number', id: 'Jumlah' }],
 });
 
 function eachOnce<T>(item: ValueType<T>, nameOf: (row: T) => string): ValueType<T[]> {
@@ -108,16 +128,24 @@ export const SOURCED_COUNTS = {
 } as const;
 export type SourcedCounts = ValuesOf<typeof SOURCED_COUNTS>;
 
-const statusRow = shape('StatusRow', 'One row of block 31 or 32.', {
-  condition: [condition, 'Which row.'],
-  change: [integer, 'Column A: the change since the last approved report. It may be negative.'],
-  total: [integer, 'Column B: the running total.'],
-  estimated: [yesNo, 'Whether any figure behind it is an estimate.'],
+const statusRow = row('StatusRow', 'One row of block 31 or 32.', {
+  condition: [condition, { en: 'Condition', id: 'Kondisi' }],
+  change: [
+    integer,
+    { en: 'This period', id: 'Periode ini' },
+    'Column A: the change since the last approved report. It may be negative.',
+  ],
+  total: [integer, { en: 'Total to date', id: 'Total hingga kini' }, 'Column B: the running total.'],
+  estimated: [yesNo, { en: 'Estimated', id: 'Perkiraan' }, 'Whether any figure behind it is an estimate.'],
 });
 
-export const statusSummary = shape('StatusSummary', 'How people are affected: block 31 or 32.', {
-  rows: [list(statusRow), 'Only the conditions that have been reported, in the form’s order.'],
-  total: [integer, 'Row N: the sum of column B.'],
-  change: [integer, 'Row N: the sum of column A.'],
+export const statusSummary = row('StatusSummary', 'How people are affected: block 31 or 32.', {
+  rows: [
+    list(statusRow),
+    { en: 'Conditions', id: 'Kondisi' },
+    'Only the conditions that have been reported, in the form’s order.',
+  ],
+  total: [integer, { en: 'Total to date', id: 'Total hingga kini' }],
+  change: [integer, { en: 'This period', id: 'Periode ini' }],
 });
 export type StatusSummary = ValueOf<typeof statusSummary>;

@@ -1,5 +1,6 @@
 import { Column, Entity, IsNull, PrimaryColumn, type EntityManager } from 'typeorm';
 import type { Signature } from '../../../core/access/chain-of-command';
+import { fieldsFor } from '../../../core/values/labels';
 import { text } from '../../../core/values/primitives';
 import { checked, inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
 import {
@@ -56,7 +57,11 @@ export function checkOutOf(db: EntityManager, deploymentId: string): Promise<Che
 }
 
 const reassignmentInput = checked(
-  inputShape('ReassignmentInput', 'An incident on this hub by its id, or one elsewhere by its name.', REASSIGNMENT),
+  inputShape(
+    'ReassignmentInput',
+    'An incident on this hub by its id, or one elsewhere by its name.',
+    fieldsFor(REASSIGNMENT),
+  ),
   ({ incidentId, incidentName }) =>
     (incidentId ?? incidentName) ? null : 'must have an incidentId or an incidentName',
 );

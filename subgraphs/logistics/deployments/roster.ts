@@ -5,6 +5,7 @@ import { readAgencies } from '../../../core/access/directory';
 import { standingIn } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { rowById, rowsBy } from '../../../core/db/lookups';
+import type { ColumnFields } from '../../../core/values/labels';
 import type { ValuesOf } from '../../../core/values/value-type';
 import type { RESOURCE_COLUMNS } from '../../../forms/logistics/resource-columns';
 import { Resource } from '../resources/resource';
@@ -13,7 +14,7 @@ import { Deployment } from './deployment';
 
 export interface Stay {
   readonly deployment: Deployment;
-  readonly columns: ValuesOf<typeof RESOURCE_COLUMNS>;
+  readonly columns: ValuesOf<ColumnFields<typeof RESOURCE_COLUMNS>>;
   readonly team: Team | null;
 }
 

@@ -4,6 +4,7 @@ import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
 import type { Point } from '../../../core/values/measures';
+import { fieldsFor } from '../../../core/values/labels';
 import { count, id, instant } from '../../../core/values/primitives';
 import { checked, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
 import {
@@ -18,7 +19,7 @@ const MOST_NEEDS = 100;
 
 @Entity({ schema: 'logistics', name: 'facility' })
 @GraphObject('Facility', 'A place that the incident runs, with what it calls for.')
-@ShowsAll(FACILITY_COLUMNS)
+@ShowsAll(fieldsFor(FACILITY_COLUMNS))
 export class Facility {
   static readonly noun = 'facility';
 
@@ -72,7 +73,7 @@ export class Facility {
 }
 
 export const facilityInput = inputShape('FacilityInput', 'A facility, whole.', {
-  ...FACILITY_COLUMNS,
+  ...fieldsFor(FACILITY_COLUMNS),
   needs: [
     optional(
       checked(list(facilityNeedInput), ({ length }) =>

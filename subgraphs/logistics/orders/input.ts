@@ -1,3 +1,4 @@
+import { fieldsFor } from '../../../core/values/labels';
 import { amount, id, instant, line } from '../../../core/values/primitives';
 import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { ics260, RELAY } from '../../../forms/logistics/ics260';
@@ -37,7 +38,7 @@ export const quoteInput = inputShape('OrderQuoteInput', 'What one line is now ex
 export type QuoteInput = ValueOf<typeof quoteInput>;
 
 export const relayInput = inputShape('RelayInput', 'One passing on of an order, as by telephone or radio.', {
-  ...RELAY,
+  ...fieldsFor(RELAY),
   at: [optional(instant), 'When. Defaults to now.'],
 });
 export type RelayInput = ValueOf<typeof relayInput>;

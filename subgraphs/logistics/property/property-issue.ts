@@ -3,13 +3,14 @@ import { admits } from '../../../core/access/audience';
 import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
+import { fieldsFor } from '../../../core/values/labels';
 import { id, instant } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { PROPERTY_COLUMNS, type PropertyState } from '../../../forms/logistics/ics219-9';
 
 @Entity({ schema: 'logistics', name: 'property_issue' })
 @GraphObject('PropertyIssue', 'One piece of accountable property in one holder’s hands, from issue to return.')
-@ShowsAll(PROPERTY_COLUMNS)
+@ShowsAll(fieldsFor(PROPERTY_COLUMNS))
 export class PropertyIssue {
   static readonly noun = 'issue of property';
 
@@ -50,8 +51,8 @@ export class PropertyIssue {
 }
 
 export const propertyInput = inputShape('PropertyInput', 'A piece of property that must come back.', {
-  tag: PROPERTY_COLUMNS.tag,
-  description: PROPERTY_COLUMNS.description,
+  tag: fieldsFor(PROPERTY_COLUMNS).tag,
+  description: fieldsFor(PROPERTY_COLUMNS).description,
   at: [optional(instant), 'When it was handed out: not before its holder checked in. Defaults to now.'],
 });
 export type PropertyInput = ValueOf<typeof propertyInput>;

@@ -1,0 +1,145 @@
+/** The ICS 209's figures, set out as the paper form has them. A blank is unknown; only a reported zero is a 0. */
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import { basis, type ResourceCount } from '../../../forms/planning/ics209/block-types';
+import {
+  condition,
+  structureCategory,
+  structureState,
+  type Condition,
+  type StatusSummary,
+} from '../../../forms/planning/ics209/figures';
+import type { ics209 } from '../../../forms/planning/ics209/form';
+import { blockHeading, headingOf, isWithheld, withheldBox } from '../blocks';
+import type { Piece } from '../boxes';
+import type { Drawing } from '../layout';
+import { table, type Column } from '../table';
+import { inWords } from '../values';
+import { WORDS } from '../words';
+
+export type Report = Drawing<typeof ics209>;
+
+const figures = (heading: string, width?: number): Column => ({ heading, alignment: 'right', width });
+const strong = (text: string): Content => ({ text, bold: true });
+const figure = (report: Report, value?: number | null): string => (value == null ? '' : report.number(value));
+
+export function structureTable(report: Report): Content {
+  const counts = report.values.structures ?? [];
+  // The form's own three columns always, and BNPB's grades where they were reported.
+  const states = structureState.options.filter(
+    (state) => ['THREATENED', 'DAMAGED', 'DESTROYED'].includes(state) || counts.some((count) => count.state === state),
+  );
+  return table(report, {
+    columns: [
+      { heading: headingOf(report, 'structures') },
+      ...states.map((state) => figures(inWords(report, structureState, state))),
+    ],
+    rows: structureCategory.options.map((category) => [
+      inWords(report, structureCategory, category),
+      ...states.map((state) =>
+        figure(report, counts.find((each) => each.category === category && each.state === state)?.total),
+      ),
+    ]),
+  });
+}
+
+/** Blocks 31 and 32, side by side. Either may be withheld. */
+export function statusTable(report: Report): Content {
+  const { say, values } = report;
+  const sides = (['publicStatus', 'responderStatus'] as const).map((name) => ({
+    name,
+    summary: values[name],
+    withheld: isWithheld(report, name),
+  }));
+  const signed = (change?: number): string => `${change && change > 0 ? '+' : ''}${figure(report, change)}`;
+  const cellsOf = (summary: StatusSummary | null | undefined, which: Condition): TableCell[] => {
+    const row = summary?.rows.find((each) => each.condition === which);
+    const estimate = row?.estimated ? `${say({ en: 'est.', id: 'sekitar' })} ` : '';
+    return [signed(row?.change), `${estimate}${figure(report, row?.total)}`];
+  };
+  const hidden = (first: boolean): TableCell[] => [
+    first
+      ? {
+          text: say(WORDS.withheld),
+          style: 'withheld',
+          alignment: 'center',
+          colSpan: 2,
+          rowSpan: condition.options.length + 1,
+        }
+      : '',
+    '',
+  ];
+  const rows = condition.options.map((which, at) => [
+    inWords(report, condition, which),
+    ...sides.flatMap(({ summary, withheld }) => (withheld ? hidden(at === 0) : cellsOf(summary, which))),
+  ]);
+  const totals = sides.flatMap(({ summary }) => [
+    strong(signed(summary?.change)),
+    strong(figure(report, summary?.total)),
+  ]);
+  const headings = sides.flatMap(({ name }) => [
+    { text: headingOf(report, name), style: 'heading', alignment: 'center', colSpan: 2 } as const,
+    '',
+  ]);
+  const pair = [
+    figures(say({ en: 'A. This period', id: 'A. Periode ini' }), 80),
+    figures(say({ en: 'B. Total to date', id: 'B. Total hingga kini' }), 80),
+  ];
+  return {
+    unbreakable: true,
+    stack: [
+      table(report, {
+        overColumns: ['', ...headings],
+        columns: [{ heading: say({ en: 'Number of people', id: 'Jumlah jiwa' }) }, ...pair, ...pair],
+        rows: [...rows, [strong(say({ en: 'Total affected', id: 'Total terdampak' })), ...totals]],
+      }),
+    ],
+  };
+}
+
+/** Blocks 48 to 52. The paper form has a column for each kind, which would not hold a large incident's; here each has a line. */
+export function commitmentTable(report: Report): Piece[] {
+  const { say, values } = report;
+  const resourceCells = ({ kind, type, count, personnel }: ResourceCount): string[] => [
+    [kind, type].filter(Boolean).join(', '),
+    figure(report, count),
+    figure(report, personnel),
+  ];
+  const group = (
+    name: Content,
+    resources: readonly ResourceCount[],
+    additional: Content,
+    total: Content,
+  ): TableCell[][] =>
+    (resources.length > 0 ? resources.map(resourceCells) : [['', '', '']]).map((cells, at) =>
+      at === 0 ? [name, ...cells, additional, total] : ['', ...cells, '', ''],
+    );
+
+  const agencies = (values.commitments ?? []).flatMap(
+    ({ agencyName, agencyCode, resources, additionalPersonnel, totalPersonnel }) =>
+      group(
+        agencyCode === agencyName ? agencyName : `${agencyName} (${agencyCode})`,
+        resources,
+        figure(report, additionalPersonnel),
+        figure(report, totalPersonnel),
+      ),
+  );
+  const personnel = [
+    strong(figure(report, values.totalPersonnel)),
+    { text: inWords(report, basis, values.totalPersonnelBasis), style: 'caption' },
+  ];
+  const totals = group(strong(blockHeading(report, 52)), values.totalResources ?? [], '', personnel);
+  const columns = [
+    { heading: blockHeading(report, 48) },
+    { heading: blockHeading(report, 49) },
+    figures(say({ en: 'Number', id: 'Jumlah' }), 40),
+    figures(say({ en: 'Personnel with them', id: 'Personel yang menyertai' }), 55),
+    figures(blockHeading(report, 50), 55),
+    figures(blockHeading(report, 51), 62),
+  ];
+  const [noAgencies, noTotals] = [isWithheld(report, 'commitments'), isWithheld(report, 'totalResources')];
+  return [
+    ...(noAgencies ? [withheldBox(report, headingOf(report, 'commitments'))] : []),
+    ...(noAgencies && noTotals ? [] : [table(report, { columns, rows: [...agencies, ...(noTotals ? [] : totals)] })]),
+    ...(noTotals ? [withheldBox(report, blockHeading(report, 52))] : []),
+  ];
+}

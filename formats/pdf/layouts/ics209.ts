@@ -1,0 +1,87 @@
+import type { Label } from '../../../core/vocabulary/words';
+import { basis, type Basis } from '../../../forms/planning/ics209/block-types';
+import { ics209 } from '../../../forms/planning/ics209/form';
+import { blockHeading, blockPieces, fieldPiece, isWithheld } from '../blocks';
+import { box, checkbox, inColumns, isBox, under, type Box, type Piece } from '../boxes';
+import { layoutOf } from '../layout';
+import { inWords, labelledLine } from '../values';
+import { commitmentTable, statusTable, structureTable, type Report } from './ics209-tables';
+
+const SECTIONS = {
+  approval: { en: 'Approval and routing', id: 'Persetujuan dan pengiriman' },
+  location: { en: 'Incident location', id: 'Lokasi insiden' },
+  summary: { en: 'Incident summary', id: 'Ringkasan insiden' },
+  decisions: { en: 'Additional decision support', id: 'Informasi pendukung keputusan' },
+  resources: { en: 'Incident resource commitment', id: 'Komitmen sumber daya insiden' },
+} as const;
+
+function versionBox(report: Report): Box {
+  const { say, values } = report;
+  const ticks = [
+    checkbox(say({ en: 'Initial', id: 'Awal' }), values.initial === true),
+    checkbox(say({ en: 'Update', id: 'Pembaruan' }), values.initial === false && !values.final),
+    checkbox(say({ en: 'Final', id: 'Akhir' }), values.final === true),
+  ];
+  const number = labelledLine(say({ en: 'Report no.', id: 'Laporan ke' }), values.number?.toString() ?? '');
+  return box(blockHeading(report, 3), [inColumns(ticks, 3), number], 0.4);
+}
+
+function costBox(report: Report, block: number, cost: Report['values']['costToDate'], its?: Basis | null): Box {
+  const source = { text: inWords(report, basis, its), style: 'caption' };
+  return box(blockHeading(report, block), [cost ? report.money(cost) : '', source], 1 / 2);
+}
+
+/** Blocks that share a row on the paper form. */
+function row(report: Report, from: number, to: number): Piece[] {
+  const pieces = blockPieces(report, from, to);
+  return pieces.map((piece) => (isBox(piece) ? { ...piece, share: 1 / pieces.length } : piece));
+}
+
+function body(report: Report): Piece[] {
+  const section = (title: Label, pieces: Piece[]): Piece[] => under(report, report.say(title), pieces);
+  const statuses = isWithheld(report, 'publicStatus') && isWithheld(report, 'responderStatus');
+  return [
+    ...row(report, 1, 2),
+    ...blockPieces(report, 3, 3),
+    ...row(report, 4, 5).map((piece) => (isBox(piece) ? { ...piece, share: 0.3 } : piece)),
+    ...row(report, 6, 8),
+    ...row(report, 9, 11),
+    ...section(SECTIONS.approval, [...row(report, 12, 13), ...row(report, 14, 15)]),
+    ...section(SECTIONS.location, [
+      ...row(report, 16, 18),
+      ...row(report, 19, 21),
+      ...row(report, 22, 24),
+      ...row(report, 25, 26),
+      ...blockPieces(report, 27, 27),
+    ]),
+    ...section(SECTIONS.summary, [
+      ...blockPieces(report, 28, 30),
+      ...(statuses ? row(report, 31, 32) : [statusTable(report)]),
+      ...blockPieces(report, 33, 37),
+    ]),
+    ...section(SECTIONS.decisions, [
+      ...blockPieces(report, 38, 41),
+      ...row(report, 42, 44),
+      ...row(report, 45, 46),
+      ...blockPieces(report, 47, 47),
+    ]),
+    ...section(SECTIONS.resources, [...commitmentTable(report), ...blockPieces(report, 53)]),
+  ];
+}
+
+export const ics209Layout = layoutOf(ics209, {
+  orientation: 'portrait',
+  body,
+  blocks: {
+    3: (report) => [versionBox(report)],
+    4: (report) => [
+      box(
+        blockHeading(report, 4),
+        (report.values.commanders ?? []).map(({ name, agency }) => `${name}, ${agency}`),
+      ),
+    ],
+    30: (report) => [fieldPiece(report, 'damageAssessment'), structureTable(report)],
+    45: (report) => [costBox(report, 45, report.values.costToDate, report.values.costToDateBasis)],
+    46: (report) => [costBox(report, 46, report.values.projectedFinalCost, report.values.projectedFinalCostBasis)],
+  },
+});
