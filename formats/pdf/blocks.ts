@@ -30,7 +30,7 @@ export function withheldBox({ say }: Pen, heading: string): Box {
 export function headingOf<F extends AnyForm>({ form, say }: Drawing<F>, name: keyof F['fields']): string {
   const { block, label, spans } = fieldNamed(form, name);
   return Object.entries({ [block]: label, ...spans })
-    .map(([number, each]) => `${number}. ${say(each)}`)
+    .map(([number, each], at) => `${number}.${at > 0 ? '\u00a0' : ' '}${say(each)}`)
     .join('   ');
 }
 

@@ -63,6 +63,11 @@ export function arrange(pen: Pen, pieces: readonly Piece[]): Content[] {
   return arranged;
 }
 
+/** The boxes among these pieces with their shares of the width replaced: evenly, unless shares are given. */
+export function sideBySide(pieces: readonly Piece[], shares: readonly number[] = []): Piece[] {
+  return pieces.map((piece, at) => (isBox(piece) ? { ...piece, share: shares[at] ?? 1 / pieces.length } : piece));
+}
+
 /** Pieces under a heading across the page, which is not left alone at the foot of one. */
 export function under(pen: Pen, heading: string, pieces: readonly Piece[]): Content[] {
   const cell = { text: heading, bold: true, fillColor: SHADE.heading };

@@ -33,7 +33,8 @@ export function signatureLines(pen: Pen, signed: Signature | null | undefined): 
 
 function tickBoxes(pen: Pen, type: ValueType, value: unknown): Content | undefined {
   if (type.kind === 'yesNo') {
-    return inColumns([checkbox(pen.say(WORDS.yes), value === true), checkbox(pen.say(WORDS.no), value === false)], 2);
+    const answers = [checkbox(pen.say(WORDS.yes), value === true), checkbox(pen.say(WORDS.no), value === false)];
+    return { columns: answers.map((answer) => ({ width: 42, stack: [answer] })) };
   }
   const { kind, labels = {} } = type.item ?? type;
   const options = Object.entries(labels).flatMap(([option, label]) => (label ? { option, text: pen.say(label) } : []));

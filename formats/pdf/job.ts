@@ -38,6 +38,8 @@ export interface PrintedSheet {
   readonly withheldBlocks: readonly number[];
   /** Null for a form that shows one record, whose signatures tell how far it has come. */
   readonly state: DocumentState | null;
+  /** Why such a record is not to be acted on, such as that it was cancelled. */
+  readonly caution?: Label;
   readonly revision?: number | null;
   /** Which one it is, where there are several: a division, or a request's number. */
   readonly partName?: string | null;
@@ -51,6 +53,7 @@ export interface Margins {
   /** In the footer, such as "ICS 204 · Division A". */
   readonly name: string;
   readonly state: DocumentState | null;
+  readonly caution?: Label;
   readonly marking?: Label;
 }
 

@@ -15,12 +15,13 @@ function shortened(text: string, most: number): string {
 }
 
 /** The reasons not to act on this page as it stands. */
-function cautionsOf(pen: Pen, { incident, state }: Margins): string[] {
+function cautionsOf(pen: Pen, { incident, state, caution }: Margins): string[] {
   const cautions = [
     incident.exercise && pen.say(WORDS.exercise),
     state !== 'APPROVED' && inWords(pen, documentState, state),
+    caution && pen.say(caution),
   ];
-  return cautions.flatMap((caution) => (caution ? caution.toUpperCase() : []));
+  return cautions.flatMap((each) => (each ? each.toUpperCase() : []));
 }
 
 export function headerOf(pen: Pen, margins: Margins): Content {

@@ -1,4 +1,5 @@
 /** The forms that show one record, such as a request, and where the graph has each. */
+import type { Label } from '../../core/vocabulary/words';
 import type { AnyForm } from '../../forms/form';
 import type { PrintedIncident, PrintedSheet, Tradition } from './job';
 import { blocksSelection, readById, readIncident, type Reader } from './reading';
@@ -8,13 +9,23 @@ interface RecordPath {
   readonly query: string;
   /** The record's field that is the form. Left out where the record is the form. */
   readonly field?: string;
+  /** Whether the record has a `state`, which can call for a caution. */
+  readonly stateful?: true;
 }
 
 /** By ICS number. */
 export const RECORDS: Readonly<Partial<Record<string, RecordPath>>> = {
-  '213RR': { query: 'resourceRequest', field: 'ics213RR' },
+  '213RR': { query: 'resourceRequest', field: 'ics213RR', stateful: true },
   '221': { query: 'deployment', field: 'ics221' },
-  '260': { query: 'resourceOrder', field: 'ics260' },
+  '260': { query: 'resourceOrder', field: 'ics260', stateful: true },
+};
+
+/** By how a state's name begins. A form's blocks do not show that it was called off, and paper outlives that. */
+const CAUTIONS: Readonly<Record<string, Label>> = {
+  AWAITING: { en: 'Awaiting approval', id: 'Menunggu persetujuan' },
+  DENIED: { en: 'Denied', id: 'Ditolak' },
+  DECLINED: { en: 'Declined', id: 'Ditolak' },
+  CANCELLED: { en: 'Cancelled', id: 'Dibatalkan' },
 };
 
 type Blocks = Readonly<Record<string, unknown>> & { readonly withheldBlocks: readonly number[] };
@@ -28,15 +39,16 @@ export async function recordSheet(
   const path = RECORDS[form.ics];
   if (!path) return null;
   const blocks = path.field ? `sheet: ${path.field} { ${blocksSelection(form)} }` : blocksSelection(form);
-  const record = await readById<Blocks & { ofIncident: PrintedIncident | null; sheet?: Blocks | null }>(
+  const record = await readById<Blocks & { ofIncident: PrintedIncident | null; state?: string; sheet?: Blocks | null }>(
     reader,
     path.query,
     id,
-    `ofIncident: incident { id name number timeZone exercise } ${blocks}`,
+    `ofIncident: incident { id name number timeZone exercise } ${path.stateful ? 'state' : ''} ${blocks}`,
   );
   const values = path.field ? record?.sheet : record;
   if (!record?.ofIncident || !values) return null;
   // An agency that an order is addressed to may know no more of the incident than the order tells.
   const incident = (await readIncident(reader, record.ofIncident.id)) ?? record.ofIncident;
-  return { ics: form.ics, layout, incident, values, withheldBlocks: values.withheldBlocks, state: null };
+  const caution = CAUTIONS[record.state?.split('_')[0] ?? ''];
+  return { caution, ics: form.ics, layout, incident, values, withheldBlocks: values.withheldBlocks, state: null };
 }

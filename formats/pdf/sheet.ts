@@ -38,6 +38,7 @@ export function pagesOf(job: PrintJob, sheet: PrintedSheet): FreePages {
     incident,
     state,
     orientation,
+    caution: sheet.caution,
     marking: form.marking,
     name: [number, revision && `${pen.say(WORDS.revision)} ${revision}`, partName].filter(Boolean).join(' · '),
     listedAs: sheet.listedAs ?? [number, title, partName].filter(Boolean).join(' · '),

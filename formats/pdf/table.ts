@@ -31,7 +31,7 @@ export interface Table {
 
 /** A longer word than this, in points, is broken sooner than let it starve the other columns. */
 const LONGEST_WORD = 80;
-const LONGEST_LINE = 260;
+const LONGEST_LINE = 400;
 
 /** The width at which no word of a column is broken, and that at which no line is. */
 function needsOf({ heading, width }: Column, cells: readonly unknown[], size: number): { least: number; most: number } {

@@ -2,6 +2,7 @@ import type { Layout } from '../layout';
 import { ics209Layout } from './ics209';
 import { ics210Layout } from './ics210';
 import { ics211Layout } from './ics211';
+import { ics213rrLayout } from './ics213rr';
 import { ics219Layout } from './ics219';
 import { ics221Layout } from './ics221';
 import { ics235Layout } from './ics235';
@@ -13,6 +14,7 @@ export const ICS_LAYOUTS: readonly Layout[] = [
   ics209Layout,
   ics210Layout,
   ics211Layout,
+  ics213rrLayout,
   ics219Layout,
   ics221Layout,
   ics235Layout,

@@ -2,7 +2,7 @@ import type { Label } from '../../../core/vocabulary/words';
 import { basis, type Basis } from '../../../forms/planning/ics209/block-types';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { blockHeading, blockPieces, fieldPiece, isWithheld } from '../blocks';
-import { box, checkbox, inColumns, isBox, under, type Box, type Piece } from '../boxes';
+import { box, checkbox, inColumns, sideBySide, under, type Box, type Piece } from '../boxes';
 import { layoutOf } from '../layout';
 import { inWords, labelledLine } from '../values';
 import { commitmentTable, statusTable, structureTable, type Report } from './ics209-tables';
@@ -23,7 +23,7 @@ function versionBox(report: Report): Box {
     checkbox(say({ en: 'Final', id: 'Akhir' }), values.final === true),
   ];
   const number = labelledLine(say({ en: 'Report no.', id: 'Laporan ke' }), values.number?.toString() ?? '');
-  return box(blockHeading(report, 3), [inColumns(ticks, 3), number], 0.4);
+  return box(blockHeading(report, 3), [inColumns(ticks, 3), number]);
 }
 
 function costBox(report: Report, block: number, cost: Report['values']['costToDate'], its?: Basis | null): Box {
@@ -32,9 +32,8 @@ function costBox(report: Report, block: number, cost: Report['values']['costToDa
 }
 
 /** Blocks that share a row on the paper form. */
-function row(report: Report, from: number, to: number): Piece[] {
-  const pieces = blockPieces(report, from, to);
-  return pieces.map((piece) => (isBox(piece) ? { ...piece, share: 1 / pieces.length } : piece));
+function row(report: Report, from: number, to: number, shares?: number[]): Piece[] {
+  return sideBySide(blockPieces(report, from, to), shares);
 }
 
 function body(report: Report): Piece[] {
@@ -42,16 +41,15 @@ function body(report: Report): Piece[] {
   const statuses = isWithheld(report, 'publicStatus') && isWithheld(report, 'responderStatus');
   return [
     ...row(report, 1, 2),
-    ...blockPieces(report, 3, 3),
-    ...row(report, 4, 5).map((piece) => (isBox(piece) ? { ...piece, share: 0.3 } : piece)),
+    ...row(report, 3, 5, [0.39, 0.36, 0.25]),
     ...row(report, 6, 8),
-    ...row(report, 9, 11),
+    ...row(report, 9, 11, [0.5, 0.21, 0.29]),
     ...section(SECTIONS.approval, [...row(report, 12, 13), ...row(report, 14, 15)]),
     ...section(SECTIONS.location, [
       ...row(report, 16, 18),
       ...row(report, 19, 21),
       ...row(report, 22, 24),
-      ...row(report, 25, 26),
+      ...row(report, 25, 26, [2 / 3, 1 / 3]),
       ...blockPieces(report, 27, 27),
     ]),
     ...section(SECTIONS.summary, [

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { ics211 } from '../../../forms/logistics/ics211';
 import { blockHeading, blockPieces, isWithheld } from '../blocks';
+import { sideBySide } from '../boxes';
 import { layoutOf, type Drawing } from '../layout';
 import { table } from '../table';
 import { rowReader } from '../values';
@@ -16,6 +17,7 @@ function arrivalTable(drawing: Drawing<typeof ics211>): Content {
   return table(drawing, {
     columns: [5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16].map((block) => ({
       heading: blockHeading(drawing, block),
+      width: block === 5 ? 135 : undefined,
       alignment: block === 9 ? 'right' : 'left',
     })),
     rows: (arrivals ?? []).map((arrival) => {
@@ -45,5 +47,9 @@ function arrivalTable(drawing: Drawing<typeof ics211>): Content {
 
 export const ics211Layout = layoutOf(ics211, {
   orientation: 'landscape',
-  body: (drawing) => [...blockPieces(drawing, 1, 4), arrivalTable(drawing), ...blockPieces(drawing, 17)],
+  body: (drawing) => [
+    ...sideBySide(blockPieces(drawing, 1, 4), [0.27, 0.18, 0.35, 0.2]),
+    arrivalTable(drawing),
+    ...blockPieces(drawing, 17),
+  ],
 });
