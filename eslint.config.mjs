@@ -1,6 +1,7 @@
 import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 /** The folders that each folder may import, besides itself. */
@@ -12,6 +13,7 @@ const MAY_IMPORT = {
   formats: ['forms', 'core'],
   forms: ['core'],
   core: [],
+  web: [],
 };
 
 const segments = (file) => path.relative(import.meta.dirname, file).split(path.sep);
@@ -44,14 +46,14 @@ const importDirection = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'macs-data'] },
+  { ignores: ['dist', 'macs-data', '**/*.generated.*'] },
   js.configs.recommended,
   {
     files: ['**/*.mjs'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
   },
   {
-    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
+    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.{ts,tsx}`),
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     plugins: { layers: { rules: { 'import-direction': importDirection } } },
@@ -66,6 +68,11 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['web/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
     files: ['test/**/*.ts'],

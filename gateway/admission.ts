@@ -7,6 +7,7 @@ import type { Caller } from '../core/context';
 import { codeOf, TooManyRequests } from '../core/errors';
 import type { Platform } from '../core/platform';
 import type { Tally } from './limits/tally';
+import { sessionIn } from './sessions/cookie';
 
 /** A client's own id is kept, so that its log and the hub's can be read together. */
 export function requestIdFrom(given: unknown): string {
@@ -35,6 +36,11 @@ export class Admission {
     return (hops.at(-1 - this.platform.settings.MACS_TRUST_PROXY) ?? hops[0] ?? '').slice(0, 64);
   }
 
+  /** Its header, or else its session's cookie. */
+  authorizationOf(request: IncomingMessage): string | undefined {
+    return request.headers.authorization ?? sessionIn(request, this.platform.settings);
+  }
+
   /** A valid token is never refused for another's failures: a whole operations center can be behind one address. */
   async admit(authorization: unknown, address: string): Promise<Actor> {
     const actor = await authenticate(this.platform, authorization).catch(async (error: unknown) => {
@@ -61,7 +67,7 @@ export class Admission {
   readonly middleware: RequestHandler = async (request, response, next) => {
     const requestId = requestIdFrom(request.get('X-Request-Id'));
     response.set('X-Request-Id', requestId);
-    const actor = await this.admit(request.headers.authorization, this.addressOf(request));
+    const actor = await this.admit(this.authorizationOf(request), this.addressOf(request));
     response.locals.caller = { actor, requestId } satisfies Caller;
     next();
   };

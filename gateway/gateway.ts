@@ -7,6 +7,7 @@ import type { Platform } from '../core/platform';
 import { Admission } from './admission';
 import { downloadRoute, uploadRoute } from './attachment-routes';
 import { watchBacklog } from './backlog';
+import { consoleFiles } from './console';
 import type { Door } from './door';
 import { formDownloads } from './downloads/forms';
 import { explorerAssets, explorerPage } from './explorer/explorer';
@@ -17,6 +18,7 @@ import { ledgerRoute } from './ledger-route';
 import { openTally } from './limits/tally';
 import { reportRoutes } from './reports/route';
 import { Requests } from './requests';
+import { sessionRoutes } from './sessions/routes';
 import { Streams } from './streams/streams';
 import { serveWebSockets } from './websocket';
 
@@ -28,7 +30,7 @@ export interface GatewayOptions extends Address {
 function routes(door: Door, federation: Federation): Router {
   const { platform, admission } = door;
   const origins = platform.settings.MACS_CORS_ORIGINS;
-  // Callers prove who they are with a header, never a cookie, so another site's page can do only what its token allows.
+  // Another site's page can do only what its own token allows: the session's cookie counts for the console alone.
   const crossOrigin = cors({
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST'],
@@ -37,8 +39,8 @@ function routes(door: Door, federation: Federation): Router {
   });
   return express
     .Router()
+    .use('/session', sessionRoutes(door))
     .use(crossOrigin)
-    .get('/', (_, response) => response.redirect('graphql'))
     .get('/graphql', explorerPage)
     .use('/explorer', explorerAssets())
     .all('/graphql', admission.middleware, graphqlRoute(door))
@@ -48,7 +50,8 @@ function routes(door: Door, federation: Federation): Router {
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
     .use(reportRoutes(door, federation.public))
     .use(feedRoutes(door, federation.public))
-    .post('/imports', admission.middleware, importsRoute(platform, federation.inner));
+    .post('/imports', admission.middleware, importsRoute(platform, federation.inner))
+    .use(consoleFiles());
 }
 
 /** Opens the one public door. */

@@ -68,7 +68,7 @@ export function serveWebSockets(server: Server, { platform, admission, requests,
       try {
         extra.address = admission.addressOf(request);
         const actor = await admission.admit(
-          params?.authorization ?? params?.Authorization ?? request.headers.authorization,
+          params?.authorization ?? params?.Authorization ?? admission.authorizationOf(request),
           extra.address,
         );
         extra.connection = {

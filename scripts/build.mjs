@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildConsole } from './console.mjs';
 import { copyExplorerAssets } from './explorer-assets.mjs';
 
 /** The digest of the sources that dist was built from. Only a build that succeeds leaves one. */
@@ -14,12 +15,12 @@ export function isBuilt() {
 }
 
 /** Builds over the old dist, rather than emptying it first, so as not to pull files from under a running hub. */
-export function build() {
+export async function build() {
   console.error('Building…');
   const digest = digestOfSources();
   rmSync(STAMP, { force: true });
 
-  const emitted = new Set([...compile(), ...copyExplorerAssets()]);
+  const emitted = new Set([...compile(), ...copyExplorerAssets(), ...(await buildConsole())]);
   for (const file of filesUnder('dist')) {
     if (!emitted.has(path.resolve(file))) rmSync(file, { force: true });
   }
@@ -43,7 +44,9 @@ function compile() {
 }
 
 function digestOfSources() {
-  const sources = readJson('tsconfig.json').include.flatMap(filesUnder);
+  const sources = [...readJson('tsconfig.json').include, 'web']
+    .flatMap(filesUnder)
+    .filter((file) => !file.includes('.generated.'));
   const hash = createHash('sha256');
   for (const file of ['package-lock.json', 'tsconfig.json', ...sources.sort()]) {
     const content = readFileSync(file);

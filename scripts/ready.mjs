@@ -25,7 +25,7 @@ async function main() {
 
   if (isProductionInstall()) return;
   if (!isInstalled()) install();
-  if (process.argv.includes('--rebuild') || !isBuilt()) build();
+  if (process.argv.includes('--rebuild') || !isBuilt()) await build();
 }
 
 main().catch((error) => {

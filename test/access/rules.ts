@@ -169,6 +169,7 @@ async function resourceOf(owner: Client, shared: boolean): Promise<Look> {
 // prettier-ignore
 const queries: Record<string, Read> = {
   viewer:       read(MEMBERS, () => ({ shows: '"id"' })),
+  viewerToken:  read(MEMBERS, () => ({ shows: '"id"' })),
   forms:        read(ANYONE, () => ({ select: 'ics', shows: '209' })),
   positions:    read(ANYONE, () => ({ select: 'position', shows: 'INCIDENT_COMMANDER' })),
   region:       read(ANYONE, () => ({ args: { code: 'ID.34.04' }, select: 'name', shows: 'Sleman' })),
@@ -248,7 +249,7 @@ const identity = (names: string) => Object.fromEntries(names.split(' ').map((nam
 const fields: Record<string, Record<string, Names | 'identity'>> = {
   Incident: {
     ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
-    ...identity('source audience leadAgency duplicateOf emergency emergencyDeclarations'),
+    ...identity('source audience duties leadAgency duplicateOf emergency emergencyDeclarations'),
     rank: ['center'],
     allocations: COMMAND,
     latestIcs209: ANYONE,
@@ -278,7 +279,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
     history: ADMINISTRATORS,
   },
   Member: {
-    ...identity('id name agency active administrator'),
+    ...identity('id name agency active administrator hubAdministrator'),
     email: ['commander', 'readOnly', ...ADMINISTRATORS],
     tokens: ['commander', 'readOnly', ...ADMINISTRATORS],
   },

@@ -22,6 +22,11 @@ export class MemberResolver {
     return rowById(context, Agency, member.agencyId);
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether they administer the hub, and so belong to no real agency.' })
+  async hubAdministrator(@Ctx() context: Context, @Root() member: Member): Promise<boolean> {
+    return (await rowById(context, Agency, member.agencyId))?.hub ?? false;
+  }
+
   @FieldResolver(() => String, { nullable: true, description: 'Shown only to themselves and their administrators.' })
   email(@Ctx() context: Context, @Root() member: Member): string | null {
     return seesPrivately(context.actor, member) ? member.email : null;

@@ -10,6 +10,7 @@ import { omittable, optional, shape, type ValueOf } from '../../../core/values/v
 import { Incident } from '../incidents/incident';
 import { Member } from '../members/member';
 import { PositionAssignment } from './assignment';
+import { dutiesIn } from './duties';
 import { setPositionContact } from './contact';
 import { assignPosition, organizationOf, transferCommand, vacatePosition } from './organization';
 
@@ -32,6 +33,13 @@ export class OrganizationResolver {
       const { title, bpbd, reportsTo, deputy = false, several = false } = POSITIONS[each];
       return { position: each, title, bpbdTitle: bpbd, reportsTo, deputy, several };
     });
+  }
+
+  @FieldResolver(() => [position.output], {
+    description: 'The positions that the caller may act for: their own, and all below. A read-only token has none.',
+  })
+  duties(@Ctx() context: Context, @Root() incident: Incident): Promise<Position[]> {
+    return dutiesIn(context, incident.id);
   }
 
   @FieldResolver(() => [PositionAssignment], {

@@ -1,5 +1,6 @@
-import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id } from '../../../core/values/primitives';
@@ -11,6 +12,11 @@ const TokenConnection = connectionOf('Token', Token);
 
 @Resolver(() => Member)
 export class TokenResolver {
+  @Query(() => Token, { nullable: true, description: 'The token or session that the caller is using.' })
+  viewerToken(@Ctx() context: Context): Promise<Token | null> {
+    return rowById(context, Token, context.actor.kind === 'member' ? context.actor.tokenId : null);
+  }
+
   @FieldResolver(() => TokenConnection, {
     nullable: true,
     description: 'Shown only to themselves and their administrators.',

@@ -1,0 +1,20 @@
+import { lazy, type ComponentType } from 'react';
+import type { Viewer } from '../hub/session';
+import type { Label } from '../language/language';
+
+/** A screen under a path. Each is fetched when it is first opened, so the board does not pay for the rest. */
+export interface Place<C> {
+  readonly path: string;
+  /** Without one it has no tab, and is reached by links. */
+  readonly title?: Label;
+  readonly Screen: ComponentType;
+  /** Whether to offer it. The hub decides what anyone really gets. */
+  readonly offered?: (context: C) => boolean;
+}
+
+// prettier-ignore
+export const PLACES: readonly Place<Viewer | null>[] = [
+  { path: '/', title: { en: 'Board', id: 'Papan' }, Screen: lazy(() => import('../board/board')) },
+  { path: '/incidents/:incidentId', Screen: lazy(() => import('../incident/incident')) },
+  { path: '/sign-in', Screen: lazy(() => import('../sign-in/sign-in')) },
+];

@@ -1,0 +1,71 @@
+import { Component, Suspense, type ReactNode } from 'react';
+import { Link, Route, Switch, useLocation } from 'wouter';
+import { useLanguage } from '../language/language';
+import { Empty, Loading } from '../parts/loaded';
+import { Problem } from '../parts/problem';
+import type { Place } from './places';
+
+const NOWHERE = {
+  en: 'There is no such page, or it is not open to you. You may need to sign in.',
+  id: 'Halaman ini tidak ada atau tidak terbuka untuk Anda. Anda mungkin perlu masuk.',
+};
+
+interface Props<C> {
+  readonly places: readonly Place<C>[];
+  readonly context: C;
+}
+
+const offeredIn = <C,>({ places, context }: Props<C>): Place<C>[] =>
+  places.filter(({ offered }) => offered?.(context) ?? true);
+
+export function Tabs<C>({ name, ...props }: Props<C> & { name: string }): ReactNode {
+  const { say } = useLanguage();
+  const [location] = useLocation();
+  const isAt = (path: string): boolean => location === path || location.startsWith(`${path}/`);
+  return (
+    <nav className="tabs" aria-label={name}>
+      {offeredIn(props).map(
+        ({ path, title }) =>
+          title && (
+            <Link key={path} href={path} aria-current={isAt(path) ? 'page' : undefined}>
+              {say(title)}
+            </Link>
+          ),
+      )}
+    </nav>
+  );
+}
+
+/** A screen that could not be fetched, or that broke, takes only itself down. */
+class Guard extends Component<{ children: ReactNode }, { error?: Error }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    if (!error) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    const code = /import|preload/i.test(error.message) ? 'UNREACHABLE' : 'UNAVAILABLE';
+    return <Problem error={{ code, message: error.message }} retry={() => window.location.reload()} />;
+  }
+}
+
+/** The place that the path names. Inside it, paths are relative to its own; `~/…` starts from the top. */
+export function CurrentPlace<C>(props: Props<C>): ReactNode {
+  return (
+    <Switch>
+      {offeredIn(props).map(({ path, Screen }) => (
+        <Route key={path} path={path} nest={path !== '/'}>
+          <Guard key={path}>
+            <Screen />
+          </Guard>
+        </Route>
+      ))}
+      <Route>
+        <Empty words={NOWHERE} />
+      </Route>
+    </Switch>
+  );
+}

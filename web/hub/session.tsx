@@ -1,0 +1,100 @@
+import { QueryClient } from '@tanstack/react-query';
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import { graphql, type ResultOf } from './graphql';
+import { clearAllKept, Kept } from './kept';
+import { Link, type LinkState } from './link';
+import { Outbox } from './outbox';
+import { call, HubError, request } from './request';
+
+/** Screens are told of most changes as they happen. This catches the rest. */
+const REFRESH_INTERVAL = 30_000;
+
+const VIEWER = graphql(`
+  query Viewer {
+    viewer {
+      id
+      name
+      administrator
+      hubAdministrator
+      agency {
+        id
+        code
+        name
+        jurisdiction
+      }
+    }
+    viewerToken {
+      readOnly
+    }
+  }
+`);
+
+export type Viewer = NonNullable<ResultOf<typeof VIEWER>['viewer']> & { readonly readOnly: boolean };
+
+/** One person's use of the console. Signing in or out loads the page again, so nothing of it can outlive them. */
+export interface Session {
+  /** Null for a visitor. */
+  readonly viewer: Viewer | null;
+  readonly queries: QueryClient;
+  readonly link: Link;
+  readonly kept: Kept;
+  readonly outbox: Outbox;
+}
+
+export function reloadAt(path: string): void {
+  window.location.hash = path;
+  window.location.reload();
+}
+
+/** An ended session's cookie is dropped. What was typed stays, for when the same person signs in again. */
+async function readViewer(): Promise<Viewer | null> {
+  try {
+    const { viewer, viewerToken } = await request(VIEWER, {});
+    return viewer && { ...viewer, readOnly: viewerToken?.readOnly ?? true };
+  } catch (error) {
+    if (!(error instanceof HubError) || error.code !== 'UNAUTHENTICATED') throw error;
+    await call('session', { method: 'DELETE' });
+    window.location.hash = '/sign-in';
+    return null;
+  }
+}
+
+export async function openSession(): Promise<Session> {
+  const viewer = await readViewer();
+  const queries = new QueryClient({
+    defaultOptions: {
+      // The browser's own idea of being online says nothing of a hub on the same table.
+      queries: { networkMode: 'always', retry: false, refetchInterval: REFRESH_INTERVAL },
+    },
+  });
+  const refresh = (): void => void queries.invalidateQueries();
+  const kept = new Kept(viewer?.id ?? 'visitor');
+  const outbox = new Outbox(viewer?.id ?? '', kept, refresh);
+  let reconnecting = false;
+  const link = new Link((event) => {
+    if (event === 'refused') return reloadAt('/sign-in');
+    if (reconnecting) refresh();
+    reconnecting = true;
+    void outbox.flush();
+  });
+  return { viewer, queries, link, kept, outbox };
+}
+
+export async function signOut(): Promise<void> {
+  clearAllKept();
+  await call('session', { method: 'DELETE' });
+  reloadAt('/');
+}
+
+export const SessionContext = createContext<Session | null>(null);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error('There is no session here.');
+  return session;
+}
+
+export function useLinkState(): LinkState {
+  const { state } = useSession().link;
+  return useSyncExternalStore(state.subscribe, state.get);
+}

@@ -1,0 +1,86 @@
+import { Group } from '@mantine/core';
+import { useThrottledCallback } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import { TimeZoneContext } from '../fields/time-zone';
+import { CurrentPlace, Tabs } from '../frame/tabs';
+import { graphql, type ResultOf } from '../hub/graphql';
+import { useGraph, useLive } from '../hub/reading';
+import { useSession } from '../hub/session';
+import { HAZARDS } from '../language/hazards';
+import { useLanguage } from '../language/language';
+import { WORDS } from '../language/words';
+import { Empty, Loaded } from '../parts/loaded';
+import { Screen } from '../parts/panel';
+import { Tag } from '../parts/tag';
+import { INCIDENT, IncidentContext, type OpenIncident } from './context';
+import { SECTIONS } from './sections';
+
+const NOT_FOUND = {
+  en: 'There is no such incident, or you may not see it. You may need to sign in.',
+  id: 'Insiden ini tidak ada, atau Anda tidak berhak melihatnya. Anda mungkin perlu masuk.',
+};
+const SECTIONS_NAME = { en: 'Sections of the incident', id: 'Bagian insiden' };
+const CLOSED = { en: 'Closed', id: 'Ditutup' };
+
+const CHANGES = graphql('subscription IncidentChanges($ids: [ID!]) { incidentStatus(filter: { ids: $ids }) { asOf } }');
+const REPORTS = graphql('subscription IncidentReports($ids: [ID!]) { ics209Published(filter: { ids: $ids }) { id } }');
+const ACCESS = graphql('subscription IncidentAccess { incidentAccessChanged { incidentId } }');
+
+/** Every change to an incident yields a new snapshot, which is the sign to read the screen again. */
+function useFollowing(id: string): void {
+  const { queries } = useSession();
+  const refresh = useThrottledCallback(() => void queries.invalidateQueries(), 1000);
+  useLive(CHANGES, id, () => ({ ids: [id] }), refresh);
+  useLive(REPORTS, id, () => ({ ids: [id] }), refresh);
+  useLive(
+    ACCESS,
+    id,
+    () => ({}),
+    ({ incidentAccessChanged }) => {
+      if (incidentAccessChanged.incidentId === id) refresh();
+    },
+  );
+}
+
+function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incident']> }): ReactNode {
+  const { viewer } = useSession();
+  const { say, time } = useLanguage();
+  const { number, name, hazard, startedAt, timeZone, leadAgency, audience, closedAt } = found;
+  const takesPart = audience === 'COMMAND' || audience === 'PARTNER';
+  const incident: OpenIncident = {
+    ...found,
+    inCommand: audience === 'COMMAND',
+    takesPart,
+    mayContribute: takesPart && !closedAt && !viewer?.readOnly,
+    may: (duties, whenClosed = false) =>
+      (whenClosed || !closedAt) && duties.some((duty) => found.duties.includes(duty)),
+  };
+  const note = (
+    <Group gap={6}>
+      {[number, say(HAZARDS[hazard]), time(startedAt, timeZone), leadAgency?.name].filter(Boolean).join(' · ')}
+      {found.exercise && <Tag tone="caution" words={WORDS.exercise} />}
+      {closedAt && <Tag words={CLOSED} />}
+    </Group>
+  );
+  return (
+    <IncidentContext.Provider value={incident}>
+      <TimeZoneContext.Provider value={timeZone}>
+        <Screen title={name} note={note}>
+          <Tabs name={say(SECTIONS_NAME)} places={SECTIONS} context={incident} />
+          <CurrentPlace places={SECTIONS} context={incident} />
+        </Screen>
+      </TimeZoneContext.Provider>
+    </IncidentContext.Provider>
+  );
+}
+
+export default function Incident(): ReactNode {
+  const { incidentId: id = '' } = useParams<{ incidentId?: string }>();
+  useFollowing(id);
+  return (
+    <Loaded reading={useGraph(INCIDENT, { id })}>
+      {({ incident }) => (incident ? <Opened key={id} found={incident} /> : <Empty words={NOT_FOUND} />)}
+    </Loaded>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Named } from '../hub/graphql';
+import type { Label } from './language';
+
+export const HAZARDS: Record<Named<'Hazard'>, Label> = {
+  FLOOD: { en: 'Flood', id: 'Banjir' },
+  LANDSLIDE: { en: 'Landslide', id: 'Tanah longsor' },
+  TIDAL_WAVE: { en: 'Tidal wave and abrasion', id: 'Gelombang pasang dan abrasi' },
+  EXTREME_WEATHER: { en: 'Extreme weather', id: 'Cuaca ekstrem' },
+  DROUGHT: { en: 'Drought', id: 'Kekeringan' },
+  WILDFIRE: { en: 'Forest and land fire', id: 'Kebakaran hutan dan lahan' },
+  EARTHQUAKE: { en: 'Earthquake', id: 'Gempa bumi' },
+  TSUNAMI: { en: 'Tsunami', id: 'Tsunami' },
+  ERUPTION: { en: 'Volcanic eruption', id: 'Erupsi gunung api' },
+  EPIDEMIC: { en: 'Epidemic', id: 'Epidemi' },
+  FIRE: { en: 'Fire', id: 'Kebakaran' },
+  HAZMAT: { en: 'Hazardous materials', id: 'Bahan berbahaya dan beracun' },
+  TECHNOLOGICAL_FAILURE: { en: 'Technological failure', id: 'Gagal teknologi' },
+  SOCIAL_CONFLICT: { en: 'Social conflict', id: 'Konflik sosial' },
+  OTHER: { en: 'Other', id: 'Lainnya' },
+};

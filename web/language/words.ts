@@ -1,0 +1,28 @@
+/** Words that many screens use. The Indonesian throughout the console is model-translated. */
+// prettier-ignore
+export const WORDS = {
+  add: { en: 'Add', id: 'Tambah' },
+  approve: { en: 'Approve', id: 'Setujui' },
+  cancel: { en: 'Cancel', id: 'Batal' },
+  close: { en: 'Close', id: 'Tutup' },
+  discard: { en: 'Discard', id: 'Buang' },
+  edit: { en: 'Edit', id: 'Ubah' },
+  exercise: { en: 'Exercise', id: 'Latihan' },
+  loading: { en: 'Loading', id: 'Memuat' },
+  more: { en: 'Show more', id: 'Tampilkan lagi' },
+  name: { en: 'Name', id: 'Nama' },
+  no: { en: 'No', id: 'Tidak' },
+  reason: { en: 'Reason', id: 'Alasan' },
+  remove: { en: 'Remove', id: 'Hapus' },
+  retry: { en: 'Try again', id: 'Coba lagi' },
+  save: { en: 'Save', id: 'Simpan' },
+  search: { en: 'Search', id: 'Cari' },
+  send: { en: 'Send', id: 'Kirim' },
+  sign: { en: 'Sign', id: 'Tanda tangani' },
+  signIn: { en: 'Sign in', id: 'Masuk' },
+  status: { en: 'Status', id: 'Status' },
+  strike: { en: 'Strike out', id: 'Coret' },
+  unknown: { en: 'Unknown', id: 'Belum diketahui' },
+  withheld: { en: 'Withheld', id: 'Dirahasiakan' },
+  yes: { en: 'Yes', id: 'Ya' },
+} as const;
