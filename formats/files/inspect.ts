@@ -1,5 +1,6 @@
+import type { ErrorCode } from '../../core/errors';
 import type { MediaType } from '../../core/values/attachments';
-import { BadFile } from '../tables/problems';
+import { BadFile, FileTooLarge } from '../tables/problems';
 import { isJson, readGeoJson } from './geojson';
 import { checkJpeg, isJpeg } from './jpeg';
 import { checkPng, isPng } from './png';
@@ -31,4 +32,17 @@ export async function inspect(bytes: Buffer): Promise<Inspection> {
     return { mediaType: 'application/pdf', pages: await checkPdf(bytes) };
   }
   throw BadFile.because('This is not a PNG, a JPEG, a PDF or GeoJSON. Save it as one of those.');
+}
+
+export type Verdict = Inspection | { readonly code: ErrorCode; readonly message: string };
+
+/** The same for a thread, whose answer must be plain data. */
+export async function verdictOn(bytes: Uint8Array): Promise<Verdict> {
+  try {
+    return await inspect(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  } catch (error) {
+    if (!(error instanceof BadFile)) throw error;
+    const message = error.problems.map(({ cause }) => cause).join(' ');
+    return { code: error instanceof FileTooLarge ? 'LIMIT_EXCEEDED' : 'BAD_USER_INPUT', message };
+  }
 }

@@ -7,11 +7,11 @@ import {
   PDFDocument,
   PDFName,
   PDFNumber,
-  PDFObjectCopier,
   PDFPageEmbedder,
   PDFStream,
   popGraphicsState,
   pushGraphicsState,
+  type PDFContext,
   type PDFObject,
   type PDFPage,
   type PDFRef,
@@ -33,6 +33,7 @@ interface Box {
 
 /** A page that can be drawn in another document, with its corner at the origin. */
 export interface InkedPage {
+  readonly source: PDFContext;
   readonly drawing: PDFRef;
   readonly width: number;
   readonly height: number;
@@ -79,7 +80,7 @@ function inkAnnotation(page: PDFPage, annotation: PDFDict): void {
   );
 }
 
-async function ink(page: PDFPage, copier: PDFObjectCopier): Promise<InkedPage> {
+async function ink(page: PDFPage): Promise<InkedPage> {
   const { node, doc } = page;
   // This gives a blank page the contents that embedding needs.
   page.pushOperators();
@@ -90,12 +91,11 @@ async function ink(page: PDFPage, copier: PDFObjectCopier): Promise<InkedPage> {
   const embedder = await PDFPageEmbedder.for(node, boxAround(numbersIn(node.CropBox() ?? node.MediaBox())));
   const { width, height } = embedder;
   if (!(width > 0 && height > 0)) throw new Error('A page has no size.');
-  const drawing = copier.copy(await embedder.embedIntoContext(doc.context));
-  return { drawing, width, height, turns: Math.round(page.getRotation().angle / 90) & 3 };
+  const drawing = await embedder.embedIntoContext(doc.context);
+  return { source: doc.context, drawing, width, height, turns: Math.round(page.getRotation().angle / 90) & 3 };
 }
 
-/** Brings each page of a PDF into `target`, to be drawn there. */
-export async function inkPages(bytes: Uint8Array, target: PDFDocument): Promise<InkedPage[]> {
+export async function inkPages(bytes: Uint8Array): Promise<InkedPage[]> {
   const source = await PDFDocument.load(bytes, { ignoreEncryption: true, updateMetadata: false });
   if (source.isEncrypted) {
     throw BadFile.because('This PDF is encrypted. Save or print it as a PDF without a password or restrictions.');
@@ -104,8 +104,7 @@ export async function inkPages(bytes: Uint8Array, target: PDFDocument): Promise<
   if (pages.length === 0 || pages.length > MOST_PAGES) {
     throw BadFile.because(`This PDF has ${pages.length} pages. Attach one with 1 to ${MOST_PAGES}.`);
   }
-  const copier = PDFObjectCopier.for(source.context, target.context);
   const inked = [];
-  for (const page of pages) inked.push(await ink(page, copier));
+  for (const page of pages) inked.push(await ink(page));
   return inked;
 }

@@ -1,4 +1,4 @@
-import { PDFDocument } from 'pdf-lib';
+import { PDFContext, PDFObjectCopier } from 'pdf-lib';
 import DecodeStream from 'pdf-lib/cjs/core/streams/DecodeStream';
 import { BadFile, FileTooLarge } from '../tables/problems';
 import { inkPages } from './pdf-pages';
@@ -43,12 +43,20 @@ async function withinUnpackingLimit<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Does to a PDF all that printing it in a plan will, and returns how many pages it has. One at a time in a thread. */
+/** Does to a PDF what printing it in a plan will. */
+async function rehearse(bytes: Buffer): Promise<number> {
+  const pages = await inkPages(bytes);
+  let copier: PDFObjectCopier | undefined;
+  for (const { source, drawing } of pages) (copier ??= PDFObjectCopier.for(source, PDFContext.create())).copy(drawing);
+  return pages.length;
+}
+
+/** Returns how many pages it has. A thread can check only one at a time. */
 export async function checkPdf(bytes: Buffer): Promise<number> {
   const end = bytes.findLastIndex((byte) => byte !== 0);
   if (!bytes.includes('%%EOF', Math.max(0, end - TAIL))) throw damaged('it is cut short');
   try {
-    return (await withinUnpackingLimit(async () => inkPages(bytes, await PDFDocument.create()))).length;
+    return await withinUnpackingLimit(() => rehearse(bytes));
   } catch (error) {
     throw error instanceof BadFile ? error : damaged('its pages cannot be read');
   }

@@ -8,7 +8,7 @@ const SIGNATURE = '89504e470d0a1a0a';
 /** One with transparency is unpacked whole for printing. An A2 sheet at 300 dpi has 35. */
 const MOST_MEGAPIXELS = 36;
 
-const INDEXED = 3;
+export const INDEXED = 3;
 const LAST_FILTER = 4;
 
 /** For each colour type, the samples in a pixel and the bits that a sample may have. */
@@ -31,7 +31,12 @@ export function isPng(bytes: Buffer): boolean {
   return bytes.toString('hex', 0, 8) === SIGNATURE;
 }
 
-function* chunksOf(bytes: Buffer): Generator<{ type: string; data: Buffer }> {
+export interface Chunk {
+ readonly type: string;
+ readonly data: Buffer;
+}
+
+export function* chunksOf(bytes: Buffer): Generator<Chunk> {
   for (let at = 8, type = ''; type !== 'IEND';) {
     const end = at + 12 > bytes.length ? Infinity : at + 8 + bytes.readUInt32BE(at);
     if (end + 4 > bytes.length) throw damaged('it is cut short');

@@ -5,6 +5,7 @@ import { box, captioned, type Box, type Piece } from './boxes';
 import { contentOf, isSignature, isTable, pieceOf, shareFor } from './fields';
 import type { Drawing } from './layout';
 import type { Pen } from './pen';
+import { isPicture, picturePiece } from './pictures';
 import { WORDS } from './words';
 
 type Field = Block['fields'][number];
@@ -44,7 +45,8 @@ export function fieldPiece<F extends AnyForm>(
   if (isWithheld(drawing, name)) return withheldBox(drawing, heading);
   const special = drawing.layout.fields?.[name];
   if (special) return box(heading, special(drawing));
-  return pieceOf(drawing, heading, fieldNamed(drawing.form, name).type, drawing.values[name]);
+  const { type } = fieldNamed(drawing.form, name);
+  return (isPicture(type) ? picturePiece : pieceOf)(drawing, heading, type, drawing.values[name]);
 }
 
 /** Several fields in one box, under the heading of the first. */
@@ -71,7 +73,7 @@ function piecesOf(drawing: Drawing, { number, fields }: Block): Piece[] {
   if (special) return special(drawing);
 
   const standsAlone = ({ name, type }: Field): boolean =>
-    isTable(type) || isSignature(type) || name in (drawing.layout.fields ?? {});
+    isTable(type) || isPicture(type) || isSignature(type) || name in (drawing.layout.fields ?? {});
   const runs: [Field, ...Field[]][] = [];
   for (const field of fields.filter((each) => (each.type.item ?? each.type).kind !== 'id' || standsAlone(each))) {
     const run = runs.at(-1);

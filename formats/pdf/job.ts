@@ -26,6 +26,8 @@ export interface PrintedIncident {
   readonly startedAt?: Instant | null;
   readonly point?: Point | null;
   readonly perimeter?: Geometry | null;
+  /** Those that are open, and whose place is known. */
+  readonly facilities?: readonly { readonly name: string; readonly point: Point }[];
 }
 
 /** One filled-in form. Its values have been redacted already. */
@@ -65,6 +67,12 @@ export interface FreePages extends Margins {
   readonly listedAs?: string;
 }
 
+/** One of the job's `assets` on pages of its own: every page of a PDF, or one for an image or a map. */
+export interface Annex extends Margins {
+  readonly attachmentId: string;
+  readonly listedAs?: string;
+}
+
 /** An attached file that a layout draws. */
 export interface Asset {
   readonly name: string;
@@ -82,7 +90,7 @@ export interface PrintJob extends PrintOptions {
   /** What a PDF reader calls it. */
   readonly title: string;
   readonly printedAt: Instant;
-  readonly parts: readonly (PrintedSheet | FreePages)[];
+  readonly parts: readonly (PrintedSheet | FreePages | Annex)[];
   /** By the attachment's id. */
   readonly assets?: Readonly<Record<string, Asset>>;
 }

@@ -7,6 +7,8 @@ import { blocksSelection, readById, readIncident, type Reader } from './reading'
 interface RecordPath {
   /** Finds the record by its id. The record must have an `incident`. */
   readonly query: string;
+  /** The field of `Incident` that pages through these records, for the archive. */
+  readonly list: string;
   /** The record's field that is the form. Left out where the record is the form. */
   readonly field?: string;
   /** Whether the record has a `state`, which can call for a caution. */
@@ -15,9 +17,9 @@ interface RecordPath {
 
 /** By ICS number. */
 export const RECORDS: Readonly<Partial<Record<string, RecordPath>>> = {
-  '213RR': { query: 'resourceRequest', field: 'ics213RR', stateful: true },
-  '221': { query: 'deployment', field: 'ics221' },
-  '260': { query: 'resourceOrder', field: 'ics260', stateful: true },
+  '213RR': { query: 'resourceRequest', list: 'resourceRequests', field: 'ics213RR', stateful: true },
+  '221': { query: 'deployment', list: 'deployments', field: 'ics221' },
+  '260': { query: 'resourceOrder', list: 'resourceOrders', field: 'ics260', stateful: true },
 };
 
 /** By how a state's name begins. A form's blocks do not show that it was called off, and paper outlives that. */

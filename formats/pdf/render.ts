@@ -2,8 +2,10 @@
 import { openSync } from 'fontkit';
 import pdfmake from 'pdfmake';
 import type { Content } from 'pdfmake/interfaces';
+import type { InkedPage } from '../files/pdf-pages';
+import { annexPages, withAttachedPages, type AnnexPages } from './annexes';
 import { contentsEntry } from './contents';
-import type { FreePages, PrintJob } from './job';
+import type { PrintJob } from './job';
 import { legible } from './legible';
 import { FONT_SIZE, INK, STYLES, TABLE_LAYOUTS } from './look';
 import { footerOf, headerOf, watermarkOf } from './margins';
@@ -23,15 +25,19 @@ const GLYPHS: ReadonlySet<number | undefined> = new Set(openSync(ROBOTO.normal).
 const hasGlyph = (character: string): boolean =>
   GLYPHS.has(character.codePointAt(0)) && !/\p{Cc}|\uffff/u.test(character);
 
-function sectionOf(job: PrintJob, pages: FreePages): Content {
-  const { content, listedAs, incident, orientation = 'portrait' } = pages;
+/** `left` is told the number of a page that is left for an attached one, which only a footer gets to know. */
+function sectionOf(job: PrintJob, pages: AnnexPages, left: Map<number, InkedPage>): Content {
+  const { content, listedAs, incident, inked, orientation = 'portrait' } = pages;
   const pen = penFor(job, incident.timeZone, orientation);
   return {
     section: legible([listedAs ? contentsEntry(listedAs) : [], content], hasGlyph),
     pageSize: { ...PAPER_SIZES[job.paper] },
     pageOrientation: orientation,
     header: () => legible(headerOf(pen, pages), hasGlyph),
-    footer: (page, count) => legible(footerOf(pen, pages, job.printedAt, page, count), hasGlyph),
+    footer(page, count) {
+ if (inked) left.set(page, inked);
+ return legible(footerOf(pen, pages, job.printedAt, page, count), hasGlyph);
+ },
     watermark: watermarkOf(pen, pages),
   };
 }
@@ -42,6 +48,12 @@ export async function render(job: PrintJob): Promise<Uint8Array> {
   // An image is named by a string, which pdfmake would otherwise fetch or open.
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => Object.values(ROBOTO).includes(path));
+  const sections: AnnexPages[] = [];
+  for (const part of job.parts) {
+    if ('attachmentId' in part) sections.push(...(await annexPages(job, part)));
+    else sections.push('ics' in part ? pagesOf(job, part) : part);
+  }
+  const left = new Map<number, InkedPage>();
   const document = pdfmake.createPdf({
     info: { title: job.title, creator: 'macs-hub', creationDate: new Date(job.printedAt) },
     language: job.language,
@@ -49,7 +61,8 @@ export async function render(job: PrintJob): Promise<Uint8Array> {
     pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
     defaultStyle: { font: 'Roboto', fontSize: FONT_SIZE.body, color: INK.text },
     styles: STYLES,
-    content: job.parts.map((part) => sectionOf(job, 'ics' in part ? pagesOf(job, part) : part)),
+    content: sections.map((pages) => sectionOf(job, pages, left)),
   });
-  return document.getBuffer();
+  const pdf = await document.getBuffer();
+  return left.size > 0 ? withAttachedPages(pdf, left) : pdf;
 }

@@ -58,6 +58,7 @@ const KINDS: Readonly<Partial<Record<string, Phrase>>> = {
   yesNo: (pen, value: boolean) => pen.say(value ? WORDS.yes : WORDS.no),
   geometry: (pen, { type, coordinates: areas }: Geometry) =>
     `${pen.say(WORDS.mappedAreas)}: ${type === 'Polygon' ? 1 : areas.length}`,
+  attachment: (pen) => pen.say(WORDS.attached),
   json: (_, value: object) => JSON.stringify(value),
 };
 

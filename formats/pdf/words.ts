@@ -13,6 +13,7 @@ export const WORDS = {
   east: { en: 'E', id: 'BT' },
   west: { en: 'W', id: 'BB' },
   mappedAreas: { en: 'Areas mapped', id: 'Area yang dipetakan' },
+  attached: { en: 'Attached', id: 'Terlampir' },
   withheld: { en: 'Withheld from this copy', id: 'Tidak dibuka pada salinan ini' },
   exercise: { en: 'Exercise', id: 'Latihan' },
   revision: { en: 'Revision', id: 'Revisi' },

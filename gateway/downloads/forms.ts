@@ -4,6 +4,7 @@ import { notFound, Refusal } from '../../core/errors';
 import type { Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
 import { readReport } from '../../formats/ics209/report';
+import { readAssets } from '../../formats/pdf/assets';
 import type { PrintedSheet, Tradition } from '../../formats/pdf/job';
 import { reportSheet, signedSheet, workingSheets, type Reader, type WholeDocument } from '../../formats/pdf/reading';
 import { RECORDS, recordSheet } from '../../formats/pdf/records';
@@ -67,9 +68,11 @@ export function formDownloads(platform: Platform, graph: Graph, admit: RequestHa
     (what: string, find: Find): RequestHandler<Named> =>
     async (request, response) => {
       const { layout, ...options } = printOptionsOf(platform, request.query);
-      const parts = [(await find({ graph, caller: callerOf(response) }, request, layout)) ?? []].flat();
+      const reader = { graph, caller: callerOf(response) };
+      const parts = [(await find(reader, request, layout)) ?? []].flat();
       if (!parts[0]) throw notFound(what);
-      await sendPdf(platform, response, { ...options, title: titleOf(parts[0]), parts });
+      const assets = await readAssets(reader, parts);
+      await sendPdf(platform, response, { ...options, title: titleOf(parts[0]), parts, assets });
     };
   const json: RequestHandler<Named> = async ({ params }, response) => {
     const sheet = await signedSheet({ graph, caller: callerOf(response) }, params.id);

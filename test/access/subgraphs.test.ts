@@ -91,7 +91,7 @@ describe('hidden fields', () => {
     fieldsIn(subgraph, 'Subscription').map(({ name }) => recordsField(name)),
   );
   /** The gateway calls these as its caller, so they check access as public fields do. */
-  const ON_BEHALF = ['ics209sById', 'requestImport', ...streamFields];
+  const ON_BEHALF = ['mayAttach', 'attachFile', 'content', 'ics209sById', 'requestImport', ...streamFields];
   /** An entity's key only repeats what the caller sent. */
   const ECHOED_KEY = 'Supply.key';
   const sample = (type: string, argument: string): unknown =>

@@ -27,7 +27,7 @@ export async function attachFile(context: Context, incidentId: string, upload: U
   await requireMayAttach(context, incidentId);
   const { agencyId, name: attachedBy } = requireWriter(context.actor);
   const bytes = Buffer.from(upload.content, 'base64');
-  const { mediaType, pages } = await inspectApart(bytes);
+  const { mediaType, pages } = await inspectApart(context.platform.threads, bytes);
   const fileName = fileNameFor(upload.fileName ?? upload.title ?? '', mediaType);
   const facts = {
     title: upload.title ?? fileName,
