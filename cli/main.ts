@@ -5,6 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { BUILT } from '../core/built';
 import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
+import type { ExportOptions } from './commands/export';
 
 const WRONG_USAGE = 2;
 
@@ -82,6 +83,20 @@ clientCommand('import')
     (await import('./commands/import.js')).importFile(file, options),
   );
 
+clientCommand('export')
+  .description('save an incident’s signed forms, reports, attachments and journal as one zip')
+  .argument('<incident>', 'its id or its number')
+  .option('--out <file>', 'the file to write (default: archive-NUMBER.zip)')
+  .option('--force', 'replace the file if it is there')
+  .addOption(new Option('--lang <language>', 'the language of the PDFs').choices(['en', 'id']))
+  .addOption(new Option('--paper <size>', 'their paper (default: the hub’s)').choices(['a4', 'letter']))
+  .addOption(
+    new Option('--layout <layout>', 'ICS forms, or BPBD’s Formulir where there is one').choices(['ics', 'bpbd']),
+  )
+  .action(async (incident: string, options: ExportOptions) =>
+    (await import('./commands/export.js')).exportIncident(incident, options),
+  );
+
 storageCommand('migrate')
   .description('bring the database up to date')
   .action(async (options: { data: string }) => (await import('./commands/migrate.js')).migrateDatabase(options));
@@ -102,7 +117,7 @@ storageCommand('restore')
   );
 
 storageCommand('verify')
-  .description('check that no journal entry or approved report has been altered or removed')
+  .description('check that no journal entry, signed document or attachment has been altered or removed')
   .action(async (options: { data: string }) => (await import('./commands/verify.js')).verifyHub(options));
 
 storageCommand('erase')

@@ -9,7 +9,9 @@ import { downloadRoute, uploadRoute } from './attachment-routes';
 import { watchBacklog } from './backlog';
 import { consoleFiles } from './console';
 import type { Door } from './door';
+import { archiveRoute } from './downloads/archive';
 import { formDownloads } from './downloads/forms';
+import { mapRoute } from './downloads/map';
 import { explorerAssets, explorerPage } from './explorer/explorer';
 import { feedRoutes } from './feeds/route';
 import { graphqlRoute } from './graphql-route';
@@ -46,7 +48,9 @@ function routes(door: Door, federation: Federation): Router {
     .all('/graphql', admission.middleware, graphqlRoute(door))
     .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))
     .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
-    .use(formDownloads(platform, federation.public, admission.middleware))
+    .use(formDownloads(platform, federation.inner, admission.middleware))
+    .get('/incidents/:id/map.pdf', admission.middleware, mapRoute(platform, federation.public))
+    .get('/incidents/:id/archive.zip', admission.middleware, archiveRoute(platform, federation.inner))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
     .use(reportRoutes(door, federation.public))
     .use(feedRoutes(door, federation.public))

@@ -14,6 +14,12 @@ interface Answer {
 /** The hub did not answer, or not as a hub. Trying again may help. */
 export class Unreachable extends OperatorError {}
 
+function unreachable({ url }: HubAddress, error: unknown): Unreachable {
+  return new Unreachable(
+    `Could not reach a hub at ${url}: ${messageOf((error as Error).cause ?? error)}. Check --url.`,
+  );
+}
+
 /** The first error of a GraphQL answer, if it has one. */
 export function refusalIn({ errors }: Answer): Refusal | undefined {
   const [error] = errors ?? [];
@@ -47,12 +53,24 @@ export async function post<T>(
       throw new Error(`it answered HTTP ${response.status}, not as a hub`);
     answer = (await response.json()) as Answer;
   } catch (error) {
-    throw new Unreachable(
-      `Could not reach a hub at ${hub.url}: ${messageOf((error as Error).cause ?? error)}. Check --url.`,
-    );
+    throw unreachable(hub, error);
   }
   throwErrors(answer);
   return answer as T;
+}
+
+/** Starts fetching a file. The hub's log knows the request by `requestId`. */
+export async function download(
+  hub: HubAddress,
+  route: string,
+): Promise<{ body: ReadableStream<Uint8Array>; requestId: string }> {
+  const response = await fetch(hub.url + route, { headers: authorizationOf(hub) }).catch((error: unknown) => {
+    throw unreachable(hub, error);
+  });
+  if (response.ok && response.body)
+    return { body: response.body, requestId: response.headers.get('x-request-id') ?? '' };
+  throwErrors((await response.json().catch(() => ({}))) as Answer);
+  throw unreachable(hub, new Error(`it answered HTTP ${response.status}, not as a hub`));
 }
 
 /** Runs a query or a mutation on a hub's public graph. */

@@ -32,8 +32,8 @@ export function isPng(bytes: Buffer): boolean {
 }
 
 export interface Chunk {
- readonly type: string;
- readonly data: Buffer;
+  readonly type: string;
+  readonly data: Buffer;
 }
 
 export function* chunksOf(bytes: Buffer): Generator<Chunk> {

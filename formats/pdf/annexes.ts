@@ -51,7 +51,10 @@ function underlay(page: PDFPage, inked: InkedPage, drawing: PDFRef): void {
   const [across, down] = uprightSize(inked);
   const room = { width: page.getWidth() - 2 * MARGIN.side, height: page.getHeight() - MARGIN.top - MARGIN.bottom };
   const scale = Math.min(room.width / across, room.height / down);
-  const [cos, sin] = [Math.cos, Math.sin].map((of) => scale * Math.round(of((inked.turns * Math.PI) / 2))) as [number, number];
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => scale * Math.round(of((inked.turns * Math.PI) / 2))) as [
+    number,
+    number,
+  ];
   const { context } = page.doc;
   const operators = [
     pushGraphicsState(),

@@ -28,8 +28,11 @@ export async function* readAll<T>(
   const document = parse(`query All($id: ID!, $after: String) {
     incident(id: $id) { page: ${list}(after: $after) { nodes { ${selection} } pageInfo { hasNextPage endCursor } } }
   }`);
-  for (let after: string | null = null; ; ) {
-    const { incident }: { incident: { page: Listed<T> | null } | null } = await ask(graph, caller, document, { id: incidentId, after });
+  for (let after: string | null = null; ;) {
+    const { incident }: { incident: { page: Listed<T> | null } | null } = await ask(graph, caller, document, {
+      id: incidentId,
+      after,
+    });
     if (!incident?.page) throw notFound('incident');
     yield* incident.page.nodes;
     if (!incident.page.pageInfo.hasNextPage) return;
@@ -58,7 +61,10 @@ export async function readAssets(reader: Reader, parts: PrintJob['parts']): Prom
     if (asset) assets[id] = asset;
     size += asset?.bytes.length ?? 0;
     if (size > MOST_ASSET_BYTES) {
-      throw new Refusal('LIMIT_EXCEEDED', 'Its attachments are too large to print as one PDF. Download them one by one.');
+      throw new Refusal(
+        'LIMIT_EXCEEDED',
+        'Its attachments are too large to print as one PDF. Download them one by one.',
+      );
     }
   }
   return assets;
@@ -67,7 +73,12 @@ export async function readAssets(reader: Reader, parts: PrintJob['parts']): Prom
 /** The incident with its perimeter and facilities as they stand now, as far as the caller may know them. */
 export async function withMap(reader: Reader, incident: PrintedIncident): Promise<PrintedIncident> {
   type Found = Record<'situation' | 'facilities', { perimeter?: Geometry | null } | null>;
-  const found = await readById<Found>(reader, 'incident', incident.id, 'situation { perimeter } facilities { totalCount }');
+  const found = await readById<Found>(
+    reader,
+    'incident',
+    incident.id,
+    'situation { perimeter } facilities { totalCount }',
+  );
   const facilities = [];
   if (found?.facilities) {
     type Facility = { name: string; point: Point | null; closedAt: string | null };

@@ -35,9 +35,9 @@ function sectionOf(job: PrintJob, pages: AnnexPages, left: Map<number, InkedPage
     pageOrientation: orientation,
     header: () => legible(headerOf(pen, pages), hasGlyph),
     footer(page, count) {
- if (inked) left.set(page, inked);
- return legible(footerOf(pen, pages, job.printedAt, page, count), hasGlyph);
- },
+      if (inked) left.set(page, inked);
+      return legible(footerOf(pen, pages, job.printedAt, page, count), hasGlyph);
+    },
     watermark: watermarkOf(pen, pages),
   };
 }

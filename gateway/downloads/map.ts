@@ -17,7 +17,10 @@ export function mapRoute(platform: Platform, graph: Graph): RequestHandler<{ id:
     if (!incident) throw notFound('incident');
     const page = mapPage({ language, paper }, await withMap(reader, incident));
     if (!page) {
-      throw new Refusal('NOT_FOUND', 'There is nothing to map yet. Give the incident a point, a perimeter or a facility.');
+      throw new Refusal(
+        'NOT_FOUND',
+        'There is nothing to map yet. Give the incident a point, a perimeter or a facility.',
+      );
     }
     await sendPdf(platform, response, { language, paper, title: `${page.name} ${incident.number}`, parts: [page] });
   };

@@ -46,7 +46,11 @@ function placesFor({ spot: [x, y], clearance }: Named, width: number): Bounds[] 
 }
 
 /** Writes each name that can be written clear of the others, and of what is `taken`. Earlier ones come first. */
-export function namesOn(frame: Size, all: readonly Named[], taken: readonly Bounds[]): { svg: string; unnamed: number } {
+export function namesOn(
+  frame: Size,
+  all: readonly Named[],
+  taken: readonly Bounds[],
+): { svg: string; unnamed: number } {
   const used = [...taken];
   const isFree = (place: Bounds): boolean =>
     Math.min(place.left, place.top, frame.width - place.right, frame.height - place.bottom) > 2 &&

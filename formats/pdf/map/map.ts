@@ -42,7 +42,9 @@ function frameOf(pen: Pen, features: readonly MapFeature[], size: Size): { drawn
   const edge = `<rect x="0.4" y="0.4" width="${width - 0.8}" height="${height - 0.8}" fill="none" stroke="${INK.rule}" stroke-width="0.6"/>`;
   const layers = [grid.lines, shapes.svg, grid.figures, names.svg, scaleBar(pen, view), northArrow(pen, view), edge];
   return {
-    drawn: { svg: `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${layers.join('')}</svg>` },
+    drawn: {
+      svg: `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${layers.join('')}</svg>`,
+    },
     notes: [
       view.metresPerPoint * height > WIDE ? pen.say(SAYS.wide) : [],
       shapes.isCoarse ? pen.say(SAYS.coarse) : [],

@@ -1,0 +1,108 @@
+/** An incident's whole record as one zip, read from the graph as the caller, a file at a time. */
+import { createHash } from 'node:crypto';
+import { signature } from '../../core/access/chain-of-command';
+import { notFound } from '../../core/errors';
+import type { Threads } from '../../core/threads/threads';
+import { attachmentPurpose } from '../../core/values/attachments';
+import { selectionOf } from '../../core/values/value-type';
+import { requireForm } from '../../forms/catalogue';
+import { documentState } from '../../forms/documents/versions';
+import { nameOf } from '../../forms/form';
+import { readAll, readAsset, readAssets } from '../pdf/assets';
+import type { PrintedSheet, PrintOptions, Tradition } from '../pdf/job';
+import { penFor, type Pen } from '../pdf/pen';
+import { print } from '../pdf/print';
+import type { Reader } from '../pdf/reading';
+import { inWords } from '../pdf/values';
+import { WORDS } from '../pdf/words';
+import { jsonFile, Manifest, type Provenance } from './manifest';
+import { padded, papersOf } from './papers';
+import { zip, type ZipEntry } from './zip';
+
+const SAYS = {
+  journal: {
+    en: 'Every change, oldest first, one to a line',
+    id: 'Semua perubahan, dari yang terlama, satu per baris',
+  },
+  struck: { en: 'Struck out', id: 'Dicoret' },
+} as const;
+
+const ENTRY = 'revision type by memberId occurredAt recordedAt details hash';
+const ATTACHMENT = `id title purpose fileName mediaType sha256 audience attachedBy attachedAt struck struckReason
+  approval ${selectionOf(signature)}`;
+
+type Attached = Record<'id' | 'title' | 'purpose' | 'fileName' | 'sha256', string> & { readonly struck: boolean };
+
+export interface ArchiveOrder extends PrintOptions {
+  /** Of the inner graph, which has the attachments' bytes. */
+  readonly reader: Reader;
+  readonly threads: Threads;
+  readonly layout: Tradition;
+  readonly provenance: Provenance;
+}
+
+interface Making extends ArchiveOrder {
+  readonly manifest: Manifest;
+  readonly pen: Pen;
+}
+
+function describe(pen: Pen, { ics, partName, revision, state }: PrintedSheet): string {
+  const title = `${nameOf({ ics })} ${pen.say(requireForm(ics).title)}`;
+  const version = revision && `${pen.say(WORDS.revision)} ${revision}`;
+  return [title, partName, version, inWords(pen, documentState, state)].filter(Boolean).join(', ');
+}
+
+async function* papers(making: Making): AsyncGenerator<ZipEntry> {
+  const { reader, threads, language, paper, layout, provenance, manifest, pen } = making;
+  const incidentId = provenance.incident.id;
+  for await (const { kind, id, stem: wanted, sheet } of papersOf(reader, incidentId, layout)) {
+    const { ics: form, revision, state, values } = sheet;
+    const about = { kind, id, form, revision, state, description: describe(pen, sheet) };
+    const parts = [sheet];
+    const job = { language, paper, parts, title: about.description, printedAt: provenance.exportedAt };
+    const pdf = await print(threads, { ...job, assets: await readAssets(reader, parts) });
+    const stem = manifest.freeStem(wanted);
+    yield manifest.listed({ path: `${stem}.pdf`, content: [pdf], packed: true }, about);
+    yield manifest.listed({ path: `${stem}.json`, content: jsonFile({ form, incidentId, ...values }) }, about);
+  }
+}
+
+async function* attachments({ reader, provenance, manifest, pen }: Making): AsyncGenerator<ZipEntry> {
+  let number = 0;
+  for await (const facts of readAll<Attached>(reader, provenance.incident.id, 'attachments', ATTACHMENT)) {
+    const { id, title, purpose, fileName, sha256, struck } = facts;
+    const asset = await readAsset(reader, id);
+    if (!asset) throw notFound('attachment');
+    if (createHash('sha256').update(asset.bytes).digest('hex') !== sha256) {
+      throw new Error(`Attachment ${id} has been altered since it was attached. Run "macs verify".`);
+    }
+    const path = `attachments/${struck ? 'struck/' : ''}${padded(++number)}_${fileName}`;
+    const words = [title, inWords(pen, attachmentPurpose, purpose), struck && pen.say(SAYS.struck)];
+    const about = { kind: 'attachment', description: words.filter(Boolean).join(', '), ...facts };
+    yield manifest.listed({ path, content: [asset.bytes], packed: !asset.mediaType.endsWith('json') }, about);
+  }
+}
+
+/** It stops where the export began, so that it tells of nothing that the archive lacks. */
+async function* journalLines({ reader, provenance }: Making): AsyncGenerator<Buffer> {
+  for await (const entry of readAll<{ revision: number }>(reader, provenance.incident.id, 'history', ENTRY)) {
+    if (entry.revision > provenance.revision) return;
+    yield Buffer.from(`${JSON.stringify(entry)}\n`);
+  }
+}
+
+async function* entriesOf(making: Making): AsyncGenerator<ZipEntry> {
+  const { manifest, pen, provenance } = making;
+  const about = { kind: 'journal', description: pen.say(SAYS.journal) };
+  yield manifest.listed({ path: 'journal.jsonl', content: journalLines(making) }, about);
+  yield* papers(making);
+  yield* attachments(making);
+  yield* manifest.closing(pen, provenance);
+}
+
+/** The bytes of the zip. Any failure is thrown before its directory is written. */
+export function archiveOf(order: ArchiveOrder): AsyncGenerator<Buffer> {
+  const { incident, exportedAt } = order.provenance;
+  const making = { ...order, manifest: new Manifest(), pen: penFor(order, incident.timeZone) };
+  return zip(entriesOf(making), new Date(exportedAt));
+}
