@@ -12,9 +12,14 @@ import { ics219_9 } from './logistics/ics219-9';
 import { ics221 } from './logistics/ics221';
 import { ics235 } from './logistics/ics235';
 import { ics260 } from './logistics/ics260';
+import { ics204 } from './operations/ics204';
+import { ics204a } from './operations/ics204a';
 import { ics208 } from './operations/ics208';
 import { ics208hm } from './operations/ics208hm';
+import { ics215 } from './operations/ics215';
 import { ics215a } from './operations/ics215a';
+import { ics220 } from './operations/ics220';
+import { ics234 } from './operations/ics234';
 import { ics237 } from './operations/ics237';
 import { ics202 } from './planning/ics202';
 import { ics203 } from './planning/ics203';
@@ -25,6 +30,8 @@ import { ics209 } from './planning/ics209/form';
 export const FORMS: readonly AnyForm[] = [
   ics202,
   ics203,
+  ics204,
+  ics204a,
   ics205,
   ics205a,
   ics206,
@@ -35,12 +42,15 @@ export const FORMS: readonly AnyForm[] = [
   ics210,
   ics211,
   ics213rr,
+  ics215,
   ics215a,
   ics217a,
   ics218,
   ics219,
   ics219_9,
+  ics220,
   ics221,
+  ics234,
   ics235,
   ics237,
   ics260,

@@ -1,3 +1,4 @@
+import type { EntityManager } from 'typeorm';
 import { groupBy } from '../collections';
 import type { Context } from '../context';
 import type { DeploymentStatus } from '../vocabulary/deployments';
@@ -25,22 +26,28 @@ export interface Deployed {
   readonly leaderName: string | null;
   /** For command alone. */
   readonly contact: string | null;
+  /** Its make and model, and its plate or registration, as they were given at check-in. */
+  readonly make: string | null;
+  readonly licence: string | null;
   readonly formation: Formation;
   readonly team: { id: string; name: string; leaderName: string; contact: string | null } | null;
 }
 
 /** In the order that they were committed. It checks no access. */
+export function readRoster(db: EntityManager, incidentIds: readonly string[]): Promise<Deployed[]> {
+  return db.query(
+    `SELECT sent.id, incident_id AS "incidentId", sent.name, coalesce(organization, agency.name) AS owner, category,
+            kind, type, quantity, personnel, status, assignment, committed_at AS "committedAt",
+            checked_in_at AS "checkedInAt", leader_name AS "leaderName", contact, formation, team, make, licence
+     FROM logistics.published_deployment sent LEFT JOIN coordination.published_agency agency ON agency.id = agency_id
+     WHERE incident_id = ANY($1) ORDER BY sequence`,
+    [incidentIds],
+  );
+}
+
+/** The same for one incident, in one statement with the others that this request wants. */
 export async function deployedTo(context: Context, incidentId: string): Promise<Deployed[]> {
-  const load = async (ids: string[]): Promise<Map<string, Deployed[]>> => {
-    const roster = await context.db.query<Deployed[]>(
-      `SELECT sent.id, incident_id AS "incidentId", sent.name, coalesce(organization, agency.name) AS owner, category,
-              kind, type, quantity, personnel, status, assignment, committed_at AS "committedAt",
-              checked_in_at AS "checkedInAt", leader_name AS "leaderName", contact, formation, team
-       FROM logistics.published_deployment sent LEFT JOIN coordination.published_agency agency ON agency.id = agency_id
-       WHERE incident_id = ANY($1) ORDER BY sequence`,
-      [ids],
-    );
-    return groupBy(roster, (deployed) => deployed.incidentId);
-  };
+  const load = async (ids: string[]): Promise<Map<string, Deployed[]>> =>
+    groupBy(await readRoster(context.db, ids), (deployed) => deployed.incidentId);
   return (await context.batch('deployed', incidentId, load)) ?? [];
 }

@@ -80,3 +80,8 @@ export function kindKey(named: Named): string[] {
 export function isSameKind(one: Named, other: Named): boolean {
   return JSON.stringify(kindKey(one)) === JSON.stringify(kindKey(other));
 }
+
+/** "engine, Type 1". */
+export function kindAndType({ kind, type }: Named): string {
+  return type ? `${kind}, ${type}` : kind;
+}

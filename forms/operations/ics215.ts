@@ -1,64 +1,102 @@
-/** The arithmetic of the ICS 215, the operational planning worksheet. */
-import { groupsOf, sumOf } from '../../core/collections';
-import { amount, countFrom, instant, integer, line, text } from '../../core/values/primitives';
-import { inputShape, list, optional, shape, type ValueOf } from '../../core/values/value-type';
-import { formation, KIND_AND_TYPE, kindKey, resourceCategory } from '../../core/vocabulary/resources';
+import { fieldsFor, row } from '../../core/values/labels';
+import { money } from '../../core/values/measures';
+import { count, countFrom, id, instant, line, text, yesNo } from '../../core/values/primitives';
+import { inputShape, list, optional, type ValueOf, type ValueType } from '../../core/values/value-type';
+import { formation } from '../../core/vocabulary/resources';
+import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
+import { compiled, form, type FormField } from '../form';
+import { requirement, requirementInput } from './requirements';
 
-const quantity = countFrom(0, 10_000_000);
-
-export const requirementInput = inputShape(
-  'RequirementInput',
-  'One line of resources that a piece of work calls for.',
-  {
-    ...KIND_AND_TYPE,
-    category: [optional(resourceCategory), 'Its broad class, for a request made from its shortfall.'],
-    formation: [optional(formation), 'What the numbers count. Defaults to single resources.'],
-    required: [quantity, 'How many the work takes.'],
-    have: [optional(quantity), 'How many are on hand for it. Without it, they are counted from those assigned to it.'],
-    unitCost: [optional(amount), 'What one would cost to procure, in the incident’s currency.'],
-  },
-);
-export type RequirementInput = ValueOf<typeof requirementInput>;
-
-/** What is said of a piece of work, other than who does it, by when and with what. */
-export const WORK_DETAILS = {
-  task: [text, 'The work.'],
-  specialInstructions: [optional(text), 'Precautions, and anything else that those who do it must know.'],
-  objective: [optional(text), 'The objective that it serves, in the words of the ICS 202.'],
-  specialEquipment: [optional(text), 'Special equipment and supplies, with any air support.'],
-  reportingLocation: [optional(line), 'Where its resources are to report.'],
+/** What a planner says of a piece of work, and the forms repeat. */
+// prettier-ignore
+export const WORK_COLUMNS = {
+  task: [text, { en: 'Work assignment', id: 'Tugas kerja' }],
+  specialInstructions: [optional(text), { en: 'Special instructions', id: 'Instruksi khusus' }],
+  objectiveNumber: [optional(countFrom(1, 999)), { en: 'Objective', id: 'Tujuan' }, 'The `number` on the ICS 202 of the one that it serves.'],
+  overhead: [optional(list(line)), { en: 'Overhead positions', id: 'Jabatan pimpinan' }, 'Beyond those that come with its resources.'],
+  specialEquipment: [optional(text), { en: 'Special equipment and supplies', id: 'Peralatan dan perlengkapan khusus' }],
+  reportingLocation: [optional(line), { en: 'Reporting location', id: 'Lokasi pelaporan' }],
 } as const;
+
+export const ARRIVAL = { en: 'Requested arrival time', id: 'Jam kedatangan yang diminta' };
 
 export const workAssignmentInput = inputShape('WorkAssignmentInput', 'One piece of work.', {
   division: [line, 'The division, group or other unit that does the work. A new name sets one up.'],
-  ...WORK_DETAILS,
-  overhead: [optional(list(line)), 'Positions that it calls for, beyond those that come with its resources.'],
+  ...fieldsFor(WORK_COLUMNS),
   arriveBy: [optional(instant), 'When its resources are to be there. Defaults to the period’s start.'],
   requirements: [list(requirementInput), 'The resources that it takes.'],
 });
 export type WorkAssignmentInput = ValueOf<typeof workAssignmentInput>;
 
-export const requirement = shape('Requirement', 'One line of an ICS 215, or the total of like lines.', {
-  ...KIND_AND_TYPE,
-  category: [optional(resourceCategory), 'Its broad class, where the planner gave one.'],
-  formation: [formation, 'What the numbers count.'],
-  required: [integer, 'How many the work takes.'],
-  have: [integer, 'How many are on hand.'],
-  need: [integer, 'What is lacking, line by line: a surplus on one line does not cancel a need on another.'],
+const assignedResource = row('AssignedResource', 'A single resource or a team that is assigned to a piece of work.', {
+  deploymentId: [optional(id), 'Null for a team.'],
+  teamId: [optional(id), 'Null for a single resource.'],
+  name: [line, 'Its name or call sign.'],
+  formation: [formation, 'Whether it is a single resource, a strike team or a task force.'],
+  quantity: [count, 'How many of its units. A team is one.'],
+  remarks: [optional(text), 'What the ICS 204 says beside it.'],
 });
-export type Requirement = ValueOf<typeof requirement>;
 
-export function workOut({ kind, type, category, required, ...given }: RequirementInput): Requirement {
-  const have = given.have ?? 0;
-  const need = Math.max(0, required - have);
-  return { kind, type, category, formation: given.formation ?? 'SINGLE', required, have, need };
+const BRANCH = { en: 'Branch', id: 'Cabang' };
+const DIVISION = { en: 'Division, group or other', id: 'Divisi, kelompok, atau lainnya' };
+const RESOURCES = { en: 'Resources', id: 'Sumber daya' };
+
+// prettier-ignore
+export const workRow = row('WorkAssignment', 'One piece of work in one period, with the resources that it takes: a row of the ICS 215.', {
+  id: [id, 'Its id.'],
+  version: [count, 'Grows with each revision.'],
+  branch: [optional(line), BRANCH],
+  divisionId: [id, 'The division, group or other unit that does it.'],
+  division: [line, DIVISION],
+  ...WORK_COLUMNS,
+  requirements: [list(requirement), RESOURCES, 'What it takes, with what is lacking.'],
+  resources: [list(assignedResource), 'What is assigned to it, and has not left the incident.'],
+  arriveBy: [instant, ARRIVAL],
+  struck: [yesNo, 'True once it has been struck from the worksheet.'],
+});
+export type WorkRow = ValueOf<typeof workRow>;
+
+/** Only command reads this form, so nothing of it is ever withheld, and its lists need not be nullable. */
+function always<T>(type: ValueType<T>, field: FormField<unknown, 'COMPILED'>): FormField<T, 'COMPILED'> {
+  return { ...field, type };
 }
 
-export function totalsOf(lines: readonly Requirement[]): Requirement[] {
-  return groupsOf(lines, kindKey).map((alike) => ({
-    ...alike[0],
-    required: sumOf(alike, ({ required }) => required),
-    have: sumOf(alike, ({ have }) => have),
-    need: sumOf(alike, ({ need }) => need),
-  }));
-}
+const [rows, totals] = [list(workRow), list(requirement)];
+
+// prettier-ignore
+export const ics215 = form(
+  {
+    ics: '215',
+    title: { en: 'Operational Planning Worksheet', id: 'Lembar Kerja Perencanaan Operasional' },
+    bpbd: { number: '9', title: { en: 'Resource Needs Plan', id: 'Rencana Kebutuhan' } },
+    preparedBy: 'OPERATIONS_SECTION_CHIEF',
+    per: 'period',
+    audience: 'COMMAND',
+  },
+  {
+    incidentName,
+    operationalPeriod: periodBlock(2),
+    assignments: always(rows, compiled(3, rows, BRANCH, {
+      required: true,
+      note: 'The work, in the order that it was planned.',
+      spans: {
+        4: DIVISION,
+        5: { en: 'Work assignment and special instructions', id: 'Tugas kerja dan instruksi khusus' },
+        6: RESOURCES,
+        7: WORK_COLUMNS.overhead[1],
+        8: WORK_COLUMNS.specialEquipment[1],
+        9: WORK_COLUMNS.reportingLocation[1],
+        10: ARRIVAL,
+      },
+    })),
+    totals: always(totals, compiled(11, totals, { en: 'Total resources required', id: 'Total sumber daya yang dibutuhkan' }, {
+      note: 'The lines added up, for each kind, type and formation.',
+      spans: {
+        12: { en: 'Total resources on hand', id: 'Total sumber daya yang ada' },
+        13: { en: 'Total resources to order', id: 'Total sumber daya yang perlu dipesan' },
+      },
+    })),
+    procurementCost: compiled(11, money, { en: 'Procurement cost', id: 'Biaya pengadaan' }, { note: 'Of the lines that have a price. Null where something is to be procured and none of it has.' }),
+    preparation: preparedBy(14),
+  },
+);

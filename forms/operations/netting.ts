@@ -1,7 +1,7 @@
 /** Sets requests against the ICS 215's shortfalls, so that no need is reported or ordered twice. */
 import type { Instant } from '../../core/clock';
 import { groupBy } from '../../core/collections';
-import { count, id, instant } from '../../core/values/primitives';
+import { count, id, instant, yesNo } from '../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
 import { formation, KIND_AND_TYPE, kindKey, priority } from '../../core/vocabulary/resources';
 import { standsAt, type Shortfall } from './shortfalls';
@@ -10,6 +10,8 @@ const filled = innerShape('Filled', 'Units that were found for a request.', {
   quantity: [count, 'How many.'],
   at: [instant, 'When they were found.'],
   arrivedAt: [optional(instant), 'When they reached the incident.'],
+  deploymentId: [optional(id), 'Whose units they are.'],
+  unavailable: [optional(yesNo), 'Whether they have since been released, or are out of service.'],
 });
 
 export const requested = innerShape('Requested', 'One item of a resource request.', {
@@ -30,11 +32,16 @@ interface Units {
 
 type Line = Shortfall & Units;
 
+/** Units of a deployment that some line of a period has counted, whatever that line calls them. */
+type Taken = Units & { readonly deploymentId: string; readonly periodId: string };
+
+const anyLine = (): boolean => true;
+
 /** An item goes to the line that it was made for, failing that to its period, and failing that to any line. */
 const AFFINITIES: readonly ((item: Requested, line: Line) => boolean)[] = [
   (item, line) => item.neededAt === line.neededAt && (item.periodId ?? line.periodId) === line.periodId,
   (item, line) => item.periodId === line.periodId,
-  () => true,
+  anyLine,
 ];
 
 function cancelOut(units: Units, against: readonly Units[]): void {
@@ -47,22 +54,31 @@ function cancelOut(units: Units, against: readonly Units[]): void {
 
 /**
  * Whether a fill can meet a line. What had arrived before the line was planned is in its `have` if it is there for
- * that work at all; and what arrives after the line has lapsed is left for a later period.
+ * that work at all; and what arrives after the line has lapsed is left for a later period. A line that is counted
+ * follows its resources' status, so it is not met by what can no longer work.
  */
-function canMeet({ arrivedAt }: ValueOf<typeof filled>, line: Line, asOf: Instant): boolean {
+function canMeet({ arrivedAt, unavailable }: ValueOf<typeof filled>, line: Line, asOf: Instant): boolean {
+  if (unavailable && line.counted) return false;
   return arrivedAt == null ? standsAt(line, asOf) : arrivedAt >= line.plannedAt && standsAt(line, arrivedAt);
 }
 
 /** Uses up `lines` with `items`, which are all of one kind. */
-function net(lines: readonly Line[], items: readonly Requested[], asOf: Instant): void {
+function net(lines: readonly Line[], items: readonly Requested[], taken: readonly Taken[], asOf: Instant): void {
   // The first to arrive can meet the fewest lines, so they choose first.
   const fills = items
     .flatMap((item) => item.fills.map((fill) => ({ ...fill, item })))
     .sort((one, other) => (one.arrivedAt ?? asOf).localeCompare(other.arrivedAt ?? asOf));
   for (const fill of fills) {
+    const assigned = taken.filter(({ deploymentId }) => deploymentId === fill.deploymentId);
     for (const belongs of AFFINITIES) {
-      const met = lines.filter((line) => belongs(fill.item, line) && canMeet(fill, line, asOf));
-      // A later rise in `have` is taken to be this fill, which has then lowered the need already.
+      const near = lines.filter((line) => belongs(fill.item, line));
+      // Units that are at work in a period have lowered a need there already, and can meet no other.
+      const isNear = ({ periodId }: Taken): boolean =>
+        belongs === anyLine || near.some((line) => line.periodId === periodId);
+      cancelOut(fill, assigned.filter(isNear));
+
+      const met = near.filter((line) => canMeet(fill, line, asOf));
+      // A later rise in a stated `have` is taken to be this fill, which has then lowered the need already.
       const counted = met.flatMap(({ gains }) => gains.filter(({ at }) => at >= fill.at));
       cancelOut(fill, [...counted.sort((one, other) => one.at.localeCompare(other.at)), ...met]);
     }
@@ -86,8 +102,9 @@ export function unrequested<S extends Shortfall>(
   const lines = shortfalls
     .map((each) => ({ ...each, gains: each.gains.map((gain) => ({ ...gain })) }))
     .sort((one, other) => one.neededAt.localeCompare(other.neededAt));
+  const taken = lines.flatMap(({ periodId, taken }) => (taken ?? []).map((units) => ({ ...units, periodId })));
   const keyOf = (named: Shortfall | Requested): string => JSON.stringify(kindKey(named));
   const itemsByKind = groupBy(items, keyOf);
-  for (const [key, alike] of groupBy(lines, keyOf)) net(alike, itemsByKind.get(key) ?? [], asOf);
+  for (const [key, alike] of groupBy(lines, keyOf)) net(alike, itemsByKind.get(key) ?? [], taken, asOf);
   return lines.filter((line) => line.quantity > 0 && standsAt(line, asOf));
 }

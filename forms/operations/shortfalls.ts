@@ -1,14 +1,21 @@
 /** What the ICS 215 lacks, with enough of its past to tell which deliveries it has already counted. */
 import type { PeriodIdentity } from '../../core/access/directory';
 import type { Instant } from '../../core/clock';
-import { count, id, instant } from '../../core/values/primitives';
+import { groupsOf, sumOf } from '../../core/collections';
+import type { Deployed } from '../../core/published/roster';
+import { count, id, instant, yesNo } from '../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
-import { formation, isSameKind, KIND_AND_TYPE, type ResourceCategory } from '../../core/vocabulary/resources';
-import { totalsOf, workOut, type RequirementInput } from './ics215';
+import { formation, isSameKind, KIND_AND_TYPE, kindKey, type ResourceCategory } from '../../core/vocabulary/resources';
+import type { CountedLine } from './counting';
 
-const gain = innerShape('Gain', 'A rise in what a line of an ICS 215 has on hand.', {
+const gain = innerShape('Gain', 'A rise in what a line of an ICS 215 is stated to have on hand.', {
   quantity: [count, 'By how many.'],
   at: [instant, 'When the planner entered it.'],
+});
+
+const taken = innerShape('Taken', 'Units of one deployment that are assigned to a line of an ICS 215.', {
+  deploymentId: [id, 'The deployment.'],
+  quantity: [count, 'How many.'],
 });
 
 export const shortfall = innerShape('Shortfall', 'A line of an ICS 215 that is not met, or once was not.', {
@@ -16,7 +23,9 @@ export const shortfall = innerShape('Shortfall', 'A line of an ICS 215 that is n
   formation: [formation, 'What `quantity` counts.'],
   quantity: [count, 'The need.'],
   plannedAt: [instant, 'When the work first called for it.'],
-  gains: [list(gain), 'Each rise since then in what is on hand.'],
+  gains: [list(gain), 'Each rise since then in what is stated to be on hand.'],
+  counted: [optional(yesNo), 'Whether what it has is counted from the resources assigned to it.'],
+  taken: [optional(list(taken)), 'Those resources, which its need has allowed for.'],
   periodId: [id, 'Its operational period.'],
   neededAt: [instant, 'When it is to arrive.'],
   lapsesAt: [optional(instant), 'When a later period’s plan takes over from this one.'],
@@ -26,15 +35,36 @@ export type Shortfall = ValueOf<typeof shortfall>;
 /** One kind of resource in one piece of work, followed from revision to revision. */
 export type Tally = Omit<Shortfall, 'periodId' | 'neededAt' | 'lapsesAt'> & {
   readonly category: ResourceCategory | null;
+  /** As stated. */
   readonly have: number;
 };
 
-/** The tallies of a piece of work whose lines were entered `at` this moment, in place of those `before`. */
-export function talliesOf(lines: readonly RequirementInput[], before: readonly Tally[], at: Instant): Tally[] {
-  return totalsOf(lines.map(workOut)).map(({ required, need, category = null, ...line }) => {
-    const { plannedAt = at, gains = [], have = line.have } = before.find((each) => isSameKind(each, line)) ?? {};
-    const rise = line.have > have ? [{ quantity: line.have - have, at }] : [];
-    return { ...line, category, quantity: need, plannedAt, gains: [...gains, ...rise] };
+/**
+ * The tallies of a piece of work whose lines were counted `at` this moment, in place of those `before`. What is
+ * assigned and on its way is not short, since nobody need order it; nor is anything, once the work is `done`.
+ */
+export function talliesOf(
+  { lines, done }: { lines: readonly CountedLine[]; done: boolean },
+  before: readonly Tally[],
+  roster: readonly Deployed[],
+  at: Instant,
+): Tally[] {
+  return groupsOf(lines, ({ requirement }) => kindKey(requirement)).map((alike) => {
+    const { kind, type, formation, category = null } = alike[0].requirement;
+    const stated = alike.map(({ requirement }) => requirement).filter(({ haveStated }) => haveStated);
+    const have = sumOf(stated, (line) => line.have);
+    const earlier = before.find((each) => isSameKind(each, { kind, type, formation }));
+    const rise = earlier && have > earlier.have ? [{ quantity: have - earlier.have, at }] : [];
+    // What has left the incident stays on record, or the request that it filled would seem to have it to spare.
+    const departed = earlier?.taken?.filter(({ deploymentId }) => !roster.some(({ id }) => id === deploymentId)) ?? [];
+    return {
+      ...{ kind, type, formation, category, have },
+      quantity: done ? 0 : sumOf(alike, ({ requirement }) => requirement.toProcure),
+      plannedAt: earlier?.plannedAt ?? at,
+      gains: stated.length > 0 ? [...(earlier?.gains ?? []), ...rise] : [],
+      counted: stated.length < alike.length,
+      taken: [...departed, ...alike.flatMap(({ taken }) => taken)],
+    };
   });
 }
 
@@ -56,7 +86,7 @@ export function shortfallsIn<W extends Work>(
         const neededAt = (work.arriveBy ?? period.from).toISOString();
         const lapsesAt = period === periods.at(-1) ? null : period.to.toISOString();
         return work.tallies
-          .filter(({ quantity, gains }) => quantity > 0 || gains.length > 0)
+          .filter(({ quantity, gains, taken }) => quantity > 0 || gains.length > 0 || taken?.length)
           .map((tally) => ({ ...tally, work, periodId: period.id, neededAt, lapsesAt }));
       }),
   );

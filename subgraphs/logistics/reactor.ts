@@ -1,6 +1,6 @@
 import type { Reaction, Reactor } from '../../core/reactions/reactor';
 import { freeForOtherWork, followDeparture } from './fills/departures';
-import { copyWork, dropWork } from './shortfalls/planned-work';
+import { copyWork, dropWork, recountWork, renameDivision } from './shortfalls/planned-work';
 
 const departed = ({ deploymentId }: { deploymentId: string }, reaction: Reaction): Promise<void> =>
   followDeparture(reaction, deploymentId);
@@ -11,6 +11,8 @@ export const reactor: Reactor = {
   handlers: {
     'work.planned': copyWork,
     'work.revised': copyWork,
+    'work.recounted': recountWork,
+    'division.renamed': renameDivision,
     'work.struck': dropWork,
     'deployment.released': departed,
     'deployment.withdrawn': departed,

@@ -1,16 +1,21 @@
-import type { Instant } from '../../core/clock';
-import type { RequirementInput } from '../../forms/operations/ics215';
+import type { Assignee } from '../../forms/operations/counting';
+import type { WorkAssignmentInput } from '../../forms/operations/ics215';
 import type { Tally } from '../../forms/operations/shortfalls';
 
 /** A work assignment as it was entered, and what it then lacked. */
-export interface WorkEntry {
+export interface WorkEntry extends WorkAssignmentInput {
   workAssignmentId: string;
   periodId: string;
-  division: string;
-  task: string;
-  arriveBy?: Instant | null;
-  requirements: RequirementInput[];
   tallies: Tally[];
+}
+
+/** What a work assignment lacks, now that its resources have changed. */
+export type Recount = Pick<WorkEntry, 'workAssignmentId' | 'tallies'>;
+
+export interface Renaming {
+  divisionId: string;
+  from: string;
+  to: string;
 }
 
 declare module '../../core/journal/journal' {
@@ -18,11 +23,21 @@ declare module '../../core/journal/journal' {
     /** With the fields that were set. */
     'division.added': { divisionId: string } & object;
     'division.revised': { divisionId: string } & object;
+    'division.renamed': Renaming;
     'division.closed': { divisionId: string };
 
     'work.planned': WorkEntry;
     'work.revised': WorkEntry;
     'work.struck': { workAssignmentId: string; reason: string };
+    'work.resourceAssigned': { workAssignmentId: string } & Assignee;
+    'work.resourceUnassigned': { workAssignmentId: string } & Pick<Assignee, 'deploymentId' | 'teamId'>;
+    'work.recounted': Recount;
+    'work.debriefed': { workAssignmentId: string; percentDone: number; note: string | null };
+
+    /** With all that was said of it. */
+    'mission.planned': { missionId: string; periodId: string } & object;
+    'mission.revised': { missionId: string } & object;
+    'mission.struck': { missionId: string; reason: string };
 
     /** With the fields that were set. */
     'workHazard.added': { hazardId: string; workAssignmentId: string } & object;

@@ -3,6 +3,7 @@ import './events';
 import { Operations1797811200004 } from './migrations/1797811200004-operations';
 import { Tactics1797811200070 } from './migrations/1797811200070-tactics';
 import { Safety1797811200081 } from './migrations/1797811200081-safety';
+import { reactor } from './reactor';
 import { Incident, OperationalPeriod } from './references';
 import { safety } from './safety/safety';
 import { tactics } from './tactics';
@@ -13,5 +14,6 @@ export const operations: Subgraph = {
   entities: [...tactics.entities, ...safety.entities],
   migrations: [Operations1797811200004, Tactics1797811200070, Safety1797811200081],
   resolvers: [...tactics.resolvers, ...safety.resolvers],
+  reactor,
   extends: [Incident, OperationalPeriod],
 };

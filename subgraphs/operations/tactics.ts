@@ -1,16 +1,31 @@
-import { OperationsFactsResolver, WorkAssignmentResolver, WorksheetResolver } from './assignments/resolver';
+import { airSummary } from './air/document';
+import { Mission } from './air/mission';
+import { MissionResolver } from './air/resolver';
+import { workAnalysis } from './analysis/document';
+import { planningWorksheet } from './assignments/document';
+import { OperationsFactsResolver, WorkAssignmentResolver } from './assignments/resolver';
 import { WorkAssignment } from './assignments/work-assignment';
+import { DebriefResolver } from './debriefs/resolver';
 import { Division } from './divisions/division';
 import { DivisionResolver, IncidentDivisionsResolver } from './divisions/resolver';
+import { assignmentAttachment, assignmentList } from './lists/documents';
+import { OperationsWarningsResolver } from './warnings/resolver';
 
 /** The features that say who does what in each period, and with which resources. */
 export const tactics = {
-  entities: [Division, WorkAssignment],
+  entities: [Division, Mission, WorkAssignment],
   resolvers: [
+    DebriefResolver,
     DivisionResolver,
     IncidentDivisionsResolver,
+    MissionResolver,
     OperationsFactsResolver,
+    OperationsWarningsResolver,
     WorkAssignmentResolver,
-    WorksheetResolver,
+    ...airSummary,
+    ...assignmentAttachment,
+    ...assignmentList,
+    ...planningWorksheet,
+    ...workAnalysis,
   ],
 } as const;

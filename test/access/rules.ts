@@ -272,7 +272,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
     ...FINANCE_FIELDS,
     ...REQUEST_FIELDS,
   },
-  OperationalPeriod: { ...identity('id incidentId number from to'), ics215: COMMAND },
+  OperationalPeriod: identity('id incidentId number from to'),
   Agency: {
     ...identity('id code name jurisdiction plansByPolicy'),
     members: [...LEAD, ...HUB],

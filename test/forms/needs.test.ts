@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { totalsOf, workOut } from '../../forms/operations/ics215';
+import { totalsOf, workOut } from '../../forms/operations/requirements';
 import type { Shortfall } from '../../forms/operations/shortfalls';
 import { criticalNeeds } from '../../forms/planning/ics209/needs';
 
 const SEEDED = { seed: 215, numRuns: 200 };
+const NONE_ASSIGNED = { have: 0, enRoute: 0 };
 
 const sum = (numbers: number[]) => numbers.reduce((all, each) => all + each, 0);
 const kind = fc.constantFrom('boat', ' Boat', 'BOAT', 'pump', 'tent');
@@ -15,7 +16,7 @@ describe('the arithmetic of the ICS 215', () => {
   test('a need is exactly what would meet the requirement, and never below 0', () => {
     fc.assert(
       fc.property(line, (input) => {
-        const { need } = workOut(input);
+        const { need } = workOut(input, NONE_ASSIGNED);
         if (input.have >= input.required) expect(need).toBe(0);
         else expect(input.have + need).toBe(input.required);
       }),
@@ -26,7 +27,7 @@ describe('the arithmetic of the ICS 215', () => {
   test('totals have a row for each kind and formation, and a surplus cancels no need', () => {
     fc.assert(
       fc.property(fc.array(line), (inputs) => {
-        const totals = totalsOf(inputs.map(workOut));
+        const totals = totalsOf(inputs.map((input) => workOut(input, NONE_ASSIGNED)));
         const lacking = inputs.filter(({ required, have }) => required > have);
 
         expect(totals).toHaveLength(

@@ -2,8 +2,9 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import type { Reaction } from '../../../core/reactions/reactor';
+import { folded } from '../../../core/vocabulary/words';
 import type { Tally } from '../../../forms/operations/shortfalls';
-import type { WorkEntry } from '../../operations/events';
+import type { Recount, Renaming, WorkEntry } from '../../operations/events';
 
 /** Logistics' copy of a row of the ICS 215, kept from Operations' journal entries. */
 @Entity({ schema: 'logistics', name: 'planned_work' })
@@ -40,6 +41,16 @@ export async function copyWork(entry: WorkEntry, { db, incident }: Reaction): Pr
   const copy = await db.findOneBy(PlannedWork, { id });
   if (copy) await updateRow(db, copy, values);
   else await insertRow(db, PlannedWork, { ...values, id, incidentId: incident.id, periodId });
+}
+
+export async function recountWork({ workAssignmentId, tallies }: Recount, { db }: Reaction): Promise<void> {
+  await db.update(PlannedWork, { id: workAssignmentId }, { tallies });
+}
+
+export async function renameDivision({ from, to }: Renaming, { db, incident }: Reaction): Promise<void> {
+  for (const copy of await db.findBy(PlannedWork, { incidentId: incident.id })) {
+    if (folded(copy.division) === folded(from)) await updateRow(db, copy, { division: to });
+  }
 }
 
 export async function dropWork({ workAssignmentId }: { workAssignmentId: string }, { db }: Reaction): Promise<void> {

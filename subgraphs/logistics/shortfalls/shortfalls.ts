@@ -32,8 +32,10 @@ async function readRequested(db: EntityManager, incidentId: string): Promise<Req
       priority: file.request.priority,
       periodId: file.request.periodId,
       lacking: file.lacking(item),
-      fills: file.fillsOf(item).map(({ quantity, filledAt, deployment: { checkedInAt } }) => ({
+      fills: file.fillsOf(item).map(({ quantity, filledAt, deployment: { id, checkedInAt, status } }) => ({
         quantity,
+        deploymentId: id,
+        unavailable: status === 'RELEASED' || status === 'OUT_OF_SERVICE',
         at: filledAt.toISOString(),
         // What was on scene reaches this request when it is given to it, however long ago it checked in.
         arrivedAt: checkedInAt && (checkedInAt > filledAt ? checkedInAt : filledAt).toISOString(),

@@ -1,32 +1,22 @@
-import { requireService } from '../../../core/access/actor';
-import { readPeriodsOf } from '../../../core/access/directory';
-import { readAs } from '../../../core/access/standing';
+import type { Permit } from '../../../core/access/permit';
 import { requireVersion } from '../../../core/changes/edits';
-import { changePeriod, changeRecord } from '../../../core/changes/incident-change';
+import { changePeriod, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
-import { periodById } from '../../../core/published/periods';
 import type { WorkAssignmentInput } from '../../../forms/operations/ics215';
-import { shortfallsIn, talliesOf, type Shortfall } from '../../../forms/operations/shortfalls';
 import { divisionCalled, type Locked } from '../divisions/divisions';
 import { CHIEFS } from '../permits';
+import { recount } from './recount';
 import { WorkAssignment } from './work-assignment';
 
-const ON_WORKSHEET = { where: { struck: false }, order: { sequence: 'ASC' } } as const;
+type Entered = Pick<WorkAssignment, Exclude<keyof WorkAssignmentInput, 'division' | 'requirements'> | 'lines'>;
 
-type Entered = Pick<
-  WorkAssignment,
-  Exclude<keyof WorkAssignmentInput, 'division' | 'requirements'> | 'divisionId' | 'lines'
->;
-
-async function columnsFor(change: Locked, input: WorkAssignmentInput): Promise<Entered> {
+function columnsFor(input: WorkAssignmentInput): Entered {
   return {
-    divisionId: (await divisionCalled(change, input.division)).id,
     task: input.task,
     specialInstructions: input.specialInstructions ?? null,
-    objective: input.objective ?? null,
+    objectiveNumber: input.objectiveNumber ?? null,
     overhead: input.overhead ?? [],
     specialEquipment: input.specialEquipment ?? null,
     reportingLocation: input.reportingLocation ?? null,
@@ -35,22 +25,44 @@ async function columnsFor(change: Locked, input: WorkAssignmentInput): Promise<E
   };
 }
 
-export function planWork(context: Context, periodId: string, input: WorkAssignmentInput): Promise<WorkAssignment> {
-  return changePeriod(context, periodId, CHIEFS, async (change) => {
-    const { db, incident, now, journal } = change;
-    const tallies = talliesOf(input.requirements, [], now.toISOString());
-    const columns = {
-      ...(await columnsFor(change, input)),
-      tallies,
-      incidentId: incident.id,
-      periodId,
-      version: 1,
-      struck: false,
-    };
-    const assignment = await insertRow(db, WorkAssignment, columns);
-    journal.add('work.planned', { workAssignmentId: assignment.id, periodId, ...input, tallies });
-    return assignment;
+/** A change to work that is still on its worksheet. */
+export function changeWork(
+  context: Context,
+  id: string,
+  permit: Permit,
+  apply: (work: WorkAssignment, change: IncidentChange) => Promise<void>,
+): Promise<WorkAssignment> {
+  return changeRecord(context, WorkAssignment, id, permit, async (work, change) => {
+    if (work.struck) throw new Refusal('CONFLICT', 'This work has been struck from the worksheet. Plan it anew.');
+    await apply(work, change);
+    return work;
   });
+}
+
+/** Adds work to a period, within a change that has been permitted. */
+export async function addWork(
+  change: Locked,
+  periodId: string,
+  input: WorkAssignmentInput,
+  carried: Pick<WorkAssignment, 'assignees' | 'carriedFromId'> = { assignees: [], carriedFromId: null },
+): Promise<WorkAssignment> {
+  const { id: divisionId, name: division } = await divisionCalled(change, input.division);
+  const work = await insertRow(change.db, WorkAssignment, {
+    ...columnsFor(input),
+    ...carried,
+    ...{ incidentId: change.incident.id, periodId, divisionId },
+    ...{ version: 1, tallies: [], debrief: null, struck: false },
+  });
+  const tallies = await recount(change, [periodId], work.id);
+  change.journal.add('work.planned', { workAssignmentId: work.id, periodId, ...input, division, tallies });
+  for (const assignee of carried.assignees) {
+    change.journal.add('work.resourceAssigned', { workAssignmentId: work.id, ...assignee });
+  }
+  return work;
+}
+
+export function planWork(context: Context, periodId: string, input: WorkAssignmentInput): Promise<WorkAssignment> {
+  return changePeriod(context, periodId, CHIEFS, (change) => addWork(change, periodId, input));
 }
 
 export function reviseWork(
@@ -59,37 +71,22 @@ export function reviseWork(
   version: number,
   input: WorkAssignmentInput,
 ): Promise<WorkAssignment> {
-  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, change) => {
-    const { db, now, journal } = change;
-    if (assignment.struck) throw new Refusal('CONFLICT', 'This work has been struck from the worksheet. Plan it anew.');
-    requireVersion('This work assignment', assignment.version, version);
-    const tallies = talliesOf(input.requirements, assignment.tallies, now.toISOString());
-    journal.add('work.revised', { workAssignmentId: id, periodId: assignment.periodId, ...input, tallies });
-    return updateRow(db, assignment, { ...(await columnsFor(change, input)), tallies, version: version + 1 });
+  return changeWork(context, id, CHIEFS, async (work, change) => {
+    const { periodId } = work;
+    requireVersion('This work assignment', work.version, version);
+    const { id: divisionId, name: division } = await divisionCalled(change, input.division);
+    await updateRow(change.db, work, { ...columnsFor(input), divisionId, version: version + 1 });
+    const tallies = await recount(change, [periodId], id);
+    change.journal.add('work.revised', { workAssignmentId: id, periodId, ...input, division, tallies });
   });
 }
 
 export function strikeWork(context: Context, id: string, reason: string): Promise<WorkAssignment> {
-  return changeRecord(context, WorkAssignment, id, CHIEFS, async (assignment, { db, journal }) => {
-    if (assignment.struck) return assignment;
-    journal.add('work.struck', { workAssignmentId: id, reason });
-    return updateRow(db, assignment, { struck: true });
+  return changeRecord(context, WorkAssignment, id, CHIEFS, async (work, change) => {
+    if (work.struck) return work;
+    change.journal.add('work.struck', { workAssignmentId: id, reason });
+    await updateRow(change.db, work, { struck: true });
+    await recount(change, [work.periodId]);
+    return work;
   });
-}
-
-export async function worksheetOf(context: Context, periodId: string): Promise<WorkAssignment[] | null> {
-  const period = await periodById(context, periodId);
-  if (!period) return null;
-  return readAs(context, period.incidentId, 'COMMAND', () =>
-    rowsBy(context, WorkAssignment, ['periodId', periodId], ON_WORKSHEET),
-  );
-}
-
-export async function shortfallsOf(context: Context, incidentId: string): Promise<Shortfall[]> {
-  requireService(context.actor);
-  const [periods, assignments] = await Promise.all([
-    readPeriodsOf(context.db, incidentId),
-    rowsBy(context, WorkAssignment, ['incidentId', incidentId], ON_WORKSHEET),
-  ]);
-  return shortfallsIn(periods, assignments);
 }

@@ -1,23 +1,27 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Standing } from '../../../core/access/standing';
+import type { Instant } from '../../../core/clock';
 import { SequenceColumn } from '../../../core/db/columns';
-import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
-import { count, id, line, yesNo } from '../../../core/values/primitives';
-import { list } from '../../../core/values/value-type';
-import { WORK_DETAILS, type RequirementInput } from '../../../forms/operations/ics215';
+import type { Assignee } from '../../../forms/operations/counting';
+import type { RequirementInput } from '../../../forms/operations/requirements';
 import type { Tally } from '../../../forms/operations/shortfalls';
 
+/** Finds the work that has not been struck, in the order that it was planned. */
+export const ON_WORKSHEET = { where: { struck: false }, order: { sequence: 'ASC' } } as const;
+
+export interface Debrief {
+  readonly percentDone: number;
+  readonly note: string | null;
+  readonly reportedBy: string;
+  readonly reportedAt: Instant;
+}
+
+/** One piece of work in one period. The graph shows it as a row of the ICS 215, which a signature can freeze. */
 @Entity({ schema: 'operations', name: 'work_assignment' })
-@GraphObject(
-  'WorkAssignment',
-  'One piece of work in one period, with the resources that it takes: a row of the ICS 215.',
-)
-@ShowsAll(WORK_DETAILS)
 export class WorkAssignment {
   static readonly noun = 'work assignment';
 
   @PrimaryColumn('uuid')
-  @Shown(id, 'Its id.')
   id!: string;
 
   @SequenceColumn()
@@ -30,7 +34,6 @@ export class WorkAssignment {
   periodId!: string;
 
   @Column('integer')
-  @Shown(count, 'Grows with each revision.')
   version!: number;
 
   @Column('uuid')
@@ -42,11 +45,10 @@ export class WorkAssignment {
   @Column('text', { nullable: true })
   specialInstructions!: string | null;
 
-  @Column('text', { nullable: true })
-  objective!: string | null;
+  @Column('integer', { nullable: true })
+  objectiveNumber!: number | null;
 
   @Column('jsonb')
-  @Shown(list(line), 'Positions that it calls for, beyond those that come with its resources.')
   overhead!: string[];
 
   @Column('text', { nullable: true })
@@ -63,11 +65,25 @@ export class WorkAssignment {
   lines!: RequirementInput[];
 
   @Column('jsonb')
+  assignees!: Assignee[];
+
+  /** What Logistics was last told that it lacks. */
+  @Column('jsonb')
   tallies!: Tally[];
 
+  @Column('jsonb', { nullable: true })
+  debrief!: Debrief | null;
+
+  /** The work of an earlier period that it continues. */
+  @Column('uuid', { nullable: true })
+  carriedFromId!: string | null;
+
   @Column('boolean')
-  @Shown(yesNo, 'True once it has been struck from the worksheet.')
   struck!: boolean;
+
+  isDone(): boolean {
+    return this.debrief?.percentDone === 100;
+  }
 
   isKnownTo({ audience }: Standing): boolean {
     return audience === 'COMMAND';

@@ -49,6 +49,7 @@ async function amend({ db, journal }: Locked, division: Division, edit: Partial<
   const changes = differences(division, edit);
   if (isEmpty(changes)) return division;
   journal.add('division.revised', { divisionId: division.id, ...changes });
+  if (changes.name) journal.add('division.renamed', { divisionId: division.id, from: division.name, to: changes.name });
   return updateRow(db, division, { ...changes, version: division.version + 1 });
 }
 

@@ -1,15 +1,16 @@
 import { requireVersion, differences, isEmpty } from '../../../../core/changes/edits';
-import { changeRecord, type OpenChange } from '../../../../core/changes/incident-change';
+import { changeRecord } from '../../../../core/changes/incident-change';
 import type { Context } from '../../../../core/context';
 import { rowsBy } from '../../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../../core/db/rows';
 import { Refusal } from '../../../../core/errors';
+import type { Reaction } from '../../../../core/reactions/reactor';
 import { byRisk } from '../../../../forms/operations/ics215a';
 import { WorkAssignment } from '../../assignments/work-assignment';
 import { SAFETY_CHAIN } from '../chain';
 import { WorkHazard, type WorkHazardInput } from './work-hazard';
 
-type Change = Pick<OpenChange, 'db' | 'journal'>;
+type Change = Pick<Reaction, 'db' | 'journal'>;
 type Work = Pick<WorkAssignment, 'id' | 'incidentId'>;
 
 const STANDING = { where: { struck: false }, order: { sequence: 'ASC' } } as const;

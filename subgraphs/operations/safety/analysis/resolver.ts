@@ -1,18 +1,20 @@
-import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Mutation, Resolver, Root, type ClassType } from 'type-graphql';
 import type { Context } from '../../../../core/context';
 import { Argument, Reason } from '../../../../core/graph/decorators';
 import { count, id } from '../../../../core/values/primitives';
-import { WorkAssignment } from '../../assignments/work-assignment';
+import { workRow, type WorkRow } from '../../../../forms/operations/ics215';
 import { FOR_SAFETY } from '../chain';
 import { addHazard, hazardsOf, reviseHazard, strikeHazard } from './hazards';
 import { WorkHazard, workHazardInput, type WorkHazardInput } from './work-hazard';
 
 const HazardId = (): ParameterDecorator => Argument('id', id, 'The hazard.');
 
-@Resolver(() => WorkAssignment)
+@Resolver(() => workRow.output as ClassType)
 export class WorkHazardResolver {
-  @FieldResolver(() => [WorkHazard], { description: 'Its safety analysis, with the gravest hazard first.' })
-  hazards(@Ctx() context: Context, @Root() work: WorkAssignment): Promise<WorkHazard[]> {
+  @FieldResolver(() => [WorkHazard], {
+    description: 'Its safety analysis as it is now, with the gravest hazard first.',
+  })
+  hazards(@Ctx() context: Context, @Root() work: WorkRow): Promise<WorkHazard[]> {
     return hazardsOf(context, work.id);
   }
 
