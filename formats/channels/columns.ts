@@ -10,18 +10,21 @@ function marked<T>(
   expected: string,
   find: (text: string) => T | null | undefined,
 ): Column<T | null> {
-  return known(headings, expected, (text) => find(text.replace(FOOTNOTE_MARKS, '').normalize('NFKC')));
+  return known(headings, expected, (text) => find(text.replace(FOOTNOTE_MARKS, '')));
 }
 
-/** A workbook holds 146.52 as the nearest binary fraction, and a sum of two as something less near. */
-const withoutFloatNoise = (text: string): string => (/^\d+\.\d{10,}$/.test(text) ? Number(text).toFixed(8) : text);
+/** A number as it was typed, where a program has since written it as 1.4652E+02 or 146.51999999999998. */
+function asTyped(written: string): string {
+  const text = written.normalize('NFKC');
+  return /^\d+\.\d{10,}$|^\d(\.\d+)?e[+-]\d+$/i.test(text) ? String(Number(Number(text).toFixed(8))) : text;
+}
 
 function frequency(side: 'RX' | 'TX', ...others: string[]): Column<string | null> {
   const stems = [`${side} Freq`, `${side} Frequency`, `Frekuensi ${side}`, `Frek ${side}`, side, ...others];
   return marked(
     stems.flatMap((stem) => ['', 'N or W', 'N/W', 'N atau W', 'MHz'].map((tail) => `${stem} ${tail}`.trim())),
     'a frequency in MHz, such as 155.1600 N',
-    (text) => writtenFrequency(withoutFloatNoise(text)),
+    (text) => writtenFrequency(asTyped(text)),
   );
 }
 
@@ -39,7 +42,7 @@ function writtenTone(text: string): string {
 
 function tone(side: 'RX' | 'TX', ...others: string[]): Column<string | null> {
   const headings = [`${side} Tone/NAC`, `${side} Tone`, `${side} Tone, CC/TS/TG`, `Nada ${side}/NAC`, `Nada ${side}`];
-  return marked([...headings, ...others], 'a tone', (text) => writtenTone(text) || null);
+  return marked([...headings, ...others], 'a tone', (text) => writtenTone(asTyped(text)) || null);
 }
 
 // Some lists name the digital system: X for AX.25, S for D-STAR, F for Fusion, P for P25, after an M where it is mixed.
@@ -53,7 +56,7 @@ const modes = among<RadioMode>({
 // prettier-ignore
 export const COLUMNS = {
   section: name(['Section', 'Zone', 'Zone Grp', 'Bagian', 'Zona', 'Zona Grp']),
-  number: name(['Ch #', 'Ch No', 'Channel Number', 'Channel No', 'No. Kanal', 'Nomor Kanal', 'No. Channel']),
+  number: known(['Ch #', 'Ch No', 'Channel Number', 'Channel No', 'No. Kanal', 'Nomor Kanal', 'No. Channel'], 'a number', (text) => text.replace(/^(\d+)[.,]0$/, '$1')),
   configuration: name(['Channel Configuration', 'Configuration', 'Konfigurasi Channel', 'Konfigurasi Kanal', 'Konfigurasi']),
   name: required(marked([
     'Channel Name', 'Channel/Repeater Name', 'Channel Name/Trunked Radio System Talkgroup', 'Channel Name or Talkgroup',

@@ -74,10 +74,15 @@ function countHeadings({ columns }: Layout, header: Row): number {
   return Object.values(columns).filter(({ headings }) => headings.some((heading) => written.has(fold(heading)))).length;
 }
 
-/** Leaves out the titles, the header wherever two joined exports repeat it, and a closing row of totals. */
+/** A row of dashes, dots or other ruling. */
+function isRuling({ cells }: Row): boolean {
+  return !cells.some((cell) => /[\p{L}\p{N}]/u.test(String(cell ?? '')));
+}
+
+/** Leaves out the titles, rulings, the header wherever two joined exports repeat it, and a closing row of totals. */
 function dataRows(rows: Row[], header: Row, layout: Layout): Row[] {
   const isHeader = ({ cells }: Row): boolean => header.cells.every((cell = '', place) => cell === (cells[place] ?? ''));
-  const below = rows.filter((row) => row.number > header.number && !isHeader(row));
+  const below = rows.filter((row) => row.number > header.number && !isHeader(row) && !isRuling(row));
   const last = below.at(-1);
   return last && isTotal(last, header, layout) ? below.slice(0, -1) : below;
 }
