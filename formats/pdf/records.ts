@@ -19,6 +19,7 @@ interface RecordPath {
 export const RECORDS: Readonly<Partial<Record<string, RecordPath>>> = {
   '213RR': { query: 'resourceRequest', list: 'resourceRequests', field: 'ics213RR', stateful: true },
   '221': { query: 'deployment', list: 'deployments', field: 'ics221' },
+  '237': { query: 'mishap', list: 'mishaps', field: 'ics237', stateful: true },
   '260': { query: 'resourceOrder', list: 'resourceOrders', field: 'ics260', stateful: true },
 };
 
@@ -28,6 +29,7 @@ const CAUTIONS: Readonly<Record<string, Label>> = {
   DENIED: { en: 'Denied', id: 'Ditolak' },
   DECLINED: { en: 'Declined', id: 'Ditolak' },
   CANCELLED: { en: 'Cancelled', id: 'Dibatalkan' },
+  STRUCK: { en: 'Struck out', id: 'Dicoret' },
 };
 
 type Blocks = Readonly<Record<string, unknown>> & { readonly withheldBlocks: readonly number[] };

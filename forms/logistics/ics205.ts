@@ -49,13 +49,16 @@ export function channelsOf(plan: readonly ChannelUse[], ...names: string[]): Cha
 }
 
 /** What to tune to or dial, in a few characters, for forms that have one box for it. */
-export function dialOf({ rxFrequency, rxTone, txFrequency, txTone, phone }: Partial<ChannelUse>): string | null {
+export function dialOf(
+  { rxFrequency, rxTone, txFrequency, txTone, phone }: Partial<ChannelUse>,
+  between = ', ',
+): string | null {
   const [rx, tx] = [
     [rxFrequency, rxTone],
     [txFrequency, txTone],
   ].map(([megahertz, tone]) => megahertz && (tone ? `${megahertz} (${tone})` : megahertz));
   const tuning = !tx || rx === tx ? [rx] : [rx && `RX ${rx}`, `TX ${tx}`];
-  return [...tuning, phone].filter(Boolean).join(', ') || null;
+  return [...tuning, phone].filter(Boolean).join(between) || null;
 }
 
 // prettier-ignore

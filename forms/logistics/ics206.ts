@@ -49,6 +49,11 @@ const hospital = row('Hospital', 'A hospital that takes the incident’s injured
   helipad: [optional(yesNo), { en: 'Helipad', id: 'Helipad' }],
 });
 
+export const AVIATION = {
+  en: 'Aircraft are used for rescue (coordinate with Air Operations)',
+  id: 'Aset penerbangan digunakan untuk penyelamatan (koordinasikan dengan Operasi Udara)',
+};
+
 // prettier-ignore
 export const ics206 = form(
   {
@@ -66,7 +71,7 @@ export const ics206 = form(
     transportation: authored(4, list(ambulance), { en: 'Transportation', id: 'Transportasi' }),
     hospitals: authored(5, list(hospital), { en: 'Hospitals', id: 'Rumah sakit' }, { required: true }),
     procedures: authored(6, text, { en: 'Special medical emergency procedures', id: 'Prosedur khusus untuk medis darurat' }, { required: true }),
-    aviationUsed: authored(6, yesNo, { en: 'Aircraft are used for rescue (coordinate with Air Operations)', id: 'Aset penerbangan digunakan untuk penyelamatan (koordinasikan dengan Operasi Udara)' }),
+    aviationUsed: authored(6, yesNo, AVIATION),
     preparation: preparedBy(7),
     approval: approvedBy(8, 'SAFETY_OFFICER'),
   },

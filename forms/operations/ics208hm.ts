@@ -1,3 +1,4 @@
+import { attachmentRef } from '../../core/values/attachments';
 import { oneOf, row } from '../../core/values/labels';
 import { instant, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
@@ -93,7 +94,7 @@ export const ics208hm = form(
     treatmentInPlace: authored(29, yesNo, { en: 'Medical treatment and transport in place', id: 'Perawatan medis dan transportasi di tempat' }),
     medicalComment: authored(29, text, COMMENT),
 
-    siteLayout: authored(30, text, { en: 'Site map', id: 'Peta lokasi' }, { note: 'The site, in words.' }),
+    siteMap: authored(30, attachmentRef, { en: 'Site map', id: 'Peta lokasi' }, { note: 'An attached image or GeoJSON file.' }),
     weather: authored(30, text, { en: 'Weather', id: 'Cuaca' }, { perishable: true }),
     commandPost: authored(30, text, { en: 'Command post', id: 'Pos komando' }),
     zones: authored(30, text, { en: 'Zones', id: 'Zona' }),

@@ -4,12 +4,16 @@ import { list, optional, type ValueOf } from '../../core/values/value-type';
 import { approvedBy, incidentName, incidentNumber, periodBlock, preparedBy } from '../documents/blocks';
 import { compiled, form, stamped } from '../form';
 
-const riskLevel = oneOf('RiskLevel', 'How likely a hazard is to do harm, and how much, before it is mitigated.', {
-  EXTREME: { en: 'Extreme', id: 'Ekstrem' },
-  HIGH: { en: 'High', id: 'Tinggi' },
-  MEDIUM: { en: 'Medium', id: 'Sedang' },
-  LOW: { en: 'Low', id: 'Rendah' },
-});
+export const riskLevel = oneOf(
+  'RiskLevel',
+  'How likely a hazard is to do harm, and how much, before it is mitigated.',
+  {
+    EXTREME: { en: 'Extreme', id: 'Ekstrem' },
+    HIGH: { en: 'High', id: 'Tinggi' },
+    MEDIUM: { en: 'Medium', id: 'Sedang' },
+    LOW: { en: 'Low', id: 'Rendah' },
+  },
+);
 export type RiskLevel = ValueOf<typeof riskLevel>;
 
 const AREA = { en: 'Incident area', id: 'Area insiden' };

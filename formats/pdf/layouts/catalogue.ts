@@ -1,8 +1,15 @@
 import type { Layout } from '../layout';
+import { formulir5 } from './formulir5';
+import { formulir6 } from './formulir6';
+import { ics205Layout } from './ics205';
+import { ics205aLayout } from './ics205a';
+import { ics208hmLayout } from './ics208hm';
 import { ics209Layout } from './ics209';
 import { ics210Layout } from './ics210';
 import { ics211Layout } from './ics211';
 import { ics213rrLayout } from './ics213rr';
+import { ics215aLayout } from './ics215a';
+import { ics217aLayout } from './ics217a';
 import { ics219Layout } from './ics219';
 import { ics221Layout } from './ics221';
 import { ics235Layout } from './ics235';
@@ -11,10 +18,15 @@ import { ics260Layout } from './ics260';
 /** The forms that are not drawn from their declarations alone, in ICS order. */
 // prettier-ignore
 export const ICS_LAYOUTS: readonly Layout[] = [
+  ics205Layout,
+  ics205aLayout,
+  ics208hmLayout,
   ics209Layout,
   ics210Layout,
   ics211Layout,
   ics213rrLayout,
+  ics215aLayout,
+  ics217aLayout,
   ics219Layout,
   ics221Layout,
   ics235Layout,
@@ -24,4 +36,6 @@ export const ICS_LAYOUTS: readonly Layout[] = [
 /** BPBD's Formulir, in their order. A form with a `bpbd` heading and no layout here keeps its blocks under that title. */
 // prettier-ignore
 export const BPBD_LAYOUTS: readonly Layout[] = [
+  formulir5,
+  formulir6,
 ];

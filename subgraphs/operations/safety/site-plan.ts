@@ -1,4 +1,5 @@
 import type { Position } from '../../../core/access/positions';
+import { requireAttachments } from '../../../core/published/attachments';
 import { listedName, officersOf } from '../../../core/published/organization';
 import type { DocumentValues } from '../../../forms/documents/kind';
 import { documentResolvers } from '../../../forms/documents/resolver';
@@ -51,6 +52,9 @@ export const sitePlan = documentResolvers(OperationalPeriod, {
       commandFrequency: typed.commandFrequency ?? tunedFor('COMMAND'),
       tacticalFrequency: typed.tacticalFrequency ?? tunedFor('TACTICAL'),
     };
+  },
+  async checkEdit(context, { incident }, { siteMap }) {
+    await requireAttachments(context, incident.id, [siteMap], { drawable: true });
   },
   warn: (_context, _scope, values) => gapsIn(values),
 });

@@ -3,7 +3,7 @@ import type { Context } from '../../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../../core/graph/paging';
 import { count, id, text } from '../../../../core/values/primitives';
-import { optional } from '../../../../core/values/value-type';
+import { choice, optional, type ValueOf } from '../../../../core/values/value-type';
 import { Incident } from '../../references';
 import { FOR_SAFETY } from '../chain';
 import { mishapAccount, type MishapAccount } from './account';
@@ -13,6 +13,11 @@ import { mishapSheet, recordOf } from './sheet';
 
 const MishapConnection = connectionOf('Mishap', Mishap);
 
+const mishapState = choice('MishapState', 'Whether the record of a mishap stands.', {
+  REPORTED: 'It stands.',
+  STRUCK: 'It was made in error, and has been struck out.',
+});
+
 const MishapId = (): ParameterDecorator => Argument('id', id, 'The mishap.');
 
 @Resolver(() => Mishap)
@@ -20,6 +25,11 @@ export class MishapResolver {
   @Query(() => Mishap, { nullable: true, description: 'One mishap. For the safety chain and its reporter.' })
   mishap(@Ctx() context: Context, @MishapId() mishapId: string): Promise<Mishap | null> {
     return mishapById(context, mishapId);
+  }
+
+  @FieldResolver(() => mishapState.output, { description: 'Whether its record stands.' })
+  state(@Root() { struckBecause }: Mishap): ValueOf<typeof mishapState> {
+    return struckBecause ? 'STRUCK' : 'REPORTED';
   }
 
   @FieldResolver(() => Incident, { description: 'The incident that it happened on.' })
