@@ -56,6 +56,8 @@ const variables = z.object({
   MACS_DATABASE_POOL: limit(10),
   MACS_TRUST_PROXY: number(0),
   MACS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  MACS_HUB_NAME: z.string().max(100, 'must have 100 characters at most').optional(),
+  MACS_PARTNERS_FILE: z.string().optional(),
   MACS_TIME_ZONE: timeZone.schema.default('Asia/Jakarta'),
   MACS_CURRENCY: currency.schema.default('IDR'),
   MACS_PAPER: z.enum(['a4', 'letter']).default('a4'),

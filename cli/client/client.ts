@@ -1,4 +1,4 @@
-import { ERROR_CODES, messageOf, OperatorError, Refusal } from '../../core/errors';
+import { ERROR_CODES, messageOf, OperatorError, Refusal, TooManyRequests } from '../../core/errors';
 
 export interface HubAddress {
   /** Such as `http://127.0.0.1:4000`. */
@@ -16,7 +16,7 @@ export class Unreachable extends OperatorError {}
 
 function unreachable({ url }: HubAddress, error: unknown): Unreachable {
   return new Unreachable(
-    `Could not reach a hub at ${url}: ${messageOf((error as Error).cause ?? error)}. Check --url.`,
+    `Could not reach a hub at ${url}: ${messageOf((error as Error).cause ?? error)}. Check its address.`,
   );
 }
 
@@ -41,20 +41,26 @@ export async function post<T>(
   route: string,
   type: string,
   body: string | Uint8Array<ArrayBuffer>,
+  signal?: AbortSignal,
 ): Promise<T> {
   let answer: Answer;
+  let retryAfter: string | null;
   try {
     const response = await fetch(hub.url + route, {
       method: 'POST',
       headers: { 'content-type': type, ...authorizationOf(hub) },
       body,
+      signal,
     });
+    retryAfter = response.status === 429 ? (response.headers.get('retry-after') ?? '0') : null;
     if (!response.headers.get('content-type')?.includes('json'))
       throw new Error(`it answered HTTP ${response.status}, not as a hub`);
     answer = (await response.json()) as Answer;
+    if (!response.ok && !answer.errors) throw new Error(`it answered HTTP ${response.status}, not as a hub`);
   } catch (error) {
     throw unreachable(hub, error);
   }
+  if (retryAfter !== null) throw new TooManyRequests(messageOf(refusalIn(answer)), Number(retryAfter));
   throwErrors(answer);
   return answer as T;
 }
@@ -74,6 +80,7 @@ export async function download(
 }
 
 /** Runs a query or a mutation on a hub's public graph. */
-export async function request<T>(hub: HubAddress, query: string, variables?: object): Promise<T> {
-  return (await post<{ data: T }>(hub, '/graphql', 'application/json', JSON.stringify({ query, variables }))).data;
+export async function request<T>(hub: HubAddress, query: string, variables?: object, signal?: AbortSignal): Promise<T> {
+  const body = JSON.stringify({ query, variables });
+  return (await post<{ data: T }>(hub, '/graphql', 'application/json', body, signal)).data;
 }

@@ -1,6 +1,7 @@
 /** What every role needs to know of Coordination's data, read from the views that it publishes for the purpose. */
 import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../collections';
+import type { Origin } from '../relay/origin';
 import type { MemberActor } from './actor';
 import { audience, type Audience, type Grants } from './audience';
 import type { Position } from './positions';
@@ -17,6 +18,8 @@ export interface IncidentIdentity {
   /** How often it has been reopened. A final report holds until this moves. */
   readonly reopenings: number;
   readonly liveStatus: boolean;
+  /** Null unless another hub runs it, and it has been relayed here. */
+  readonly origin: Origin | null;
 }
 
 export interface PeriodIdentity {
@@ -38,6 +41,7 @@ export function readIncidents(
   return db.query(
     `SELECT i.id, i.number, i.name, i.currency, i.lead_agency_id AS "leadAgencyId", i.exercise, i.closed, i.reopenings,
             i.live_status AS "liveStatus", i.time_zone AS "timeZone",
+            (SELECT origin FROM coordination.published_origin WHERE incident_id = i.id) AS origin,
             ARRAY(SELECT audience FROM coordination.published_access
                   WHERE incident_id = i.id AND principal = ANY($2)) AS audiences,
             ARRAY(SELECT position FROM coordination.published_position
@@ -123,9 +127,12 @@ export function readTokenHolders(
   );
 }
 
-/** A subquery of the incidents that are open: `id`, and the `revision` that each is at. */
+/** A subquery of the incidents that are open, and run on this hub: `id`, and the `revision` that each is at. */
 export const OPEN_INCIDENTS = `
-  SELECT id, revision FROM coordination.published_incident JOIN core.revision ON subject_id = id WHERE NOT closed`;
+  SELECT id, revision FROM coordination.published_incident JOIN core.revision ON subject_id = id
+  WHERE NOT closed AND NOT EXISTS (SELECT FROM coordination.published_origin WHERE incident_id = id)`;
 
 /** A subquery of the `id` of each incident that counts towards totals. */
-export const COUNTED_INCIDENTS = 'SELECT id FROM coordination.published_incident WHERE NOT exercise AND NOT duplicate';
+export const COUNTED_INCIDENTS = `
+  SELECT id FROM coordination.published_incident WHERE NOT exercise AND NOT duplicate
+  AND NOT EXISTS (SELECT FROM coordination.published_origin WHERE incident_id = id AND origin ->> 'duplicate' = 'true')`;

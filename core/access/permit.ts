@@ -1,4 +1,5 @@
 import { Refusal } from '../errors';
+import { runElsewhere } from '../relay/origin';
 import { anyOf } from '../vocabulary/words';
 import { administers, type Actor } from './actor';
 import { admits } from './audience';
@@ -35,8 +36,11 @@ function isPermitted(actor: Actor, standing: Standing, { by, orAdministrator }: 
 
 /** `state` is a sentence on what is being changed, which a refusal then starts with. */
 export function enforce(actor: Actor, standing: Standing, permit: Permit, state?: string): void {
-  const { number, closed } = standing.incident;
+  const { number, closed, origin } = standing.incident;
   const lead = state ? `${state} ` : '';
+  if (origin && permit.by !== 'centers' && permit.by !== 'workers') {
+    throw new Refusal('FORBIDDEN', runElsewhere(number, origin));
+  }
   if (!isPermitted(actor, standing, permit)) {
     throw new Refusal('FORBIDDEN', `${lead}On incident ${number}, only ${whoMay(permit)} may do this.`);
   }

@@ -14,6 +14,7 @@ const STARTING_ROWS: Readonly<Record<string, number>> = {
   'core.revision': 1,
   'core.journal_entry': Infinity,
   'core.counter': Infinity,
+  'core.hub_key': Infinity,
   'core.idempotency_key': Infinity,
 };
 

@@ -8,6 +8,7 @@ import { messageOf, OperatorError } from '../errors';
 import { JournalEntry } from '../journal/entry';
 import type { Log } from '../log';
 import { Core1797811200000 } from './migrations/1797811200000-core';
+import { HubKeys1797811200110 } from './migrations/1797811200110-hub-keys';
 
 export type EntityClass<T = object> = new () => T;
 
@@ -17,7 +18,10 @@ export interface Storage {
   readonly migrations: readonly (new () => MigrationInterface)[];
 }
 
-const CORE: Storage = { entities: [Approval, Document, JournalEntry], migrations: [Core1797811200000] };
+const CORE: Storage = {
+  entities: [Approval, Document, JournalEntry],
+  migrations: [Core1797811200000, HubKeys1797811200110],
+};
 
 class SnakeCase extends DefaultNamingStrategy {
   override columnName(property: string, customName: string | undefined): string {

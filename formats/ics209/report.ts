@@ -2,6 +2,7 @@ import { parse } from 'graphql';
 import type { Audience } from '../../core/access/audience';
 import type { Caller } from '../../core/context';
 import { ask, type Graph } from '../../core/graph/federation';
+import { origin, type Origin } from '../../core/relay/origin';
 import { selectionOf } from '../../core/values/value-type';
 import type { Hazard } from '../../core/vocabulary/hazards';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
@@ -39,6 +40,7 @@ export type WholeReport = Readonly<Ics209Values> & {
   readonly asOf: string;
   readonly exercise: boolean;
   readonly source: string | null;
+  readonly origin: Origin | null;
   readonly replaced: boolean;
   readonly withheldBlocks: readonly number[];
   readonly warnings: readonly Warning[];
@@ -48,6 +50,7 @@ export type WholeReport = Readonly<Ics209Values> & {
 /** Append it to an operation that spreads `...WholeReport`. */
 export const WHOLE_REPORT = `fragment WholeReport on Ics209 {
   id state cursor asOf exercise source replaced withheldBlocks
+  origin ${selectionOf(origin)}
   warnings ${selectionOf(warning)}
   incident { ${IDENTITY_SELECTION} }
   ${selectionOf(ics209).slice(1, -1)}

@@ -21,6 +21,7 @@ declare module '../../core/journal/journal' {
 
     'incident.opened': Values;
     'incident.imported': Values;
+    'incident.relayed': Values;
     'incident.updated': Values;
     'incident.closed': { reason?: string | null };
     'incident.reopened': { reason?: string | null };

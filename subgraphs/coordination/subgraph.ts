@@ -19,6 +19,7 @@ import { Coordination1797811200001 } from './migrations/1797811200001-coordinati
 import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
 import { PublishedProfile1797811200045 } from './migrations/1797811200045-published-profile';
 import { PublishedEmail1797811200082 } from './migrations/1797811200082-published-email';
+import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -29,6 +30,8 @@ import { OrganizationResolver, PositionAssignmentResolver } from './positions/re
 import { Ranking } from './ranking/ranking';
 import { IncidentRankResolver, RankingResolver } from './ranking/resolver';
 import { RegionResolver } from './regions/resolver';
+import { RelayedIncidentResolver } from './relay/resolver';
+import { IncidentSeal } from './relay/seal';
 import { AccessLogRow } from './sharing/access-log';
 import { SharingResolver } from './sharing/resolver';
 import { Share } from './sharing/share';
@@ -45,6 +48,7 @@ export const coordination: Subgraph = {
     EmergencyDeclaration,
     Import,
     Incident,
+    IncidentSeal,
     Member,
     OperationalPeriod,
     Participant,
@@ -58,6 +62,7 @@ export const coordination: Subgraph = {
     Ranking1797811200031,
     PublishedProfile1797811200045,
     PublishedEmail1797811200082,
+    RelayedIncidents1797811200111,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
@@ -78,6 +83,7 @@ export const coordination: Subgraph = {
     PositionAssignmentResolver,
     RankingResolver,
     RegionResolver,
+    RelayedIncidentResolver,
     SharingResolver,
     TokenResolver,
   ],

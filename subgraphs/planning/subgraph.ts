@@ -15,19 +15,23 @@ import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-reports';
 import { objectivesResolvers } from './objectives/document';
 import { organizationResolvers } from './organization/documents';
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
+import { RelayPlace } from './relay/place';
+import { RelayResolver } from './relay/resolver';
+import { ReportSeal } from './relay/seal';
 import { SituationResolver } from './situation/resolver';
 import { Situation } from './situation/situation';
 
 /** The situation, the figures, and the ICS 209 that is made from them. */
 export const planning: Subgraph = {
   name: 'planning',
-  entities: [Attachment, AttachmentContent, DraftRequest, FigureReport, Report, Situation],
-  migrations: [Planning1797811200002, Attachments1797811200050],
+  entities: [Attachment, AttachmentContent, DraftRequest, FigureReport, Report, Situation, RelayPlace, ReportSeal],
+  migrations: [Planning1797811200002, Attachments1797811200050, RelayedReports1797811200112],
   audit: {
     async *faults(snapshot) {
       yield* alteredReports(snapshot);
@@ -48,6 +52,7 @@ export const planning: Subgraph = {
     ...objectivesResolvers,
     ...organizationResolvers,
     RegionTotalsResolver,
+    RelayResolver,
     SituationResolver,
   ],
   extends: [OperationalPeriod],

@@ -36,5 +36,7 @@ test('every setting is documented, and no other', () => {
     [...read('docs/settings.md').matchAll(/`((?:MACS|DATABASE|REDIS)_[A-Z_]+)`/g)].map(([, name]) => name),
   );
 
-  expect([...documented].sort()).toEqual([...SETTING_NAMES, 'MACS_TOKEN', 'MACS_URL'].sort());
+  expect([...documented].sort()).toEqual(
+    [...SETTING_NAMES, 'MACS_TOKEN', 'MACS_TO_TOKEN', 'MACS_TO_URL', 'MACS_URL'].sort(),
+  );
 });

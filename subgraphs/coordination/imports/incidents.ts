@@ -8,6 +8,7 @@ import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
+import { tellRelays } from '../../../core/relay/changes';
 import type { Settings } from '../../../core/settings';
 import type { ExistingIncident } from '../../../formats/reports/import-protocol';
 import type { ReportSource } from '../../../formats/reports/record';
@@ -27,7 +28,7 @@ const SOURCE_AGENCIES: Record<ReportSource, string> = {
 function findExisting(db: EntityManager, importId: string, numbers: readonly string[]): Promise<ExistingIncident[]> {
   return db.query(
     `SELECT incident.id, wanted AS number, incident.source,
-            agency.hub OR agency.id = incident.lead_agency_id AS ours,
+            (agency.hub OR agency.id = incident.lead_agency_id) AND incident.origin IS NULL AS ours,
             incident.id IN (SELECT incident_id FROM coordination.position_assignment) AS commanded
      FROM unnest($2::text[]) wanted
      JOIN coordination.incident ON lower(number) = lower(wanted)
@@ -84,16 +85,17 @@ async function open(
 
 /** What the file is silent on stays as it is. Only an incident that changes costs a statement. */
 async function bringUpToDate(
-  { db, now }: Transaction,
+  transaction: Transaction,
   journal: Journal,
   incident: Incident,
   { closed, region, point, name, hazard, startedAt, timeZone }: Series,
 ): Promise<void> {
-  const writing = { db, now, journal };
+  const writing = { db: transaction.db, now: transaction.now, journal };
   const edit = { name, hazard, startedAt, timeZone, region: region ?? undefined, point: point ?? undefined };
   await amend(writing, incident, edit);
   if (closed) await close(writing, incident);
   else if (incident.closedAt && !incident.duplicateOfId) await reopen(writing, incident);
+  if (journal.changed) tellRelays(transaction, incident.id);
 }
 
 /** Opens each incident that the hub lacks, and brings the others up to date. Returns their ids, in the order given. */

@@ -1,6 +1,7 @@
 import type { Permit } from '../../../core/access/permit';
 import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
+import { tellRelays } from '../../../core/relay/changes';
 import { trackAccess } from '../sharing/access-log';
 import { Incident } from './incident';
 
@@ -14,6 +15,7 @@ export function coordinate(
   return changeIncident(context, incidentId, permit, async (change) => {
     const incident = await change.db.findOneByOrFail(Incident, { id: incidentId });
     await trackAccess(change.transaction, [incidentId], () => work(incident, change));
+    if (change.journal.changed) tellRelays(change.transaction, incidentId);
     return incident;
   });
 }

@@ -1,6 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
+import { origin, type Origin } from '../../../core/relay/origin';
 import { point, type Point } from '../../../core/values/measures';
 import { currency, id, instant, line, region, timeZone, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
@@ -87,6 +88,10 @@ export class Incident {
   @Column('text', { nullable: true })
   @Shown(optional(line), 'The publisher of the file that it was imported from: WFIGS or BNPB.')
   source!: string | null;
+
+  @Column('jsonb', { nullable: true })
+  @Shown(optional(origin), 'The hub that runs it, if it has been relayed here. Null for this hub’s own.')
+  origin!: Origin | null;
 }
 
 const PLACE = {

@@ -19,7 +19,9 @@ function scopesFor({ region, affectedRegions }: Pick<Incident, 'region' | 'affec
   return distinct([...(region ? [region] : []), ...affectedRegions].flatMap(scopesOf));
 }
 
-type NewIncident = IncidentInput & Pick<Incident, 'id' | 'number' | 'leadAgencyId' | 'source' | 'closedAt'>;
+type NewIncident = IncidentInput &
+  Pick<Incident, 'id' | 'number' | 'leadAgencyId' | 'source' | 'closedAt'> &
+  Partial<Pick<Incident, 'origin'>>;
 
 export function insertIncident(db: EntityManager, input: NewIncident, defaults: Settings): Promise<Incident> {
   return insertRow(db, Incident, incidentRow(input, defaults));
@@ -36,6 +38,7 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
     exercise: input.exercise ?? false,
     point: input.point ?? null,
     currency: input.currency ?? defaults.MACS_CURRENCY,
+    origin: input.origin ?? null,
     public: false,
     liveStatus: false,
     reopenings: 0,

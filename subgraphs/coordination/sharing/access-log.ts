@@ -5,6 +5,7 @@ import { readGrants } from '../../../core/access/directory';
 import type { Transaction } from '../../../core/changes/transaction';
 import { insertRows } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
+import { tellRelays } from '../../../core/relay/changes';
 
 @Entity({ schema: 'coordination', name: 'access_change' })
 export class AccessLogRow implements AccessLogEntry {
@@ -34,6 +35,7 @@ export async function trackAccess<T>(
     .map(([incidentId, after]) => ({ incidentId, before: grantsBefore.get(incidentId) ?? {}, after }))
     .filter(({ before, after }) => canonicalJson(before) !== canonicalJson(after));
   await insertRows(db, AccessLogRow, await transaction.withCursors('access', changes));
+  for (const { incidentId } of changes) if (grantsBefore.has(incidentId)) tellRelays(transaction, incidentId);
   return result;
 }
 

@@ -19,7 +19,7 @@ const PAIRS = `
         FROM planning.ics209 WHERE state = 'APPROVED') report
   FULL JOIN (SELECT subject_id AS "subjectId", content #>> '{details,reportId}' AS "reportId", revision,
                     content #>> '{details,digest}' AS digest
-             FROM core.journal_entry WHERE type IN ('ics209.approved', 'ics209.imported')) entry
+             FROM core.journal_entry WHERE type IN ('ics209.approved', 'ics209.imported', 'ics209.relayed')) entry
   USING ("subjectId", "reportId")`;
 
 /** The approved reports that are not as they were signed. */

@@ -6,6 +6,7 @@ import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { canonicalJson, sha256 } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
+import { runElsewhere } from '../../../core/relay/origin';
 import { follow } from '../../../core/wake-ups/follow';
 import { APPROVER, ics209 } from '../../../forms/planning/ics209/form';
 import { readSituation } from '../situation/situations';
@@ -15,7 +16,11 @@ import { lastApproved, Report } from './report';
 const WAIT_FOR_WORKER = 25 * SECOND;
 
 /** Why the incident can have no further report, if it cannot. */
-export function seriesEnded({ number, closed, reopenings }: IncidentIdentity, last: Report | null): string | null {
+export function seriesEnded(
+  { number, closed, reopenings, origin }: IncidentIdentity,
+  last: Report | null,
+): string | null {
+  if (origin) return runElsewhere(number, origin);
   if (closed) return `Incident ${number} is closed. Its commander can reopen it.`;
   const ended = last?.values.final && last.reopenings === reopenings;
   return ended ? `Incident ${number} has sent its final report. Its commander can reopen it for another.` : null;

@@ -1,8 +1,8 @@
 import { Field } from 'type-graphql';
-import type { Audience } from '../../../core/access/audience';
-import { standingIn } from '../../../core/access/standing';
+import { standingIn, type Standing } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
+import { origin, type Origin } from '../../../core/relay/origin';
 import { count, cursor, id, instant, line, yesNo } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
 import { ics209 } from '../../../forms/planning/ics209/form';
@@ -42,11 +42,17 @@ export class Ics209 {
   )
   source!: string | null;
 
+  @Shown(optional(origin), 'The hub that approved it, if it has been relayed here. Null for this hub’s own.')
+  origin!: Origin | null;
+
   @Shown(yesNo, 'True of a draft that a later one has replaced. It can no longer be approved.')
   replaced!: boolean;
 
   @Shown(list(count), 'Blocks that are null because this reader may not see them, as against unknown.')
   withheldBlocks!: number[];
+
+  @Shown(optional(list(count)), 'The blocks that a center does not get, nor any other hub. Null for the public.')
+  withheldFromCenters!: number[] | null;
 
   @Shown(list(warning), 'What its preparer should look at before approval. Empty for readers outside command.')
   warnings!: readonly Warning[];
@@ -55,7 +61,7 @@ export class Ics209 {
   follows!: number;
 }
 
-function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
+function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
   const { id, incidentId, state, asOf, source, replaced, follows } = report;
   const { values, withheldBlocks } = redact(ics209, report, reader);
   return {
@@ -66,8 +72,10 @@ function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
     source,
     replaced,
     follows,
-    exercise,
+    exercise: incident.exercise,
+    origin: incident.origin,
     withheldBlocks,
+    withheldFromCenters: reader === 'PUBLIC' ? null : redact(ics209, report, 'COORDINATION').withheldBlocks,
     incident: { id: incidentId },
     cursor: state === 'APPROVED' ? report.cursor : null,
     warnings: reader === 'COMMAND' ? report.warnings : [],
@@ -77,7 +85,7 @@ function viewOf(report: Report, reader: Audience, exercise: boolean): Ics209 {
 /** A report as the caller may see it, or null where they may not see it at all. */
 export async function present(context: Context, report: Report | null | undefined): Promise<Ics209 | null> {
   const standing = report && (await standingIn(context, report.incidentId));
-  return standing && report.isKnownTo(standing) ? viewOf(report, standing.audience, standing.incident.exercise) : null;
+  return standing && report.isKnownTo(standing) ? viewOf(report, standing) : null;
 }
 
 /** Access can end between listing a report and presenting it; it is then left out. */

@@ -7,6 +7,7 @@ import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { tellRelays } from '../../../core/relay/changes';
 import type { SituationValues } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { audienceOf, narrowest } from '../../../forms/redaction';
@@ -64,7 +65,7 @@ export function setBlockAudience(
     context,
     incidentId,
     { by: ['INCIDENT_COMMANDER'], whenClosed: true },
-    async ({ db, journal }) => {
+    async ({ transaction, db, journal }) => {
       const block = ics209.blocks.find((each) => each.number === number);
       if (!block) throw new Refusal('BAD_USER_INPUT', `block: the ICS 209 has blocks 1 to ${ics209.blocks.length}.`);
       if (block.fixed) {
@@ -82,6 +83,7 @@ export function setBlockAudience(
       for (const report of await db.find(Report, { where: { incidentId }, select: { id: true, disclosure: true } })) {
         await updateRow(db, report, { disclosure: narrowest(ics209, report.disclosure, disclosure) });
       }
+      tellRelays(transaction, incidentId);
       journal.add('ics209.blocksMoved', { blocks: block.group, audience });
       return saveSituation(db, situation, { disclosure });
     },

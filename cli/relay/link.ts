@@ -1,0 +1,30 @@
+import { SECOND } from '../../core/clock';
+import { codeOf, TooManyRequests } from '../../core/errors';
+import { request, Unreachable, type HubAddress } from '../client/client';
+
+/** Long enough for a large report on a slow link. A link that has died silently never closes by itself. */
+const PATIENCE = 60 * SECOND;
+
+/** One of a relay's two hubs. */
+export type Link = <T>(query: string, variables?: object) => Promise<T>;
+
+export function linkTo(hub: HubAddress, signal: AbortSignal): Link {
+  return async (query, variables) => {
+    const giveUp = new AbortController();
+    const abort = (): void => giveUp.abort();
+    const timer = setTimeout(abort, PATIENCE);
+    signal.addEventListener('abort', abort);
+    try {
+      signal.throwIfAborted();
+      return await request(hub, query, variables, giveUp.signal);
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', abort);
+    }
+  };
+}
+
+/** Whether waiting can mend it. */
+export function isPassing(error: unknown): boolean {
+  return error instanceof Unreachable || error instanceof TooManyRequests || codeOf(error) === 'UNAVAILABLE';
+}
