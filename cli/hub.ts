@@ -7,6 +7,7 @@ import type { SubgraphName } from '../core/roles/roles';
 import { startGateway } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
+import { withPartners } from './partners';
 import { openPlatform, type PlatformOptions } from './platform';
 import { buildGraph, type BuiltGraph } from './subgraphs';
 import { startAll } from './teardown';
@@ -43,7 +44,8 @@ export function startHub(options: HubOptions): Promise<Hub> {
 
     // Workers stop after the gateway, so that a request that waits for a draft can still finish.
     teardown.add(startWorkers(platform, federation.inner));
-    const gateway = await startGateway(platform, federation, options);
+    const served = await withPartners(platform, { subgraphs, composition, links, federation, planner }, teardown);
+    const gateway = await startGateway(platform, served, options);
     teardown.add(() => gateway.stop());
     return { url: gateway.url, platform, newAdminToken: await makeAdminToken(platform) };
   });

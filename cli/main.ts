@@ -6,6 +6,7 @@ import { BUILT } from '../core/built';
 import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
 import type { ExportOptions } from './commands/export';
+import type { RelayFlags } from './commands/relay';
 
 const WRONG_USAGE = 2;
 
@@ -18,6 +19,11 @@ function port(text: string): number {
 function cursor(text: string): string {
   if (!/^\d{1,18}$/.test(text)) throw new InvalidArgumentError('A cursor is a whole number; 0 is the beginning.');
   return text;
+}
+
+function seconds(text: string): number {
+  if (!/^[1-9]\d{0,4}$/.test(text)) throw new InvalidArgumentError('Give a whole number of seconds, 1 or more.');
+  return Number(text);
 }
 
 function hubUrl(text: string): string {
@@ -97,6 +103,22 @@ clientCommand('export')
     (await import('./commands/export.js')).exportIncident(incident, options),
   );
 
+program
+  .command('relay')
+  .description('follow one hub’s approved ICS 209s and file them in another, waiting out any dead link')
+  .addOption(
+    new Option('--url <url>', 'the hub to follow').env('MACS_URL').default('http://127.0.0.1:4000').argParser(hubUrl),
+  )
+  .addOption(new Option('--token <token>', 'a token there; read-only will do').env('MACS_TOKEN').makeOptionMandatory())
+  .addOption(new Option('--to <url>', 'the hub to file in').env('MACS_TO_URL').argParser(hubUrl).makeOptionMandatory())
+  .addOption(
+    new Option('--to-token <token>', 'an administrator’s token there').env('MACS_TO_TOKEN').makeOptionMandatory(),
+  )
+  .option('--agency <code>', 'the agency there to file new incidents for (default: that token’s own)')
+  .option('--interval <seconds>', 'how often to look for news', seconds, 2)
+  .option('--once', 'stop when all that is there has been filed')
+  .action(async (options: RelayFlags) => (await import('./commands/relay.js')).relay(options));
+
 storageCommand('migrate')
   .description('bring the database up to date')
   .action(async (options: { data: string }) => (await import('./commands/migrate.js')).migrateDatabase(options));
@@ -136,6 +158,17 @@ program
     ),
   )
   .action(async (options: { subgraph?: string }) => (await import('./commands/schema.js')).printGraph(options));
+
+program
+  .command('compose')
+  .description('print the public graph with partners’ subgraphs in it, and say why any does not fit')
+  .addOption(
+    new Option('--file <file>', 'the list of partners’ subgraphs').env('MACS_PARTNERS_FILE').makeOptionMandatory(),
+  )
+  .option('--check', 'only say whether each fits')
+  .action(async (options: { file: string; check?: boolean }) =>
+    (await import('./commands/compose.js')).compose(options),
+  );
 
 // Whoever read the output has had enough, as with `macs watch | head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

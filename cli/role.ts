@@ -1,5 +1,5 @@
 import { OperatorError } from '../core/errors';
-import { federate, type Federation } from '../core/graph/federation';
+import { federate } from '../core/graph/federation';
 import { buildSubgraph } from '../core/graph/subgraph';
 import type { Address, Listening } from '../core/http/listen';
 import { serveRole } from '../core/http/role-server';
@@ -10,8 +10,10 @@ import { linkOverHttp } from '../core/roles/subgraph-link';
 import { serveSubgraph } from '../core/roles/subgraph-server';
 import type { Settings } from '../core/settings';
 import { startGateway } from '../gateway/gateway';
+import type { OwnSubgraphs } from '../gateway/partners/partners';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
+import { withPartners } from './partners';
 import { openPlatform, type PlatformOptions } from './platform';
 import { buildGraph, SUBGRAPHS } from './subgraphs';
 import { startAll, type Teardown } from './teardown';
@@ -47,7 +49,7 @@ async function federateOverHttp(
   { settings, log }: Platform,
   identities: Identities,
   teardown: Teardown,
-): Promise<Federation & { reachedSubgraphs: () => Promise<boolean> }> {
+): Promise<OwnSubgraphs & { reachedSubgraphs: () => Promise<boolean> }> {
   const remotes = SUBGRAPH_NAMES.map((name) => {
     const remote = linkOverHttp(name, settings[urlSetting(name)] ?? '', identities, settings.MACS_SUBGRAPH_TIMEOUT_MS);
     teardown.add(() => remote.close());
@@ -60,7 +62,8 @@ async function federateOverHttp(
   const probe = (): Promise<boolean[]> =>
     Promise.all(remotes.filter(({ name }) => INDISPENSABLE.includes(name)).map((remote) => remote.isAlive()));
   const reachedSubgraphs = async (): Promise<boolean> => (reached ||= (await probe()).every(Boolean));
-  return { ...(await federate(buildGraph().composition, links, log)), reachedSubgraphs };
+  const graph = buildGraph();
+  return { ...graph, links, federation: await federate(graph.composition, links, log), reachedSubgraphs };
 }
 
 async function begin(
@@ -73,9 +76,12 @@ async function begin(
   const subgraph = SUBGRAPHS.find(({ name }) => name === role);
   if (subgraph) return address && serveSubgraph(buildSubgraph(subgraph), platform, identities, address);
 
-  const { reachedSubgraphs, ...federation } = await federateOverHttp(platform, identities, teardown);
-  if (role === 'gateway') return address && startGateway(platform, federation, { ...address, reachedSubgraphs });
-  teardown.add(startWorkers(platform, federation.inner));
+  const { reachedSubgraphs, ...own } = await federateOverHttp(platform, identities, teardown);
+  if (role === 'gateway') {
+    const served = await withPartners(platform, own, teardown);
+    return address && startGateway(platform, served, { ...address, reachedSubgraphs });
+  }
+  teardown.add(startWorkers(platform, own.federation.inner));
   return address && serveRole(platform, address, { role });
 }
 

@@ -18,6 +18,7 @@ import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
 import { ledgerRoute } from './ledger-route';
 import { openTally } from './limits/tally';
+import { publicKeysRoute } from './partners/tokens';
 import { reportRoutes } from './reports/route';
 import { Requests } from './requests';
 import { sessionRoutes } from './sessions/routes';
@@ -44,6 +45,7 @@ function routes(door: Door, federation: Federation): Router {
     .use('/session', sessionRoutes(door))
     .use(crossOrigin)
     .get('/graphql', explorerPage)
+    .get('/.well-known/jwks.json', publicKeysRoute(platform.db.manager))
     .use('/explorer', explorerAssets())
     .all('/graphql', admission.middleware, graphqlRoute(door))
     .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))

@@ -25,10 +25,18 @@ const ROOTS = {
   Subscription: 'What can be followed, over a WebSocket or SSE.',
 };
 
+export interface ComposedSdl {
+  readonly publicSdl: string;
+  readonly supergraphSdl: string;
+}
+
 export function compose(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): Composition {
   const result = composeServices(subgraphs.map(({ name, typeDefs }) => ({ name, typeDefs })));
   if (result.errors) throw new Error(`The subgraphs do not compose: ${result.errors.map(String).join('\n')}`);
+  return compositionOf(result);
+}
 
+export function compositionOf(result: ComposedSdl): Composition {
   const publicSchema = lexicographicSortSchema(buildASTSchema(parse(result.publicSdl)));
   for (const { name, parseValue, parseLiteral } of SCALARS) {
     const declared = publicSchema.getType(name);

@@ -19,6 +19,8 @@ export interface Federation {
   readonly public: Graph;
   /** The same subgraphs with their hidden fields, for the hub's own roles. */
   readonly inner: Graph;
+  /** The inner graph and any partners' subgraphs, on which subscribers' selections are run. */
+  readonly rendering: Graph;
 }
 
 export async function federate(
@@ -40,10 +42,8 @@ export async function federate(
     log.warn({ err }, 'The native query planner does not run here, so a slower one is used');
     return portablePlanner(supergraph, call);
   });
-  return {
-    public: new PlannedGraph(publicSchema, planner, log),
-    inner: new PlannedGraph(planner.schema, planner, log),
-  };
+  const inner = new PlannedGraph(planner.schema, planner, log);
+  return { public: new PlannedGraph(publicSchema, planner, log), inner, rendering: inner };
 }
 
 /** Whether the document is one operation whose root asks for data fields and nothing else. Nearly all are. */

@@ -12,6 +12,7 @@ import {
 } from 'graphql';
 import { canonicalJson, sha256 } from '../../core/digest';
 import { documentOf, type RootField } from '../../core/graph/operation';
+import { IDENTITY_FIELDS } from '../identity-fields';
 import type { Accepted } from '../requests';
 
 /** What a subscriber asks of each event, apart from which events it wants. */
@@ -30,31 +31,6 @@ export interface Selection {
   readonly byAudience: boolean;
 }
 
-/**
- * The fields of entities that every member of an audience sees alike. A field that is not listed makes its readers
- * be served one member at a time, so leaving one out costs speed and never discloses anything.
- */
-const ALIKE: Readonly<Partial<Record<string, readonly string[]>>> = {
-  Incident: [
-    'id',
-    'number',
-    'name',
-    'hazard',
-    'startedAt',
-    'timeZone',
-    'region',
-    'affectedRegions',
-    'exercise',
-    'point',
-    'currency',
-    'closedAt',
-    'source',
-    'audience',
-    'leadAgency',
-  ],
-  Agency: ['id', 'code', 'name', 'jurisdiction'],
-};
-
 function isAlike(
   type: GraphQLNamedType,
   selections: readonly SelectionNode[],
@@ -71,11 +47,12 @@ function isAlike(
     }
     const field = type.getFields()[name];
     if (!field) return name === '__typename';
-    if (ALIKE[type.name]?.includes(name) === false) return false;
+    if (IDENTITY_FIELDS[type.name]?.includes(name) === false) return false;
     return !node.selectionSet || isAlike(getNamedType(field.type), node.selectionSet.selections, fragments, seen);
   });
 }
 
+/** `schema` is the hub's own. It lacks partners' fields, so whoever selects one is served as themselves, never in a group. */
 export function selectionIn(schema: GraphQLSchema, { request, operation }: Accepted, field: RootField): Selection {
   const selections = field.nodes.flatMap(({ selectionSet }) => selectionSet?.selections ?? []);
   const selectionSet = { kind: Kind.SELECTION_SET, selections } as const;

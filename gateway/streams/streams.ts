@@ -48,16 +48,16 @@ export class Streams {
       dispatcher: new Dispatcher(platform, this.connections, feed),
     });
     const logs = {
-      ics209Published: stream(reportFeed(platform.db.manager, federation.inner, 'APPROVED'), 'cursor'),
+      ics209Published: stream(reportFeed(platform.db.manager, federation.rendering, 'APPROVED'), 'cursor'),
       // The log of snapshots keeps only each incident's newest, so reading it all gives the current state.
-      incidentStatus: stream(reportFeed(platform.db.manager, federation.inner, 'LIVE'), 'beginning'),
+      incidentStatus: stream(reportFeed(platform.db.manager, federation.rendering, 'LIVE'), 'beginning'),
       incidentAccessChanged: stream(accessFeed(federation), 'now'),
     };
     const others = Object.keys(federation.public.schema.getSubscriptionType()?.getFields() ?? {}).filter(
       (name) => !(name in logs),
     );
     const notices = others.map(
-      (name) => [name, stream(noticeFeed(platform.db.manager, federation.inner, name), 'now')] as const,
+      (name) => [name, stream(noticeFeed(platform.db.manager, federation.rendering, name), 'now')] as const,
     );
     this.streams = { ...logs, ...Object.fromEntries(notices) };
     this.deliveryLag = platform.metrics.histogram(
@@ -85,7 +85,7 @@ export class Streams {
     const after = args.after == null ? null : parseInput('after', cursorType, args.after, this.platform.settings);
     const cursor =
       stream.from === 'beginning' ? '0' : await startingCursor(this.platform.db.manager, stream.feed.log, after);
-    const selection = selectionIn(this.federation.public.schema, accepted, field);
+    const selection = selectionIn(this.federation.inner.schema, accepted, field);
     await stream.feed.admit?.({ connection, selection });
     return {
       resumable,

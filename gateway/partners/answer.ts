@@ -1,0 +1,126 @@
+/**
+ * A planner merges whatever a subgraph sends into the result, so a partner could overwrite the hub's fields just by
+ * answering with more than it was asked. Its answer is therefore never passed on. The operation is executed over it,
+ * which takes only what was asked for, in the types that its schema promised.
+ */
+import {
+  buildASTSchema,
+  execute,
+  GraphQLError,
+  isScalarType,
+  Kind,
+  parse,
+  responsePathAsArray,
+  visit,
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+} from 'graphql';
+import { ERROR_CODES, Refusal } from '../../core/errors';
+import type { GraphRequest } from '../../core/graph/subgraph';
+import { Decimal, DateTime } from '../../core/values/scalars';
+import type { Answer } from './endpoint';
+
+const LONGEST_MESSAGE = 500;
+
+/** A partner's verdict on the hub's token is none on the caller's, so UNAUTHENTICATED does not pass. */
+const PASSING_CODES = ERROR_CODES.filter((code) => code !== 'UNAUTHENTICATED' && code !== 'UNAVAILABLE');
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** A partner's schema as its server has it: with the field by which entities are fetched. */
+export function servedSchema(typeDefs: DocumentNode): GraphQLSchema {
+  const types = typeDefs.definitions.filter((each) => each.kind === Kind.OBJECT_TYPE_DEFINITION);
+  const entities = types.filter(({ directives }) => directives?.some(({ name }) => name.value === 'key'));
+  const fetching = parse(`
+    scalar _Any
+    union _Entity ${entities.length > 0 ? '=' : ''} ${entities.map(({ name }) => name.value).join(' | ')}
+    ${types.some(({ name }) => name.value === 'Query') ? 'extend' : ''} type Query {
+      _entities(representations: [_Any!]!): [_Entity]!
+    }`);
+  const bare = visit(typeDefs, { Directive: () => null, SchemaExtension: () => null });
+  const definitions = [...bare.definitions, ...fetching.definitions];
+  const schema = buildASTSchema({ ...bare, definitions }, { assumeValid: true });
+  for (const { name, parseValue } of [DateTime, Decimal]) {
+    const declared = schema.getType(name);
+    if (isScalarType(declared)) declared.serialize = parseValue;
+  }
+  return schema;
+}
+
+/** One entity, as the planner named it and as the partner answered for it. */
+class Fetched {
+  constructor(
+    readonly key: Values,
+    readonly values: unknown,
+  ) {}
+}
+
+function valueIn(parent: unknown, key: string | number): unknown {
+  return typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key)
+    ? (parent as Values)[key]
+    : undefined;
+}
+
+/** Each error under its own path and all that lead to it, since a null can have been carried up to any of them. */
+function errorsByPath({ errors }: Answer): Map<string, NonNullable<Answer['errors']>[number]> {
+  return new Map(
+    (errors ?? []).flatMap((error) => {
+      const path = error.path?.slice(0, 64) ?? [];
+      return path.length === 0
+        ? [['', error] as const]
+        : path.map((_, n) => [path.slice(0, n + 1).join('.'), error] as const);
+    }),
+  );
+}
+
+/** `answer` is null where none came: every field that was asked for is then unavailable. */
+export async function heldToSchema(
+  name: string,
+  schema: GraphQLSchema,
+  { document, variables, operationName }: GraphRequest,
+  answer: Answer | null,
+): Promise<ExecutionResult> {
+  const reported = errorsByPath(answer ?? {});
+  const refusals = new WeakSet<object>();
+
+  const fieldResolver: GraphQLFieldResolver<unknown, unknown, Values> = (parent, args, _, { fieldName, path }) => {
+    // Which entity this is, is for the hub to say.
+    if (parent instanceof Fetched && fieldName === 'id' && 'id' in parent.key) return parent.key.id;
+    const value = valueIn(parent instanceof Fetched ? parent.values : parent, path.key);
+    if (fieldName === '_entities') {
+      const keys = args.representations as Values[];
+      const inStep = Array.isArray(value) && value.length === keys.length;
+      return keys.map((key, index) => new Fetched(key, inStep ? value[index] : undefined));
+    }
+    if (value != null) return value;
+
+    const steps = responsePathAsArray(path);
+    const unknownEntity = parent instanceof Fetched && parent.values === null;
+    const error =
+      reported.get(steps.join('.')) ??
+      (unknownEntity ? reported.get(steps.slice(0, -1).join('.')) : undefined) ??
+      (value === undefined ? reported.get('') : undefined);
+    if (!error && (value === null || unknownEntity)) return null;
+    const code = PASSING_CODES.find((each) => each === error?.extensions?.code);
+    if (!error || !code) throw new Error('It gave no value.');
+    const refusal = new Refusal(code, `${name}: ${error.message.slice(0, LONGEST_MESSAGE)}`);
+    refusals.add(refusal);
+    throw refusal;
+  };
+
+  const { data, errors } = await execute({
+    ...{ schema, document, operationName, fieldResolver, variableValues: variables, rootValue: answer?.data },
+    typeResolver: (entity: Fetched) => String(entity.key.__typename),
+  });
+  const told = ({ originalError, message, path, extensions }: GraphQLError): GraphQLError =>
+    originalError && refusals.has(originalError)
+      ? new GraphQLError(message, { path, extensions })
+      : new GraphQLError(`The partner’s service ${name} could not answer. Try again shortly.`, {
+          path,
+          extensions: { code: 'UNAVAILABLE' },
+        });
+  // Planners expect plain objects.
+  return { data: structuredClone(data), ...(errors && { errors: errors.map(told) }) };
+}
