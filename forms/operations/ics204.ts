@@ -17,11 +17,15 @@ export type PlaceInSection = ValueOf<typeof placeInSection>;
 
 export const PART_OF_SECTION = { en: 'Part of the Operations Section', id: 'Bagian dari Bidang Operasi' };
 
-const personnel = row('OperationsPersonnel', 'The chain of command above a division. A vacant post is null.', {
-  sectionChief: [optional(postHolder), { en: 'Operations Section Chief', id: 'Kepala Bidang Operasi' }],
-  branchDirector: [optional(postHolder), { en: 'Branch Director', id: 'Kepala Seksi' }],
-  supervisor: [optional(postHolder), { en: 'Division/Group Supervisor', id: 'Supervisor' }],
-});
+export const operationsPersonnel = row(
+  'OperationsPersonnel',
+  'The chain of command above a division. A vacant post is null.',
+  {
+    sectionChief: [optional(postHolder), { en: 'Operations Section Chief', id: 'Kepala Bidang Operasi' }],
+    branchDirector: [optional(postHolder), { en: 'Branch Director', id: 'Kepala Seksi' }],
+    supervisor: [optional(postHolder), { en: 'Division/Group Supervisor', id: 'Supervisor' }],
+  },
+);
 
 export const TASK_NUMBER = { en: 'No.', id: 'No.' };
 
@@ -68,7 +72,7 @@ export const ics204 = form(
     incidentName,
     operationalPeriod: periodBlock(2),
     place: compiled(3, placeInSection, PART_OF_SECTION),
-    personnel: compiled(4, personnel, { en: 'Operations personnel', id: 'Personel operasi' }),
+    personnel: compiled(4, operationsPersonnel, { en: 'Operations personnel', id: 'Personel operasi' }),
     resources: compiled(5, list(resource), { en: 'Resources assigned', id: 'Sumber daya yang ditugaskan' }, { required: true }),
     work: compiled(6, list(task), { en: 'Work assignments', id: 'Penugasan kerja' }),
     specialInstructions: authored(7, text, { en: 'Special instructions', id: 'Instruksi khusus' }, { note: 'For the whole division.' }),

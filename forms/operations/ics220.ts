@@ -30,10 +30,10 @@ export const airCoordinators = row('AirCoordinators', 'The names of those whose 
   helibaseManager: [optional(line), { en: 'Helibase Manager', id: 'Manajer Helibase' }],
 });
 
-const tuning = optional(text);
+const tuning = optional(line);
 
 // prettier-ignore
-export const airFrequencies = row('AirFrequencies', 'What aircraft tune to, with AM or FM.', {
+const airFrequencies = row('AirFrequencies', 'What aircraft tune to, with AM or FM.', {
   airToAirFixedWing: [tuning, { en: 'Air/air fixed-wing', id: 'Udara-udara sayap tetap' }],
   airToAirRotaryWing: [tuning, { en: 'Air/air rotary-wing, flight following', id: 'Udara-udara sayap putar, pemantauan terbang' }],
   airToGround: [tuning, { en: 'Air/ground', id: 'Darat-udara' }],

@@ -38,12 +38,10 @@ function lineOf(deployed: Deployed, typed: readonly AircraftLine[], missions: re
 export const airSummary = documentResolvers(OperationalPeriod, {
   form: ics220,
   async compile(context, { incident, period }, typed) {
-    const [roster, officers, flights, radioPlan] = await Promise.all([
-      deployedTo(context, incident.id),
-      officersOf(context, incident.id),
-      missionsOf(context, ['periodId', period.id]),
-      radioPlanOf(context, period),
-    ]);
+    const roster = await deployedTo(context, incident.id);
+    const officers = await officersOf(context, incident.id);
+    const flights = await missionsOf(context, ['periodId', period.id]);
+    const radioPlan = await radioPlanOf(context, period);
     const missions = flights.map((mission) => mission.asLine());
     const [helicopters, fixedWing] = FLEETS.map(([field, category]) =>
       roster.filter((each) => each.category === category).map((each) => lineOf(each, typed[field] ?? [], missions)),

@@ -46,7 +46,8 @@ function layOut(period: PeriodIdentity, works: WorkAssignment[], register: Divis
 async function plannedAmong(context: Context, period: PeriodIdentity, works: WorkAssignment[]): Promise<Planned[]> {
   // Divisions are read after the work, and never deleted, so each piece of work finds its own.
   const { incidentId } = period;
-  const [register, roster] = await Promise.all([divisionsOn(context, incidentId), deployedTo(context, incidentId)]);
+  const register = await divisionsOn(context, incidentId);
+  const roster = await deployedTo(context, incidentId);
   return layOut(period, works, register, roster);
 }
 

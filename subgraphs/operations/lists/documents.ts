@@ -37,11 +37,9 @@ export const assignmentList = documentResolvers(OperationalPeriod, {
   ...FOR_EACH_DIVISION,
   form: ics204,
   async compile(context, scope) {
-    const [planned, officers, radioPlan] = await Promise.all([
-      workOf(context, scope),
-      officersOf(context, scope.incident.id),
-      radioPlanOf(context, scope.period),
-    ]);
+    const planned = await workOf(context, scope);
+    const officers = await officersOf(context, scope.incident.id);
+    const radioPlan = await radioPlanOf(context, scope.period);
     const [first] = planned;
     if (!first) return {};
     const { division, branch } = first;
