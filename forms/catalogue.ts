@@ -21,13 +21,20 @@ import { ics215a } from './operations/ics215a';
 import { ics220 } from './operations/ics220';
 import { ics234 } from './operations/ics234';
 import { ics237 } from './operations/ics237';
+import { ics201 } from './planning/ics201';
 import { ics202 } from './planning/ics202';
 import { ics203 } from './planning/ics203';
 import { ics207 } from './planning/ics207';
 import { ics209 } from './planning/ics209/form';
+import { ics213 } from './planning/ics213';
+import { ics214 } from './planning/ics214';
+import { ics230 } from './planning/ics230';
+import { ics233 } from './planning/ics233';
+import { trc } from './planning/trc';
 
 /** Every form that the hub keeps. */
 export const FORMS: readonly AnyForm[] = [
+  ics201,
   ics202,
   ics203,
   ics204,
@@ -41,7 +48,9 @@ export const FORMS: readonly AnyForm[] = [
   ics209,
   ics210,
   ics211,
+  ics213,
   ics213rr,
+  ics214,
   ics215,
   ics215a,
   ics217a,
@@ -50,10 +59,13 @@ export const FORMS: readonly AnyForm[] = [
   ics219_9,
   ics220,
   ics221,
+  ics230,
+  ics233,
   ics234,
   ics235,
   ics237,
   ics260,
+  trc,
 ];
 
 export function formNumbered(ics: string): AnyForm | undefined {

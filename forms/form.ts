@@ -19,7 +19,7 @@ interface BlockOptions {
   readonly note?: string;
   /** It holds for one period only, such as a forecast, so a plan that starts from another leaves it empty. */
   readonly perishable?: boolean;
-  /** It only points to other papers. A signed version keeps it as it stood, but a change in it calls for no new signature. */
+  /** It is background, such as which other papers there are. A signed version keeps it as it stood, but a change in it calls for no new signature. */
   readonly incidental?: boolean;
 }
 

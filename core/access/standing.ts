@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Context } from '../context';
 import type { Condition } from '../db/condition';
-import { principalsOf, type Actor } from './actor';
+import { principalsOf, requireMember, type Actor } from './actor';
 import { admits, audience, type Audience } from './audience';
 import { readIncidents, type IncidentAccess, type IncidentIdentity } from './directory';
 import type { Position } from './positions';
@@ -49,6 +49,12 @@ export async function readAs<T>(
 ): Promise<T | null> {
   const standing = await standingIn(context, incidentId);
   return standing && admits(intended, standing.audience) ? read(standing) : null;
+}
+
+/** For a listing of what agencies send in: command gets every row, and a partner those with its own `agencyId`. */
+export function ownUnlessCommand(actor: Actor, reader: Standing): Condition | undefined {
+  if (reader.audience === 'COMMAND') return undefined;
+  return { sql: 'item.agencyId = :agencyId', values: { agencyId: requireMember(actor).agencyId } };
 }
 
 /** Keeps the rows whose incident, in `column`, the actor may know of. */

@@ -1,3 +1,4 @@
+import { scopesOf } from './codes';
 import { REGION_LEVELS, type Region, type RegionLevel, regionsAt } from './gazetteer';
 
 export { REGION_LEVELS, type Region, type RegionLevel, timeZoneOf } from './gazetteer';
@@ -16,6 +17,15 @@ export interface RegionSearch {
 export function findRegion(code: string): Region | null {
   const level = levelOf(code);
   return level ? (regionsAt(level).get(code) ?? null) : null;
+}
+
+/** "Depok, Kabupaten Sleman, Daerah Istimewa Yogyakarta". A region that has no name here keeps its code. */
+export function placeOf(region: string): string {
+  const names = scopesOf(region)
+    .toSorted((one, other) => other.length - one.length)
+    .slice(0, -1)
+    .flatMap((code) => findRegion(code)?.name ?? []);
+  return names.join(', ') || region;
 }
 
 /** The Indonesian regions that meet every condition given, in code order. */

@@ -2,8 +2,7 @@
 import { parse } from 'graphql';
 import type { Caller } from '../../core/context';
 import { ask, type Graph } from '../../core/graph/federation';
-import { scopesOf } from '../../core/regions/codes';
-import { findRegion } from '../../core/regions/indonesia';
+import { placeOf } from '../../core/regions/indonesia';
 import { selectionOf } from '../../core/values/value-type';
 import { formNumbered } from '../../forms/catalogue';
 import { graphNamesOf } from '../../forms/documents/names';
@@ -31,15 +30,6 @@ export async function readById<T>(
 
 export function blocksSelection(form: AnyForm): string {
   return `withheldBlocks ${selectionOf(form).slice(1, -1)}`;
-}
-
-/** "Depok, Kabupaten Sleman, Daerah Istimewa Yogyakarta". A region that has no name here keeps its code. */
-function placeOf(region: string): string {
-  const names = scopesOf(region)
-    .toSorted((one, other) => other.length - one.length)
-    .slice(0, -1)
-    .flatMap((code) => findRegion(code)?.name ?? []);
-  return names.join(', ') || region;
 }
 
 function printable({

@@ -17,10 +17,12 @@ interface RecordPath {
 
 /** By ICS number. */
 export const RECORDS: Readonly<Partial<Record<string, RecordPath>>> = {
+  '213': { query: 'message', list: 'messages', field: 'ics213', stateful: true },
   '213RR': { query: 'resourceRequest', list: 'resourceRequests', field: 'ics213RR', stateful: true },
   '221': { query: 'deployment', list: 'deployments', field: 'ics221' },
   '237': { query: 'mishap', list: 'mishaps', field: 'ics237', stateful: true },
   '260': { query: 'resourceOrder', list: 'resourceOrders', field: 'ics260', stateful: true },
+  TRC: { query: 'rapidAssessment', list: 'rapidAssessments', field: 'sheet', stateful: true },
 };
 
 /** By how a state's name begins. A form's blocks do not show that it was called off, and paper outlives that. */

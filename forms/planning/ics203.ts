@@ -4,6 +4,7 @@ import { list } from '../../core/values/value-type';
 import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
 import type { DocumentValues } from '../documents/kind';
 import { compiled, form } from '../form';
+import { chartOf, everyBox } from './chart';
 import { isUnder, staffLine, type StaffLine } from './staff';
 
 // prettier-ignore
@@ -39,8 +40,10 @@ const HEADS = {
 } satisfies Record<string, Position>;
 
 export function bySection(staff: readonly StaffLine[]): DocumentValues<typeof ics203> {
+  // In the chart's order, so that each division comes under its own branch.
+  const listed = everyBox(chartOf(staff)).flatMap(({ people }) => people);
   return {
-    command: staff.filter((person) => !Object.values(HEADS).some((head) => isUnder(head, person))),
-    ...mapValues(HEADS, (head) => staff.filter((person) => isUnder(head, person))),
+    command: listed.filter((person) => !Object.values(HEADS).some((head) => isUnder(head, person))),
+    ...mapValues(HEADS, (head) => listed.filter((person) => isUnder(head, person))),
   };
 }

@@ -38,6 +38,10 @@ declare module '../../core/journal/journal' {
     'position.amended': { memberId: string; position: Position; trainee: boolean; contactChanged: boolean };
     'position.vacated': { memberId: string; position: Position };
     'command.transferred': { fromMemberIds: string[]; toMemberId: string; briefing?: string | null };
+    'message.written': { messageId: string; number: string } & Values;
+    'message.approved': { messageId: string };
+    'message.answered': { messageId: string; text: string };
+    'message.struck': { messageId: string; reason: string };
     'period.added': { periodId: string; number: number; from: Instant; to: Instant };
     'period.rescheduled': { periodId: string; from: Instant; to: Instant };
   }

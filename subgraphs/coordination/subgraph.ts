@@ -15,9 +15,12 @@ import { IncidentResolver } from './incidents/resolver';
 import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
 import { AgencyMembersResolver, MemberResolver } from './members/resolver';
+import { Message } from './messages/message';
+import { messageResolvers } from './messages/resolver';
 import { Coordination1797811200001 } from './migrations/1797811200001-coordination';
 import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
 import { PublishedProfile1797811200045 } from './migrations/1797811200045-published-profile';
+import { Messages1797811200061 } from './migrations/1797811200061-messages';
 import { PublishedEmail1797811200082 } from './migrations/1797811200082-published-email';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { Participant } from './participants/participant';
@@ -50,6 +53,7 @@ export const coordination: Subgraph = {
     Incident,
     IncidentSeal,
     Member,
+    Message,
     OperationalPeriod,
     Participant,
     PositionAssignment,
@@ -61,6 +65,7 @@ export const coordination: Subgraph = {
     Coordination1797811200001,
     Ranking1797811200031,
     PublishedProfile1797811200045,
+    Messages1797811200061,
     PublishedEmail1797811200082,
     RelayedIncidents1797811200111,
   ],
@@ -77,6 +82,7 @@ export const coordination: Subgraph = {
     IncidentRankResolver,
     IncidentResolver,
     MemberResolver,
+    ...messageResolvers,
     OrganizationResolver,
     ParticipantResolver,
     PeriodResolver,

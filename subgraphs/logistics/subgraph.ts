@@ -10,6 +10,7 @@ import { Requests1797811200010 } from './migrations/1797811200010-requests';
 import { Scene1797811200020 } from './migrations/1797811200020-scene';
 import { SharedResources1797811200030 } from './migrations/1797811200030-shared-resources';
 import { PublishedRoster1797811200040 } from './migrations/1797811200040-published-roster';
+import { PublishedDemand1797811200062 } from './migrations/1797811200062-published-demand';
 import { PublishedMakes1797811200071 } from './migrations/1797811200071-published-makes';
 import { Channels1797811200080 } from './migrations/1797811200080-channels';
 import { ordering } from './ordering';
@@ -32,6 +33,7 @@ export const logistics: Subgraph = {
     Scene1797811200020,
     SharedResources1797811200030,
     PublishedRoster1797811200040,
+    PublishedDemand1797811200062,
     Channels1797811200080,
     PublishedMakes1797811200071,
   ],

@@ -12,6 +12,16 @@ declare module '../../core/journal/journal' {
     'attachment.added': { attachmentId: string; sha256: string } & object;
     'attachment.approved': { attachmentId: string; approval: object };
     'attachment.struck': { attachmentId: string; reason: string };
+    'assessment.reported': { assessmentId: string; number: string; team: string; asOf: Date; findings: object };
+    'assessment.accepted': { assessmentId: string };
+    'assessment.struck': { assessmentId: string; reason: string };
+    'activity.logged': { entryId: string; logId: string; activity: string };
+    'activity.struck': { entryId: string; reason: string };
+    'meeting.scheduled': { meetingId: string; periodId: string } & object;
+    'meeting.revised': { meetingId: string } & object;
+    'meeting.cancelled': { meetingId: string; reason: string };
+    'actionItem.added': { actionItemId: string; number: number } & object;
+    'actionItem.changed': { actionItemId: string } & object;
     'ics209.blocksMoved': { blocks: readonly number[]; audience: Audience };
     'ics209.requested': { reportId: string; final: boolean };
     'ics209.drafted': { reportId: string };

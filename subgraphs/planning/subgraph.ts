@@ -16,22 +16,32 @@ import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
 import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-reports';
-import { objectivesResolvers } from './objectives/document';
-import { organizationResolvers } from './organization/documents';
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
+import { Registers1797811200060 } from './migrations/1797811200060-registers';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
 import { RelayPlace } from './relay/place';
 import { RelayResolver } from './relay/resolver';
 import { ReportSeal } from './relay/seal';
+import { registers } from './registers';
 import { SituationResolver } from './situation/resolver';
 import { Situation } from './situation/situation';
 
 /** The situation, the figures, and the ICS 209 that is made from them. */
 export const planning: Subgraph = {
   name: 'planning',
-  entities: [Attachment, AttachmentContent, DraftRequest, FigureReport, Report, Situation, RelayPlace, ReportSeal],
-  migrations: [Planning1797811200002, Attachments1797811200050, RelayedReports1797811200112],
+  entities: [
+    ...registers.entities,
+    Attachment,
+    AttachmentContent,
+    DraftRequest,
+    FigureReport,
+    Report,
+    Situation,
+    RelayPlace,
+    ReportSeal,
+  ],
+  migrations: [Planning1797811200002, Attachments1797811200050, Registers1797811200060, RelayedReports1797811200112],
   audit: {
     async *faults(snapshot) {
       yield* alteredReports(snapshot);
@@ -49,8 +59,7 @@ export const planning: Subgraph = {
     Ics209StreamResolver,
     Ics209WorkerResolver,
     IncidentFiguresResolver,
-    ...objectivesResolvers,
-    ...organizationResolvers,
+    ...registers.resolvers,
     RegionTotalsResolver,
     RelayResolver,
     SituationResolver,

@@ -1,7 +1,7 @@
 import { requireMember } from '../../../core/access/actor';
 import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
+import { nextInSeries } from '../../../core/changes/series';
 import type { Context } from '../../../core/context';
-import { takeNumber } from '../../../core/db/counters';
 import { insertRow } from '../../../core/db/rows';
 import { readThresholds } from '../thresholds/thresholds';
 import { routeOf } from './approval';
@@ -10,11 +10,6 @@ import type { RequestInput } from './input';
 import { itemFrom } from './item';
 import { ResourceRequest } from './request';
 import { settle } from './settle';
-
-/** The next number in one of an incident's series, such as RR-0007. */
-export async function nextInSeries({ db, incident }: IncidentChange, series: string, digits = 4): Promise<string> {
-  return `${series}-${(await takeNumber(db, `${incident.id}:${series}`)).padStart(digits, '0')}`;
-}
 
 export async function raise(
   change: IncidentChange,

@@ -1,20 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { IsNull, type EntityManager } from 'typeorm';
-import { belongsTo, requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/access/actor';
 import { capacityFor } from '../../../core/access/chain-of-command';
-import { enforce } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
+import { ownUnlessCommand, readAs } from '../../../core/access/standing';
+import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
-import { Refusal } from '../../../core/errors';
+import { insertRow, type NewRow } from '../../../core/db/rows';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { REGION_CODE } from '../../../core/regions/codes';
 import { notInFuture } from '../../../core/values/input';
 import type { SourcedCounts } from '../../../forms/planning/ics209/figures';
 import { FigureReport, type FiguresInput } from './figure-report';
-
-const SITUATION_UNIT = { by: ['SITUATION_UNIT_LEADER'] } as const;
-const PARTICIPANTS = { by: 'participants' } as const;
+import { SITUATION_UNIT } from './vetting';
 
 export function figuresRow(incidentId: string, agencyId: string, figures: SourcedCounts): NewRow<FigureReport> {
   const code = figures.area?.toUpperCase();
@@ -32,51 +29,27 @@ export function figuresRow(incidentId: string, agencyId: string, figures: Source
   };
 }
 
+/** Within a change that has been permitted. */
+export async function fileFigures(
+  { db, actor, positions, now, incident, journal }: IncidentChange,
+  input: FiguresInput,
+  id: string = randomUUID(),
+): Promise<FigureReport> {
+  const asOf = notInFuture('input.asOf', input.asOf, now);
+  const figures = { ...input, asOf: asOf.toISOString(), accepted: capacityFor(positions, SITUATION_UNIT.by) !== null };
+  journal.add('figures.reported', { figureReportId: id, ...figures }, asOf);
+  return insertRow(db, FigureReport, { ...figuresRow(incident.id, requireMember(actor).agencyId, figures), id });
+}
+
 export function reportFigures(context: Context, incidentId: string, input: FiguresInput): Promise<FigureReport> {
-  return changeIncident(context, incidentId, PARTICIPANTS, async ({ db, actor, positions, now, journal }) => {
-    const asOf = notInFuture('input.asOf', input.asOf, now);
-    const figures = {
-      ...input,
-      asOf: asOf.toISOString(),
-      accepted: capacityFor(positions, SITUATION_UNIT.by) !== null,
-    };
-    const report = await insertRow(db, FigureReport, figuresRow(incidentId, requireMember(actor).agencyId, figures));
-    journal.add('figures.reported', { figureReportId: report.id, ...figures }, asOf);
-    return report;
-  });
-}
-
-export function acceptFigures(context: Context, id: string): Promise<FigureReport> {
-  return changeRecord(context, FigureReport, id, SITUATION_UNIT, async (report, change) => {
-    if (report.struckReason !== null) {
-      throw new Refusal('CONFLICT', 'These figures were struck out. Report them again if they are right.');
-    }
-    if (report.accepted) return report;
-    change.journal.add('figures.accepted', { figureReportId: id });
-    return updateRow(change.db, report, { accepted: true });
-  });
-}
-
-export function strikeFigures(context: Context, id: string, reason: string): Promise<FigureReport> {
-  return changeRecord(context, FigureReport, id, PARTICIPANTS, async (report, change) => {
-    // An agency may take back its own report, until it counts.
-    if (report.accepted || !belongsTo(change.actor, report.agencyId)) enforce(change.actor, change, SITUATION_UNIT);
-    if (report.struckReason !== null) return report;
-    change.journal.add('figures.struck', { figureReportId: id, reason });
-    return updateRow(change.db, report, { accepted: false, struckReason: reason });
-  });
+  return changeIncident(context, incidentId, { by: 'participants' }, (change) => fileFigures(change, input));
 }
 
 export function figuresOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<FigureReport> | null> {
-  return readAs(context, incidentId, 'PARTNER', ({ audience }) => {
-    const own = (): { agencyId: string } => ({ agencyId: requireMember(context.actor).agencyId });
-    const where = audience === 'COMMAND' ? undefined : { sql: 'item.agencyId = :agencyId', values: own() };
-    return pageWithin(
-      context,
-      { entity: FigureReport, order: 'sequence', newestFirst: true, where },
-      ['incidentId', incidentId],
-      page,
-    );
+  return readAs(context, incidentId, 'PARTNER', (reader) => {
+    const where = ownUnlessCommand(context.actor, reader);
+    const listing = { entity: FigureReport, order: 'sequence', newestFirst: true, where } as const;
+    return pageWithin(context, listing, ['incidentId', incidentId], page);
   });
 }
 

@@ -5,7 +5,8 @@ import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id } from '../../../core/values/primitives';
 import { Agency, Incident } from '../references';
 import { FigureReport, figuresInput, type FiguresInput } from './figure-report';
-import { acceptFigures, figuresOf, reportFigures, strikeFigures } from './figures';
+import { figuresOf, reportFigures } from './figures';
+import { accept, strike } from './vetting';
 
 const FigureReportConnection = connectionOf('FigureReport', FigureReport);
 
@@ -40,7 +41,7 @@ export class IncidentFiguresResolver {
     @Ctx() context: Context,
     @Argument('id', id, 'The figure report.') reportId: string,
   ): Promise<FigureReport> {
-    return acceptFigures(context, reportId);
+    return accept(context, FigureReport, reportId);
   }
 
   @Mutation(() => FigureReport, {
@@ -52,7 +53,7 @@ export class IncidentFiguresResolver {
     @Argument('id', id, 'The figure report.') reportId: string,
     @Reason() reason: string,
   ): Promise<FigureReport> {
-    return strikeFigures(context, reportId, reason);
+    return strike(context, FigureReport, reportId, reason);
   }
 }
 

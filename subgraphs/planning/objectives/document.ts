@@ -1,9 +1,17 @@
+import { IsNull } from 'typeorm';
+import { admits } from '../../../core/access/audience';
 import type { PeriodIdentity } from '../../../core/access/directory';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
+import { rowsBy } from '../../../core/db/lookups';
+import type { AttachmentPurpose } from '../../../core/values/attachments';
 import { documentResolvers } from '../../../forms/documents/resolver';
+import { nameOf } from '../../../forms/form';
 import { boxesFor, ics202 } from '../../../forms/planning/ics202';
+import { Attachment } from '../attachments/attachment';
 import { OperationalPeriod } from '../references';
+
+const WITHOUT_A_BOX = ['204A', '208HM', '215A'];
 
 interface Started {
   readonly incidentId: string;
@@ -28,8 +36,21 @@ async function startedForms(context: Context, { id, incidentId }: PeriodIdentity
 export const objectivesResolvers = documentResolvers(OperationalPeriod, {
   form: ics202,
   async compile(context, { period }, { weatherForecast }) {
-    const attachments = boxesFor(await startedForms(context, period));
-    return { attachments: weatherForecast ? [...attachments, 'WEATHER' as const] : attachments };
+    const forms = await startedForms(context, period);
+    const files = await rowsBy(context, Attachment, ['incidentId', period.incidentId], {
+      where: { struckReason: IsNull() },
+      order: { sequence: 'ASC' },
+    });
+    // Partners read the approved form, so it names no file that they may not know of.
+    const shared = (...purposes: AttachmentPurpose[]): string[] =>
+      files.flatMap(({ purpose, audience, title }) =>
+        purposes.includes(purpose) && admits(audience, 'PARTNER') ? title : [],
+      );
+    const attachments = boxesFor(forms);
+    if (shared('MAP').length > 0) attachments.push('MAP');
+    if (weatherForecast || shared('WEATHER').length > 0) attachments.push('WEATHER');
+    const unlisted = WITHOUT_A_BOX.filter((ics) => forms.includes(ics)).map((ics) => nameOf({ ics }));
+    return { attachments, otherAttachments: [...unlisted, ...shared('SITE_SAFETY_PLAN', 'TRAFFIC_PLAN')] };
   },
   warn(_context, _scope, { siteSafetyPlanRequired, siteSafetyPlanLocation }) {
     if (!siteSafetyPlanRequired || siteSafetyPlanLocation) return [];

@@ -1,4 +1,5 @@
 import type { Context } from '../../../core/context';
+import { branchMembersOf } from '../../../core/published/branches';
 import { officersOf } from '../../../core/published/organization';
 import { documentResolvers } from '../../../forms/documents/resolver';
 import { bySection, ics203 } from '../../../forms/planning/ics203';
@@ -7,7 +8,8 @@ import { staffLineOf, type StaffLine } from '../../../forms/planning/staff';
 import { OperationalPeriod } from '../references';
 
 export async function staffOf(context: Context, incidentId: string): Promise<StaffLine[]> {
-  return (await officersOf(context, incidentId)).map(staffLineOf);
+  const members = await branchMembersOf(context, incidentId);
+  return (await officersOf(context, incidentId)).map((officer) => staffLineOf(officer, members));
 }
 
 export const organizationResolvers = [

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Audience } from '../../../core/access/audience';
 import { readAs } from '../../../core/access/standing';
 import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident } from '../../../core/changes/incident-change';
+import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
@@ -36,22 +36,28 @@ export function situationOf(context: Context, incidentId: string): Promise<Situa
   );
 }
 
+/** Within a change that has been permitted. */
+export function editSituation(
+  { db, journal }: IncidentChange,
+  situation: Situation,
+  edit: SituationValues,
+): Promise<Situation> {
+  const changes = differences(situation.values, edit);
+  if (isEmpty(changes)) return saveSituation(db, situation, {});
+  journal.add('situation.updated', changes);
+  return saveSituation(db, situation, { version: situation.version + 1, values: { ...situation.values, ...changes } });
+}
+
 export function updateSituation(
   context: Context,
   incidentId: string,
   edit: SituationValues,
   version?: number | null,
 ): Promise<Situation> {
-  return changeIncident(context, incidentId, { by: [ics209.preparedBy] }, async ({ db, journal }) => {
-    const situation = await readSituation(db, incidentId);
+  return changeIncident(context, incidentId, { by: [ics209.preparedBy] }, async (change) => {
+    const situation = await readSituation(change.db, incidentId);
     requireVersion('The situation', situation.version, version);
-    const changes = differences(situation.values, edit);
-    if (isEmpty(changes)) return saveSituation(db, situation, {});
-    journal.add('situation.updated', changes);
-    return saveSituation(db, situation, {
-      version: situation.version + 1,
-      values: { ...situation.values, ...changes },
-    });
+    return editSituation(change, situation, edit);
   });
 }
 

@@ -1,0 +1,13 @@
+import { rowsBy } from '../../../core/db/lookups';
+import { documentResolvers } from '../../../forms/documents/resolver';
+import { ics233 } from '../../../forms/planning/ics233';
+import { Incident } from '../references';
+import { ActionItem } from './action-item';
+
+export const actionTracker = documentResolvers(Incident, {
+  form: ics233,
+  async compile(context, { incident }) {
+    const items = await rowsBy(context, ActionItem, ['incidentId', incident.id], { order: { number: 'ASC' } });
+    return { actions: items.map((item) => item.asLine()) };
+  },
+});
