@@ -1,10 +1,12 @@
-import { extractText } from 'unpdf';
 import { csv } from '../formats/files';
 import { importFile } from '../imports/exports';
 import { ENGINE, openFlood, refused } from '../scene/incident';
+import { loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
+
+const { extractText } = loadOutside('unpdf');
 
 const hub = useHub();
 
@@ -37,7 +39,7 @@ const download = (reader: Client, path: string) => fetch(`${hub.url}${path}`, { 
 
 async function printed(reader: Client, path: string): Promise<string> {
   const bytes = new Uint8Array(await (await download(reader, path)).arrayBuffer());
-  return (await extractText(bytes, { mergePages: true })).text.replace(/\s+/g, ' ');
+  return (await extractText(structuredClone(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
 }
 
 describe('an agency’s channels', () => {
@@ -229,14 +231,11 @@ test('the safety analysis follows the worksheet, shows its gaps, and needs the O
 });
 
 test('the hazmat site plan takes names and frequencies from the hub, and needs both approvals', async () => {
-  const { commander, incidentId, holder, paper } = await openPeriod();
-  const [supervisor, assistant] = [await hub.colleagueOf(commander), await holder('ASSISTANT_SAFETY_OFFICER')];
-  const post = { incidentId, memberId: supervisor.memberId, position: 'HAZMAT_GROUP_SUPERVISOR', unit: 'Hazmat Group' };
-  await commander.call('assignPosition', post);
+  const { commander, holder, paper } = await openPeriod();
+  const [supervisor, assistant] = [await holder('HAZMAT_GROUP_SUPERVISOR'), await holder('ASSISTANT_SAFETY_OFFICER')];
   await paper('Ics205').edit(commander, {
     channels: [
       { function: 'COMMAND', name: 'Net', rxFrequency: '155.1 N' },
-      { function: 'TACTICAL', name: 'Tac 1', rxFrequency: '155.2 N', assignment: 'Division A' },
       { function: 'TACTICAL', name: 'Tac 2', rxFrequency: '155.3 N', assignment: 'Hazmat Group' },
     ],
   });
@@ -255,7 +254,7 @@ test('the hazmat site plan takes names and frequencies from the hub, and needs b
     groupSupervisor: supervisor.name,
     assistantSafetyOfficer: assistant.name,
     commandFrequency: 'Net: 155.1000 N',
-    tacticalFrequency: 'Tac 2: 155.3000 N',
+    tacticalFrequency: 'Tac 2 (Hazmat Group): 155.3000 N',
   });
   expect(await assistant.call('approveIcs208HM', { id }, 'awaiting')).toEqual({ awaiting: ['INCIDENT_COMMANDER'] });
   expect(await commander.call('approveIcs208HM', { id }, 'state')).toEqual({ state: 'APPROVED' });

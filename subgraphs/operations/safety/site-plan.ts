@@ -4,7 +4,7 @@ import { listedName, officersOf } from '../../../core/published/organization';
 import type { DocumentValues } from '../../../forms/documents/kind';
 import { documentResolvers } from '../../../forms/documents/resolver';
 import { standingVersion } from '../../../forms/documents/versions';
-import { channelsOf, dialOf, ics205, type ChannelFunction } from '../../../forms/logistics/ics205';
+import { dialOf, ics205, type ChannelFunction, type ChannelUse } from '../../../forms/logistics/ics205';
 import { ics208hm } from '../../../forms/operations/ics208hm';
 import type { Warning } from '../../../forms/warning';
 import { OperationalPeriod } from '../references';
@@ -29,6 +29,12 @@ function gapsIn(plan: DocumentValues<typeof ics208hm>): Warning[] {
   return gaps.filter((gap) => gap !== false);
 }
 
+/** "Tac 2 (Hazmat Group): 155.3000 N" */
+function inBrief(use: ChannelUse): string {
+  const name = use.assignment ? `${use.name ?? ''} (${use.assignment})` : use.name;
+  return [name, dialOf(use)].filter(Boolean).join(': ');
+}
+
 export const sitePlan = documentResolvers(OperationalPeriod, {
   form: ics208hm,
   async compile(context, { incident, period }, typed) {
@@ -36,13 +42,15 @@ export const sitePlan = documentResolvers(OperationalPeriod, {
       officersOf(context, incident.id),
       standingVersion(context, ics205, { incidentId: incident.id, periodId: period.id }),
     ]);
-    const holders = (post: Position): typeof officers => officers.filter(({ position }) => position === post);
-    const named = (post: Position): string | null => holders(post).map(listedName).join(', ') || null;
-    const groups = holders('HAZMAT_GROUP_SUPERVISOR').flatMap(({ unit }) => unit ?? []);
+    const named = (post: Position): string | null =>
+      officers
+        .filter(({ position }) => position === post)
+        .map(listedName)
+        .join(', ') || null;
     const tunedFor = (use: ChannelFunction): string | null =>
-      channelsOf(radioPlan?.values.channels ?? [], ...groups)
+      (radioPlan?.values.channels ?? [])
         .filter((channel) => channel.function === use)
-        .map((channel) => [channel.name, dialOf(channel)].filter(Boolean).join(': '))
+        .map(inBrief)
         .join('\n') || null;
     return {
       commander: named('INCIDENT_COMMANDER'),
