@@ -7,6 +7,7 @@ export type LogLevel = LevelWithSilent;
 const SECRET_PATTERNS: readonly RegExp[] = [
   /(?<=Bearer )[^\s"\\]+/gi,
   /\bmacs_[\w-]{32,}/g,
+  /\bwhsec_[\w+/=]+/g,
   /(?<=:\/\/[^\s:/@"]*:)[^\s@"]+(?=@)/g,
 ];
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { isRange } from './deliveries/addresses';
 import { OperatorError } from './errors';
-import { currency, timeZone } from './values/primitives';
+import { currency, email, timeZone } from './values/primitives';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -39,6 +40,11 @@ const origins = z
     error: 'must be * or origins such as https://example.org, with commas between',
   });
 
+const ranges = z
+  .string()
+  .transform((text) => text.split(',').map((range) => range.trim()))
+  .refine((list) => list.every(isRange), { error: 'must be CIDRs such as 10.20.0.0/16, with commas between' });
+
 const variables = z.object({
   DATABASE_URL: url('postgres', 'postgresql').optional(),
   REDIS_URL: url('redis', 'rediss').optional(),
@@ -62,6 +68,9 @@ const variables = z.object({
   MACS_CURRENCY: currency.schema.default('IDR'),
   MACS_PAPER: z.enum(['a4', 'letter']).default('a4'),
   MACS_CORS_ORIGINS: origins.default(['*']),
+  MACS_WEBHOOK_ALLOW: ranges.default([]),
+  SMTP_URL: url('smtp', 'smtps').optional(),
+  MACS_MAIL_FROM: email.schema.default('macs-hub@localhost.localdomain'),
   MACS_RATE_LIMIT: number(6000),
   MACS_ANONYMOUS_RATE_LIMIT: number(600),
   MACS_SIGN_IN_RATE_LIMIT: number(60),
@@ -74,6 +83,7 @@ const variables = z.object({
   MACS_MAX_ATTACHMENT_BYTES: limit(10 * MEGABYTE),
   MACS_MAX_IMPORT_BYTES: limit(50 * MEGABYTE),
   MACS_MAX_UNPACKED_BYTES: limit(500 * MEGABYTE),
+  MACS_MAX_DESTINATIONS: limit(1000),
   MACS_MAX_SUBSCRIPTIONS: limit(100),
   MACS_MAX_BACKLOG_BYTES: limit(MEGABYTE),
   MACS_MAX_STALL_SECONDS: limit(20),

@@ -1,9 +1,17 @@
 import { parse } from 'graphql';
+import type { Backlog } from '../core/deliveries/protocol';
 import { askAsService, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
 import { QUEUE_NAMES } from '../core/wake-ups/queues';
 
 const COMPILE_LAG = parse('query CompileLag { seconds: compileLagSeconds }');
+const DELIVERIES = parse('query DeliveryBacklog { channels: deliveryBacklog }');
+
+const DELIVERY_GAUGES = [
+  ['macs_deliveries_waiting', 'Deliveries that are owed to active destinations.', 'waiting'],
+  ['macs_deliveries_failing', 'Those of them that have been tried, and wait for a retry.', 'failing'],
+  ['macs_delivery_wait_seconds', 'The age of the oldest of them.', 'oldestSeconds'],
+] as const;
 
 /** The gateway reports what the workers owe, since workers that are dead or stuck would report nothing. */
 export function watchBacklog({ metrics, queues }: Platform, graph: Graph): void {
@@ -16,4 +24,10 @@ export function watchBacklog({ metrics, queues }: Platform, graph: Graph): void 
     [],
     async () => [[{}, (await askAsService<{ seconds: number }>(graph, COMPILE_LAG)).seconds]],
   );
+  for (const [name, help, figure] of DELIVERY_GAUGES) {
+    metrics.gauge(name, help, ['channel'], async () => {
+      const { channels } = await askAsService<{ channels: Backlog[] }>(graph, DELIVERIES);
+      return channels.map((backlog) => [{ channel: backlog.channel }, backlog[figure]]);
+    });
+  }
 }

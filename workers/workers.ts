@@ -6,9 +6,11 @@ import { askAsService, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
 import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
+import { Courier } from './deliveries/courier';
 import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
 import { react, reactionsOwed } from './reactions/reactions';
+import { reviewDeadlines } from './reporting/review';
 
 const SWEEP_INTERVAL = 2 * SECOND;
 
@@ -34,6 +36,7 @@ const DUTIES: readonly Duty[] = [
   { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
   { queue: 'snapshots', concurrency: 8, owed: listedBy('snapshotsOwed'), job: compileSnapshot },
   { queue: 'reactions', concurrency: 8, owed: reactionsOwed, job: react },
+  { queue: 'deadlines', concurrency: 4, owed: listedBy('deadlineReviewsOwed'), job: reviewDeadlines },
   { queue: 'imports', concurrency: 1, owed: listedBy('importsOwed'), job: runImport },
 ];
 
@@ -65,6 +68,8 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
     };
     return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, sweep, report)];
   });
+  const courier = new Courier(platform, graph);
+  stops.push(() => courier.stop());
   stops.push(repeat(HOUR, () => forgetExpiredKeys(db.manager, clock()), report));
 
   return async () => {

@@ -1,5 +1,5 @@
 import { Refusal } from '../errors';
-import type { Audience } from './audience';
+import { audienceAmong, type Audience, type Grants } from './audience';
 
 /** Someone who has shown a valid token. */
 export interface MemberActor {
@@ -38,6 +38,11 @@ export const EVERYONE = '00000000-0000-0000-0000-000000000000';
 /** Everything that access may have been granted to, on this actor's behalf. */
 export function principalsOf(actor: Actor): string[] {
   return actor.kind === 'member' ? [EVERYONE, actor.agencyId, actor.memberId] : [EVERYONE];
+}
+
+/** What an agency as a whole is to an incident. A position that one of its members holds does not count. */
+export function audienceOfAgency(grants: Grants | undefined, agencyId: string): Audience | null {
+  return audienceAmong(grants ?? {}, [EVERYONE, agencyId]);
 }
 
 export function administers(actor: Actor, agencyId: string): boolean {

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { keysOf } from '../collections';
 import type { Condition } from '../db/condition';
 import { id, line, region, yesNo } from '../values/primitives';
-import { inputShape, list, optional, type ValueOf } from '../values/value-type';
+import { inputShape, list, optional, shape, type ValueOf } from '../values/value-type';
 import { hazard } from '../vocabulary/hazards';
 
 export const incidentFilter = inputShape(
@@ -18,6 +18,9 @@ export const incidentFilter = inputShape(
   },
 );
 export type IncidentFilter = ValueOf<typeof incidentFilter>;
+
+/** The same, as it is read back from something that keeps one. */
+export const keptFilter = shape('IncidentSelection', 'The incidents that something is narrowed to.', incidentFilter.fields);
 
 /** Each criterion as SQL over the published incident `i`. Lists and streams both filter by this one table. */
 const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: string) => string }> = {

@@ -1,6 +1,8 @@
 import type { EntityManager } from 'typeorm';
+import { administers, requireWriter } from '../access/actor';
+import { readAgencies } from '../access/directory';
 import type { Context } from '../context';
-import { notFound } from '../errors';
+import { notFound, Refusal } from '../errors';
 import type { Journal } from '../journal/journal';
 import { transact, type Transaction } from './transaction';
 
@@ -23,4 +25,20 @@ export function changeAgency<T extends object>(
     if (!journal) throw notFound('agency');
     return work({ transaction, db: transaction.db, now: transaction.now, journal });
   });
+}
+
+/** A change by an administrator to their own agency, or by the hub's to the one that they name. */
+export async function administerAgency<T extends object>(
+  context: Context,
+  named: string | null | undefined,
+  work: (change: AgencyChange) => Promise<T>,
+): Promise<T> {
+  const actor = requireWriter(context.actor);
+  if (actor.hubAdministrator && named == null) {
+    throw new Refusal('FORBIDDEN', 'The hub administrator belongs to no agency. Name one with `agencyId`.');
+  }
+  const [agency] = (await readAgencies(context.db, [named ?? actor.agencyId])).values();
+  if (!agency) throw notFound('agency');
+  if (!administers(actor, agency.id)) throw new Refusal('FORBIDDEN', `Only an administrator of ${agency.code} may do this.`);
+  return changeAgency(context, agency.id, work);
 }

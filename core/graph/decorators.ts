@@ -3,7 +3,7 @@ import { createParameterDecorator, Directive, Field, ObjectType } from 'type-gra
 import type { Context } from '../context';
 import { parseInput } from '../values/input';
 import { id, text } from '../values/primitives';
-import type { Fields, GraphType, ValueType } from '../values/value-type';
+import { optional, type Fields, type GraphType, type ValueType } from '../values/value-type';
 
 /** A type of the graph whose fields are plain properties, unless a resolver says otherwise. */
 export function GraphObject(name: string, description: string): ClassDecorator {
@@ -38,6 +38,10 @@ export function Argument(name: string, type: ValueType, description: string): Pa
 
 export function IncidentId(): ParameterDecorator {
   return Argument('incidentId', id, 'The incident.');
+}
+
+export function OwnAgencyId(): ParameterDecorator {
+  return Argument('agencyId', optional(id), 'The caller’s own agency by default. The hub administrator names one.');
 }
 
 export function Reason(): ParameterDecorator {

@@ -1,7 +1,9 @@
 import { line } from '../values/primitives';
-import { shape } from '../values/value-type';
+import { choice, shape } from '../values/value-type';
 
 export type Language = 'en' | 'id';
+
+export const language = choice<Language>('Language', 'One of the hub’s languages.', { en: 'English.', id: 'Indonesian.' });
 
 export const label = shape('Label', 'A name in both of the hub’s languages.', {
   en: [line, 'In English.'],

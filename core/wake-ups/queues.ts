@@ -12,8 +12,8 @@ import { within } from './deadline';
 import { localQueue, type LocalQueue } from './local-queue';
 import { connectRedis, watchPulse } from './redis';
 
-/** A job names what to look at: an incident to compile or to react to, a draft that was asked for, a file to import. */
-export const QUEUE_NAMES = ['snapshots', 'drafts', 'reactions', 'imports'] as const;
+/** A job names what to look at: an incident to compile, react to or review, a draft that was asked for, a file to import. */
+export const QUEUE_NAMES = ['snapshots', 'drafts', 'reactions', 'deadlines', 'imports'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 /** Only ids: what is to be done is read from the database. */

@@ -6,8 +6,8 @@ import type { LogName } from '../db/counters';
 import type { Log } from '../log';
 import { connectRedis } from './redis';
 
-/** A log has grown; a draft has been compiled; a token has stopped being valid. */
-export type Topic = LogName | 'drafts' | 'tokens';
+/** A log has grown; a draft has been compiled; a token has stopped being valid; a delivery is owed, or a test has been tried. */
+export type Topic = LogName | 'drafts' | 'tokens' | 'deliveries';
 
 const CHANNEL = 'macs_signal';
 

@@ -16,6 +16,15 @@ declare module '../../core/journal/journal' {
     'member.erased': { memberId: string } & ErasureRecord;
     'token.issued': { tokenId: string; memberId: string; label: string; readOnly: boolean; expiresAt: Date | null };
     'token.revoked': { tokenId: string };
+    'destination.added': { destinationId: string; channel: string; host: string; filter: object | null };
+    'destination.secretRotated': { destinationId: string; oldSecretExpiresAt: Date | null };
+    'destination.paused': { destinationId: string };
+    'destination.resumed': { destinationId: string };
+    'destination.disabled': { destinationId: string };
+    'destination.tested': { destinationId: string };
+    'destination.replayed': { destinationId: string; after: string };
+    'destination.resent': { destinationId: string; reportId: string };
+    'destination.removed': { destinationId: string };
     'incidents.ranked': { incidentIds: string[]; reason: string };
     'import.requested': { importId: string; fileName: string };
 
@@ -33,6 +42,7 @@ declare module '../../core/journal/journal' {
     'sharing.changed': Values;
     'center.added': { agencyId: string; agencyCode: string };
     'center.removed': { agencyId: string };
+    'ics209.acknowledged': { reportId: string; number: number; agencyId: string; note: string | null };
     'position.assigned': { memberId: string; name: string; position: Position; unit: string | null; trainee?: boolean };
     /** A contact is never written here: only that it changed. */
     'position.amended': { memberId: string; position: Position; trainee: boolean; contactChanged: boolean };

@@ -2,6 +2,8 @@ import { rowById } from '../../core/db/lookups';
 import type { Subgraph } from '../../core/graph/subgraph';
 import { Agency } from './agencies/agency';
 import { AgencyResolver } from './agencies/resolver';
+import { reminders } from './deliveries/reminders';
+import { dispatch } from './dispatch';
 import { EmergencyDeclaration } from './emergency/declaration';
 import { EmergencyResolver } from './emergency/resolver';
 import './events';
@@ -22,6 +24,7 @@ import { Ranking1797811200031 } from './migrations/1797811200031-ranking';
 import { PublishedProfile1797811200045 } from './migrations/1797811200045-published-profile';
 import { Messages1797811200061 } from './migrations/1797811200061-messages';
 import { PublishedEmail1797811200082 } from './migrations/1797811200082-published-email';
+import { Deliveries1797811200091 } from './migrations/1797811200091-deliveries';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
@@ -59,16 +62,14 @@ export const coordination: Subgraph = {
     PositionAssignment,
     Ranking,
     Share,
-    Token,
-  ],
+    Token, ...dispatch.entities],
   migrations: [
     Coordination1797811200001,
     Ranking1797811200031,
     PublishedProfile1797811200045,
     Messages1797811200061,
     PublishedEmail1797811200082,
-    RelayedIncidents1797811200111,
-  ],
+    RelayedIncidents1797811200111, Deliveries1797811200091],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,
@@ -91,8 +92,8 @@ export const coordination: Subgraph = {
     RegionResolver,
     RelayedIncidentResolver,
     SharingResolver,
-    TokenResolver,
-  ],
+    TokenResolver, ...dispatch.resolvers],
+  reactor: reminders,
   entityLookups: {
     Agency: (context, id) => rowById(context, Agency, context.actor.kind === 'anonymous' ? null : id),
     Incident: findIncident,

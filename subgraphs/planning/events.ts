@@ -23,6 +23,10 @@ declare module '../../core/journal/journal' {
     'actionItem.added': { actionItemId: string; number: number } & object;
     'actionItem.changed': { actionItemId: string } & object;
     'ics209.blocksMoved': { blocks: readonly number[]; audience: Audience };
+    'reportingRule.set': object;
+    'reportingRule.withdrawn': object;
+    'ics209.due': { number: number; centerIds: string[]; overdueAt: string };
+    'ics209.overdue': JournalEvents['ics209.due'];
     'ics209.requested': { reportId: string; final: boolean };
     'ics209.drafted': { reportId: string };
     /** `digest` is the SHA-256 of the report's values as sorted JSON, which ties them into the journal's chain. */

@@ -15,6 +15,8 @@ import { Ics209Resolver } from './ics209/resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
+import { PublishedReports1797811200090 } from './migrations/1797811200090-published-reports';
+import { ReportingRules1797811200092 } from './migrations/1797811200092-reporting-rules';
 import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-reports';
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
 import { Registers1797811200060 } from './migrations/1797811200060-registers';
@@ -24,6 +26,7 @@ import { RelayPlace } from './relay/place';
 import { RelayResolver } from './relay/resolver';
 import { ReportSeal } from './relay/seal';
 import { registers } from './registers';
+import { reporting } from './reporting/resolver';
 import { SituationResolver } from './situation/resolver';
 import { Situation } from './situation/situation';
 
@@ -39,9 +42,8 @@ export const planning: Subgraph = {
     Report,
     Situation,
     RelayPlace,
-    ReportSeal,
-  ],
-  migrations: [Planning1797811200002, Attachments1797811200050, Registers1797811200060, RelayedReports1797811200112],
+    ReportSeal, ...reporting.entities],
+  migrations: [Planning1797811200002, Attachments1797811200050, Registers1797811200060, RelayedReports1797811200112, PublishedReports1797811200090, ReportingRules1797811200092],
   audit: {
     async *faults(snapshot) {
       yield* alteredReports(snapshot);
@@ -62,7 +64,6 @@ export const planning: Subgraph = {
     ...registers.resolvers,
     RegionTotalsResolver,
     RelayResolver,
-    SituationResolver,
-  ],
+    SituationResolver, ...reporting.resolvers],
   extends: [OperationalPeriod],
 };

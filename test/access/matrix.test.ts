@@ -9,6 +9,7 @@ import {
 import { offsetsBehind } from '../../core/reactions/offsets';
 import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';
+import { useReceivers } from '../support/receivers';
 import type { Stream } from '../support/stream';
 import { eventually } from '../support/wait';
 import type { Change } from './rule';
@@ -28,7 +29,7 @@ import {
   type Scene,
 } from './scene';
 
-const hub = useHub();
+const hub = useHub({ environment: useReceivers({ MACS_WEBHOOK_ALLOW: '' }).environment });
 let scene: Scene;
 let schema: GraphQLSchema;
 
@@ -50,7 +51,7 @@ async function each<T>(names: readonly Name[], outcome: (name: Name, caller: Cli
 const refusalIn = ({ status, errors }: any): string | undefined =>
   status === 401 ? '401' : errors?.[0].extensions.code;
 
-/** A digest of each table, leaving out live snapshots, which the workers go on saving. */
+/** A digest of each table, leaving out live snapshots and idle deadlines, which the workers go on saving. */
 async function everythingStored(): Promise<object[]> {
   const { db } = hub.running.platform;
   // Reactions to earlier changes write too.
@@ -59,7 +60,7 @@ async function everythingStored(): Promise<object[]> {
     `SELECT schemaname || '.' || tablename AS name FROM pg_tables
      WHERE schemaname IN ('core', 'coordination', 'planning', 'logistics', 'operations', 'finance')`,
   );
-  const only: Record<string, string> = { 'planning.ics209': `state <> 'LIVE'`, 'core.counter': `name <> 'snapshots'` };
+  const only: Record<string, string> = { 'planning.ics209': `state <> 'LIVE'`, 'planning.report_deadline': `state <> 'NOT_REQUIRED'`, 'core.counter': `name <> 'snapshots'` };
   const digests = tables.map(
     ({ name }) => `SELECT '${name}' AS name, sum(hashtext(t::text)) FROM ${name} t WHERE ${only[name] ?? 'true'}`,
   );

@@ -10,6 +10,7 @@ import { Refusal } from '../../../core/errors';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { narrowest } from '../../../forms/redaction';
+import type { Warning } from '../../../forms/warning';
 import { standingFigures } from '../figures/figures';
 import { readSituation } from '../situation/situations';
 import { DraftRequest } from './draft-request';
@@ -17,6 +18,12 @@ import { seriesEnded } from './drafts';
 import { lastApproved, Report } from './report';
 
 const WORKERS = { by: 'workers', whenClosed: true } as const;
+
+const SCHEDULED: Warning = {
+  code: 'PREPARED_ON_SCHEDULE',
+  block: 12,
+  message: 'The hub prepared this draft because a report was due. Check that what was typed is still true.',
+};
 
 export function asPrevious(report: Report | null): PreviousReport | null {
   return report && { asOf: report.asOf.toISOString(), values: report.values };
@@ -129,9 +136,10 @@ export function saveDraft(
       sequence: MoreThan(sequence),
     });
     if (!replaced) await db.update(Report, { incidentId, state: 'DRAFT', replaced: false }, { replaced: true });
+    const warnings = preparation ? snapshot.warnings : [SCHEDULED, ...snapshot.warnings];
     const columns = await columnsFor(
       change,
-      { ...snapshot, values: { ...snapshot.values, preparation }, recompileAt: null },
+      { ...snapshot, warnings, values: { ...snapshot.values, preparation }, recompileAt: null },
       revision,
     );
     await insertRow(db, Report, { ...columns, id: requestId, state: 'DRAFT', replaced, cursor: null });

@@ -20,8 +20,9 @@ export class DraftRequest {
   @Column('boolean')
   final!: boolean;
 
-  @Column('jsonb')
-  preparation!: Signature;
+  /** Null where a center's reporting rule asked for it. */
+  @Column('jsonb', { nullable: true })
+  preparation!: Signature | null;
 
   @Column('boolean')
   settled!: boolean;

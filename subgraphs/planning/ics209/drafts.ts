@@ -1,13 +1,13 @@
 /** From asking for a draft to approving it. */
 import type { IncidentIdentity } from '../../../core/access/directory';
-import { changeIncident, changeRecord, sign } from '../../../core/changes/incident-change';
+import { changeIncident, changeRecord, sign, type IncidentChange } from '../../../core/changes/incident-change';
 import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { canonicalJson, sha256 } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
 import { runElsewhere } from '../../../core/relay/origin';
-import { follow } from '../../../core/wake-ups/follow';
+import { firstFound } from '../../../core/wake-ups/follow';
 import { APPROVER, ics209 } from '../../../forms/planning/ics209/form';
 import { readSituation } from '../situation/situations';
 import { DraftRequest } from './draft-request';
@@ -30,37 +30,33 @@ export function digestOf({ values }: Pick<Report, 'values'>): string {
   return sha256(canonicalJson(values));
 }
 
-/** Waits on signals, so it holds neither a transaction nor a connection. */
-async function settlementOf({ db, platform }: Context, id: string): Promise<DraftRequest | undefined> {
-  const settled = follow(platform.signals, 'drafts', () => db.findBy(DraftRequest, { id, settled: true }));
-  const timeout = setTimeout(() => void settled.return?.(), WAIT_FOR_WORKER);
-  try {
-    for await (const request of settled) return request;
-    return undefined;
-  } finally {
-    clearTimeout(timeout);
-  }
+async function requestDraft(
+  { transaction, db, incident, journal }: IncidentChange,
+  { final, preparation }: Pick<DraftRequest, 'final' | 'preparation'>,
+): Promise<DraftRequest> {
+  const request = await insertRow(db, DraftRequest, { incidentId: incident.id, final, preparation, settled: false, refusal: null });
+  journal.add('ics209.requested', { reportId: request.id, final });
+  transaction.enqueue('drafts', request.id);
+  return request;
+}
+
+/** Only where there is no draft, and none on its way: someone may have written it, or be reading it. */
+export async function requestScheduledDraft(change: IncidentChange): Promise<void> {
+  const { db, incident: { id: incidentId } } = change;
+  if (await db.existsBy(Report, { incidentId, state: 'DRAFT', replaced: false })) return;
+  if (await db.existsBy(DraftRequest, { incidentId, settled: false })) return;
+  await requestDraft(change, { final: false, preparation: null });
 }
 
 export async function prepareIcs209(context: Context, incidentId: string, final: boolean): Promise<Report> {
   const { id } = await changeIncident(context, incidentId, { by: [ics209.preparedBy] }, async (change) => {
-    const { transaction, db, incident, journal } = change;
-    const refusal = seriesEnded(incident, await lastApproved(db, incidentId));
+    const refusal = seriesEnded(change.incident, await lastApproved(change.db, incidentId));
     if (refusal) throw new Refusal('CONFLICT', refusal);
-    const preparation = sign(change, ics209.preparedBy);
-    const request = await insertRow(db, DraftRequest, {
-      incidentId,
-      final,
-      preparation,
-      settled: false,
-      refusal: null,
-    });
-    journal.add('ics209.requested', { reportId: request.id, final });
-    transaction.enqueue('drafts', request.id);
-    return request;
+    return requestDraft(change, { final, preparation: sign(change, ics209.preparedBy) });
   });
 
-  const request = await settlementOf(context, id);
+  const settled = (): Promise<DraftRequest[]> => context.db.findBy(DraftRequest, { id, settled: true });
+  const request = await firstFound(context.platform.signals, 'drafts', WAIT_FOR_WORKER, settled);
   if (!request) {
     throw new Refusal(
       'UNAVAILABLE',
@@ -90,6 +86,8 @@ export function approveIcs209(context: Context, id: string): Promise<Report> {
     const values = {
       ...report.values,
       number,
+      // A scheduled draft has no preparer, so whoever approves it answers for both.
+      preparation: report.values.preparation ?? sign(change, ics209.preparedBy),
       submittedAt: now.toISOString(),
       approval: sign(change, APPROVER),
     };

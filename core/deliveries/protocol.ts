@@ -1,0 +1,72 @@
+/** What passes between Coordination, which knows what is owed to whom, and the workers, which send it. */
+import { z } from 'zod';
+import type { Audience } from '../access/audience';
+import { SECOND, type Instant } from '../clock';
+import type { Language } from '../vocabulary/words';
+
+/** A worker holds a destination this long after it last said so. A killed worker's are then free for another. */
+export const LEASE = 8 * SECOND;
+
+export type Route =
+  | { readonly by: 'webhook'; readonly url: string; readonly secrets: readonly string[] }
+  | { readonly by: 'mail'; readonly address: string; readonly language: Language | null };
+
+/** Tells an incident's team that centers are waiting for a report. */
+export interface Reminder {
+  readonly number: number;
+  readonly centers: readonly string[];
+  readonly overdueAt: Instant;
+  readonly overdue: boolean;
+}
+
+export interface ReportContents {
+  readonly kind: 'REPORT';
+  readonly reportId: string;
+  /** The incident's report before this one, which a mail is compared with. */
+  readonly previousId: string | null;
+  readonly incidentId: string;
+  readonly agencyId: string;
+  /** What that agency is to the incident at this attempt. */
+  readonly audience: Audience;
+}
+
+export interface ReminderContents extends Reminder {
+  readonly kind: 'REMINDER';
+  readonly incident: { name: string; number: string; timeZone: string; exercise: boolean };
+}
+
+export type Contents = ReportContents | ReminderContents | { readonly kind: 'TEST' };
+
+/** One attempt at one delivery. Nothing else is sent to its destination while the lease lasts. */
+export interface Parcel {
+  readonly leaseId: string;
+  readonly deliveryId: string;
+  readonly destinationId: string;
+  readonly route: Route;
+  readonly contents: Contents;
+}
+
+const outcome = z.object({
+  /**
+   * `REFUSED`: the receiver is up, and will not take this message. `GONE`: it wants no more. `FAILED`: anything else.
+   * `ABANDONED`: the worker is stopping or cut off, or access has just changed; it says nothing of the receiver.
+   */
+  result: z.enum(['DELIVERED', 'REFUSED', 'GONE', 'FAILED', 'ABANDONED']),
+  /** For command to read too, so it holds no address and nothing that the receiver wrote. */
+  failure: z.string().optional(),
+  /** In milliseconds, where the receiver asked for a pause. */
+  retryAfter: z.number().optional(),
+});
+export type Outcome = z.infer<typeof outcome>;
+
+export const attempt = outcome.extend({ leaseId: z.uuid(), deliveryId: z.uuid(), destinationId: z.uuid() });
+export type Attempt = z.infer<typeof attempt>;
+
+/** What one channel owes, for metrics. */
+export interface Backlog {
+  readonly channel: string;
+  readonly waiting: number;
+  /** Those of them that have been tried. Only a destination's first is, so this counts failing destinations too. */
+  readonly failing: number;
+  readonly oldestSeconds: number;
+}

@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import { IsNull } from 'typeorm';
+import { capacityFor } from '../../../core/access/chain-of-command';
+import { readAgencies } from '../../../core/access/directory';
+import { distinct } from '../../../core/collections';
+import { insertRow } from '../../../core/db/rows';
+import type { JournalEvents } from '../../../core/journal/journal';
+import type { Reaction, Reactor } from '../../../core/reactions/reactor';
+import { ics209 } from '../../../forms/planning/ics209/form';
+import '../../planning/events';
+import { Destination } from '../destinations/destination';
+import { newDestination } from '../destinations/destinations';
+import { Member } from '../members/member';
+import { PositionAssignment } from '../positions/assignment';
+import { Delivery, newDelivery } from './delivery';
+
+/** Two incidents may remind one member at the same moment, so the database decides which of them adds this. */
+async function mailboxOf({ db, transaction }: Reaction, { id: memberId, agencyId }: Member): Promise<Destination> {
+  const mailbox = newDestination({ agencyId, memberId, channel: 'EMAIL', addedAt: transaction.now });
+  await db.createQueryBuilder().insert().into(Destination).values({ ...mailbox, id: randomUUID() }).orIgnore().execute();
+  return db.findOneByOrFail(Destination, { memberId });
+}
+
+/** Queues a mail to each member with an address who may prepare the report: the Situation Unit, and all above it. */
+function remind(overdue: boolean): (due: JournalEvents['ics209.due'], reaction: Reaction) => Promise<void> {
+  return async ({ number, centerIds, overdueAt }, reaction) => {
+    const { db, incident, transaction } = reaction;
+    const held = await db.findBy(PositionAssignment, { incidentId: incident.id, endedAt: IsNull() });
+    const team = held.filter(({ position }) => capacityFor([position], [ics209.preparedBy]));
+    const centers = [...(await readAgencies(db, centerIds)).values()].map(({ name }) => name).sort();
+    const reminder = { number, centers, overdueAt, overdue };
+
+    for (const id of distinct(team.map(({ memberId }) => memberId)).sort()) {
+      const member = await db.findOneByOrFail(Member, { id });
+      if (member.email === null) continue;
+      const given = { kind: 'REMINDER', incidentId: incident.id, reminder } as const;
+      await insertRow(db, Delivery, newDelivery(await mailboxOf(reaction, member), transaction.now, given));
+      transaction.signal('deliveries');
+    }
+  };
+}
+
+export const reminders: Reactor = {
+  subgraph: 'coordination',
+  handlers: { 'ics209.due': remind(false), 'ics209.overdue': remind(true) },
+};

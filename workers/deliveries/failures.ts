@@ -1,0 +1,22 @@
+import { SECOND } from '../../core/clock';
+import type { Outcome } from '../../core/deliveries/protocol';
+
+/** How long a receiver has for one attempt, from looking up its name to its answer. */
+export const TIMEOUT = 15 * SECOND;
+
+const CAUSES: readonly (readonly [code: RegExp, cause: string])[] = [
+  [/^ECONNREFUSED$/, 'refused the connection'],
+  [/^E(CONNRESET|PIPE)$/, 'dropped the connection'],
+  [/^E(NOTFOUND|NODATA|AI_\w+|TIMEOUT|SERVFAIL|DNS)$/, 'has a name that could not be looked up'],
+  [/CERT|_SIGNATURE$/, 'has a TLS certificate that is not trusted'],
+  [/^(ERR_(SSL|TLS)_|EPROTO$|ETLS$)/, 'did not complete the TLS handshake'],
+  [/^HPE_/, 'gave an answer that is not HTTP'],
+];
+
+/** Why `who` gave no answer. Only the error's code is used: its message names addresses, which are not for every reader. */
+export function unanswered(who: string, error: unknown, signal: AbortSignal): Outcome {
+  if (signal.aborted) return { result: 'FAILED', failure: `${who} did not answer within ${TIMEOUT / SECOND} seconds.` };
+  const { code } = error as NodeJS.ErrnoException;
+  const cause = CAUSES.find(([pattern]) => pattern.test(code ?? ''))?.[1] ?? 'could not be reached';
+  return { result: 'FAILED', failure: `${who} ${cause}${code ? ` (${code})` : ''}.` };
+}
