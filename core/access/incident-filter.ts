@@ -20,7 +20,11 @@ export const incidentFilter = inputShape(
 export type IncidentFilter = ValueOf<typeof incidentFilter>;
 
 /** The same, as it is read back from something that keeps one. */
-export const keptFilter = shape('IncidentSelection', 'The incidents that something is narrowed to.', incidentFilter.fields);
+export const keptFilter = shape(
+  'IncidentSelection',
+  'The incidents that something is narrowed to.',
+  incidentFilter.fields,
+);
 
 /** Each criterion as SQL over the published incident `i`. Lists and streams both filter by this one table. */
 const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: string) => string }> = {

@@ -39,6 +39,7 @@ export async function administerAgency<T extends object>(
   }
   const [agency] = (await readAgencies(context.db, [named ?? actor.agencyId])).values();
   if (!agency) throw notFound('agency');
-  if (!administers(actor, agency.id)) throw new Refusal('FORBIDDEN', `Only an administrator of ${agency.code} may do this.`);
+  if (!administers(actor, agency.id))
+    throw new Refusal('FORBIDDEN', `Only an administrator of ${agency.code} may do this.`);
   return changeAgency(context, agency.id, work);
 }

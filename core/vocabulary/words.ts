@@ -3,7 +3,10 @@ import { choice, shape } from '../values/value-type';
 
 export type Language = 'en' | 'id';
 
-export const language = choice<Language>('Language', 'One of the hub’s languages.', { en: 'English.', id: 'Indonesian.' });
+export const language = choice<Language>('Language', 'One of the hub’s languages.', {
+  en: 'English.',
+  id: 'Indonesian.',
+});
 
 export const label = shape('Label', 'A name in both of the hub’s languages.', {
   en: [line, 'In English.'],

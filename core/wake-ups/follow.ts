@@ -46,7 +46,12 @@ export function follow<T>(signals: Signals, topic: Topic, read: () => Promise<(T
 }
 
 /** The first thing that `read` finds, or nothing once `milliseconds` have passed. It holds no connection while it waits. */
-export async function firstFound<T>(signals: Signals, topic: Topic, milliseconds: number, read: () => Promise<T[]>): Promise<T | undefined> {
+export async function firstFound<T>(
+  signals: Signals,
+  topic: Topic,
+  milliseconds: number,
+  read: () => Promise<T[]>,
+): Promise<T | undefined> {
   const found = follow(signals, topic, read);
   const timeout = setTimeout(() => void found.return?.(), milliseconds);
   try {

@@ -24,8 +24,14 @@ export function letter(subject: readonly string[], paragraphs: readonly (readonl
 
 export function testLetter(language: Language): Letter {
   const { subject, text } = {
-    en: { subject: 'Test from macs-hub', text: 'This is a test. ICS 209 reports will reach this address in the same way.' },
-    id: { subject: 'Uji coba dari macs-hub', text: 'Ini uji coba. Laporan ICS 209 akan dikirim ke alamat ini dengan cara yang sama.' },
+    en: {
+      subject: 'Test from macs-hub',
+      text: 'This is a test. ICS 209 reports will reach this address in the same way.',
+    },
+    id: {
+      subject: 'Uji coba dari macs-hub',
+      text: 'Ini uji coba. Laporan ICS 209 akan dikirim ke alamat ini dengan cara yang sama.',
+    },
   }[language];
   return letter([subject], [[text]]);
 }

@@ -7,7 +7,11 @@ import { BOTH_LANGUAGES, exerciseTags, letter, type Letter } from './letter';
 
 function paragraph({ incident, number, centers, overdue, overdueAt }: ReminderContents, language: Language): string[] {
   const say = new Phrasing(language, incident.timeZone);
-  const [name, time, waiting] = [`${incident.name} (${incident.number})`, say.time(overdueAt) ?? '', centers.join(', ')];
+  const [name, time, waiting] = [
+    `${incident.name} (${incident.number})`,
+    say.time(overdueAt) ?? '',
+    centers.join(', '),
+  ];
   const lines = {
     en: [
       `ICS 209 number ${number} of ${name} ${overdue ? `has been overdue since ${time}` : `is due, and will be overdue at ${time}`}.`,
@@ -27,7 +31,10 @@ export function reminderLetter(reminder: ReminderContents): Letter {
   const { incident, number, overdue } = reminder;
   const state = overdue ? 'terlambat / overdue' : 'jatuh tempo / due';
   return letter(
-    [...exerciseTags(incident.exercise, BOTH_LANGUAGES), `ICS 209 NO ${number} ${state}: ${incident.name} (${incident.number})`],
+    [
+      ...exerciseTags(incident.exercise, BOTH_LANGUAGES),
+      `ICS 209 NO ${number} ${state}: ${incident.name} (${incident.number})`,
+    ],
     BOTH_LANGUAGES.map((language) => paragraph(reminder, language)),
   );
 }

@@ -6,12 +6,18 @@ import { exerciseTags, letter, type Letter } from './letter';
 
 const WORDS = {
   changed: { en: 'Changed since report', id: 'Perubahan sejak laporan' },
-  nothing: { en: 'Nothing that you may see has changed since report', id: 'Tidak ada perubahan yang dapat Anda lihat sejak laporan' },
+  nothing: {
+    en: 'Nothing that you may see has changed since report',
+    id: 'Tidak ada perubahan yang dapat Anda lihat sejak laporan',
+  },
   unchanged: { en: 'Unchanged:', id: 'Tidak berubah:' },
   was: { en: 'was', id: 'sebelumnya' },
   cleared: { en: 'no longer given', id: 'tidak lagi diisi' },
   attached: { en: 'The whole report is in the attached PDF.', id: 'Laporan lengkap ada dalam PDF terlampir.' },
-  notAttached: { en: 'The PDF could not be made. The whole report is on the hub.', id: 'PDF tidak dapat dibuat. Laporan lengkap tersedia di hub.' },
+  notAttached: {
+    en: 'The PDF could not be made. The whole report is on the hub.',
+    id: 'PDF tidak dapat dibuat. Laporan lengkap tersedia di hub.',
+  },
   reference: { en: 'Report id', id: 'Id laporan' },
 } as const satisfies Record<string, Label>;
 

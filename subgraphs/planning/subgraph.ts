@@ -42,8 +42,17 @@ export const planning: Subgraph = {
     Report,
     Situation,
     RelayPlace,
-    ReportSeal, ...reporting.entities],
-  migrations: [Planning1797811200002, Attachments1797811200050, Registers1797811200060, RelayedReports1797811200112, PublishedReports1797811200090, ReportingRules1797811200092],
+    ReportSeal,
+    ...reporting.entities,
+  ],
+  migrations: [
+    Planning1797811200002,
+    Attachments1797811200050,
+    Registers1797811200060,
+    RelayedReports1797811200112,
+    PublishedReports1797811200090,
+    ReportingRules1797811200092,
+  ],
   audit: {
     async *faults(snapshot) {
       yield* alteredReports(snapshot);
@@ -64,6 +73,8 @@ export const planning: Subgraph = {
     ...registers.resolvers,
     RegionTotalsResolver,
     RelayResolver,
-    SituationResolver, ...reporting.resolvers],
+    SituationResolver,
+    ...reporting.resolvers,
+  ],
   extends: [OperationalPeriod],
 };

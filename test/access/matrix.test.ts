@@ -60,7 +60,11 @@ async function everythingStored(): Promise<object[]> {
     `SELECT schemaname || '.' || tablename AS name FROM pg_tables
      WHERE schemaname IN ('core', 'coordination', 'planning', 'logistics', 'operations', 'finance')`,
   );
-  const only: Record<string, string> = { 'planning.ics209': `state <> 'LIVE'`, 'planning.report_deadline': `state <> 'NOT_REQUIRED'`, 'core.counter': `name <> 'snapshots'` };
+  const only: Record<string, string> = {
+    'planning.ics209': `state <> 'LIVE'`,
+    'planning.report_deadline': `state <> 'NOT_REQUIRED'`,
+    'core.counter': `name <> 'snapshots'`,
+  };
   const digests = tables.map(
     ({ name }) => `SELECT '${name}' AS name, sum(hashtext(t::text)) FROM ${name} t WHERE ${only[name] ?? 'true'}`,
   );

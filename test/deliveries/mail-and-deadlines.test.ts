@@ -1,7 +1,7 @@
 import { built } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { newAddress, useReceivers, type Mail } from '../support/receivers';
+import { newAddress, pdfText, useReceivers, type Mail } from '../support/receivers';
 import { eventually } from '../support/wait';
 import { deliveriesTo, passTime } from './story';
 
@@ -47,7 +47,10 @@ describe('mail', () => {
     await say({ weather: 'Cerah', remarks: null });
     await commander.publish(incidentId);
 
-    const [[en], [id]] = (await Promise.all([english, indonesian].map(({ address }) => mailServer.to(address, 1)))) as [Mail[], Mail[]];
+    const [[en], [id]] = (await Promise.all([english, indonesian].map(({ address }) => mailServer.to(address, 1)))) as [
+      Mail[],
+      Mail[],
+    ];
 
     expect(en!.subject).toMatch(/^ICS 209 NO 2 UPDATE: Banjir Contoh/);
     expect(en!.from).toMatchObject({ address: 'hub@example.org' });
@@ -65,7 +68,9 @@ describe('mail', () => {
     );
     expect(en!.text).not.toContain('Evakuasi');
     expect(id!.text).toContain('Perubahan sejak laporan 1:\n- WARGA (31): 3 meninggal (+3); 2 hilang (-3)');
-    expect(id!.attachments).toMatchObject([{ mimeType: 'application/pdf', filename: expect.stringMatching(/^ICS_209_.+_2\.pdf$/) }]);
+    expect(id!.attachments).toMatchObject([
+      { mimeType: 'application/pdf', filename: expect.stringMatching(/^ICS_209_.+_2\.pdf$/) },
+    ]);
     expect(await pdfText(id!)).toMatch(/Ringkasan Status Insiden/i);
   });
 
@@ -78,7 +83,16 @@ describe('mail', () => {
     const [{ headers, recipients, subject, text, attachments }] = (await mailServer.to(address, 1)) as [Mail];
 
     expect(recipients).toEqual([address]);
-    expect(headers.map(({ key }) => key).sort()).toEqual(['auto-submitted', 'content-type', 'date', 'from', 'message-id', 'mime-version', 'subject', 'to']);
+    expect(headers.map(({ key }) => key).sort()).toEqual([
+      'auto-submitted',
+      'content-type',
+      'date',
+      'from',
+      'message-id',
+      'mime-version',
+      'subject',
+      'to',
+    ]);
     expect(subject).toBe('[LATIHAN] ICS 209 NO 1 AWAL: Gladi Bcc: lain@example.org X-Added: 1 . Isi (G"1 X-Also: 2)');
     expect(text).toMatch(/^LATIHAN - BUKAN KEJADIAN NYATA\n/);
     expect(attachments[0]!.filename).toBe('ICS_209_G_1_X-Also_2_1.pdf');
@@ -89,7 +103,9 @@ describe('mail', () => {
     const { id, address } = await mailbox('en');
     mailServer.refusing.set(address, 451);
     await commander.publish(incidentId);
-    await deliveriesTo(center, id, [{ state: 'WAITING', attempts: 1, failure: 'The mail server answered 451 to RCPT TO.' }]);
+    await deliveriesTo(center, id, [
+      { state: 'WAITING', attempts: 1, failure: 'The mail server answered 451 to RCPT TO.' },
+    ]);
 
     mailServer.refusing.clear();
     passTime(hub, 5);
@@ -98,9 +114,14 @@ describe('mail', () => {
     expect(await center.call('testDestination', { id }, 'state')).toEqual({ state: 'DELIVERED' });
   });
 
-  test.each(['a@example.org, b@example.org', 'a@example.org\nBcc: b@example.org', 'Piket'])('%j is not an address', async (address) => {
-    expect(await center.refusal('addMailbox', { input: { address, language: 'id' } })).toMatchObject({ code: 'BAD_USER_INPUT' });
-  });
+  test.each(['a@example.org, b@example.org', 'a@example.org\nBcc: b@example.org', 'Piket'])(
+    '%j is not an address',
+    async (address) => {
+      expect(await center.refusal('addMailbox', { input: { address, language: 'id' } })).toMatchObject({
+        code: 'BAD_USER_INPUT',
+      });
+    },
+  );
 });
 
 describe('reporting rules', () => {
@@ -138,7 +159,9 @@ describe('reporting rules', () => {
     await setRule({ anyCasualty: true });
     await count(incidentId, { INJURED: 1 });
 
-    expect(await stream.take(1)).toMatchObject([{ reportNumber: 1, state: 'DUE', reason: 'CASUALTY', center: { name: 'Pusdalops Contoh' } }]);
+    expect(await stream.take(1)).toMatchObject([
+      { reportNumber: 1, state: 'DUE', reason: 'CASUALTY', center: { name: 'Pusdalops Contoh' } },
+    ]);
     const draft = await draftOf(incidentId);
     expect(draft).toMatchObject({ state: 'DRAFT', preparation: null });
     expect(draft.warnings).toContainEqual({ code: 'PREPARED_ON_SCHEDULE' });
@@ -181,8 +204,13 @@ describe('reporting rules', () => {
   test('resources count from their commitment, and a final report ends the deadlines', async () => {
     const incidentId = await sharedIncident();
     await setRule({ resourcesCommitted: 2, hoursOpen: 100 });
-    for (const [category, quantity, state] of [['SUPPLY', 50, 'UPCOMING'], ['VESSEL', 2, 'DUE']] as const) {
-      const { id: resourceId } = await commander.call('registerResource', { input: { name: category, kind: category, category, quantity } });
+    for (const [category, quantity, state] of [
+      ['SUPPLY', 50, 'UPCOMING'],
+      ['VESSEL', 2, 'DUE'],
+    ] as const) {
+      const { id: resourceId } = await commander.call('registerResource', {
+        input: { name: category, kind: category, category, quantity },
+      });
       await commander.call('commitResource', { incidentId, resourceId, quantity });
       await expectDeadlines(incidentId, [{ state }]);
     }
@@ -198,7 +226,9 @@ describe('reporting rules', () => {
     const move = (audience: string) => commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience });
     await move('COMMAND');
     await count(incidentId, { DEAD: 1 });
-    await eventually(async () => expect((await read(incidentId, 'liveIcs209 { publicStatus { total } }')).liveIcs209.publicStatus.total).toBe(1));
+    await eventually(async () =>
+      expect((await read(incidentId, 'liveIcs209 { publicStatus { total } }')).liveIcs209.publicStatus.total).toBe(1),
+    );
 
     await setRule({ anyCasualty: true, hoursOpen: 100 });
     await expectDeadlines(incidentId, [{ state: 'UPCOMING' }]);
@@ -214,19 +244,26 @@ describe('reporting rules', () => {
     await setRule({ hoursOpen: 5 }, {}, other);
     await setRule({ hoursOpen: 0 }, { graceMinutes: 0 });
     await expectDeadlines(incidentId, [{ state: 'OVERDUE' }, { state: 'UPCOMING' }]);
-    expect(await read(incidentId, 'reportDeadlines { state }', other)).toEqual({ reportDeadlines: [{ state: 'UPCOMING' }] });
+    expect(await read(incidentId, 'reportDeadlines { state }', other)).toEqual({
+      reportDeadlines: [{ state: 'UPCOMING' }],
+    });
 
     expect(await other.refusal('withdrawReportingRule', { version: 7 })).toMatchObject({ code: 'CONFLICT' });
     await other.call('withdrawReportingRule', { version: 1 });
     await commander.call('closeIncident', { incidentId });
 
-    await eventually(async () => expect(await read(incidentId, 'reportDeadlines { state }')).toEqual({ reportDeadlines: [] }));
+    await eventually(async () =>
+      expect(await read(incidentId, 'reportDeadlines { state }')).toEqual({ reportDeadlines: [] }),
+    );
     expect(await overdue()).toEqual([]);
   });
 
   test.each([
     [{ firstReport: { anyCasualty: false }, nextReports: { interval: 'DAILY' } }, 'input.firstReport: must set'],
-    [{ firstReport: { hoursOpen: 1 }, nextReports: { interval: 'DAILY', dailyAt: '24:00' } }, 'input.nextReports.dailyAt: must be a time'],
+    [
+      { firstReport: { hoursOpen: 1 }, nextReports: { interval: 'DAILY', dailyAt: '24:00' } },
+      'input.nextReports.dailyAt: must be a time',
+    ],
   ])('a rule that could not work is refused, case %#', async (input, message) => {
     expect((await center.refusal('setReportingRule', { input })).message).toContain(message);
   });

@@ -22,9 +22,12 @@ describe('the address check', () => {
     expect(mayConnectTo(address, [])).toBe(false);
   });
 
-  test.each(['11.0.0.1', '172.32.0.1', '100.128.0.1', '2400:1::1', '::ffff:11.0.0.1', '64:ff9b::b00:1'])('passes %s', (address) => {
-    expect(mayConnectTo(address, [])).toBe(true);
-  });
+  test.each(['11.0.0.1', '172.32.0.1', '100.128.0.1', '2400:1::1', '::ffff:11.0.0.1', '64:ff9b::b00:1'])(
+    'passes %s',
+    (address) => {
+      expect(mayConnectTo(address, [])).toBe(true);
+    },
+  );
 
   test('an allowed range opens itself and nothing more, however its addresses are spelled', () => {
     const passes = (address: string) => mayConnectTo(address, ['10.20.0.0/16', 'fd00:1::/32']);
@@ -47,14 +50,25 @@ describe('connecting', () => {
   afterAll(() => receiver.stop());
 
   const call = (url: string, environment = {}, signal = new AbortController().signal) =>
-    callWebhook({ clock: () => NOW, settings: readSettings(environment) }, { url, secrets: [] }, { id: 'msg_1', body: '{}' }, signal);
+    callWebhook(
+      { clock: () => NOW, settings: readSettings(environment) },
+      { url, secrets: [] },
+      { id: 'msg_1', body: '{}' },
+      signal,
+    );
 
-  test.each(['127.0.0.1', 'localhost', '2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])('%s is not called unless it is allowed', async (host) => {
-    const endpoint = receiver.endpoint(host);
+  test.each(['127.0.0.1', 'localhost', '2130706433', '0x7f.1', '[::ffff:127.0.0.1]'])(
+    '%s is not called unless it is allowed',
+    async (host) => {
+      const endpoint = receiver.endpoint(host);
 
-    expect(await call(endpoint.url)).toEqual({ result: 'FAILED', failure: expect.stringContaining('MACS_WEBHOOK_ALLOW') });
-    expect(endpoint.calls).toEqual([]);
-  });
+      expect(await call(endpoint.url)).toEqual({
+        result: 'FAILED',
+        failure: expect.stringContaining('MACS_WEBHOOK_ALLOW'),
+      });
+      expect(endpoint.calls).toEqual([]);
+    },
+  );
 
   test('an allowed one is, by name too', async () => {
     expect(await call(receiver.endpoint('localhost').url, LOOPBACK_ALLOWED)).toEqual({ result: 'DELIVERED' });
@@ -63,7 +77,8 @@ describe('connecting', () => {
   test('a name is resolved once for each attempt, and the socket goes to the address that was checked', async () => {
     const { url, calls } = receiver.endpoint('receiver.localhost');
     const resolve = jest.fn(async () => [{ address: '127.0.0.1', family: 4 }]);
-    const attempt = (allowed: string[]) => post({ url, allowed, headers: {}, body: '', signal: new AbortController().signal }, resolve);
+    const attempt = (allowed: string[]) =>
+      post({ url, allowed, headers: {}, body: '', signal: new AbortController().signal }, resolve);
 
     expect(await attempt(['127.0.0.1/32'])).toMatchObject({ statusCode: 200 });
     await expect(attempt([])).rejects.toBeInstanceOf(ForbiddenAddress);
@@ -89,13 +104,21 @@ describe('connecting', () => {
     const endpoint = receiver.endpoint();
     endpoint.answer = (response) => response.destroy();
 
-    expect(await call(endpoint.url, LOOPBACK_ALLOWED)).toEqual({ result: 'FAILED', failure: 'The receiver dropped the connection (ECONNRESET).' });
+    expect(await call(endpoint.url, LOOPBACK_ALLOWED)).toEqual({
+      result: 'FAILED',
+      failure: 'The receiver dropped the connection (ECONNRESET).',
+    });
   });
 });
 
 describe('retrying', () => {
   test.each(
-    Object.entries({ DELIVERED: [200, 202, 299], GONE: [410], REFUSED: [400, 401, 404, 413, 422], FAILED: [101, 301, 304, 408, 429, 500, 503] }),
+    Object.entries({
+      DELIVERED: [200, 202, 299],
+      GONE: [410],
+      REFUSED: [400, 401, 404, 413, 422],
+      FAILED: [101, 301, 304, 408, 429, 500, 503],
+    }),
   )('%s is what comes of %j', (result, statuses) => {
     for (const status of statuses) expect(outcomeOf(status, undefined, NOW).result).toBe(result);
   });
@@ -111,7 +134,9 @@ describe('retrying', () => {
   });
 
   test('pauses double from 5 seconds to 5 minutes, and jitter keeps them within those', () => {
-    expect([1, 2, 3, 4, 5, 6, 7, 8].map((failures) => pauseAfter(failures, 0) / 1000)).toEqual([5, 10, 20, 40, 80, 160, 300, 300]);
+    expect([1, 2, 3, 4, 5, 6, 7, 8].map((failures) => pauseAfter(failures, 0) / 1000)).toEqual([
+      5, 10, 20, 40, 80, 160, 300, 300,
+    ]);
     expect(pauseAfter(7, 1)).toBe(225_000);
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 1e6 }), fc.double({ min: 0, max: 1, noNaN: true }), (failures, chance) => {

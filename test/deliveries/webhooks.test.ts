@@ -26,7 +26,8 @@ beforeEach(async () => {
 
 const publish = () => commander.publish(incidentId);
 const expectDeliveries = (expected: object[], to = hook, reader = center) => deliveriesTo(reader, to.id, expected);
-const pauseOf = ({ lastAttemptAt, nextAttemptAt }: any) => (Date.parse(nextAttemptAt) - Date.parse(lastAttemptAt)) / 1000;
+const pauseOf = ({ lastAttemptAt, nextAttemptAt }: any) =>
+  (Date.parse(nextAttemptAt) - Date.parse(lastAttemptAt)) / 1000;
 
 /** The library's `verify` would refuse the timestamp of a hub whose clock has been moved. */
 const signatureOf = ({ headers, body }: Call, secret: string) =>
@@ -38,7 +39,11 @@ test('a webhook gets the report’s .json, which the standardwebhooks library ve
   const [{ body, headers }] = (await hook.called(1)) as [Call];
 
   const data = await (await fetch(`${hub.url}/reports/${id}.json`, { headers: center.headers })).json();
-  expect(new Webhook(hook.secret).verify(body, headers)).toEqual({ type: 'ics209.published', timestamp: submittedAt, data });
+  expect(new Webhook(hook.secret).verify(body, headers)).toEqual({
+    type: 'ics209.published',
+    timestamp: submittedAt,
+    data,
+  });
   expect(() => new Webhook(hook.secret).verify(body.replace('Banjir', 'Gempa'), headers)).toThrow('No matching');
 });
 
@@ -87,7 +92,11 @@ test('a report that is refused five times is set aside so that newer ones flow, 
   }
 
   const [setAside] = await expectDeliveries([{ state: 'SET_ASIDE', attempts: 5 }, { state: 'DELIVERED' }]);
-  const { deliveries } = await center.call('destination', { id: hook.id }, 'deliveries(state: SET_ASIDE) { nodes { id } }');
+  const { deliveries } = await center.call(
+    'destination',
+    { id: hook.id },
+    'deliveries(state: SET_ASIDE) { nodes { id } }',
+  );
   expect(deliveries.nodes).toEqual([{ id: setAside.id }]);
 
   hook.answerWith(200);
@@ -112,7 +121,10 @@ test('410 disables a webhook and pausing holds it; a test still goes, and resumi
   hook.answerWith(200);
   for (const { id } of [hook, paused]) await center.call('resumeDestination', { id });
   await Promise.all([hook.called(4), paused.called(3)]);
-  expect([hook.numbers, paused.numbers]).toEqual([[1, undefined, 1, 2], [undefined, 1, 2]]);
+  expect([hook.numbers, paused.numbers]).toEqual([
+    [1, undefined, 1, 2],
+    [undefined, 1, 2],
+  ]);
 });
 
 test('a replay sends what came after a cursor, even from before the webhook was added', async () => {
@@ -127,7 +139,9 @@ test('a replay sends what came after a cursor, even from before the webhook was 
   const [third, , again] = await late.called(3);
   expect(late.numbers).toEqual([3, 2, 3]);
   expect(again!.headers['webhook-id']).toBe(third!.headers['webhook-id']);
-  expect(await center.refusal('replayDestination', { id: late.id, after: '999999' })).toMatchObject({ code: 'BAD_USER_INPUT' });
+  expect(await center.refusal('replayDestination', { id: late.id, after: '999999' })).toMatchObject({
+    code: 'BAD_USER_INPUT',
+  });
 });
 
 test('a hundred receivers that never answer delay no other, and removing them ends what they were owed', async () => {
@@ -135,7 +149,8 @@ test('a hundred receivers that never answer delay no other, and removing them en
   const silent = receiver.endpoint();
   silent.answer = (response) => held.push(response);
   const owner = await hub.agency({ jurisdiction: ['ID'] }, { administrator: true });
-  const fields = (field: (index: number) => string) => `mutation { ${Array.from({ length: 100 }, (_, n) => `n${n}: ${field(n)}`).join(' ')} }`;
+  const fields = (field: (index: number) => string) =>
+    `mutation { ${Array.from({ length: 100 }, (_, n) => `n${n}: ${field(n)}`).join(' ')} }`;
   const added = await owner.query(fields(() => `addWebhook(input: { url: "${silent.url}" }) { webhook { id } }`));
   await publish();
   await silent.called(100);
@@ -147,7 +162,9 @@ test('a hundred receivers that never answer delay no other, and removing them en
   await owner.query(fields((n) => `removeDestination(id: "${added[`n${n}`].webhook.id}") { id }`));
   for (const response of held) response.end();
   await deliveriesTo(owner, added.n0.webhook.id, [{ state: 'DELIVERED' }, { state: 'WITHDRAWN', attempts: 0 }]);
-  expect(await owner.call('agency', { code: owner.agencyCode }, 'destinations { totalCount }')).toEqual({ destinations: { totalCount: 0 } });
+  expect(await owner.call('agency', { code: owner.agencyCode }, 'destinations { totalCount }')).toEqual({
+    destinations: { totalCount: 0 },
+  });
 });
 
 test('a retry is redacted afresh, and an agency that has been removed gets nothing more', async () => {
@@ -166,7 +183,11 @@ test('a retry is redacted afresh, and an agency that has been removed gets nothi
   await publish();
 
   expect((await hook.called(3)).map(({ event }) => event.data.remarks)).toEqual(['Unconfirmed', null, null]);
-  await expectDeliveries([{ state: 'WITHDRAWN', failure: expect.stringContaining('no longer has access') }], theirs, partner);
+  await expectDeliveries(
+    [{ state: 'WITHDRAWN', failure: expect.stringContaining('no longer has access') }],
+    theirs,
+    partner,
+  );
   expect(theirs.numbers).toEqual([1]);
 });
 
@@ -197,7 +218,8 @@ test('command sees who was sent a report, who acknowledged it, and what failed; 
   const first = await center.call('acknowledgeIcs209', { id, note: 'Diterima' });
   expect(await center.call('acknowledgeIcs209', { id, note: 'Again' })).toEqual(first);
 
-  const selection = 'nodes { agency { id } deliveries { state failure destination { id } } acknowledgement { by note } }';
+  const selection =
+    'nodes { agency { id } deliveries { state failure destination { id } } acknowledgement { by note } }';
   const proofFor = async (reader: Client) => (await reader.call('proofOfDelivery', { reportId: id }, selection)).nodes;
   expect(await proofFor(commander)).toEqual(
     expect.arrayContaining([
@@ -208,22 +230,29 @@ test('command sees who was sent a report, who acknowledged it, and what failed; 
       },
       {
         agency: { id: failing.agencyId },
-        deliveries: [{ state: 'WAITING', failure: 'The receiver answered 500 Internal Server Error.', destination: null }],
+        deliveries: [
+          { state: 'WAITING', failure: 'The receiver answered 500 Internal Server Error.', destination: null },
+        ],
         acknowledgement: null,
       },
       { agency: { id: silent.agencyId }, deliveries: [], acknowledgement: null },
     ]),
   );
   expect(await proofFor(center)).toMatchObject([{ deliveries: [{ destination: { id: hook.id } }] }]);
-  expect(await center.refusal('acknowledgeIcs209', await commander.prepare(incidentId))).toMatchObject({ code: 'NOT_FOUND' });
+  expect(await center.refusal('acknowledgeIcs209', await commander.prepare(incidentId))).toMatchObject({
+    code: 'NOT_FOUND',
+  });
 });
 
-test.each(['ftp://example.org/in', 'example.org/in', 'https://user:pw@example.org', 'http:///in', 'https://example.org/a\nb'])(
-  '%j is not taken as a URL',
-  async (url) => {
-    expect(await center.refusal('addWebhook', { input: { url } })).toMatchObject({ code: 'BAD_USER_INPUT' });
-  },
-);
+test.each([
+  'ftp://example.org/in',
+  'example.org/in',
+  'https://user:pw@example.org',
+  'http:///in',
+  'https://example.org/a\nb',
+])('%j is not taken as a URL', async (url) => {
+  expect(await center.refusal('addWebhook', { input: { url } })).toMatchObject({ code: 'BAD_USER_INPUT' });
+});
 
 test('after a rotation both secrets sign for a day; neither is logged or journalled, nor is the URL’s path', async () => {
   const { secret } = await center.call('rotateWebhookSecret', { id: hook.id }, 'secret');
@@ -232,11 +261,14 @@ test('after a rotation both secrets sign for a day; neither is logged or journal
   await center.call('testDestination', { id: hook.id });
 
   const [during, after] = hook.calls as [Call, Call];
-  expect(during.headers['webhook-signature']).toBe(`${signatureOf(during, secret)} ${signatureOf(during, hook.secret)}`);
+  expect(during.headers['webhook-signature']).toBe(
+    `${signatureOf(during, secret)} ${signatureOf(during, hook.secret)}`,
+  );
   expect(after.headers['webhook-signature']).toBe(signatureOf(after, secret));
   const written = JSON.stringify([hub.logged, await hub.sql('SELECT content FROM core.journal_entry')]);
   expect(written).toContain(hook.id);
-  for (const text of [secret.slice(6), hook.secret.slice(6), new URL(hook.url).pathname]) expect(written).not.toContain(text);
+  for (const text of [secret.slice(6), hook.secret.slice(6), new URL(hook.url).pathname])
+    expect(written).not.toContain(text);
 });
 
 test('an imported report is sent only while it is under a day old', async () => {

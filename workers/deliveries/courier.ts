@@ -46,7 +46,10 @@ export class Courier {
     private readonly graph: Graph,
   ) {
     const { metrics, signals } = platform;
-    this.outcomes = metrics.counter('macs_delivery_attempts_total', 'Attempts at webhooks and mail.', ['channel', 'result']);
+    this.outcomes = metrics.counter('macs_delivery_attempts_total', 'Attempts at webhooks and mail.', [
+      'channel',
+      'result',
+    ]);
     this.stopListening = (['reports', 'deliveries'] as const).map((topic) => signals.listen(topic, () => this.wake()));
     this.wake();
   }

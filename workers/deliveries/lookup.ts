@@ -22,7 +22,9 @@ export async function addressesOf(host: string, signal: AbortSignal): Promise<Lo
   const found = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
   if (found.length > 0) return found.map((address) => ({ address, family: isIP(address) }));
 
-  const errors = answers.flatMap((answer) => (answer.status === 'rejected' ? (answer.reason as NodeJS.ErrnoException) : []));
+  const errors = answers.flatMap((answer) =>
+    answer.status === 'rejected' ? (answer.reason as NodeJS.ErrnoException) : [],
+  );
   const silence = errors.find(({ code = '' }) => NO_ANSWER.test(code));
   if (silence) throw silence;
   return lookup(host, { all: true });

@@ -38,7 +38,8 @@ export async function post(
       signal,
       // An agent of its own shares no socket, and takes no proxy from the environment as the global one can.
       agent: new Agent({ autoSelectFamily: true }),
-      lookup: (_, { all }, done) => process.nextTick(() => (all ? done(null, permitted) : done(null, first.address, first.family))),
+      lookup: (_, { all }, done) =>
+        process.nextTick(() => (all ? done(null, permitted) : done(null, first.address, first.family))),
     });
     const onAnswer = (answer: IncomingMessage): void => {
       answered({ statusCode: answer.statusCode, headers: answer.headers });

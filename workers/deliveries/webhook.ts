@@ -52,7 +52,11 @@ export async function callWebhook(
   message: WebhookMessage,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const headers = { 'content-type': 'application/json', 'user-agent': 'macs-hub', ...signed(message, secrets, clock()) };
+  const headers = {
+    'content-type': 'application/json',
+    'user-agent': 'macs-hub',
+    ...signed(message, secrets, clock()),
+  };
   try {
     const answer = await post({ url, headers, body: message.body, allowed: settings.MACS_WEBHOOK_ALLOW, signal });
     return outcomeOf(answer.statusCode ?? 0, answer.headers['retry-after'], clock());

@@ -40,7 +40,12 @@ async function lockDue({ db, now }: Transaction, channel: Channel, room: number)
   return db.findBy(Delivery, { id: Any(due.map(({ id }) => id)) });
 }
 
-export async function leaseDue(context: Context, transaction: Transaction, channel: Channel, room: number): Promise<Parcel[]> {
+export async function leaseDue(
+  context: Context,
+  transaction: Transaction,
+  channel: Channel,
+  room: number,
+): Promise<Parcel[]> {
   const { db } = transaction;
   const deliveries = room > 0 ? await lockDue(transaction, channel, room) : [];
   if (deliveries.length === 0) return [];
@@ -76,5 +81,7 @@ export async function leaseDue(context: Context, transaction: Transaction, chann
 
 export async function renewLeases(db: EntityManager, leaseIds: readonly string[]): Promise<void> {
   if (leaseIds.length === 0) return;
-  await db.query(`UPDATE coordination.destination SET leased_until = ${LEASE_END} WHERE lease_id = ANY($1)`, [leaseIds]);
+  await db.query(`UPDATE coordination.destination SET leased_until = ${LEASE_END} WHERE lease_id = ANY($1)`, [
+    leaseIds,
+  ]);
 }

@@ -30,7 +30,10 @@ function packReport(destination: Destination, report: PublishedReport, grants: G
   const audience = audienceOfAgency(grants, agencyId);
   if (!audience) return NO_ACCESS;
   if (imported && asOf < importedSince(now)) return { withdrawnBecause: 'It was imported, and is over a day old.' };
-  return { route: routeTo(destination, now), contents: { kind: 'REPORT', reportId, previousId, incidentId, agencyId, audience } };
+  return {
+    route: routeTo(destination, now),
+    contents: { kind: 'REPORT', reportId, previousId, incidentId, agencyId, audience },
+  };
 }
 
 /** The member's address is read now and kept nowhere else, so erasing it needs no more than it did. */

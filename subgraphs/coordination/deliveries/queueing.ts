@@ -31,7 +31,11 @@ async function alreadyWaiting(db: EntityManager, reports: readonly PublishedRepo
 async function queue({ db, now }: Transaction, destinations: Destination[], reports: PublishedReport[]): Promise<void> {
   const incidentIds = distinct(reports.map(({ incidentId }) => incidentId));
   const grants = await readGrants(db, incidentIds);
-  const wanted = await applyFilters(db, destinations.map(({ filter }) => filter ?? {}), incidentIds);
+  const wanted = await applyFilters(
+    db,
+    destinations.map(({ filter }) => filter ?? {}),
+    incidentIds,
+  );
   const waiting = await alreadyWaiting(db, reports);
 
   const deliveries = destinations.flatMap((destination, index) =>

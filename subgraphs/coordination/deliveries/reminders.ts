@@ -17,7 +17,13 @@ import { Delivery, newDelivery } from './delivery';
 /** Two incidents may remind one member at the same moment, so the database decides which of them adds this. */
 async function mailboxOf({ db, transaction }: Reaction, { id: memberId, agencyId }: Member): Promise<Destination> {
   const mailbox = newDestination({ agencyId, memberId, channel: 'EMAIL', addedAt: transaction.now });
-  await db.createQueryBuilder().insert().into(Destination).values({ ...mailbox, id: randomUUID() }).orIgnore().execute();
+  await db
+    .createQueryBuilder()
+    .insert()
+    .into(Destination)
+    .values({ ...mailbox, id: randomUUID() })
+    .orIgnore()
+    .execute();
   return db.findOneByOrFail(Destination, { memberId });
 }
 

@@ -17,7 +17,10 @@ import { runRound } from './round';
 
 @Resolver(() => Delivery)
 export class DeliveryResolver {
-  @FieldResolver(() => Incident, { nullable: true, description: 'The report’s incident, if the caller may know of it.' })
+  @FieldResolver(() => Incident, {
+    nullable: true,
+    description: 'The report’s incident, if the caller may know of it.',
+  })
   async incident(@Ctx() context: Context, @Root() { incidentId }: Delivery): Promise<Incident | null> {
     return incidentId === null ? null : findIncident(context, incidentId);
   }

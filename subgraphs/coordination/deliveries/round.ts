@@ -26,7 +26,8 @@ async function record(transaction: Transaction, attempts: readonly Attempt[]): P
   const { db, now } = transaction;
   const gone = attempts.filter(({ result }) => result === 'GONE').map(({ destinationId }) => destinationId);
   const toDisable = gone.length > 0 ? await db.findBy(Destination, { id: Any(gone) }) : [];
-  const journals = gone.length > 0 ? await transaction.lockJournals(distinct(toDisable.map((each) => each.agencyId))) : [];
+  const journals =
+    gone.length > 0 ? await transaction.lockJournals(distinct(toDisable.map((each) => each.agencyId))) : [];
   const leased = await db.find(Destination, {
     where: { leaseId: Any(attempts.map(({ leaseId }) => leaseId)) },
     order: { id: 'ASC' },
@@ -38,7 +39,8 @@ async function record(transaction: Transaction, attempts: readonly Attempt[]): P
     const destination = leased.find(({ leaseId }) => leaseId === attempt.leaseId);
     const delivery = deliveries.find(({ id }) => id === attempt.deliveryId);
     if (!destination || !delivery) continue;
-    if (attempt.result !== 'ABANDONED') await updateRow(db, delivery, afterAttempt(delivery, attempt, now, Math.random()));
+    if (attempt.result !== 'ABANDONED')
+      await updateRow(db, delivery, afterAttempt(delivery, attempt, now, Math.random()));
     const disabled = attempt.result === 'GONE' && destination.state === 'ACTIVE';
     await updateRow(db, destination, { leaseId: null, leasedUntil: null, ...(disabled && { state: 'DISABLED' }) });
     const journal = journals.find(({ subjectId }) => subjectId === destination.agencyId);

@@ -108,11 +108,15 @@ export class IssuedWebhook {
   secret!: string;
 }
 
-const url = checked(scalar('url', String, z.string().trim().max(2000, 'must have 2,000 characters at most')), (text) => {
-  if (!/^https?:\/\/[^\s/]\S*$/i.test(text) || !URL.canParse(text)) return 'must be a URL that starts with https:// or http://';
-  const { username, password } = new URL(text);
-  return username || password ? 'must hold no user name or password: the signature shows who is calling' : null;
-});
+const url = checked(
+  scalar('url', String, z.string().trim().max(2000, 'must have 2,000 characters at most')),
+  (text) => {
+    if (!/^https?:\/\/[^\s/]\S*$/i.test(text) || !URL.canParse(text))
+      return 'must be a URL that starts with https:// or http://';
+    const { username, password } = new URL(text);
+    return username || password ? 'must hold no user name or password: the signature shows who is calling' : null;
+  },
+);
 
 export const webhookInput = inputShape('WebhookInput', 'A new webhook.', {
   url: [url, 'Where to post each report. A private address is reached only if the hub’s operator allows it.'],

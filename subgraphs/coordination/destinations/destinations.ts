@@ -49,7 +49,12 @@ function issued(destination: Destination, secret: string): IssuedWebhook {
 export function addWebhook(context: Context, input: WebhookInput, agencyId?: string | null): Promise<IssuedWebhook> {
   return administerAgency(context, agencyId, async (change) => {
     const secret = newSecret();
-    const given = { channel: 'WEBHOOK', address: input.url, filter: input.filter ?? null, signingSecret: secret } as const;
+    const given = {
+      channel: 'WEBHOOK',
+      address: input.url,
+      filter: input.filter ?? null,
+      signingSecret: secret,
+    } as const;
     return issued(await add(context, change, given, new URL(input.url).host), secret);
   });
 }
@@ -78,7 +83,10 @@ export async function changeDestination<T extends object>(
     throw new Refusal('FORBIDDEN', 'Only an administrator of your agency may manage its destinations.');
   }
   return changeAgency(context, agencyId, async (change) => {
-    const destination = await change.db.findOneOrFail(Destination, { where: { id }, lock: { mode: 'pessimistic_write' } });
+    const destination = await change.db.findOneOrFail(Destination, {
+      where: { id },
+      lock: { mode: 'pessimistic_write' },
+    });
     if (destination.state === 'REMOVED') {
       throw new Refusal('CONFLICT', 'This destination has been removed. Add a new one.');
     }
@@ -104,7 +112,11 @@ export async function findDestination(context: Context, id: string): Promise<Des
   return destination?.memberId === null && administers(actor, destination.agencyId) ? destination : null;
 }
 
-export async function destinationsOf(context: Context, agencyId: string, page: PageArgs): Promise<Page<Destination> | null> {
+export async function destinationsOf(
+  context: Context,
+  agencyId: string,
+  page: PageArgs,
+): Promise<Page<Destination> | null> {
   if (!administers(context.actor, agencyId)) return null;
   const where = { sql: `item.memberId IS NULL AND item.state <> 'REMOVED'` };
   return pageWithin(context, { entity: Destination, order: 'sequence', where }, ['agencyId', agencyId], page);

@@ -37,7 +37,9 @@ export class Receipt {
   @Field(() => Agency, { description: 'The agency.' })
   agency!: Agency;
 
-  @Field(() => [Delivery], { description: 'To its webhooks and mailboxes, oldest first. Streams and downloads leave no record.' })
+  @Field(() => [Delivery], {
+    description: 'To its webhooks and mailboxes, oldest first. Streams and downloads leave no record.',
+  })
   deliveries!: Delivery[];
 
   @Field(() => Acknowledgement, { nullable: true, description: 'Null until one of its members acknowledges.' })

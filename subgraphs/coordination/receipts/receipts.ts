@@ -12,16 +12,25 @@ import { Agency } from '../agencies/agency';
 import { Delivery } from '../deliveries/delivery';
 import { Acknowledgement, type Receipt } from './receipt';
 
-export async function acknowledgeIcs209(context: Context, reportId: string, note: string | null): Promise<Acknowledgement> {
+export async function acknowledgeIcs209(
+  context: Context,
+  reportId: string,
+  note: string | null,
+): Promise<Acknowledgement> {
   const { agencyId, name } = requireWriter(context.actor);
   const report = (await readReports(context.db, [reportId])).get(reportId);
   if (!report) throw notFound('report');
-  return changeIncident(context, report.incidentId, { by: 'centers', whenClosed: true }, async ({ db, now, journal }) => {
-    const earlier = await db.findOneBy(Acknowledgement, { reportId, agencyId });
-    if (earlier) return earlier;
-    journal.add('ics209.acknowledged', { reportId, number: report.number, agencyId, note });
-    return insertRow(db, Acknowledgement, { reportId, agencyId, note, by: name, acknowledgedAt: now });
-  }).catch((error: unknown) => {
+  return changeIncident(
+    context,
+    report.incidentId,
+    { by: 'centers', whenClosed: true },
+    async ({ db, now, journal }) => {
+      const earlier = await db.findOneBy(Acknowledgement, { reportId, agencyId });
+      if (earlier) return earlier;
+      journal.add('ics209.acknowledged', { reportId, number: report.number, agencyId, note });
+      return insertRow(db, Acknowledgement, { reportId, agencyId, note, by: name, acknowledgedAt: now });
+    },
+  ).catch((error: unknown) => {
     // Another wording would tell a stranger that the report exists.
     throw codeOf(error) === 'NOT_FOUND' ? notFound('report') : error;
   });
@@ -47,12 +56,20 @@ async function receiptsFor({ db }: Context, { id: reportId, incidentId }: Publis
   }));
 }
 
-export async function proofOfDelivery(context: Context, reportId: string, page: PageArgs): Promise<Page<Receipt> | null> {
+export async function proofOfDelivery(
+  context: Context,
+  reportId: string,
+  page: PageArgs,
+): Promise<Page<Receipt> | null> {
   const { agencyId } = requireMember(context.actor);
   const report = await context.batch('publishedReport', reportId, (ids) => readReports(context.db, ids));
   if (!report) return null;
   return readAs(context, report.incidentId, 'PUBLIC', async ({ audience }) => {
     const all = await receiptsFor(context, report);
-    return pageOfList(context, all.filter(({ agency }) => audience === 'COMMAND' || agency.id === agencyId), page);
+    return pageOfList(
+      context,
+      all.filter(({ agency }) => audience === 'COMMAND' || agency.id === agencyId),
+      page,
+    );
   });
 }

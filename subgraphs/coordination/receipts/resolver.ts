@@ -13,13 +13,20 @@ const ReceiptConnection = connectionOf('Receipt', Receipt);
 export class ReceiptResolver {
   @Query(() => ReceiptConnection, {
     nullable: true,
-    description: 'Who was sent an approved report, who acknowledged it, and what failed. Command sees every agency; anyone else their own.',
+    description:
+      'Who was sent an approved report, who acknowledged it, and what failed. Command sees every agency; anyone else their own.',
   })
-  proofOfDelivery(@Ctx() context: Context, @Argument('reportId', id, 'The report.') reportId: string, @Args(() => PageArgs) page: PageArgs): Promise<Page<Receipt> | null> {
+  proofOfDelivery(
+    @Ctx() context: Context,
+    @Argument('reportId', id, 'The report.') reportId: string,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<Receipt> | null> {
     return proofOfDelivery(context, reportId, page);
   }
 
-  @Mutation(() => Acknowledgement, { description: 'Tells command that the caller’s center has an approved report. The first acknowledgement stands.' })
+  @Mutation(() => Acknowledgement, {
+    description: 'Tells command that the caller’s center has an approved report. The first acknowledgement stands.',
+  })
   acknowledgeIcs209(
     @Ctx() context: Context,
     @Argument('id', id, 'The report.') reportId: string,

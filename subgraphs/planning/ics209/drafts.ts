@@ -34,7 +34,13 @@ async function requestDraft(
   { transaction, db, incident, journal }: IncidentChange,
   { final, preparation }: Pick<DraftRequest, 'final' | 'preparation'>,
 ): Promise<DraftRequest> {
-  const request = await insertRow(db, DraftRequest, { incidentId: incident.id, final, preparation, settled: false, refusal: null });
+  const request = await insertRow(db, DraftRequest, {
+    incidentId: incident.id,
+    final,
+    preparation,
+    settled: false,
+    refusal: null,
+  });
   journal.add('ics209.requested', { reportId: request.id, final });
   transaction.enqueue('drafts', request.id);
   return request;
@@ -42,7 +48,10 @@ async function requestDraft(
 
 /** Only where there is no draft, and none on its way: someone may have written it, or be reading it. */
 export async function requestScheduledDraft(change: IncidentChange): Promise<void> {
-  const { db, incident: { id: incidentId } } = change;
+  const {
+    db,
+    incident: { id: incidentId },
+  } = change;
   if (await db.existsBy(Report, { incidentId, state: 'DRAFT', replaced: false })) return;
   if (await db.existsBy(DraftRequest, { incidentId, settled: false })) return;
   await requestDraft(change, { final: false, preparation: null });

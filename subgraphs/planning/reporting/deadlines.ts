@@ -48,6 +48,9 @@ export function deadlinesOf(context: Context, incidentId: string): Promise<Repor
 
 export async function overdueReports(context: Context, page: PageArgs): Promise<Page<ReportDeadline>> {
   const { agencyId } = requireMember(context.actor);
-  const own = { sql: `item.agencyId = :agencyId AND item.ruleVersion IS NOT NULL AND item.state = 'OVERDUE'`, values: { agencyId } };
+  const own = {
+    sql: `item.agencyId = :agencyId AND item.ruleVersion IS NOT NULL AND item.state = 'OVERDUE'`,
+    values: { agencyId },
+  };
   return pageOfList(context, await awaited(context, allOf([own, visibleTo(context.actor, 'item.incidentId')])), page);
 }

@@ -22,7 +22,12 @@ function lastOf(report: Report): Progress['last'] {
 }
 
 /** It goes through the redaction, or a report falling due would tell a center of a death that command has withheld. */
-export async function progressOf(context: Context, incident: IncidentIdentity, live: Report, last: Report | null): Promise<Progress> {
+export async function progressOf(
+  context: Context,
+  incident: IncidentIdentity,
+  live: Report,
+  last: Report | null,
+): Promise<Progress> {
   const { values, withheldBlocks } = redact(ics209, live, 'COORDINATION');
   const people = [values.publicStatus, values.responderStatus].flatMap((summary) => summary?.rows ?? []);
   const deployed = (await deployedTo(context, incident.id)).filter(({ category }) => category !== 'SUPPLY');

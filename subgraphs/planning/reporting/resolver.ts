@@ -19,12 +19,17 @@ const Version = (): ParameterDecorator =>
 
 @Resolver()
 class ReportingRuleResolver {
-  @Query(() => ReportingRule, { nullable: true, description: 'A center’s reporting rule, if it has set one. For its members.' })
+  @Query(() => ReportingRule, {
+    nullable: true,
+    description: 'A center’s reporting rule, if it has set one. For its members.',
+  })
   reportingRule(@Ctx() context: Context, @OwnAgencyId() agencyId?: string | null): Promise<ReportingRule | null> {
     return findReportingRule(context, agencyId);
   }
 
-  @Mutation(() => ReportingRule, { description: 'Sets when a center wants reports from the incidents that it follows. For its administrators.' })
+  @Mutation(() => ReportingRule, {
+    description: 'Sets when a center wants reports from the incidents that it follows. For its administrators.',
+  })
   setReportingRule(
     @Ctx() context: Context,
     @Argument('input', reportingRuleInput, 'The rule.') input: ReportingRuleInput,
@@ -34,8 +39,14 @@ class ReportingRuleResolver {
     return setReportingRule(context, input, { agencyId, version });
   }
 
-  @Mutation(() => ReportingRule, { description: 'Ends a center’s rule, and with it its deadlines. For its administrators.' })
-  withdrawReportingRule(@Ctx() context: Context, @Version() version?: number | null, @OwnAgencyId() agencyId?: string | null): Promise<ReportingRule> {
+  @Mutation(() => ReportingRule, {
+    description: 'Ends a center’s rule, and with it its deadlines. For its administrators.',
+  })
+  withdrawReportingRule(
+    @Ctx() context: Context,
+    @Version() version?: number | null,
+    @OwnAgencyId() agencyId?: string | null,
+  ): Promise<ReportingRule> {
     return withdrawReportingRule(context, { agencyId, version });
   }
 }
@@ -52,7 +63,9 @@ class DeadlineResolver {
     return { id: deadline.agencyId };
   }
 
-  @Query(() => DeadlineConnection, { description: 'The reports that are overdue at the caller’s center, the longest overdue first.' })
+  @Query(() => DeadlineConnection, {
+    description: 'The reports that are overdue at the caller’s center, the longest overdue first.',
+  })
   overdueReports(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs): Promise<Page<ReportDeadline>> {
     return overdueReports(context, page);
   }
@@ -64,7 +77,9 @@ class DeadlineResolver {
   }
 
   @Inner()
-  @Mutation(() => Boolean, { description: 'Brings an incident’s deadlines up to date, and asks for a draft if one has fallen due.' })
+  @Mutation(() => Boolean, {
+    description: 'Brings an incident’s deadlines up to date, and asks for a draft if one has fallen due.',
+  })
   async reviewDeadlines(@Ctx() context: Context, @IncidentId() incidentId: string): Promise<boolean> {
     await reviewDeadlines(context, incidentId);
     return true;
@@ -75,7 +90,8 @@ class DeadlineResolver {
 class IncidentDeadlinesResolver {
   @FieldResolver(() => [ReportDeadline], {
     nullable: true,
-    description: 'When centers want its next ICS 209, the soonest first. Command sees every center’s, and a center its own.',
+    description:
+      'When centers want its next ICS 209, the soonest first. Command sees every center’s, and a center its own.',
   })
   reportDeadlines(@Ctx() context: Context, @Root() incident: Reference): Promise<ReportDeadline[] | null> {
     return deadlinesOf(context, incident.id);

@@ -42,27 +42,51 @@ export async function reviewsOwed({ db, actor, platform }: Context): Promise<str
 
 type Reviewed = Omit<ReportDeadline, 'id' | 'sequence' | 'incidentId'>;
 
-async function reviewed(context: Context, change: IncidentChange, known: readonly ReportDeadline[]): Promise<Reviewed[]> {
+async function reviewed(
+  context: Context,
+  change: IncidentChange,
+  known: readonly ReportDeadline[],
+): Promise<Reviewed[]> {
   const { db, incident, now } = change;
-  const watchers = await db.query<{ id: string }[]>(`SELECT agency_id AS id FROM (${WATCHED} AND incident.id = $1) watched`, [incident.id]);
-  const rules = await db.find(ReportingRule, { where: { id: Any(watchers.map(({ id }) => id)) }, order: { id: 'ASC' } });
+  const watchers = await db.query<{ id: string }[]>(
+    `SELECT agency_id AS id FROM (${WATCHED} AND incident.id = $1) watched`,
+    [incident.id],
+  );
+  const rules = await db.find(ReportingRule, {
+    where: { id: Any(watchers.map(({ id }) => id)) },
+    order: { id: 'ASC' },
+  });
   const live = await db.findOneBy(Report, { incidentId: incident.id, state: 'LIVE' });
   if (!live) return [];
   const last = await lastApproved(db, incident.id);
   const progress = await progressOf(context.within(db), incident, live, last);
-  const covered = await applyFilters(db, rules.map(({ filter }) => filter ?? {}), [incident.id]);
+  const covered = await applyFilters(
+    db,
+    rules.map(({ filter }) => filter ?? {}),
+    [incident.id],
+  );
   const [nothing, { revision }] = [notRequired((progress.last?.number ?? 0) + 1), live];
 
   const watching = rules.map((rule, index) => {
     const before = known.find(({ agencyId }) => agencyId === rule.id);
     const applies = covered[index]?.has(incident.id) && !seriesEnded(incident, last);
-    return { ...(applies ? timingOf(rule, progress, before, now) : nothing), agencyId: rule.id, ruleVersion: rule.version, revision };
+    return {
+      ...(applies ? timingOf(rule, progress, before, now) : nothing),
+      agencyId: rule.id,
+      ruleVersion: rule.version,
+      revision,
+    };
   });
-  const former = known.filter(({ agencyId, ruleVersion }) => ruleVersion !== null && !rules.some(({ id }) => id === agencyId));
+  const former = known.filter(
+    ({ agencyId, ruleVersion }) => ruleVersion !== null && !rules.some(({ id }) => id === agencyId),
+  );
   return [...watching, ...former.map(({ agencyId }) => ({ ...nothing, agencyId, ruleVersion: null, revision }))];
 }
 
-const ANNOUNCED_AS: Partial<Record<DeadlineState, 'ics209.due' | 'ics209.overdue'>> = { DUE: 'ics209.due', OVERDUE: 'ics209.overdue' };
+const ANNOUNCED_AS: Partial<Record<DeadlineState, 'ics209.due' | 'ics209.overdue'>> = {
+  DUE: 'ics209.due',
+  OVERDUE: 'ics209.overdue',
+};
 
 /** One entry for all the centers that reach a step together, so that the team gets one mail. */
 async function announce(change: IncidentChange, stepped: readonly Reviewed[]): Promise<void> {
@@ -71,7 +95,11 @@ async function announce(change: IncidentChange, stepped: readonly Reviewed[]): P
     if (!type) continue;
     const soonest = Math.min(...deadlines.map(({ overdueAt }) => Number(overdueAt)));
     const centerIds = deadlines.map(({ agencyId }) => agencyId);
-    change.journal.add(type, { number: deadlines[0].reportNumber, centerIds, overdueAt: new Date(soonest).toISOString() });
+    change.journal.add(type, {
+      number: deadlines[0].reportNumber,
+      centerIds,
+      overdueAt: new Date(soonest).toISOString(),
+    });
     await requestScheduledDraft(change);
   }
 }
@@ -86,7 +114,9 @@ export async function reviewDeadlines(context: Context, incidentId: string): Pro
       const before = known.find(({ agencyId }) => agencyId === next.agencyId);
       const isNews = before ? !isEmpty(differences(before, shown)) : next.state !== 'NOT_REQUIRED';
       if (before?.state !== next.state || before.reportNumber !== next.reportNumber) stepped.push(next);
-      const { id } = await (before ? updateRow(db, before, next) : insertRow(db, ReportDeadline, { ...next, incidentId }));
+      const { id } = await (before
+        ? updateRow(db, before, next)
+        : insertRow(db, ReportDeadline, { ...next, incidentId }));
       if (isNews) transaction.notify({ stream: DEADLINE_STREAM, id, incidentId });
     }
     await announce(change, stepped);

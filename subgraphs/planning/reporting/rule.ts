@@ -10,12 +10,17 @@ export const USUAL_HOURS_APART = 2;
 
 const firstReport = checked(
   shape('FirstReportThresholds', 'When an incident must send its first report: as soon as any one of these is met.', {
-    resourcesCommitted: [optional(countFrom(1)), 'This many resources are on it or on their way. Supplies do not count.'],
+    resourcesCommitted: [
+      optional(countFrom(1)),
+      'This many resources are on it or on their way. Supplies do not count.',
+    ],
     hoursOpen: [optional(between(0, 8760)), 'It began this many hours ago. 0 asks every incident for a report.'],
     anyCasualty: [optional(yesNo), 'Anyone, of the public or a responder, is dead, injured, trapped or missing.'],
   }),
   ({ resourcesCommitted, hoursOpen, anyCasualty }) =>
-    resourcesCommitted == null && hoursOpen == null && !anyCasualty ? 'must set resourcesCommitted, hoursOpen or anyCasualty' : null,
+    resourcesCommitted == null && hoursOpen == null && !anyCasualty
+      ? 'must set resourcesCommitted, hoursOpen or anyCasualty'
+      : null,
 );
 
 const reportingInterval = choice('ReportingInterval', 'How often an incident reports after its first.', {
@@ -23,12 +28,25 @@ const reportingInterval = choice('ReportingInterval', 'How often an incident rep
   EACH_PERIOD: 'At the end of each operational period; and daily while none is planned.',
 });
 
-const timeOfDay = scalar('line', String, z.string().trim().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00 or 18:30'));
+const timeOfDay = scalar(
+  'line',
+  String,
+  z
+    .string()
+    .trim()
+    .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 06:00 or 18:30'),
+);
 
 const nextReports = shape('ReportingSchedule', 'When each report after the first is due.', {
   interval: [reportingInterval, 'How often.'],
-  dailyAt: [optional(timeOfDay), 'The time of a daily report, as HH:MM in the incident’s zone. Without it, 24 hours after the last.'],
-  leastHoursApart: [optional(between(0, 23)), `A time that falls this soon after a report is met by that report: ${USUAL_HOURS_APART} by default.`],
+  dailyAt: [
+    optional(timeOfDay),
+    'The time of a daily report, as HH:MM in the incident’s zone. Without it, 24 hours after the last.',
+  ],
+  leastHoursApart: [
+    optional(between(0, 23)),
+    `A time that falls this soon after a report is met by that report: ${USUAL_HOURS_APART} by default.`,
+  ],
 });
 
 const stop = shape('ReportingStop', 'When reports may stop before the final one: while any one of these holds.', {
@@ -75,11 +93,15 @@ export class ReportingRule {
   filter!: IncidentFilter | null;
 }
 
-export const reportingRuleInput = inputShape('ReportingRuleInput', 'A center’s whole rule. It replaces the one before.', {
-  firstReport: [firstReport, 'When the first report is due.'],
-  nextReports: [nextReports, 'When later ones are.'],
-  stop: [optional(stop), 'When they may stop. Without it, only with the final report.'],
-  graceMinutes: [optional(countFrom(0, 1440)), `${GRACE}: ${USUAL_GRACE_MINUTES} by default.`],
-  filter: [optional(incidentFilter), FILTER],
-});
+export const reportingRuleInput = inputShape(
+  'ReportingRuleInput',
+  'A center’s whole rule. It replaces the one before.',
+  {
+    firstReport: [firstReport, 'When the first report is due.'],
+    nextReports: [nextReports, 'When later ones are.'],
+    stop: [optional(stop), 'When they may stop. Without it, only with the final report.'],
+    graceMinutes: [optional(countFrom(0, 1440)), `${GRACE}: ${USUAL_GRACE_MINUTES} by default.`],
+    filter: [optional(incidentFilter), FILTER],
+  },
+);
 export type ReportingRuleInput = ValueOf<typeof reportingRuleInput>;

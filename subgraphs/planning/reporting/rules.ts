@@ -12,7 +12,11 @@ interface Addressed {
   readonly version?: number | null;
 }
 
-export function setReportingRule(context: Context, input: ReportingRuleInput, { agencyId, version }: Addressed): Promise<ReportingRule> {
+export function setReportingRule(
+  context: Context,
+  input: ReportingRuleInput,
+  { agencyId, version }: Addressed,
+): Promise<ReportingRule> {
   const { firstReport, nextReports, stop = null, filter = null } = input;
   const values = { firstReport, nextReports, stop, filter, graceMinutes: input.graceMinutes ?? USUAL_GRACE_MINUTES };
   return administerAgency(context, agencyId, async ({ db, journal }) => {

@@ -22,7 +22,11 @@ async function webhook(scene: Scene, filter: object = { ids: [] }): Promise<{ id
 
 /** A destination's cursor moves with every report, which would look like a change made by a refused call. */
 async function removeAll({ cast: { leadAdministrator } }: Scene): Promise<void> {
-  const { destinations } = await leadAdministrator.call('agency', { code: leadAdministrator.agencyCode }, 'destinations { nodes { id } }');
+  const { destinations } = await leadAdministrator.call(
+    'agency',
+    { code: leadAdministrator.agencyCode },
+    'destinations { nodes { id } }',
+  );
   for (const destination of destinations.nodes) await leadAdministrator.call('removeDestination', destination);
 }
 
@@ -38,7 +42,8 @@ async function waitingDelivery(scene: Scene): Promise<object> {
   });
 }
 
-const onWebhook = (more = {}) => change(ADMINISTRATORS, LEAD, async (scene) => ({ ...(await webhook(scene)), ...more }), removeAll);
+const onWebhook = (more = {}) =>
+  change(ADMINISTRATORS, LEAD, async (scene) => ({ ...(await webhook(scene)), ...more }), removeAll);
 
 /** The lead agency is no center, so its rule asks for nothing. */
 async function leadRule({ commander: { agencyId }, cast, incidentId }: Scene): Promise<{ agencyId: string }> {
@@ -50,7 +55,9 @@ async function leadRule({ commander: { agencyId }, cast, incidentId }: Scene): P
 async function overdueAt({ hub, commander }: Scene, { agencyId }: Client): Promise<string> {
   const id = await commander.openIncident();
   await hub.admin.call('setReportingRule', { agencyId, input: rule(0, id) });
-  await eventually(async () => expect((await commander.call('incident', { id }, 'draftIcs209 { id }')).draftIcs209).not.toBeNull());
+  await eventually(async () =>
+    expect((await commander.call('incident', { id }, 'draftIcs209 { id }')).draftIcs209).not.toBeNull(),
+  );
   const owed = `SELECT FROM coordination.delivery WHERE incident_id = $1 AND state = 'DELIVERED'`;
   await eventually(async () => expect(await hub.sql(owed, [id])).toHaveLength(1));
   return id;
@@ -58,7 +65,12 @@ async function overdueAt({ hub, commander }: Scene, { agencyId }: Client): Promi
 
 export default {
   mutations: {
-    addWebhook: change(ADMINISTRATORS, MEMBERS, (scene) => ({ agencyId: scene.commander.agencyId, input: { url: urlIn(scene) } }), removeAll),
+    addWebhook: change(
+      ADMINISTRATORS,
+      MEMBERS,
+      (scene) => ({ agencyId: scene.commander.agencyId, input: { url: urlIn(scene) } }),
+      removeAll,
+    ),
     addMailbox: change(
       ADMINISTRATORS,
       MEMBERS,
@@ -73,7 +85,10 @@ export default {
     removeDestination: onWebhook(),
     resendDelivery: change(ADMINISTRATORS, LEAD, waitingDelivery, removeAll),
     acknowledgeIcs209: change(THE_CENTERS, CENTERS, ({ reportId }) => ({ id: reportId })),
-    setReportingRule: change(ADMINISTRATORS, MEMBERS, ({ commander: { agencyId }, incidentId }) => ({ agencyId, input: rule(2, incidentId) })),
+    setReportingRule: change(ADMINISTRATORS, MEMBERS, ({ commander: { agencyId }, incidentId }) => ({
+      agencyId,
+      input: rule(2, incidentId),
+    })),
     withdrawReportingRule: change(ADMINISTRATORS, MEMBERS, leadRule),
   },
   queries: {
