@@ -19,7 +19,7 @@ const aidStation = row('AidStation', 'A place on the incident where responders g
 const travel = oneOf('AmbulanceTravel', 'How an ambulance travels.', {
   GROUND: { en: 'Ground', id: 'Darat' },
   AIR: { en: 'Air', id: 'Udara' },
-  WATER: { en: 'Water', id: 'Air' },
+  WATER: { en: 'Water', id: 'Perairan' },
 });
 
 const lifeSupport = oneOf('LifeSupport', 'The care that an ambulance gives: advanced or basic life support.', {

@@ -112,6 +112,6 @@ export const ics208hm = form(
     safetyApproval: approvedBy(34, 'ASSISTANT_SAFETY_OFFICER', { en: 'Assistant Safety Officer, HM', id: 'Asisten Keselamatan B3' }),
     briefedAt: authored(34, instant, { en: 'Safety briefing completed', id: 'Pengarahan keselamatan selesai' }, { perishable: true }),
     preparation: preparedBy(35),
-    approval: approvedBy(36, 'INCIDENT_COMMANDER'),
+    approval: approvedBy(36, 'INCIDENT_COMMANDER', { en: 'Incident Commander', id: 'Komandan' }),
   },
 );

@@ -50,6 +50,5 @@ export const ics237 = form(
     reporterPosition: compiled(15, position, { en: 'ICS position', id: 'Posisi ICS' }),
     reporterEmail: compiled(16, line, { en: 'E-mail', id: 'Surel' }),
     number: identifying(17, line, { en: 'Report number', id: 'Nomor laporan' }),
-    struckBecause: compiled(17, text, { en: 'Why it was struck out, if it was', id: 'Alasan, jika dicoret' }),
   },
 );

@@ -9,6 +9,8 @@ import { table } from '../table';
 // prettier-ignore
 const COLUMNS = ['zone', 'number', 'function', 'name', 'assignment', 'rxFrequency', 'rxTone', 'txFrequency', 'txTone', 'mode', 'remarks'];
 
+const EVERYONE = { en: 'All', id: 'Semua' };
+
 /** A frequency must not be parted from its N or W. */
 export function unbroken<C extends Pick<ChannelUse, 'rxFrequency' | 'txFrequency'>>(channel: C): C {
   const [rxFrequency, txFrequency] = [channel.rxFrequency, channel.txFrequency].map((each) =>
@@ -26,7 +28,10 @@ export const ics205Layout = layoutOf(ics205, {
   orientation: 'landscape',
   blocks: {
     4: (drawing): Content[] => {
-      const lines = drawing.values.channels?.map(unbroken).map(withFullRemarks);
+      const lines = drawing.values.channels
+        ?.map(unbroken)
+        .map(withFullRemarks)
+        .map((use) => ({ ...use, assignment: use.assignment ?? drawing.say(EVERYONE) }));
       return [
         table(drawing, {
           heading: headingOf(drawing, 'channels'),

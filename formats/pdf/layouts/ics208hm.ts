@@ -1,6 +1,7 @@
+import { fieldsOf } from '../../../forms/form';
 import { ics208hm } from '../../../forms/operations/ics208hm';
-import { blockPieces } from '../blocks';
-import { under } from '../boxes';
+import { blockPieces, fieldPiece } from '../blocks';
+import { box, under } from '../boxes';
 import { layoutOf } from '../layout';
 
 // prettier-ignore
@@ -19,10 +20,22 @@ const SECTIONS = [
   { numeral: 'XII',  from: 34, to: 36, en: 'Safety briefing',              id: 'Pengarahan keselamatan' },
 ];
 
+const LEGEND = ['weather', 'commandPost', 'zones', 'assemblyAreas', 'escapeRoutes', 'otherFeatures'] as const;
+
 const SECTION = { en: 'Section', id: 'Bagian' };
 
 export const ics208hmLayout = layoutOf(ics208hm, {
   orientation: 'portrait',
+  blocks: {
+    // What the map must show has a box each, so that zones which run on to a new page are not headed "Weather".
+    30: (drawing) => [
+      fieldPiece(drawing, 'siteMap'),
+      ...LEGEND.map((name) => {
+        const label = fieldsOf(ics208hm).find((field) => field.name === name)?.label;
+        return box(label ? drawing.say(label) : name, drawing.values[name] ?? '', 1 / 2);
+      }),
+    ],
+  },
   body: (drawing) => [
     ...blockPieces(drawing, 1, 3),
     ...SECTIONS.flatMap(({ numeral, from, to, ...title }) =>

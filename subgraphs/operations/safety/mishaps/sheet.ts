@@ -10,7 +10,7 @@ export const mishapSheet = sheetOf(ics237);
 
 /** The ICS 237 of a mishap. Whoever may know of the mishap reads all of it. */
 export function recordOf(context: Context, mishap: Mishap): Promise<object | null> {
-  const { account, reporterName, reporterPosition, struckBecause } = mishap;
+  const { account, reporterName, reporterPosition } = mishap;
   return readAs(context, mishap.incidentId, 'PARTNER', async ({ incident: { name, currency } }) => {
     const blocks: ValuesOf<typeof ics237.fields> = {
       ...account,
@@ -22,7 +22,6 @@ export function recordOf(context: Context, mishap: Mishap): Promise<object | nul
       // It is looked up and not kept, so that erasing a member's address reaches this form too.
       reporterEmail: await emailOf(context, mishap.reporterId),
       number: `M-${String(mishap.number).padStart(3, '0')}`,
-      struckBecause,
     };
     return mishapSheet.show(blocks, 'COMMAND');
   });
