@@ -33,6 +33,14 @@ const publicUrl = url('http', 'https')
   .refine((text) => !/[?#@]/.test(text), { error: 'must have no query, fragment or password' })
   .transform((text) => new URL(text).href.replace(/\/+$/, ''));
 
+/** An address may hold a comma, so one separates only where another address follows. */
+const feedUrls = z
+  .string()
+  .transform((text) => [...new Set(text.split(/[\s,]*\s[\s,]*|,(?=https?:)/))])
+  .refine((list) => list.every((each) => /^https?:\/\/[^/@]+(\/|$)/.test(each) && URL.canParse(each)), {
+    error: 'must be http or https URLs with no password, with spaces or commas between',
+  });
+
 const origins = z
   .string()
   .transform((text) => text.split(',').map((origin) => origin.trim()))
@@ -81,6 +89,9 @@ const variables = z.object({
   MACS_MAX_TEXT_LENGTH: limit(20_000),
   MACS_MAX_GEOMETRY_BYTES: limit(MEGABYTE),
   MACS_MAX_ATTACHMENT_BYTES: limit(10 * MEGABYTE),
+  MACS_ALERT_FEEDS: feedUrls.default([]),
+  MACS_ALERT_POLL_SECONDS: limit(60),
+  MACS_MAX_ALERT_BYTES: limit(5 * MEGABYTE),
   MACS_MAX_IMPORT_BYTES: limit(50 * MEGABYTE),
   MACS_MAX_UNPACKED_BYTES: limit(500 * MEGABYTE),
   MACS_MAX_DESTINATIONS: limit(1000),

@@ -1,3 +1,5 @@
+import { isMarkup, readAlertFile } from './alerts/read';
+import type { AlertRecord } from './alerts/record';
 import { CHANNEL_LIST } from './channels/list';
 import type { ChannelRecord } from './channels/record';
 import { BNPB } from './reports/bnpb';
@@ -11,14 +13,17 @@ import { readTable } from './tables/table';
 
 export type Contents =
   | { readonly kind: 'REPORTS'; readonly records: ReportRecord[] }
+  | { readonly kind: 'ALERTS'; readonly records: AlertRecord[] }
   | { readonly kind: 'CHANNELS'; readonly records: ChannelRecord[] }
   | { readonly kind: 'RESOURCES'; readonly records: ResourceRecord[] };
 
 /**
- * What a CSV or XLSX file holds, told from its header. Reports come in time order. Throws a `BadFile` that lists
+ * What a file holds: alerts if it is XML or JSON, or else what its header tells. Reports come in time order. Throws a `BadFile` that lists
  * everything that is wrong with it.
  */
 export async function readImport(content: Uint8Array, limits?: ReadLimits): Promise<Contents> {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  if (isMarkup(bytes)) return { kind: 'ALERTS', records: readAlertFile(bytes) };
   const table = await readTable(content, [WFIGS, BNPB, RESOURCE_LIST, CHANNEL_LIST], limits);
   if (table.layout === CHANNEL_LIST) return { kind: 'CHANNELS', records: CHANNEL_LIST.read(table) };
   const reports = [WFIGS, BNPB].find((layout) => layout === table.layout);

@@ -7,6 +7,7 @@ import type { Platform } from '../core/platform';
 import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
 import { Courier } from './deliveries/courier';
+import { pollAlertFeeds } from './alerts/poller';
 import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
 import { react, reactionsOwed } from './reactions/reactions';
@@ -70,6 +71,7 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
   });
   const courier = new Courier(platform, graph);
   stops.push(() => courier.stop());
+  stops.push(...pollAlertFeeds(platform, graph, stopping.signal));
   stops.push(repeat(HOUR, () => forgetExpiredKeys(db.manager, clock()), report));
 
   return async () => {

@@ -7,7 +7,7 @@ export interface ImportStatus {
   readonly id: string;
   readonly state: 'WAITING' | 'RUNNING' | 'DONE' | 'REFUSED' | 'FAILED';
   readonly agency: { readonly code: string } | null;
-  readonly kind: 'REPORTS' | 'RESOURCES' | 'CHANNELS' | null;
+  readonly kind: 'REPORTS' | 'RESOURCES' | 'CHANNELS' | 'ALERTS' | null;
   readonly records: number | null;
   readonly recordsDone: number;
   readonly newRecords: number | null;

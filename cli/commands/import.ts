@@ -33,6 +33,7 @@ async function load(file: string, mostBytes: number): Promise<Buffer<ArrayBuffer
 
 function inventoryOf({ kind, records }: Contents): string {
   if (kind === 'RESOURCES') return counted(records.length, 'resource');
+  if (kind === 'ALERTS') return counted(records.length, 'alert');
   if (kind === 'CHANNELS') return counted(records.length, 'channel');
   const incidents = distinct(records.map(({ incidentNumber }) => incidentNumber)).length;
   return `${counted(records.length, 'report')} of ${counted(incidents, 'incident')}, from ${records[0]?.source ?? 'nowhere'}`;
@@ -40,6 +41,10 @@ function inventoryOf({ kind, records }: Contents): string {
 
 function outcomeOf({ kind, agency, records, newRecords, updatedRecords, newIncidents }: ImportStatus): string {
   const known = (records ?? 0) - (newRecords ?? 0) - (updatedRecords ?? 0);
+  if (kind === 'ALERTS') {
+    const readers = agency ? `${agency.code} alone` : 'the whole hub';
+    return `Added ${counted(newRecords, 'alert')} for ${readers} and updated ${updatedRecords ?? 0}; ${known} had not changed.`;
+  }
   if (kind === 'RESOURCES' || kind === 'CHANNELS') {
     const added = counted(newRecords, kind === 'CHANNELS' ? 'channel' : 'resource');
     return `Added ${added} to ${agency?.code ?? 'the agency'} and updated ${updatedRecords ?? 0}; ${known} had not changed.`;
@@ -55,7 +60,7 @@ async function rehearse(name: string, content: Buffer, maxUnpackedBytes: number,
   });
   if (json) {
     // The row number is left out, so that the same records print alike however the file was saved.
-    for (const { row, ...record } of contents.records) print(jsonLine(record));
+    for (const record of contents.records) print(jsonLine({ ...record, row: undefined }));
     return;
   }
   print(`${plain(name)} holds ${inventoryOf(contents)}. Nothing was imported.`);

@@ -66,7 +66,7 @@ function parametersOf(report: WholeReport): (XmlElement | null)[] {
 
 function areaOf(report: WholeReport): XmlElement {
   const { locationDescription, city, county, province, incidentName } = report;
-  const places = [locationDescription, city, county, province].filter(Boolean).join(', ');
+  const places = [locationDescription, city, county, province].filter(Boolean).join(' - ');
   return element('area', [
     leaf('areaDesc', oneLine(places) || incidentName),
     ...polygonsOf(report.perimeter).map((polygon) => leaf('polygon', polygon)),

@@ -33,6 +33,7 @@ export const importKind = choice('ImportKind', 'What a file holds.', {
   REPORTS: 'Reports of incidents: a WFIGS or BNPB export.',
   RESOURCES: 'An agency’s list of its resources.',
   CHANNELS: 'An agency’s list of its radio channels, such as an ICS 217A.',
+  ALERTS: 'Warnings: CAP alerts, or one of BMKG’s earthquake feeds.',
 });
 
 export const importProgress = innerShape('ImportProgress', 'How far a worker has come.', {

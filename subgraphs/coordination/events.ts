@@ -27,8 +27,11 @@ declare module '../../core/journal/journal' {
     'destination.removed': { destinationId: string };
     'incidents.ranked': { incidentIds: string[]; reason: string };
     'import.requested': { importId: string; fileName: string };
+    'alert.received': { alertId: string };
+    'alert.revised': { alertId: string };
 
     'incident.opened': Values;
+    'incident.openedFromAlert': { alertId: string };
     'incident.imported': Values;
     'incident.relayed': Values;
     'incident.updated': Values;

@@ -2,6 +2,7 @@ import { rowById } from '../../core/db/lookups';
 import type { Subgraph } from '../../core/graph/subgraph';
 import { Agency } from './agencies/agency';
 import { AgencyResolver } from './agencies/resolver';
+import { ALERT_ENTITIES, ALERT_RESOLVERS } from './alerts/resolver';
 import { reminders } from './deliveries/reminders';
 import { dispatch } from './dispatch';
 import { EmergencyDeclaration } from './emergency/declaration';
@@ -25,6 +26,7 @@ import { PublishedProfile1797811200045 } from './migrations/1797811200045-publis
 import { Messages1797811200061 } from './migrations/1797811200061-messages';
 import { PublishedEmail1797811200082 } from './migrations/1797811200082-published-email';
 import { Deliveries1797811200091 } from './migrations/1797811200091-deliveries';
+import { Alerts1797811200100 } from './migrations/1797811200100-alerts';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
@@ -51,6 +53,7 @@ export const coordination: Subgraph = {
   entities: [
     AccessLogRow,
     Agency,
+    ...ALERT_ENTITIES,
     EmergencyDeclaration,
     Import,
     Incident,
@@ -71,14 +74,16 @@ export const coordination: Subgraph = {
     PublishedProfile1797811200045,
     Messages1797811200061,
     PublishedEmail1797811200082,
-    RelayedIncidents1797811200111,
     Deliveries1797811200091,
+    Alerts1797811200100,
+    RelayedIncidents1797811200111,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
     AgencyHistoryResolver,
     AgencyMembersResolver,
     AgencyResolver,
+    ...ALERT_RESOLVERS,
     CoordinationFactsResolver,
     EmergencyResolver,
     ImportResolver,

@@ -4,6 +4,7 @@ import type { Platform } from '../../core/platform';
 import { selectionOf } from '../../core/values/value-type';
 import { importFile, type ImportFile } from '../../formats/reports/import-protocol';
 import { BadFile, describeProblem } from '../../formats/tables/problems';
+import { importAlerts } from '../alerts/file';
 import { fileList } from './lists';
 import { readWithoutStalling } from './reader';
 import { fileReports } from './reports';
@@ -21,6 +22,7 @@ export async function runImport(graph: Graph, platform: Platform, id: string, st
     const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
     const contents = await readWithoutStalling({ base64: file.content, maxUnpackedBytes }, stop);
     if (contents.kind === 'REPORTS') await fileReports(graph, platform, id, contents.records, stop);
+    else if (contents.kind === 'ALERTS') await importAlerts(graph, id, file.agencyId, contents.records);
     else await fileList(graph, id, file.agencyId, contents);
   } catch (error) {
     if (stop.aborted) return;

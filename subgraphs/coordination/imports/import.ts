@@ -50,7 +50,7 @@ export class Import {
   kind?: ValueOf<typeof importKind> | null;
 
   @Column('integer', { nullable: true })
-  @Shown(optional(count), 'How many reports, resources or channels it holds.')
+  @Shown(optional(count), 'How many reports, resources, channels or alerts it holds.')
   records!: number | null;
 
   @Column('integer')
@@ -62,7 +62,7 @@ export class Import {
   newRecords!: number | null;
 
   @Column('integer', { nullable: true })
-  @Shown(optional(count), 'How many resources or channels that the hub had were changed by it.')
+  @Shown(optional(count), 'How many resources, channels or alerts that the hub had were changed by it.')
   updatedRecords?: number | null;
 
   @Column('integer', { nullable: true })

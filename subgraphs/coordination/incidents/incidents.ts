@@ -12,6 +12,7 @@ import { updateRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import type { Journal } from '../../../core/journal/journal';
 import { seat } from '../positions/positions';
 import { trackAccess } from '../sharing/access-log';
 import { coordinate } from './change';
@@ -31,7 +32,12 @@ async function nextNumber({ db, now }: Transaction, zone: string): Promise<strin
   }
 }
 
-export function openIncident(context: Context, input: IncidentInput): Promise<Incident> {
+/** `alongside` is more to write in the same transaction. If it refuses, no incident is opened. */
+export function openIncident(
+  context: Context,
+  input: IncidentInput,
+  alongside?: (incident: Incident, transaction: Transaction, journal: Journal) => Promise<void>,
+): Promise<Incident> {
   const { memberId, name, agencyId } = requireResponder(requireWriter(context.actor));
   const { settings } = context.platform;
   const id = randomUUID();
@@ -46,6 +52,7 @@ export function openIncident(context: Context, input: IncidentInput): Promise<In
       const journal = await transaction.beginJournal(id);
       journal.add('incident.opened', { ...input, number, leadAgencyId: agencyId });
       await seat({ db, now, journal }, { id: memberId, name }, 'INCIDENT_COMMANDER');
+      await alongside?.(incident, transaction, journal);
       transaction.enqueue('snapshots', id);
       return incident;
     }),

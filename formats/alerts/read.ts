@@ -1,0 +1,69 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { messageOf } from '../../core/errors';
+import { decodeText } from '../tables/encoding';
+import { BadFile } from '../tables/problems';
+import { readXml } from '../xml/read';
+import { readBmkgJson, readBmkgXml } from './bmkg';
+import { isCapAlert, readCapAlert } from './cap';
+import { entriesIn, isIndex, type IndexEntry } from './index-feed';
+import type { AlertRecord } from './record';
+
+export interface AlertDocument {
+  /** The oldest first. */
+  readonly records: AlertRecord[];
+  /** The alerts that it only links to. */
+  readonly entries: IndexEntry[];
+}
+
+/** The start of a file, with each byte as a character, and without a byte-order mark or UTF-16's zeros. */
+const startOf = (bytes: Buffer): string => bytes.toString('latin1', 0, 1024).replaceAll('\0', '').replace(/^[\xbb-\xff]+/, '');
+
+/** Whether a file is XML or JSON, and so no table. */
+export function isMarkup(bytes: Buffer): boolean {
+  return /^\s*(<[?!a-z_]|\{\s*["}])/i.test(startOf(bytes));
+}
+
+/** An editor that saves in another encoding leaves the declaration as it was, so the bytes are believed first. */
+function decode(bytes: Buffer): string {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? 'utf-8';
+  const believed = !/^(utf|ucs|us-ascii)/i.test(declared) && !isUtf8(bytes) && iconv.encodingExists(declared);
+  return believed ? iconv.decode(bytes, declared) : decodeText(bytes);
+}
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw BadFile.because(`This is not well-formed JSON: ${messageOf(error)}.`);
+  }
+}
+
+function contentsOf(text: string): AlertDocument {
+  if (!text.trimStart().startsWith('<')) return { records: readBmkgJson(jsonIn(text)), entries: [] };
+  const root = readXml(text);
+  if (root.name === 'Infogempa') return { records: readBmkgXml(root), entries: [] };
+  // An alert may be the whole file, or come inside a feed or an EDXL envelope.
+  const alerts = root.find(isCapAlert);
+  if (alerts.length === 0 && !isIndex(root)) {
+    throw BadFile.because(`This XML holds no CAP 1.1 or 1.2 alert. Its root is <${root.name} xmlns="${root.namespace}">.`);
+  }
+  return { records: alerts.flatMap((alert) => readCapAlert(alert) ?? []), entries: isIndex(root) ? entriesIn(root) : [] };
+}
+
+/** What a CAP alert, an index of them or a BMKG feed holds. Throws a `BadFile`. */
+export function readAlertDocument(bytes: Buffer): AlertDocument {
+  if (!isMarkup(bytes)) throw BadFile.because('This is neither XML nor JSON.');
+  const { records, entries } = contentsOf(decode(bytes));
+  return { records: records.sort((one, other) => Date.parse(one.sentAt) - Date.parse(other.sentAt)), entries };
+}
+
+/** The same for an import, which follows no link. */
+export function readAlertFile(bytes: Buffer): AlertRecord[] {
+  const { records, entries } = readAlertDocument(bytes);
+  if (entries.length > 0) {
+    throw BadFile.because('This feed only links to its alerts. Import those, or give its address in MACS_ALERT_FEEDS.');
+  }
+  if (records.length === 0) throw BadFile.because('This file warns of nothing: it has no alert, update or cancellation.');
+  return records;
+}
