@@ -3,6 +3,7 @@ import { ics209 } from '../../forms/planning/ics209/form';
 import { PUBLIC_SCHEMA, unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
+import { expectTextFormatsToShow, jsonCopies } from './format-markers';
 
 const hub = useHub();
 
@@ -167,8 +168,10 @@ async function expectEveryChannelToFollow(placing: Placing): Promise<void> {
     const withheld = BLOCKS.filter((block) => AUDIENCES.indexOf(placing(block)) < AUDIENCES.indexOf(audience));
     const copies = {
       ...(await approvedCopies(reader, report)),
+      ...(await jsonCopies(reader, report.id)),
       ...(audience !== 'PUBLIC' && (await liveCopies(reader))),
     };
+    await expectTextFormatsToShow(reader, report.id, { audience, withheld });
 
     for (const [channel, copy] of Object.entries<any>(copies)) {
       const shown = BLOCKS.filter(

@@ -103,6 +103,7 @@ describe('hidden fields', () => {
       'String!': '0',
       'JSON!': [],
       'Ics209State!': 'APPROVED',
+      'AlertFeedTurnInput!': { turn: incidentId, memory: { done: [] } },
       'ImportProgressInput!': { kind: 'REPORTS', records: 1, recordsDone: 1, newRecords: 1 },
     }[type];
 
