@@ -77,7 +77,9 @@ clientCommand('watch')
   );
 
 clientCommand('import')
-  .description('import WFIGS ICS 209 series, BNPB events or an agency’s resource or channel list, from CSV or XLSX; or CAP alerts and BMKG earthquakes')
+  .description(
+    'import WFIGS ICS 209 series, BNPB events or an agency’s resource or channel list, from CSV or XLSX; or CAP alerts and BMKG earthquakes',
+  )
   .argument('<file>', 'the file; its layout is told from its header')
   .option(
     '--agency <code>',

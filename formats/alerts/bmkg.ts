@@ -33,7 +33,11 @@ function tsunamiPotentialIn(remark: string): boolean | null {
 function recordOf(given: Quake): AlertRecord | string[] {
   const field = (name: string): string => fieldOf(given, name);
   const [time, point] = [instantIn(field('DateTime')), pointIn(field('Coordinates'))];
-  const magnitude = z.number().min(-2).max(10).safeParse(numberIn(field('Magnitude'))).data;
+  const magnitude = z
+    .number()
+    .min(-2)
+    .max(10)
+    .safeParse(numberIn(field('Magnitude'))).data;
   if (!time || !point || magnitude === undefined) {
     return Object.entries({ DateTime: time, Coordinates: point, Magnitude: magnitude }).flatMap(([name, value]) =>
       value == null ? name : [],

@@ -62,7 +62,11 @@ type Whereabouts = Pick<AlertContent, 'areaDescription' | 'regions' | 'point' | 
 export function whereaboutsOf(infos: readonly XmlNode[], indonesian: boolean): Whereabouts {
   const areas = infos.flatMap((info) => info.all('area'));
   const each = (name: string): string[] => distinct(areas.flatMap((area) => area.texts(name)));
-  const [names, givenRings, givenCircles] = [each('areaDesc'), each('polygon').map(ringIn), each('circle').map(circleIn)];
+  const [names, givenRings, givenCircles] = [
+    each('areaDesc'),
+    each('polygon').map(ringIn),
+    each('circle').map(circleIn),
+  ];
   const rings = givenRings.filter((ring) => ring !== null);
   const circles = givenCircles.filter((circle) => circle !== null);
   const epicenter = new Map(infos.flatMap((info) => pairsIn(info, 'parameter'))).get('EventLatLon');

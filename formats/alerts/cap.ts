@@ -6,7 +6,16 @@ import { BadFile } from '../tables/problems';
 import { XmlNode } from '../xml/read';
 import { pairsIn, whereaboutsOf } from './cap-area';
 import { hazardOfEvent } from './hazards';
-import { alertCertainty, alertSeverity, alertStatus, alertType, alertUrgency, asLine, asText, instantIn } from './record';
+import {
+  alertCertainty,
+  alertSeverity,
+  alertStatus,
+  alertType,
+  alertUrgency,
+  asLine,
+  asText,
+  instantIn,
+} from './record';
 import type { AlertRecord, AlertText } from './record';
 
 export function isCapAlert({ name, namespace }: XmlNode): boolean {
@@ -54,7 +63,11 @@ function referencesIn(alert: XmlNode): AlertRecord['references'] {
   });
 }
 
-function timesOf(infos: readonly XmlNode[], main: XmlNode, sentAt: Instant): Pick<AlertRecord, 'startsAt' | 'expiresAt' | 'omissions'> {
+function timesOf(
+  infos: readonly XmlNode[],
+  main: XmlNode,
+  sentAt: Instant,
+): Pick<AlertRecord, 'startsAt' | 'expiresAt' | 'omissions'> {
   const timeOf = (info: XmlNode, name: string): Instant | null => instantIn(info.text(name) ?? '');
   const unreadable = ['onset', 'effective', 'expires'].filter((name) =>
     infos.some((info) => info.text(name) !== null && timeOf(info, name) === null),
@@ -71,7 +84,11 @@ function timesOf(infos: readonly XmlNode[], main: XmlNode, sentAt: Instant): Pic
 /** Null for an acknowledgement or an error, which warns of nothing. */
 export function readCapAlert(alert: XmlNode): AlertRecord | null {
   if (['ACK', 'ERROR'].includes(required(alert, 'msgType').toUpperCase())) return null;
-  const [sender, identifier, sent] = [required(alert, 'sender'), required(alert, 'identifier'), required(alert, 'sent')];
+  const [sender, identifier, sent] = [
+    required(alert, 'sender'),
+    required(alert, 'identifier'),
+    required(alert, 'sent'),
+  ];
   const sentAt = instantIn(sent);
   if (!sentAt) throw BadFile.because(`<sent> is "${sent}", and must be a time such as 2026-01-05T14:00:00+07:00.`);
   const type = requiredAmong(alert, 'msgType', alertType);
@@ -95,13 +112,19 @@ export function readCapAlert(alert: XmlNode): AlertRecord | null {
     status: requiredAmong(alert, 'status', alertStatus),
     type,
     restricted: alert.text('scope')?.toUpperCase() !== 'PUBLIC',
-    hazard: hazardOfEvent(new Map(pairsIn(main, 'eventCode')).get(HAZARD_CODE), wording.event ?? '', main.texts('category')),
+    hazard: hazardOfEvent(
+      new Map(pairsIn(main, 'eventCode')).get(HAZARD_CODE),
+      wording.event ?? '',
+      main.texts('category'),
+    ),
     severity: severityOf(main),
     urgency: among(alertUrgency, main.text('urgency')) ?? 'UNKNOWN',
     // "Very Likely" is CAP 1.0's, and later versions ask that it be read as "Likely".
     certainty: among(alertCertainty, main.text('certainty')?.replace(/^very /i, '') ?? null) ?? 'UNKNOWN',
     ...wording,
-    otherTexts: groupsOf(texts, (text) => text).slice(1).map(([text]) => text),
+    otherTexts: groupsOf(texts, (text) => text)
+      .slice(1)
+      .map(([text]) => text),
     web: /^https?:\/\//i.test(web) ? asText(web) : null,
     ...times,
     ...whereabouts,

@@ -17,7 +17,11 @@ export interface AlertDocument {
 }
 
 /** The start of a file, with each byte as a character, and without a byte-order mark or UTF-16's zeros. */
-const startOf = (bytes: Buffer): string => bytes.toString('latin1', 0, 1024).replaceAll('\0', '').replace(/^[\xbb-\xff]+/, '');
+const startOf = (bytes: Buffer): string =>
+  bytes
+    .toString('latin1', 0, 1024)
+    .replaceAll('\0', '')
+    .replace(/^[\xbb-\xff]+/, '');
 
 /** Whether a file is XML or JSON, and so no table. */
 export function isMarkup(bytes: Buffer): boolean {
@@ -46,9 +50,14 @@ function contentsOf(text: string): AlertDocument {
   // An alert may be the whole file, or come inside a feed or an EDXL envelope.
   const alerts = root.find(isCapAlert);
   if (alerts.length === 0 && !isIndex(root)) {
-    throw BadFile.because(`This XML holds no CAP 1.1 or 1.2 alert. Its root is <${root.name} xmlns="${root.namespace}">.`);
+    throw BadFile.because(
+      `This XML holds no CAP 1.1 or 1.2 alert. Its root is <${root.name} xmlns="${root.namespace}">.`,
+    );
   }
-  return { records: alerts.flatMap((alert) => readCapAlert(alert) ?? []), entries: isIndex(root) ? entriesIn(root) : [] };
+  return {
+    records: alerts.flatMap((alert) => readCapAlert(alert) ?? []),
+    entries: isIndex(root) ? entriesIn(root) : [],
+  };
 }
 
 /** What a CAP alert, an index of them or a BMKG feed holds. Throws a `BadFile`. */
@@ -64,6 +73,7 @@ export function readAlertFile(bytes: Buffer): AlertRecord[] {
   if (entries.length > 0) {
     throw BadFile.because('This feed only links to its alerts. Import those, or give its address in MACS_ALERT_FEEDS.');
   }
-  if (records.length === 0) throw BadFile.because('This file warns of nothing: it has no alert, update or cancellation.');
+  if (records.length === 0)
+    throw BadFile.because('This file warns of nothing: it has no alert, update or cancellation.');
   return records;
 }

@@ -65,14 +65,21 @@ export async function expectTextFormatsToShow(
       BLOCKS.filter((block) => carried.includes(block) && !withheld.includes(block)),
     ]);
 
-  for (const format of ['cap.xml', 'edxl.xml']) expectOnly(IN_TEXT, format, await download(reader, `/reports/${id}.${format}`));
+  for (const format of ['cap.xml', 'edxl.xml'])
+    expectOnly(IN_TEXT, format, await download(reader, `/reports/${id}.${format}`));
   for (const [feed, carried] of Object.entries(FEEDS)) {
     expectOnly(carried, feed, await download(reader, `/feeds/${feed}number=marker-2-0`));
   }
 
   // Radio may lack a block for length, but then it says so. Column 51 is on block 48's line.
   const radio = await download(reader, `/reports/${id}.txt`);
-  const ranges = (/^CUT FOR LENGTH: BLOCKS (.*)/m.exec(radio)?.[1] ?? '').split(',').map((range) => range.split('-').map(Number));
+  const ranges = (/^CUT FOR LENGTH: BLOCKS (.*)/m.exec(radio)?.[1] ?? '')
+    .split(',')
+    .map((range) => range.split('-').map(Number));
   const isCut = (block: number) => ranges.some(([first, last = first]) => first! <= block && block <= last!);
-  expectOnly(IN_TEXT.filter((block) => !isCut(block === 51 ? 48 : block)), 'txt', radio);
+  expectOnly(
+    IN_TEXT.filter((block) => !isCut(block === 51 ? 48 : block)),
+    'txt',
+    radio,
+  );
 }

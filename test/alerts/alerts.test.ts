@@ -72,7 +72,9 @@ test('an imported alert reaches the centers that it may concern, and a second im
 
   expect(await cilacap.take(2)).toEqual([{ identifier: 'java' }, { identifier: 'unplaced' }]);
   expect(await sleman.take(1)).toEqual([{ identifier: 'unplaced' }]);
-  expect(await listed(center, 'java', 'state hubWide')).toEqual([{ identifier: 'java', state: 'CURRENT', hubWide: true }]);
+  expect(await listed(center, 'java', 'state hubWide')).toEqual([
+    { identifier: 'java', state: 'CURRENT', hubWide: true },
+  ]);
   expect(await listed(center, 'java', '', { filter: { hazards: ['TSUNAMI'] } })).toEqual([]);
 });
 
@@ -105,7 +107,9 @@ test('an earthquake in two of BMKG’s feeds is one, which keeps what each says'
   expect(outcomes.map((each) => `${each.newRecords}+${each.updatedRecords}`)).toEqual(['2+0', '0+1', '0+0', '0+0']);
   const selection = 'nodes { description earthquake { magnitude tsunamiPotential felt } }';
   // A tsunami concerns other provinces too.
-  expect((await center.call('alerts', { filter: { hazards: ['EARTHQUAKE'], region: 'ID.51' } }, selection)).nodes).toEqual([
+  expect(
+    (await center.call('alerts', { filter: { hazards: ['EARTHQUAKE'], region: 'ID.51' } }, selection)).nodes,
+  ).toEqual([
     { description: 'Berpotensi tsunami', earthquake: { magnitude: 5.6, tsunamiPotential: true, felt: 'IV Contoh' } },
   ]);
 });
@@ -172,7 +176,10 @@ describe('the poller', () => {
     pages['/index.xml'] = { body: rss('/2.xml', `${origin}/1.xml`), headers: { etag: '"1"' } };
 
     await eventually(async () =>
-      expect(await feed()).toEqual({ url: `${origin}/index.xml`, problem: expect.stringMatching(/^1 of its 2 .* 404/) }),
+      expect(await feed()).toEqual({
+        url: `${origin}/index.xml`,
+        problem: expect.stringMatching(/^1 of its 2 .* 404/),
+      }),
     );
     expect(await listed(center, 'polled-')).toEqual([{ identifier: 'polled-1' }]);
     requests.length = 0;
@@ -187,8 +194,16 @@ describe('the poller', () => {
 
   test.each<[string, () => Page, string]>([
     // The same mock, under a name that the operator did not give.
-    ['a link to another site', () => ({ body: rss(`${origin.replace('127.0.0.1', 'localhost')}/elsewhere.xml`) }), 'not the site'],
-    ['too much once unpacked', () => ({ body: gzipSync(rss() + ' '.repeat(20_000)), headers: { 'content-encoding': 'gzip' } }), 'MACS_MAX_ALERT_BYTES'],
+    [
+      'a link to another site',
+      () => ({ body: rss(`${origin.replace('127.0.0.1', 'localhost')}/elsewhere.xml`) }),
+      'not the site',
+    ],
+    [
+      'too much once unpacked',
+      () => ({ body: gzipSync(rss() + ' '.repeat(20_000)), headers: { 'content-encoding': 'gzip' } }),
+      'MACS_MAX_ALERT_BYTES',
+    ],
   ])('refuses %s, and says so', async (_, page, cause) => {
     pages['/index.xml'] = page();
 

@@ -29,7 +29,10 @@ describe('CAP', () => {
     ['with a mark and a blank line', `\uFEFF\r\n<?xml version="1.0"?>${sample}`],
     ['in UTF-16', Buffer.from(`\uFEFF<?xml version="1.0" encoding="UTF-8"?>${sample}`, 'utf16le')],
     ['in Latin-1', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${sample}`, 'latin1')],
-    ['inside an Atom entry', `<feed xmlns="http://www.w3.org/2005/Atom"><entry><content>${sample}</content></entry></feed>`],
+    [
+      'inside an Atom entry',
+      `<feed xmlns="http://www.w3.org/2005/Atom"><entry><content>${sample}</content></entry></feed>`,
+    ],
   ])('it reads the same %s', (_, saved) => {
     expect(one(saved)).toEqual(one(sample));
   });
@@ -114,7 +117,11 @@ test('an index gives the link to each entry’s alert, rather than to its web pa
     <link href="/page"/><link rel="related" type="application/cap+xml" href="/a?x=1&amp;y=2"/></entry></feed>`;
   const links = (text: string) => readAlertDocument(Buffer.from(text)).entries.map(({ link }) => link);
 
-  expect([links(atom), links(rss('/b.xml', '/c.xml')), links(rss())]).toEqual([['/a?x=1&y=2'], ['/b.xml', '/c.xml'], []]);
+  expect([links(atom), links(rss('/b.xml', '/c.xml')), links(rss())]).toEqual([
+    ['/a?x=1&y=2'],
+    ['/b.xml', '/c.xml'],
+    [],
+  ]);
 });
 
 const naming = (entity: string) => cap({}, info({ headline: `&${entity};` }));

@@ -22,8 +22,10 @@ const get = (reader: Client, path: string, headers = {}) =>
   fetch(hub.url + path, { headers: { ...reader.headers, ...headers } });
 const text = async (reader: Client, path: string) => (await get(reader, path)).text();
 const xml = async (reader: Client, path: string) => readXml(await text(reader, path));
-const inside = (node: XmlNode, wanted: string) => node.find(({ name }) => name === wanted).map(({ content }) => content);
-const features = async (reader: Client, query = '') => JSON.parse(await text(reader, `/feeds/incidents.geojson${query}`)).features;
+const inside = (node: XmlNode, wanted: string) =>
+  node.find(({ name }) => name === wanted).map(({ content }) => content);
+const features = async (reader: Client, query = '') =>
+  JSON.parse(await text(reader, `/feeds/incidents.geojson${query}`)).features;
 
 beforeAll(async () => {
   [commander, center] = [await hub.agency(), await hub.center('ID.34')];
@@ -47,20 +49,35 @@ describe('a report', () => {
   });
 
   test('as radio text tells zero from unknown, and both from withheld, in either language', async () => {
-    const lines = async (reader: Client, query = '') => (await text(reader, `/reports/${second.id}.txt${query}`)).split('\n');
+    const lines = async (reader: Client, query = '') =>
+      (await text(reader, `/reports/${second.id}.txt${query}`)).split('\n');
 
     expect(await lines(center)).toEqual(
-      expect.arrayContaining(['7 SIZE: UNKNOWN', '8 PROGRESS: 0% contained', '31 PUBLIC: 0 dead', '22 POSITION: 7.75 S 110.5 E']),
+      expect.arrayContaining([
+        '7 SIZE: UNKNOWN',
+        '8 PROGRESS: 0% contained',
+        '31 PUBLIC: 0 dead',
+        '22 POSITION: 7.75 S 110.5 E',
+      ]),
     );
     expect(await lines(hub.anonymous)).toContain('31 PUBLIC: WITHHELD');
     expect(await lines(center, '?lang=id')).toContain('31 WARGA: 0 meninggal');
   });
 
   test('as CAP references the one before, by what that one says of itself', async () => {
-    const [initial, update] = [await xml(center, `/reports/${first.id}.cap.xml`), await xml(center, `/reports/${second.id}.cap.xml`)];
+    const [initial, update] = [
+      await xml(center, `/reports/${first.id}.cap.xml`),
+      await xml(center, `/reports/${second.id}.cap.xml`),
+    ];
 
-    expect([initial.text('msgType'), initial.text('references'), update.text('msgType')]).toEqual(['Alert', null, 'Update']);
-    expect(update.text('references')).toBe(['sender', 'identifier', 'sent'].map((name) => initial.text(name)).join(','));
+    expect([initial.text('msgType'), initial.text('references'), update.text('msgType')]).toEqual([
+      'Alert',
+      null,
+      'Update',
+    ]);
+    expect(update.text('references')).toBe(
+      ['sender', 'identifier', 'sent'].map((name) => initial.text(name)).join(','),
+    );
     expect(update.text('references')).toBe(`macs-hub@hub.example.org,${first.id},${first.asOf.slice(0, 19)}-00:00`);
     expect(inside(update, 'polygon')).toEqual(['-7,110 -7,111 -8,111 -7,110']);
     expect(inside(update, 'headline')).toEqual(['ICS 209 NO 2 UPDATE: =Banjir "Kali" <b>&amp;']);
@@ -69,7 +86,11 @@ describe('a report', () => {
   test('as CAP and EDXL is restricted unless it is the public’s copy', async () => {
     const marks = async (reader: Client) => {
       const envelope = await xml(reader, `/reports/${second.id}.edxl.xml`);
-      return [envelope.text('combinedConfidentiality'), ...inside(envelope, 'scope'), inside(envelope, 'restriction').length];
+      return [
+        envelope.text('combinedConfidentiality'),
+        ...inside(envelope, 'scope'),
+        inside(envelope, 'restriction').length,
+      ];
     };
 
     expect(await marks(center)).toEqual([expect.stringMatching(/^RESTRICTED/), 'Restricted', 1]);
@@ -79,16 +100,23 @@ describe('a report', () => {
   test('as EDXL references the one before, and is read back as an alert by another hub', async () => {
     const envelope = await text(center, `/reports/${second.id}.edxl.xml`);
 
-    expect(readXml(envelope).text('distributionReference')).toBe(`${first.id},macs-hub@hub.example.org,${first.asOf.slice(0, 19)}-00:00`);
+    expect(readXml(envelope).text('distributionReference')).toBe(
+      `${first.id},macs-hub@hub.example.org,${first.asOf.slice(0, 19)}-00:00`,
+    );
     expect(readAlertDocument(Buffer.from(envelope)).records).toMatchObject([
       { type: 'UPDATE', hazard: 'FLOOD', regions: ['ID.34.04'], references: [{ identifier: first.id }], omissions: [] },
     ]);
   });
 
   test.each(['json', 'txt', 'cap.xml', 'edxl.xml'])('as %s is refused as the graph would refuse it', async (format) => {
-    const status = async (id: string, query = '', headers = {}) => (await get(center, `/reports/${id}.${format}${query}`, headers)).status;
+    const status = async (id: string, query = '', headers = {}) =>
+      (await get(center, `/reports/${id}.${format}${query}`, headers)).status;
 
-    expect([await status('none'), await status(first.id, '?lang=fr'), await status(first.id, '', { authorization: 'Bearer wrong' })]).toEqual([404, 400, 401]);
+    expect([
+      await status('none'),
+      await status(first.id, '?lang=fr'),
+      await status(first.id, '', { authorization: 'Bearer wrong' }),
+    ]).toEqual([404, 400, 401]);
   });
 });
 
@@ -98,18 +126,30 @@ test('a drill never passes for real, nor a draft or a live snapshot for approved
   const marks = async (id: string) => {
     const envelope = await xml(commander, `/reports/${id}.edxl.xml`);
     const radio = (await text(commander, `/reports/${id}.txt`)).split('ICS 209')[0];
-    return [...inside(envelope, 'identifier'), ...inside(envelope, 'status'), envelope.text('distributionStatus'), radio];
+    return [
+      ...inside(envelope, 'identifier'),
+      ...inside(envelope, 'status'),
+      envelope.text('distributionStatus'),
+      radio,
+    ];
   };
   const EXERCISE = 'EXERCISE - NOT A REAL INCIDENT\n';
   const { id } = await commander.prepare(drill);
 
   expect(await marks(id)).toEqual([`${id}-draft`, 'Draft', 'Test', `${EXERCISE}DRAFT - NOT APPROVED\n`]);
   expect((await get(hub.admin, `/reports/${id}.txt`)).status).toBe(404);
-  expect(await features(commander, `?number=${number}`)).toMatchObject([{ properties: { exercise: true, asOf: null } }]);
+  expect(await features(commander, `?number=${number}`)).toMatchObject([
+    { properties: { exercise: true, asOf: null } },
+  ]);
   // Each new snapshot replaces the last, so one can go between these two requests.
   await eventually(async () => {
     const { liveIcs209: live } = await commander.call('incident', { id: drill }, 'liveIcs209 { id }');
-    expect(await marks(live.id)).toEqual([`${live.id}-live`, 'Draft', 'Test', `${EXERCISE}LIVE SNAPSHOT - NOT APPROVED\n`]);
+    expect(await marks(live.id)).toEqual([
+      `${live.id}-live`,
+      'Draft',
+      'Test',
+      `${EXERCISE}LIVE SNAPSHOT - NOT APPROVED\n`,
+    ]);
   });
 
   await commander.call('approveIcs209', { id });
@@ -119,7 +159,8 @@ test('a drill never passes for real, nor a draft or a live snapshot for approved
 });
 
 describe('the feeds', () => {
-  const names = async (reader: Client, query = '') => (await features(reader, query)).map(({ properties }: any) => properties.name);
+  const names = async (reader: Client, query = '') =>
+    (await features(reader, query)).map(({ properties }: any) => properties.name);
 
   test('hold the incidents that the caller may see, and can be narrowed', async () => {
     expect(await names(commander, '?exercise=false')).toEqual(['Elsewhere', 'Longsor', NAME]);
@@ -129,9 +170,12 @@ describe('the feeds', () => {
     expect(await names(center, '?closed=true')).toEqual([]);
   });
 
-  test.each(['region=Sleman', 'hazards=METEOR', 'closed=maybe', 'geometry=line', 'region=ID&region=US'])('refuse ?%s', async (query) => {
-    expect((await get(center, `/feeds/incidents.geojson?${query}`)).status).toBe(400);
-  });
+  test.each(['region=Sleman', 'hazards=METEOR', 'closed=maybe', 'geometry=line', 'region=ID&region=US'])(
+    'refuse ?%s',
+    async (query) => {
+      expect((await get(center, `/feeds/incidents.geojson?${query}`)).status).toBe(400);
+    },
+  );
 
   test('as GeoJSON have longitude first, and perimeters that run anticlockwise', async () => {
     expect(await features(center)).toMatchObject([
@@ -141,13 +185,20 @@ describe('the feeds', () => {
         properties: { reportNumber: 2, dead: 0, injured: null, reportUrl: `${PUBLIC_URL}/reports/${second.id}.json` },
       },
     ]);
-    expect((await features(center, '?geometry=perimeter'))[1].geometry.coordinates).toEqual([[[...CLOCKWISE].reverse()]]);
+    expect((await features(center, '?geometry=perimeter'))[1].geometry.coordinates).toEqual([
+      [[...CLOCKWISE].reverse()],
+    ]);
   });
 
   test('as HXL have a row of hashtags, and text that no spreadsheet takes for a formula', async () => {
     const [, row] = parse<any>(await text(center, '/feeds/incidents.hxl.csv'), { from_line: 2, columns: true });
 
-    expect(row).toMatchObject({ '#crisis+name': `'${NAME}`, '#geo+lat': '-7.75', '#affected+killed': '0', '#affected+injured': '' });
+    expect(row).toMatchObject({
+      '#crisis+name': `'${NAME}`,
+      '#geo+lat': '-7.75',
+      '#affected+killed': '0',
+      '#affected+injured': '',
+    });
   });
 
   test('as Atom link to the latest CAP message of each incident that has reported', async () => {
@@ -158,7 +209,10 @@ describe('the feeds', () => {
 
   test('are for no shared cache when a token was sent, and are not given in part', async () => {
     const { headers } = await get(center, '/feeds/cap.atom');
-    expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['private, no-cache', 'Authorization, Accept-Encoding']);
+    expect([headers.get('cache-control'), headers.get('vary')]).toEqual([
+      'private, no-cache',
+      'Authorization, Accept-Encoding',
+    ]);
     expect(await (await get(center, '/feeds/cap.atom', { 'accept-encoding': 'identity' })).text()).toMatch(/^<\?xml/);
 
     hub.down.add('planning');
@@ -185,6 +239,15 @@ describe('the feeds', () => {
       leadRenamed: await after(edit(commander, { name: 'BPBD Contoh' })),
       accessLost: await after(edit(center, { jurisdiction: [] })),
       settled: await poll(),
-    }).toEqual({ first: 200, again: 304, unapproved: 304, approved: 200, narrowed: 200, leadRenamed: 200, accessLost: 200, settled: 304 });
+    }).toEqual({
+      first: 200,
+      again: 304,
+      unapproved: 304,
+      approved: 200,
+      narrowed: 200,
+      leadRenamed: 200,
+      accessLost: 200,
+      settled: 304,
+    });
   });
 });

@@ -8,7 +8,12 @@ const anyText = (maxLength: number) => fc.string({ unit: 'binary', maxLength, si
 
 const report = (changes: object): any => ({
   ...{ incidentName: 'Banjir Contoh', incidentNumber: '2026-0001', number: 2, initial: false, final: false },
-  ...{ state: 'APPROVED', asOf: '2026-01-05T07:00:00.000Z', withheldBlocks: [], incident: { timeZone: 'Asia/Makassar' } },
+  ...{
+    state: 'APPROVED',
+    asOf: '2026-01-05T07:00:00.000Z',
+    withheldBlocks: [],
+    incident: { timeZone: 'Asia/Makassar' },
+  },
   publicStatus: { rows: [{ condition: 'MISSING', total: 12, change: -3, estimated: true }] },
   ...changes,
 });
@@ -22,7 +27,10 @@ test.each([
 });
 
 test('a short report goes whole, in its incident’s time, and typed text cannot pass for another block', () => {
-  const text = radioText(report({ remarks: 'Aman\n31 PUBLIC: 0 dead', costToDate: { amount: '1250000.50', currency: 'IDR' } }), 'en');
+  const text = radioText(
+    report({ remarks: 'Aman\n31 PUBLIC: 0 dead', costToDate: { amount: '1250000.50', currency: 'IDR' } }),
+    'en',
+  );
 
   expect(text).toMatch(/^ICS 209 NO 2 UPDATE: Banjir Contoh \(2026-0001\)\nAS OF 2026-01-05 15:00 WITA\n/);
   expect(text.match(/^(31|45) .*/gm)).toEqual(['31 PUBLIC: about 12 missing (-3)', '45 COST: IDR 1,250,000.50']);
@@ -58,8 +66,21 @@ test('whatever is typed, radio text is ASCII under 1,500 bytes, keeps the casual
 });
 
 test('any text comes back from XML as it went in, but for the characters that XML cannot hold', () => {
-  const awkward = fc.constantFrom('&amp;', '&#1;', ']]>', '<a>', '"', '\r\n', '\t', '\u0000', '\u001b', '\ud800', '\uffff');
-  const isHeld = (code: number) => [9, 10, 13].includes(code) || (code >= 0x20 && code < 0xd800) || (code >= 0xe000 && code < 0xfffe) || code > 0xffff;
+  const awkward = fc.constantFrom(
+    '&amp;',
+    '&#1;',
+    ']]>',
+    '<a>',
+    '"',
+    '\r\n',
+    '\t',
+    '\u0000',
+    '\u001b',
+    '\ud800',
+    '\uffff',
+  );
+  const isHeld = (code: number) =>
+    [9, 10, 13].includes(code) || (code >= 0x20 && code < 0xd800) || (code >= 0xe000 && code < 0xfffe) || code > 0xffff;
 
   fc.assert(
     fc.property(fc.array(fc.oneof(awkward, anyText(5))), (parts) => {

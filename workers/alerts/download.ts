@@ -48,7 +48,8 @@ async function bodyOf(response: Response, mostBytes: number): Promise<Buffer> {
 
 async function follow(reach: Reach, first: URL, { etag, lastModified }: Validators): Promise<Download | null> {
   const headers = {
-    accept: 'application/cap+xml, application/atom+xml, application/rss+xml, application/xml, application/json;q=0.9, */*;q=0.5',
+    accept:
+      'application/cap+xml, application/atom+xml, application/rss+xml, application/xml, application/json;q=0.9, */*;q=0.5',
     'user-agent': 'macs-hub',
     ...(etag && { 'if-none-match': etag }),
     ...(lastModified && { 'if-modified-since': lastModified }),

@@ -62,7 +62,8 @@ async function read(polling: Polling, url: URL, memory: FeedMemory): Promise<Pol
   const versions = entries.map(({ version }) => version);
   const done = versions.filter((version) => before.has(version) || fetched.includes(version));
   const lacking = versions.length - done.length;
-  if (lacking === 0) return { memory: { done, failed: [], etag: found.etag, lastModified: found.lastModified }, problem: null };
+  if (lacking === 0)
+    return { memory: { done, failed: [], etag: found.etag, lastModified: found.lastModified }, problem: null };
 
   const tried = owed.slice(0, fetched.length + faults.length).map(({ version }) => version);
   const failed = versions.filter((version) => failedBefore.has(version) || tried.includes(version));

@@ -11,11 +11,17 @@ import { pollFeed, type Polling } from './poll';
 /** How often each worker asks whether a feed is due. */
 const LOOK_EVERY = 5 * SECOND;
 
-const TAKE = parse(`mutation TakeTurn($key: String!) { taken: takeAlertFeedTurn(key: $key) ${selectionOf(alertFeedTurn)} }`);
+const TAKE = parse(
+  `mutation TakeTurn($key: String!) { taken: takeAlertFeedTurn(key: $key) ${selectionOf(alertFeedTurn)} }`,
+);
 const END = parse('mutation EndTurn($ended: AlertFeedTurnInput!) { endAlertFeedTurn(ended: $ended) }');
 
 /** Polls each feed by itself, so that a dead one delays no other. Returns how to stop each. */
-export function pollAlertFeeds({ settings, log }: Platform, graph: Graph, signal: AbortSignal): (() => Promise<void>)[] {
+export function pollAlertFeeds(
+  { settings, log }: Platform,
+  graph: Graph,
+  signal: AbortSignal,
+): (() => Promise<void>)[] {
   const { MACS_ALERT_FEEDS: urls, MACS_ALERT_POLL_SECONDS: seconds, MACS_MAX_ALERT_BYTES: mostBytes } = settings;
   const origins = urls.map((url) => new URL(url).origin);
   const polling: Polling = { origins, mostBytes, signal, file: (records) => fileAlerts(graph, records) };

@@ -91,13 +91,20 @@ export function present(stored: StoredAlert): Alert {
   return { ...content, id, receivedAt, hubWide: agencyId === null, stored };
 }
 
-export const alertFilter = inputShape('AlertFilter', 'Narrows a list or a stream of alerts. All that is given must hold.', {
-  region: [optional(region), 'Only alerts that may reach this region. Any may whose region could not be told, as may an earthquake of magnitude 6 or more, or one that may cause a tsunami.'],
-  hazards: [optional(list(hazard)), 'Only alerts of these hazards.'],
-  severities: [optional(list(alertSeverity)), 'Only alerts of these severities. An earthquake’s is UNKNOWN.'],
-  statuses: [optional(list(alertStatus)), 'Only alerts of these statuses. ACTUAL leaves out tests and drills.'],
-  since: [optional(instant), 'Only alerts that were sent at this time or later.'],
-});
+export const alertFilter = inputShape(
+  'AlertFilter',
+  'Narrows a list or a stream of alerts. All that is given must hold.',
+  {
+    region: [
+      optional(region),
+      'Only alerts that may reach this region. Any may whose region could not be told, as may an earthquake of magnitude 6 or more, or one that may cause a tsunami.',
+    ],
+    hazards: [optional(list(hazard)), 'Only alerts of these hazards.'],
+    severities: [optional(list(alertSeverity)), 'Only alerts of these severities. An earthquake’s is UNKNOWN.'],
+    statuses: [optional(list(alertStatus)), 'Only alerts of these statuses. ACTUAL leaves out tests and drills.'],
+    since: [optional(instant), 'Only alerts that were sent at this time or later.'],
+  },
+);
 export type AlertFilter = ValueOf<typeof alertFilter>;
 
 export const incidentFromAlert = inputShape(

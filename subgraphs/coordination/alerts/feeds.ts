@@ -46,10 +46,17 @@ export type AlertFeed = ValueOf<typeof alertFeed>;
 
 export async function listFeeds({ db, actor, platform }: Context): Promise<AlertFeed[]> {
   requireMember(actor);
-  const polled = await db.find(PolledFeed, { select: { key: true, checkedAt: true, succeededAt: true, problem: true } });
+  const polled = await db.find(PolledFeed, {
+    select: { key: true, checkedAt: true, succeededAt: true, problem: true },
+  });
   return platform.settings.MACS_ALERT_FEEDS.map((url) => {
     const { checkedAt, succeededAt, problem } = polled.find(({ key }) => key === feedKey(url)) ?? {};
-    return { url: feedName(url), checkedAt: checkedAt?.toISOString(), succeededAt: succeededAt?.toISOString(), problem };
+    return {
+      url: feedName(url),
+      checkedAt: checkedAt?.toISOString(),
+      succeededAt: succeededAt?.toISOString(),
+      problem,
+    };
   });
 }
 

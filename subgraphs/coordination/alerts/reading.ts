@@ -46,7 +46,11 @@ export interface AlertQuery {
   readonly history?: boolean | null;
 }
 
-export async function listAlerts(context: Context, { filter, history }: AlertQuery, args: PageArgs): Promise<Page<Alert>> {
+export async function listAlerts(
+  context: Context,
+  { filter, history }: AlertQuery,
+  args: PageArgs,
+): Promise<Page<Alert>> {
   const latest = `NOT EXISTS (SELECT FROM coordination.alert later WHERE ${REPLACES} AND ${visible(context, 'later').sql})`;
   const where = allOf([visible(context, 'item'), matching(filter ?? {}), history ? undefined : { sql: latest }]);
   const page = await pageOf(context, { entity: StoredAlert, order: 'sequence', newestFirst: true, where }, args);

@@ -64,7 +64,8 @@ class AlertResolver {
   }
 
   @FieldResolver(() => [Incident], {
-    description: 'The incidents opened from it, or from an earlier or later message of the same warning, that the caller may see.',
+    description:
+      'The incidents opened from it, or from an earlier or later message of the same warning, that the caller may see.',
   })
   incidents(@Ctx() context: Context, @Root() alert: Alert): Promise<Incident[]> {
     return incidentsFrom(context, alert);

@@ -16,9 +16,14 @@ import { threadOf } from './threads';
 function prefilled(alert: AlertContent, given: IncidentFromAlert, now: Date): IncidentInput {
   const drill = alert.status !== 'ACTUAL';
   if (drill && given.exercise === false) {
-    throw new Refusal('BAD_USER_INPUT', `This alert’s status is ${alert.status}, so only a drill can be opened from it.`);
+    throw new Refusal(
+      'BAD_USER_INPUT',
+      `This alert’s status is ${alert.status}, so only a drill can be opened from it.`,
+    );
   }
-  const narrowest = alert.regions.filter((code) => !alert.regions.some((other) => other !== code && covers(code, other)));
+  const narrowest = alert.regions.filter(
+    (code) => !alert.regions.some((other) => other !== code && covers(code, other)),
+  );
   const [region, ...others] = given.region ? [given.region] : narrowest;
   const title = alert.earthquake ? alert.headline : [alert.event, alert.areaDescription].filter(Boolean).join(', ');
   return {

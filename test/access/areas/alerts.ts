@@ -23,7 +23,8 @@ export default {
   mutations: {
     // A region of its own for each, since an agency opens one incident a region from an alert.
     openIncidentFromAlert: change(RESPONDERS, MEMBERS, async ({ hub }) => ({
-      alertId: (await hub.admin.call('alerts', { first: 1 }, 'nodes { id }')).nodes[0]?.id ?? (await alertFrom(hub.admin)),
+      alertId:
+        (await hub.admin.call('alerts', { first: 1 }, 'nodes { id }')).nodes[0]?.id ?? (await alertFrom(hub.admin)),
       input: { region: unique('XX').replace('-', '.') },
     })),
   },
