@@ -1,4 +1,5 @@
 import { unique } from '../../support/client';
+import { Paper } from '../../support/paperwork';
 import { documentRules } from '../documents';
 import { byId, change, COMMANDERS, joined, onIncident, read, RESPONDERS, type Names } from '../rule';
 import { COMMAND, MEMBERS, PARTNER_AGENCY, PARTNERS, work, type Scene } from '../scene';
@@ -24,6 +25,11 @@ const reported = async ({ cast, incidentId }: Scene): Promise<string> =>
 export default joined(
   {
     mutations: {
+      editIcs205A: change(COMMANDERS, PARTNERS, async ({ commander, periodId }) => ({
+        periodId,
+        ...(await new Paper('Ics205A', { periodId }).read(commander, 'version')),
+        input: { otherContacts: [{ name: unique('Clinic'), contact: '119' }] },
+      })),
       registerRadioChannel: change(RESPONDERS, MEMBERS, () => ({ input: channel() })),
       reviseRadioChannel: change(PARTNER_AGENCY, [], async (scene) => ({
         id: await registered(scene),
