@@ -31,8 +31,16 @@ const padded = (vertical: number): CustomTableLayout => ({
   paddingBottom: () => vertical,
 });
 
+const TIGHT: CustomTableLayout = {
+  ...padded(0),
+  paddingLeft: () => 0,
+  paddingRight: () => 0,
+  vLineWidth: () => RULE,
+  vLineColor: INK.rule,
+};
+
 /** Named, so that content stays plain data. */
-export const TABLE_LAYOUTS: Record<'boxes' | 'grid', CustomTableLayout> = {
+export const TABLE_LAYOUTS: Record<'boxes' | 'grid' | 'chartBox' | 'chartLines', CustomTableLayout> = {
   boxes: {
     ...padded(3),
     hLineWidth: () => RULE,
@@ -40,6 +48,8 @@ export const TABLE_LAYOUTS: Record<'boxes' | 'grid', CustomTableLayout> = {
     hLineColor: INK.rule,
     vLineColor: INK.rule,
   },
+  chartBox: { ...TIGHT, hLineWidth: () => RULE, hLineColor: INK.rule },
+  chartLines: { ...TIGHT, hLineWidth: () => 0, defaultBorder: false },
   grid: {
     ...padded(2),
     hLineWidth: () => RULE,
