@@ -17,7 +17,7 @@ export class Markers {
 
   /** A value of a form's field. `given` has what cannot be made up, such as ids, by the field's name. */
   valueOf(type: ValueType, given: Record<string, unknown> = {}, name = ''): unknown {
-    if (name in given) return given[name];
+    if (name in given && type.schema.safeParse(given[name]).success) return given[name];
     if (type.item) return type.item.kind === 'id' ? [] : [this.valueOf(type.item, given)];
     if (type.fields) {
       return Object.fromEntries(Object.entries(type.fields).map(([key, [its]]) => [key, this.valueOf(its, given, key)]));

@@ -2,7 +2,7 @@
 import type { TestHub } from '../support/hub';
 import type { Markers } from './markers';
 
-const STAFF = ['SAFETY_OFFICER', 'AGENCY_REPRESENTATIVE', 'PLANNING_SECTION_CHIEF', 'LOGISTICS_SECTION_CHIEF', 'OPERATIONS_SECTION_CHIEF', 'FINANCE_SECTION_CHIEF', 'HAZMAT_GROUP_SUPERVISOR'];
+const STAFF = ['SAFETY_OFFICER', 'AGENCY_REPRESENTATIVE', 'PLANNING_SECTION_CHIEF', 'LOGISTICS_SECTION_CHIEF', 'OPERATIONS_SECTION_CHIEF', 'FINANCE_SECTION_CHIEF', 'HAZMAT_GROUP_SUPERVISOR', 'AIR_OPERATIONS_DIRECTOR'];
 
 export async function markedIncident(hub: TestHub, markers: Markers) {
   const { word } = markers;
@@ -46,7 +46,11 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
   await enter('registerRadioChannel', { rxFrequency: '151.1375 N', txFrequency: '159.4725 W', rxTone: '100.0', txTone: '156.7' });
 
   // The work, and what it lacks.
-  const { id: workAssignmentId } = await enter('planWorkAssignment', { division, arriveBy: soon, have: 1, formation: 'SINGLE' });
+  const { id: workAssignmentId } = await enter('planWorkAssignment', { division, objectiveNumber: null, arriveBy: soon, have: 1, formation: 'SINGLE' });
+  await enter('assignToWork', { id: workAssignmentId, deploymentId: crew, quantity: 1 });
+  for (const category of ['HELICOPTER', 'FIXED_WING']) {
+    await enter('planMission', { deploymentId: await send(category), startsAt: soon, endsAt: hub.hoursFromNow(3) });
+  }
   await enter('addWorkHazard', { workAssignmentId });
 
   // A request that needs every signature, and its order.
@@ -84,6 +88,6 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     /** By the form that shows it. */
     records: { '213RR': request.id, '221': leaving, '237': mishap.id, '260': order.id } as Record<string, string>,
     /** What a form's preparer cannot make up, by the field's name. */
-    given: { periodNumber: 1, divisionId, workAssignmentId },
+    given: { periodNumber: 1, number: 1, objectiveNumber: 1, divisionId, workAssignmentId },
   };
 }
