@@ -71,7 +71,7 @@ test('the paper is the hub’s unless one is asked for, and the file has a plain
 
   expect(Object.fromEntries(headers)).toMatchObject({
     'content-type': 'application/pdf',
-    'content-disposition': 'attachment; filename="ICS_210_2026_7_.pdf"',
+    'content-disposition': 'attachment; filename=ICS_210_2026_7.pdf',
     'cache-control': 'no-store',
   });
   expect(await printedPages(commander, path)).toMatchObject([{ width: 612, height: 792 }]);

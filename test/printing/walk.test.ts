@@ -41,7 +41,6 @@ async function file(form: AnyForm): Promise<Filed> {
   const { commander, incidentId, records } = scene;
   if (form.per) {
     const paper = paperOf(form);
-    if (Object.keys(form.authoredFields).length > 0) await paper.edit(commander, typed(form));
     const { id } = await paper.approve(commander);
     return { path: `/documents/${id}.pdf`, read: (reader) => reader.call(paper.field, { id }, blocksOf(form)) };
   }
@@ -61,10 +60,14 @@ async function file(form: AnyForm): Promise<Filed> {
 
 beforeAll(async () => {
   scene = await markedIncident(hub, markers);
+  const naming = (form: AnyForm) => (error: Error) => Promise.reject(new Error(`Form ${form.ics}: ${error.message}`));
+  for (const form of FORMS.filter(({ per, authoredFields }) => per && Object.keys(authoredFields).length > 0)) {
+    await paperOf(form).edit(scene.commander, typed(form)).catch(naming(form));
+  }
   // Some forms draw on the approved versions of others, wherever those come in the catalogue.
   const compiles = (form: AnyForm) => Number(fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed));
   for (const form of FORMS.toSorted((one, other) => compiles(one) - compiles(other))) {
-    filed.set(form, await file(form).catch((error) => Promise.reject(new Error(`Form ${form.ics}: ${error.message}`))));
+    filed.set(form, await file(form).catch(naming(form)));
   }
 });
 

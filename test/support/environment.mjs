@@ -3,6 +3,9 @@ import { TestEnvironment } from 'jest-environment-node';
 
 const require = createRequire(new URL('../../package.json', import.meta.url));
 
+// The pdf.js that reads PDFs back refers to this global as it loads, and Node 20 does not have it.
+globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) };
+
 let graph;
 
 /**
