@@ -79,9 +79,9 @@ test('the paper is the hub’s unless one is asked for, and the file has a plain
 });
 
 test('a Formulir is in Indonesian, and says what and where the disaster is', async () => {
-  const text = await printedText(commander, `/periods/${periodId}/forms/202.pdf?layout=bpbd`);
+  const text = await printedText(commander, `/periods/${periodId}/forms/206.pdf?layout=bpbd`);
 
-  expect(text).toMatch(/\(Formulir 2\).*Banjir, Kota Makassar, Sulawesi Selatan.*Halaman 1 dari/);
+  expect(text).toMatch(/\(Formulir 6\).*Banjir, Kota Makassar, Sulawesi Selatan.*Halaman 1 dari/);
 });
 
 test('an agency outside the incident prints the order that it was sent, which says so once it is cancelled', async () => {

@@ -15,12 +15,13 @@ export class Markers {
   /** Each is a day of its own, and later than the last. */
   instant = () => new Date(Date.UTC(2031, 0, ++this.count, 3, 21)).toISOString();
 
-  /** A value of a form's field. `given` has what cannot be made up, such as ids, by the field's name. */
-  valueOf(type: ValueType, given: Record<string, unknown> = {}, name = ''): unknown {
-    if (name in given && type.schema.safeParse(given[name]).success) return given[name];
-    if (type.item) return type.item.kind === 'id' ? [] : [this.valueOf(type.item, given)];
+  /** A value of a form's field. `given` has what cannot be made up, such as ids, by a field's name or by `table.column`. */
+  valueOf(type: ValueType, given: Record<string, unknown> = {}, path = ''): unknown {
+    const known = given[path] ?? given[path.split('.').at(-1)!];
+    if (known !== undefined && type.schema.safeParse(known).success) return known;
+    if (type.item) return type.item.kind === 'id' ? [] : [this.valueOf(type.item, given, path)];
     if (type.fields) {
-      return Object.fromEntries(Object.entries(type.fields).map(([key, [its]]) => [key, this.valueOf(its, given, key)]));
+      return Object.fromEntries(Object.entries(type.fields).map(([key, [its]]) => [key, this.valueOf(its, given, `${path}.${key}`)]));
     }
     const n = ++this.count;
     const candidates = {
@@ -28,9 +29,10 @@ export class Markers {
       choice: () => [type.options![n % type.options!.length]],
       geometry: () => [TRIANGLE],
       id: () => [null],
+      attachment: () => [given.attachmentId],
     }[type.kind]?.() ?? [this.word(), true, 5000 + n, 11 + (n % 70), 1, `${5000 + n}`, `151.${1000 + n} N`, '100.0', `${this.word()}@example.org`, 'IDR', 'UTC', 'ID.34'];
     const value = candidates.find((each) => type.schema.safeParse(each).success);
-    if (value === undefined) throw new Error(`No marker fits ${name}, of the kind ${type.kind}. Add one that does.`);
+    if (value === undefined) throw new Error(`No marker fits ${path}, of the kind ${type.kind}. Add one that does.`);
     return value;
   }
 

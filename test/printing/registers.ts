@@ -1,4 +1,5 @@
 /** An incident whose registers have a marker in everything that a form compiles. A new register gets a line here. */
+import { attach } from '../support/files';
 import type { TestHub } from '../support/hub';
 import type { Markers } from './markers';
 
@@ -48,8 +49,9 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
   // The work, and what it lacks.
   const { id: workAssignmentId } = await enter('planWorkAssignment', { division, objectiveNumber: null, arriveBy: soon, have: 1, formation: 'SINGLE' });
   await enter('assignToWork', { id: workAssignmentId, deploymentId: crew, quantity: 1 });
-  for (const category of ['HELICOPTER', 'FIXED_WING']) {
-    await enter('planMission', { deploymentId: await send(category), startsAt: soon, endsAt: hub.hoursFromNow(3) });
+  const [helicopter, aeroplane] = [await send('HELICOPTER'), await send('FIXED_WING')];
+  for (const deploymentId of [helicopter, aeroplane]) {
+    await enter('planMission', { deploymentId, startsAt: soon, endsAt: hub.hoursFromNow(3) });
   }
   await enter('addWorkHazard', { workAssignmentId });
 
@@ -88,6 +90,6 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     /** By the form that shows it. */
     records: { '213RR': request.id, '221': leaving, '237': mishap.id, '260': order.id } as Record<string, string>,
     /** What a form's preparer cannot make up, by the field's name. */
-    given: { periodNumber: 1, number: 1, objectiveNumber: 1, divisionId, workAssignmentId },
+    given: { attachmentId: await attach(commander, incidentId), 'helicopters.deploymentId': helicopter, 'fixedWing.deploymentId': aeroplane, periodNumber: 1, number: 1, objectiveNumber: 1, divisionId, workAssignmentId },
   };
 }

@@ -25,6 +25,16 @@ interface Filed {
 }
 const filed = new Map<AnyForm, Filed>();
 
+/** A form that cannot be filled in fails its own tests, and no other's. */
+const failures = new Map<AnyForm, unknown>();
+async function attempt(form: AnyForm, step: () => Promise<unknown>): Promise<void> {
+  try {
+    if (!failures.has(form)) await step();
+  } catch (error) {
+    failures.set(form, error);
+  }
+}
+
 const blocksOf = (form: AnyForm) => selectionOf(form).slice(1, -1);
 
 const typed = (form: AnyForm) =>
@@ -60,16 +70,15 @@ async function file(form: AnyForm): Promise<Filed> {
 
 beforeAll(async () => {
   scene = await markedIncident(hub, markers);
-  const naming = (form: AnyForm) => (error: Error) => Promise.reject(new Error(`Form ${form.ics}: ${error.message}`));
   for (const form of FORMS.filter(({ per, authoredFields }) => per && Object.keys(authoredFields).length > 0)) {
-    await paperOf(form).edit(scene.commander, typed(form)).catch(naming(form));
+    await attempt(form, () => paperOf(form).edit(scene.commander, typed(form)));
   }
   // Some forms draw on the approved versions of others, wherever those come in the catalogue.
   const compiles = (form: AnyForm) => Number(fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed));
   for (const form of FORMS.toSorted((one, other) => compiles(one) - compiles(other))) {
-    filed.set(form, await file(form).catch(naming(form)));
+    await attempt(form, async () => filed.set(form, await file(form)));
   }
-});
+}, 120_000);
 
 /** What paper must show of a value: each text, figure, day and option in it that has a label. */
 function tracesOf(type: ValueType, value: any, language: Language): string[] {
@@ -85,7 +94,7 @@ function tracesOf(type: ValueType, value: any, language: Language): string[] {
     return [at.toFormat(language === 'en' ? 'HH:mm' : 'HH.mm')];
   }
   if (typeof value === 'number' || type.kind === 'decimal') return [Math.abs(Number(value)).toLocaleString(language)];
-  return typeof value === 'string' && type.kind !== 'id' ? [value] : [];
+  return typeof value === 'string' && !['id', 'attachment'].includes(type.kind) ? [value] : [];
 }
 
 const markersIn = (value: unknown) => [...new Set(JSON.stringify(value).match(MARKER))];
@@ -94,6 +103,7 @@ const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && 
 describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, form) => {
   let whole: any;
   beforeAll(async () => {
+    if (failures.has(form)) throw failures.get(form);
     whole = await filed.get(form)!.read(scene.commander);
   });
 
