@@ -30,6 +30,9 @@ export async function sendPdf(
 ): Promise<void> {
   const pdf = await print(threads, { ...job, printedAt: clock().toISOString() });
   // A title holds whatever someone typed, so only its plainest characters go into a file's name.
-  const name = job.title.replace(/[^\w-]+/g, '_').slice(0, 80).replace(/_$/, '');
+  const name = job.title
+    .replace(/[^\w-]+/g, '_')
+    .slice(0, 80)
+    .replace(/_$/, '');
   response.attachment(`${name}.pdf`).set('Cache-Control', 'no-store').send(pdf);
 }

@@ -36,7 +36,9 @@ test('a version is a draft, then waits, then stands, then is superseded; partner
   const { id } = await plan.sign(commander);
   expect(await printedText(commander, `/documents/${id}.pdf`)).toContain('AWAITING APPROVAL');
   for (const format of ['pdf', 'json']) {
-    expect(await refusal(partner, `/documents/${id}.${format}`)).toEqual(await refusal(partner, `/documents/${randomUUID()}.pdf`));
+    expect(await refusal(partner, `/documents/${id}.${format}`)).toEqual(
+      await refusal(partner, `/documents/${randomUUID()}.pdf`),
+    );
   }
 
   await commander.call('approveIcs206', { id });
@@ -46,7 +48,13 @@ test('a version is a draft, then waits, then stands, then is superseded; partner
   await plan.approve(commander);
   expect(await printedText(partner, `/documents/${id}.pdf`)).toMatch(/Call the post.*SUPERSEDED/);
   expect(await (await download(partner, `/documents/${id}.json`)).json()).toMatchObject({
-    id, form: '206', incidentId, revision: 1, state: 'SUPERSEDED', procedures: 'Call the post.', withheldBlocks: [],
+    id,
+    form: '206',
+    incidentId,
+    revision: 1,
+    state: 'SUPERSEDED',
+    procedures: 'Call the post.',
+    withheldBlocks: [],
   });
 });
 
@@ -54,11 +62,15 @@ test('a form with parts prints all of them, or one', async () => {
   const path = `/periods/${periodId}/forms/204.pdf`;
   expect(await refusal(commander, path)).toEqual([404, expect.stringContaining('for each division')]);
   for (const division of ['Utara', 'Selatan']) {
-    await commander.call('planWorkAssignment', { periodId, input: { division, task: `Work in ${division}`, requirements: [] } });
+    await commander.call('planWorkAssignment', {
+      periodId,
+      input: { division, task: `Work in ${division}`, requirements: [] },
+    });
   }
   const { ics204s } = await commander.call('operationalPeriod', { id: periodId }, 'ics204s { part { id name } }');
   const south = ics204s.find(({ part }: any) => part.name === 'Selatan').part.id;
-  const tasks = async (query: string) => (await printedText(commander, path + query)).match(/Work in (Utara|Selatan)/g)?.sort();
+  const tasks = async (query: string) =>
+    (await printedText(commander, path + query)).match(/Work in (Utara|Selatan)/g)?.sort();
 
   expect(await tasks('')).toEqual(['Work in Selatan', 'Work in Utara']);
   expect(await tasks(`?part=${south}`)).toEqual(['Work in Selatan']);
@@ -97,7 +109,11 @@ test('an agency outside the incident prints the order that it was sent, which sa
 });
 
 test('a 209 is a draft until it is approved, and either half of its table of people can be withheld', async () => {
-  const input = { source: 'Posko', public: [{ condition: 'DEAD', total: 4321 }], responders: [{ condition: 'INJURED', total: 8765 }] };
+  const input = {
+    source: 'Posko',
+    public: [{ condition: 'DEAD', total: 4321 }],
+    responders: [{ condition: 'INJURED', total: 8765 }],
+  };
   await commander.call('reportFigures', { incidentId, input });
   await commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience: 'COMMAND' });
   const { id } = await commander.prepare(incidentId);
@@ -123,17 +139,26 @@ test.each([
 });
 
 test('`forms` alone tells an editor each form’s operations and the types of all that it holds', async () => {
-  const forms = await hub.anonymous.call('forms', {}, `ics typeName per approvals { field duty several }
+  const forms = await hub.anonymous.call(
+    'forms',
+    {},
+    `ics typeName per approvals { field duty several }
     operations { byId working signed edit input sign approve ownerArgument partArgument }
     blocks { fields { name type nullable } }
-    types { name kind item columns { name type nullable label { en id } } options { value label { en id } } }`);
+    types { name kind item columns { name type nullable label { en id } } options { value label { en id } } }`,
+  );
   const fieldsOf = (type: string) => (PUBLIC_SCHEMA.getType(type) as GraphQLObjectType).getFields();
 
   for (const { typeName, per, operations, blocks, types } of forms) {
     const named = (name: string) => types.find((type: any) => type.name === name);
     const expectTrue = (owner: string, { name, type, nullable }: any): void => {
       const actual = fieldsOf(owner)[name]!.type;
-      expect([owner, name, nullable, named(type).kind === 'list']).toEqual([owner, name, !`${actual}`.endsWith('!'), `${actual}`.startsWith('[')]);
+      expect([owner, name, nullable, named(type).kind === 'list']).toEqual([
+        owner,
+        name,
+        !`${actual}`.endsWith('!'),
+        `${actual}`.startsWith('['),
+      ]);
       const { name: inner, columns, options } = named(named(type).item ?? type);
       if (columns || options) expect(inner).toBe(getNamedType(actual).name);
       for (const column of columns ?? []) expectTrue(inner, column);
@@ -141,10 +166,14 @@ test('`forms` alone tells an editor each form’s operations and the types of al
     for (const field of blocks.flatMap(({ fields }: any) => fields)) expectTrue(typeName, field);
     if (!operations) continue;
     const { byId, working, signed, edit, sign, approve } = operations;
-    const mutations = Object.keys(fieldsOf('Mutation')).filter((name) => new RegExp(`^(edit|sign|approve)${typeName}$`).test(name));
+    const mutations = Object.keys(fieldsOf('Mutation')).filter((name) =>
+      new RegExp(`^(edit|sign|approve)${typeName}$`).test(name),
+    );
     expect([edit, sign, approve].filter(Boolean).sort()).toEqual(mutations.sort());
     expect(Object.keys(fieldsOf('Query'))).toContain(byId);
-    expect(Object.keys(fieldsOf(per === 'PERIOD' ? 'OperationalPeriod' : 'Incident'))).toEqual(expect.arrayContaining([working, signed]));
+    expect(Object.keys(fieldsOf(per === 'PERIOD' ? 'OperationalPeriod' : 'Incident'))).toEqual(
+      expect.arrayContaining([working, signed]),
+    );
   }
   const priority = forms.find(({ ics }: any) => ics === '213RR').types.find(({ name }: any) => name === 'Priority');
   expect(priority.options[0]).toEqual({ value: 'URGENT', label: { en: 'Urgent', id: 'Mendesak' } });

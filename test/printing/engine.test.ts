@@ -14,9 +14,21 @@ const incident = { id: '1', name: 'Banjir Contoh', number: '2026-7', timeZone: '
 const A4 = { language: 'en', paper: 'a4' } as const;
 
 const sheet = (ics: string, values: Record<string, unknown> = {}, more: Partial<PrintedSheet> = {}): PrintedSheet => ({
-  ics, layout: 'ics', incident, values, withheldBlocks: [], state: 'APPROVED', ...more,
+  ics,
+  layout: 'ics',
+  incident,
+  values,
+  withheldBlocks: [],
+  state: 'APPROVED',
+  ...more,
 });
-const job = (parts: PrintJob['parts'], more: Partial<PrintJob> = {}): PrintJob => ({ ...A4, title: 'Test', printedAt: '2026-01-05T00:00:00Z', parts, ...more });
+const job = (parts: PrintJob['parts'], more: Partial<PrintJob> = {}): PrintJob => ({
+  ...A4,
+  title: 'Test',
+  printedAt: '2026-01-05T00:00:00Z',
+  parts,
+  ...more,
+});
 const printed = async (...args: Parameters<typeof job>) => pagesIn(await render(job(...args)));
 const textOf = async (...args: Parameters<typeof job>) => (await printed(...args)).map(({ text }) => text).join(' ');
 
@@ -28,11 +40,15 @@ test('every option, and every column but an id, of every form has both labels', 
     // Leaving some columns off the paper is a choice. Labelling none is an oversight.
     if (type.fields && !type.labels && type.name !== 'Label') return [where];
     return Object.entries(type.fields ?? {}).flatMap(([name, [its]]) =>
-      type.labels?.[name] ? [...(unlabelled(name) ? [`${where}.${name}`] : []), ...lacking(its, `${where}.${name}`)] : [],
+      type.labels?.[name]
+        ? [...(unlabelled(name) ? [`${where}.${name}`] : []), ...lacking(its, `${where}.${name}`)]
+        : [],
     );
   };
 
-  expect(FORMS.flatMap((form) => fieldsOf(form).flatMap(({ name, type }) => lacking(type, `${form.ics} ${name}`)))).toEqual([]);
+  expect(
+    FORMS.flatMap((form) => fieldsOf(form).flatMap(({ name, type }) => lacking(type, `${form.ics} ${name}`))),
+  ).toEqual([]);
 });
 
 describe('numbers and times', () => {
@@ -46,7 +62,11 @@ describe('numbers and times', () => {
     ['id', 'America/Los_Angeles', '16 Agu 2026 10.05 PDT'],
     ['en', 'Asia/Kathmandu', '16 Aug 2026 22:50 UTC+5:45'],
   ] as const)('a time in %s, in %s, reads %s', (language, zone, expected) => {
-    expect(penFor({ ...A4, language }, zone).moment(AT).replace(/\s/g, ' ')).toBe(expected);
+    expect(
+      penFor({ ...A4, language }, zone)
+        .moment(AT)
+        .replace(/\s/g, ' '),
+    ).toBe(expected);
   });
 
   test.each([
@@ -54,12 +74,18 @@ describe('numbers and times', () => {
     ['en', '1500000.00', 'IDR', 'IDR 1,500,000'],
     ['en', '-0.1234', 'USD', '-US$0.1234'],
   ] as const)('in %s, %s %s keeps every digit', (language, amount, currency, expected) => {
-    expect(penFor({ ...A4, language }, 'UTC').money({ amount, currency }).replace(/\s/g, ' ')).toBe(expected);
+    expect(
+      penFor({ ...A4, language }, 'UTC')
+        .money({ amount, currency })
+        .replace(/\s/g, ' '),
+    ).toBe(expected);
   });
 });
 
 test('every form prints when it is blank, and names what is withheld, in either layout', async () => {
-  const sheets = FORMS.flatMap((form) => (form.bpbd ? (['ics', 'bpbd'] as const) : (['ics'] as const)).map((layout) => ({ form, layout })));
+  const sheets = FORMS.flatMap((form) =>
+    (form.bpbd ? (['ics', 'bpbd'] as const) : (['ics'] as const)).map((layout) => ({ form, layout })),
+  );
   const blank = await textOf(sheets.map(({ form, layout }) => sheet(form.ics, {}, { layout })));
   expect(blank).not.toMatch(/undefined|null|NaN|\[object|Withheld/);
 
@@ -77,7 +103,10 @@ test('long text and unbroken words flow on within the margins, in a box and in a
   const unbroken = 'Ж'.repeat(3000);
   const values = {
     incidentName: 'Щ'.repeat(300),
-    items: [{ quantity: 1, kind: 'Ю'.repeat(110), description: words('a').join(' ') }, { quantity: 2, kind: 'Tent', description: 'After' }],
+    items: [
+      { quantity: 1, kind: 'Ю'.repeat(110), description: words('a').join(' ') },
+      { quantity: 2, kind: 'Tent', description: 'After' },
+    ],
     substitutes: `${words('b').join(' ')} ${unbroken}`,
   };
 
@@ -86,7 +115,11 @@ test('long text and unbroken words flow on within the margins, in a box and in a
   const text = squeezed(pages.map((page) => page.text).join(''));
   expect([...words('a'), ...words('b'), 'After'].filter((word) => !text.includes(word))).toEqual([]);
   expect(['Ж', 'Щ', 'Ю'].map((letter) => text.split(letter).length - 1)).toEqual([3000, 300, 110]);
-  expect(pages.flatMap(({ runs, width }) => runs.filter(({ left, right, bottom }) => left < 30 || right > width - 30 || bottom < 15))).toEqual([]);
+  expect(
+    pages.flatMap(({ runs, width }) =>
+      runs.filter(({ left, right, bottom }) => left < 30 || right > width - 30 || bottom < 15),
+    ),
+  ).toEqual([]);
   const ofTable = pages.filter((page) => /\ba\d+\./.test(page.text));
   expect(ofTable.length).toBeGreaterThan(1);
   for (const page of ofTable) expect(page.text).toContain('Detailed description');
@@ -113,19 +146,33 @@ test.each([
   ['APPROVED', true, ['EXERCISE']],
   ['APPROVED', false, []],
 ] as const)('each page of a version that is %s, where exercise is %s, is marked %j', async (state, exercise, marks) => {
-  const pages = await printed([sheet('208', { message: 'Line\n'.repeat(80) }, { state, incident: { ...incident, exercise } })]);
+  const pages = await printed([
+    sheet('208', { message: 'Line\n'.repeat(80) }, { state, incident: { ...incident, exercise } }),
+  ]);
 
-  const found = pages.map(({ text }) => ['DRAFT', 'AWAITING APPROVAL', 'SUPERSEDED', 'EXERCISE'].filter((mark) => text.includes(mark)));
+  const found = pages.map(({ text }) =>
+    ['DRAFT', 'AWAITING APPROVAL', 'SUPERSEDED', 'EXERCISE'].filter((mark) => text.includes(mark)),
+  );
   expect(found).toEqual([marks, marks]);
 });
 
 test('sheets are bound into one, with a contents list, running page numbers and each its own way up', async () => {
   const cover = { incident, name: 'Plan', state: null, content: contentsList(penFor(A4, 'UTC')) };
 
-  const pages = await printed([cover, sheet('208', { message: 'Line\n'.repeat(80) }), sheet('211'), sheet('210')], { paper: 'letter' });
+  const pages = await printed([cover, sheet('208', { message: 'Line\n'.repeat(80) }), sheet('211'), sheet('210')], {
+    paper: 'letter',
+  });
 
-  expect(pages.map(({ width, height }) => [width, height])).toEqual([[612, 792], [612, 792], [612, 792], [792, 612], [612, 792]]);
-  expect(pages.map(({ text }) => /Page \d of \d/.exec(text)?.[0])).toEqual([1, 2, 3, 4, 5].map((page) => `Page ${page} of 5`));
+  expect(pages.map(({ width, height }) => [width, height])).toEqual([
+    [612, 792],
+    [612, 792],
+    [612, 792],
+    [792, 612],
+    [612, 792],
+  ]);
+  expect(pages.map(({ text }) => /Page \d of \d/.exec(text)?.[0])).toEqual(
+    [1, 2, 3, 4, 5].map((page) => `Page ${page} of 5`),
+  );
   expect(pages[0]!.text).toMatch(/ICS 208 \D+2 ?ICS 211 \D+4 ?ICS 210 \D+5/);
 });
 
@@ -140,7 +187,10 @@ test('a T-card names its colour', async () => {
 describe('the threads that print', () => {
   const task = (ics: string) => ({ module: 'formats/pdf/render', name: 'render', argument: job([sheet(ics)]) });
   const outcomeOf = (running: Promise<Uint8Array>) =>
-    running.then((pdf) => Buffer.from(pdf).subarray(0, 4).toString(), (error) => error.code ?? error.message);
+    running.then(
+      (pdf) => Buffer.from(pdf).subarray(0, 4).toString(),
+      (error) => error.code ?? error.message,
+    );
 
   test('take turns, refuse more than may wait, and go on after a failure', async () => {
     const threads = new Threads({ threads: 1, waiting: 1, seconds: 60 });

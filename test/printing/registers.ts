@@ -3,7 +3,16 @@ import { attach } from '../support/files';
 import type { TestHub } from '../support/hub';
 import type { Markers } from './markers';
 
-const STAFF = ['SAFETY_OFFICER', 'AGENCY_REPRESENTATIVE', 'PLANNING_SECTION_CHIEF', 'LOGISTICS_SECTION_CHIEF', 'OPERATIONS_SECTION_CHIEF', 'FINANCE_SECTION_CHIEF', 'HAZMAT_GROUP_SUPERVISOR', 'AIR_OPERATIONS_DIRECTOR'];
+const STAFF = [
+  'SAFETY_OFFICER',
+  'AGENCY_REPRESENTATIVE',
+  'PLANNING_SECTION_CHIEF',
+  'LOGISTICS_SECTION_CHIEF',
+  'OPERATIONS_SECTION_CHIEF',
+  'FINANCE_SECTION_CHIEF',
+  'HAZMAT_GROUP_SUPERVISOR',
+  'AIR_OPERATIONS_DIRECTOR',
+];
 
 export async function markedIncident(hub: TestHub, markers: Markers) {
   const { word } = markers;
@@ -39,15 +48,31 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     return deploymentId;
   };
   const [engine, crew] = [await send('ENGINE'), await send('CREW'), await send('OVERHEAD')];
-  await enter('changeResourceStatus', { deploymentId: engine, status: 'OUT_OF_SERVICE', assignment: null, backInServiceAt: soon });
+  await enter('changeResourceStatus', {
+    deploymentId: engine,
+    status: 'OUT_OF_SERVICE',
+    assignment: null,
+    backInServiceAt: soon,
+  });
   await enter('changeResourceStatus', { deploymentId: crew, status: 'ASSIGNED', assignment: division, reason: null });
   await enter('issueProperty', { deploymentId: crew });
   await enter('returnProperty', await enter('issueProperty', { deploymentId: crew }));
   await enter('openFacility', { required: 41, have: 17 });
-  await enter('registerRadioChannel', { rxFrequency: '151.1375 N', txFrequency: '159.4725 W', rxTone: '100.0', txTone: '156.7' });
+  await enter('registerRadioChannel', {
+    rxFrequency: '151.1375 N',
+    txFrequency: '159.4725 W',
+    rxTone: '100.0',
+    txTone: '156.7',
+  });
 
   // The work, and what it lacks.
-  const { id: workAssignmentId } = await enter('planWorkAssignment', { division, objectiveNumber: null, arriveBy: soon, have: 1, formation: 'SINGLE' });
+  const { id: workAssignmentId } = await enter('planWorkAssignment', {
+    division,
+    objectiveNumber: null,
+    arriveBy: soon,
+    have: 1,
+    formation: 'SINGLE',
+  });
   await enter('assignToWork', { id: workAssignmentId, deploymentId: crew, quantity: 1 });
   const [helicopter, aeroplane] = [await send('HELICOPTER'), await send('FIXED_WING')];
   for (const deploymentId of [helicopter, aeroplane]) {
@@ -56,13 +81,35 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
   await enter('addWorkHazard', { workAssignmentId });
 
   // A request that needs every signature, and its order.
-  let request = await enter('requestResources', { neededAt: soon, category: 'HELICOPTER', formation: 'SINGLE', estimatedCost: '9000000000' }, commander, 'id version state');
-  while (request.state.startsWith('AWAITING')) request = await enter('approveResourceRequest', request, commander, 'id version state');
-  const order = await enter('placeOrder', { requestId: request.id, agencyIds: null, item: 1, cost: '5000' });
+  let request = await enter(
+    'requestResources',
+    { neededAt: soon, quantity: 1, category: 'HELICOPTER', formation: 'SINGLE', estimatedCost: '9000000000' },
+    commander,
+    'id version state',
+  );
+  while (request.state.startsWith('AWAITING'))
+    request = await enter('approveResourceRequest', request, commander, 'id version state');
+  const order = await enter('placeOrder', {
+    requestId: request.id,
+    agencyIds: null,
+    item: 1,
+    quantity: 1,
+    cost: '5000',
+  });
   await enter('relayOrder', { ...order, line: 'A-1' });
-  const { id: leaving } = (await enter('recordSupplierFill', { ...order, line: 'A-1', quantity: 1, eta: soon, etd: soon }, commander, 'fills { deployment { id } }')).fills[0].deployment;
+  const { id: leaving } = (
+    await enter(
+      'recordSupplierFill',
+      { ...order, line: 'A-1', quantity: 1, eta: soon, etd: soon },
+      commander,
+      'fills { deployment { id } }',
+    )
+  ).fills[0].deployment;
   await enter('checkIn', { deploymentId: leaving });
-  await commander.call('startCheckOut', markers.argumentsOf('startCheckOut', { deploymentId: leaving, units: ['SUPPLY'], estimatedDepartureAt: soon }));
+  await commander.call(
+    'startCheckOut',
+    markers.argumentsOf('startCheckOut', { deploymentId: leaving, units: ['SUPPLY'], estimatedDepartureAt: soon }),
+  );
   await enter('signCheckOut', { deploymentId: leaving, unit: 'SUPPLY' });
 
   // Figures and money.
@@ -76,8 +123,27 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     },
   });
   await commander.call('recordCost', { incidentId, input: { description: word(), amount: '4545.45' } });
-  const mishap = await enter('reportMishap');
+  const mishap = await enter('reportMishap', { injuredAge: 87 });
   await enter('strikeMishap', mishap);
+
+  const assessment = await enter('reportRapidAssessment', { estimated: null });
+  await enter('acceptRapidAssessment', assessment);
+
+  // Logs, meetings, tasks and messages.
+  await enter('logActivity', { position: 'INCIDENT_COMMANDER', unit: null });
+  const { ics214s } = await commander.call('operationalPeriod', { id: periodId }, 'ics214s { part { id } }');
+  await enter('scheduleMeeting', { at: soon });
+  await enter('reportOnActionItem', {
+    ...(await enter('addActionItem', { dueAt: soon }, commander, 'id version')),
+    status: 'DONE',
+  });
+  const message = await enter(
+    'sendMessage',
+    { to: { position: 'INCIDENT_COMMANDER' }, approver: 'INCIDENT_COMMANDER' },
+    owner,
+  );
+  await enter('approveMessage', message);
+  await enter('replyToMessage', message);
 
   return {
     commander,
@@ -86,10 +152,26 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     periodId,
     readers: { PARTNER: partner, COORDINATION: center, PUBLIC: hub.anonymous },
     /** By what a form has one for each of. */
-    parts: { division: divisionId } as Record<string, string>,
+    parts: { division: divisionId, log: ics214s[0].part.id } as Record<string, string>,
     /** By the form that shows it. */
-    records: { '213RR': request.id, '221': leaving, '237': mishap.id, '260': order.id } as Record<string, string>,
+    records: {
+      TRC: assessment.id,
+      '213': message.id,
+      '213RR': request.id,
+      '221': leaving,
+      '237': mishap.id,
+      '260': order.id,
+    } as Record<string, string>,
     /** What a form's preparer cannot make up, by the field's name. */
-    given: { attachmentId: await attach(commander, incidentId), 'helicopters.deploymentId': helicopter, 'fixedWing.deploymentId': aeroplane, periodNumber: 1, number: 1, objectiveNumber: 1, divisionId, workAssignmentId },
+    given: {
+      attachmentId: await attach(commander, incidentId),
+      'helicopters.deploymentId': helicopter,
+      'fixedWing.deploymentId': aeroplane,
+      periodNumber: 1,
+      number: 1,
+      objectiveNumber: 1,
+      divisionId,
+      workAssignmentId,
+    },
   };
 }

@@ -38,7 +38,9 @@ async function attempt(form: AnyForm, step: () => Promise<unknown>): Promise<voi
 const blocksOf = (form: AnyForm) => selectionOf(form).slice(1, -1);
 
 const typed = (form: AnyForm) =>
-  Object.fromEntries(Object.entries(form.authoredFields).map(([name, [type]]) => [name, markers.valueOf(type, scene.given, name)]));
+  Object.fromEntries(
+    Object.entries(form.authoredFields).map(([name, [type]]) => [name, markers.valueOf(type, scene.given, name)]),
+  );
 
 function paperOf(form: AnyForm): Paper {
   const { ownerArgument, partArgument } = graphNamesOf(form);
@@ -74,7 +76,8 @@ beforeAll(async () => {
     await attempt(form, () => paperOf(form).edit(scene.commander, typed(form)));
   }
   // Some forms draw on the approved versions of others, wherever those come in the catalogue.
-  const compiles = (form: AnyForm) => Number(fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed));
+  const compiles = (form: AnyForm) =>
+    Number(fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed));
   for (const form of FORMS.toSorted((one, other) => compiles(one) - compiles(other))) {
     await attempt(form, async () => filed.set(form, await file(form)));
   }
@@ -119,28 +122,33 @@ describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, for
       form.title[language].toUpperCase(),
       ...(form.marking ? [form.marking[language]] : []),
       ...form.blocks.map(({ number, label }) => `${number}. ${label[language]}`).map((heading) => ['', heading]),
-      ...fieldsOf(form).flatMap(({ name, type }) => tracesOf(type, whole[name], language).map((trace) => [name, trace])),
+      ...fieldsOf(form).flatMap(({ name, type }) =>
+        tracesOf(type, whole[name], language).map((trace) => [name, trace]),
+      ),
     ];
     expect(expected.filter((each) => !text.includes(squeezed([each].flat().at(-1)!)))).toEqual([]);
   });
 
-  test.each(['PARTNER', 'COORDINATION', 'PUBLIC'] as const)('shows the %s audience only its own blocks', async (audience) => {
-    const [reader, { path, read }] = [scene.readers[audience], filed.get(form)!];
-    if (!(await read(reader).catch(() => null))) {
-      expect([401, 404]).toContain((await download(reader, path)).status);
-      return;
-    }
-    const mayRead = (block: { audience: Audience }) => admits(block.audience, audience);
-    const fields = form.blocks.filter(mayRead).flatMap((block) => block.fields);
-    const allowed = markersIn([scene.identity, fields.map(({ name, type }) => tracesOf(type, whole[name], 'en'))]);
+  test.each(['PARTNER', 'COORDINATION', 'PUBLIC'] as const)(
+    'shows the %s audience only its own blocks',
+    async (audience) => {
+      const [reader, { path, read }] = [scene.readers[audience], filed.get(form)!];
+      if (!(await read(reader).catch(() => null))) {
+        expect([401, 404]).toContain((await download(reader, path)).status);
+        return;
+      }
+      const mayRead = (block: { audience: Audience }) => admits(block.audience, audience);
+      const fields = form.blocks.filter(mayRead).flatMap((block) => block.fields);
+      const allowed = markersIn([scene.identity, fields.map(({ name, type }) => tracesOf(type, whole[name], 'en'))]);
 
-    const text = squeezed(await printedText(reader, path));
+      const text = squeezed(await printedText(reader, path));
 
-    expect(markersIn(text).sort()).toEqual(allowed.sort());
-    expect(text.includes('Withheldfromthiscopy')).toBe(!form.blocks.every(mayRead));
-    if (!form.bpbd) return;
-    const formulir = squeezed(await printedText(reader, `${path}?layout=bpbd`));
-    expect(formulir).toContain(squeezed(form.bpbd.title.id.toUpperCase()));
-    expect(allowed).toEqual(expect.arrayContaining(markersIn(formulir)));
-  });
+      expect(markersIn(text).sort()).toEqual(allowed.sort());
+      expect(text.includes('Withheldfromthiscopy')).toBe(!form.blocks.every(mayRead));
+      if (!form.bpbd) return;
+      const formulir = squeezed(await printedText(reader, `${path}?layout=bpbd`));
+      expect(formulir).toContain(squeezed(form.bpbd.title.id.toUpperCase()));
+      expect(allowed).toEqual(expect.arrayContaining(markersIn(formulir)));
+    },
+  );
 });

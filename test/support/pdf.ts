@@ -32,7 +32,8 @@ export async function pagesIn(pdf: Uint8Array): Promise<PrintedPage[]> {
 /** Without its spaces, so that it can be found wherever its lines were broken. */
 export const squeezed = (text: string) => text.replace(/[\s\u200b]/g, '');
 
-export const download = (reader: Client, path: string) => fetch(`${reader.hub.url}${path}`, { headers: reader.headers });
+export const download = (reader: Client, path: string) =>
+  fetch(`${reader.hub.url}${path}`, { headers: reader.headers });
 
 export async function printedPages(reader: Client, path: string): Promise<PrintedPage[]> {
   const response = await download(reader, path);
@@ -40,4 +41,5 @@ export async function printedPages(reader: Client, path: string): Promise<Printe
   return pagesIn(new Uint8Array(await response.arrayBuffer()));
 }
 
-export const printedText = async (reader: Client, path: string) => (await printedPages(reader, path)).map(({ text }) => text).join(' ');
+export const printedText = async (reader: Client, path: string) =>
+  (await printedPages(reader, path)).map(({ text }) => text).join(' ');
