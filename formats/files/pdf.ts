@@ -16,14 +16,14 @@ const damaged = (how: string): BadFile =>
  * pdf-lib unpacks streams without limit, into buffers that a thread's memory limit does not count. All its decoders
  * grow through this one method, so the limit goes there, for as long as `work` takes.
  */
-async function withinUnpackingLimit<T>(work: () => Promise<T>): Promise<T> {
+async function withinUnpackingLimit<T>(limit: number, work: () => Promise<T>): Promise<T> {
   const decoders = DecodeStream.prototype as unknown as {
     ensureBuffer: (this: { buffer: Uint8Array }, size: number) => Uint8Array;
   };
   const { ensureBuffer } = decoders;
   let unpacked = 0;
   const enforce = (): void => {
-    if (unpacked <= MOST_UNPACKED_BYTES) return;
+    if (unpacked <= limit) return;
     const cause = 'This PDF unpacks to more than can be printed. Split it, or save its pages as pictures.';
     throw new FileTooLarge([{ row: null, column: null, cause }]);
   };
@@ -52,11 +52,11 @@ async function rehearse(bytes: Buffer): Promise<number> {
 }
 
 /** Returns how many pages it has. A thread can check only one at a time. */
-export async function checkPdf(bytes: Buffer): Promise<number> {
+export async function checkPdf(bytes: Buffer, mostUnpacked = MOST_UNPACKED_BYTES): Promise<number> {
   const end = bytes.findLastIndex((byte) => byte !== 0);
   if (!bytes.includes('%%EOF', Math.max(0, end - TAIL))) throw damaged('it is cut short');
   try {
-    return await withinUnpackingLimit(() => rehearse(bytes));
+    return await withinUnpackingLimit(mostUnpacked, () => rehearse(bytes));
   } catch (error) {
     throw error instanceof BadFile ? error : damaged('its pages cannot be read');
   }

@@ -46,3 +46,11 @@ export async function attach(sender: Client, incidentId: string, bytes = png(), 
   if (errors) throw new Error(errors[0].message);
   return id;
 }
+
+/** A page for each text. */
+export async function pdf(...texts: string[]): Promise<Buffer> {
+  const { PDFDocument } = await import('pdf-lib');
+  const document = await PDFDocument.create();
+  for (const text of texts) document.addPage().drawText(text, { x: 50, y: 400 });
+  return Buffer.from(await document.save());
+}
