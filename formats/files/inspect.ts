@@ -31,7 +31,7 @@ export async function inspect(bytes: Buffer): Promise<Inspection> {
     const { checkPdf } = await import('./pdf.js');
     return { mediaType: 'application/pdf', pages: await checkPdf(bytes) };
   }
-  throw BadFile.because('This is not a PNG, a JPEG, a PDF or GeoJSON. Save it as one of those.');
+  throw BadFile.because('This is not a PNG, a JPEG, a PDF or GeoJSON, which begins with {. Save it as one of those.');
 }
 
 export type Verdict = Inspection | { readonly code: ErrorCode; readonly message: string };

@@ -16,7 +16,9 @@ import { insertRow, updateRow } from '../../core/db/rows';
 import { Approval } from '../../core/documents/approval';
 import { Document } from '../../core/documents/document';
 import { notFound, Refusal } from '../../core/errors';
+import { requireAttachments } from '../../core/published/attachments';
 import { periodById } from '../../core/published/periods';
+import { attachmentsIn } from '../../core/values/attachments';
 import { anyOf } from '../../core/vocabulary/words';
 import { approvalsOf, fieldsOf, nameOf, type AnyForm } from '../form';
 import { addressOf, partOf, preparersOf, titleOf, type Address, type DocumentKind, type Scope } from './kind';
@@ -122,6 +124,7 @@ export function signDocument(
         `The ${titleOf(address)} has changed since you read it. Read it again, then sign that.`,
       );
     }
+    await requireAttachments(inner, scope.incident.id, attachmentsIn(form, copy.values));
     await kind.checkSigning?.(inner, scope, copy.values);
     const capacity = capacityFor(change.positions, preparersOf(kind, scope.part)) ?? 'INCIDENT_COMMANDER';
     const values = { ...copy.values, ...stampsOf(form, sign(change, capacity)) };
@@ -176,6 +179,8 @@ export function approveDocument(
     }
     if (state === 'SIGNED') {
       const period = (document.periodId && (await periodById(inner, document.periodId))) || null;
+      // Approval sends its files to its readers, so one that was struck as wrong meanwhile must stop it.
+      await requireAttachments(inner, incident.id, attachmentsIn(form, values));
       await kind.checkSigning?.(inner, { incident, period, part: partOf(document) }, values);
     }
     const signature = sign(change, duty);

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
 import { degrees, PDFDocument } from 'pdf-lib';
-import { extractText, getDocumentProxy } from 'unpdf';
-import { built } from '../support/built';
+import { built, loadOutside } from '../support/built';
 import { unique, type Client } from '../support/client';
 import { attach, geoJson, pdf, png, upload } from '../support/files';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
 import { faultsIn } from '../upkeep/storage';
+
+const { extractText, getDocumentProxy } = loadOutside('unpdf');
 
 const LIMIT = 100_000;
 const hub = useHub({ environment: { MACS_MAX_ATTACHMENT_BYTES: String(LIMIT) } });
@@ -22,7 +23,7 @@ beforeAll(async () => {
 const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
 const get = (reader: Client, route: string) => fetch(hub.url + route, { headers: reader.headers });
 const bytesOf = async (response: Response) => Buffer.from(await response.arrayBuffer());
-const pagesIn = async (bytes: Uint8Array) => (await extractText(new Uint8Array(bytes))).text;
+const pagesIn = async (bytes: Uint8Array) => (await extractText(structuredClone(new Uint8Array(bytes)))).text as string[];
 const printed = async (reader: Client, route: string) => (await pagesIn(await bytesOf(await get(reader, route)))).join();
 const refusalOf = async (answer: Promise<Response>) => {
   const response = await answer;
@@ -133,29 +134,46 @@ describe('attaching', () => {
 });
 
 describe('on paper', () => {
+  let sitePlan: Paper;
+  beforeAll(async () => {
+    const day = { from: hub.hoursFromNow(0), to: hub.hoursFromNow(24) };
+    sitePlan = new Paper('Ics208HM', { periodId: (await commander.call('addOperationalPeriod', { incidentId, input: day })).id });
+  });
+
   test('a signed form prints its map for its readers, even once the map is struck', async () => {
-    const briefing = new Paper('Ics201', { incidentId });
     const map = await attach(commander, incidentId, geoJson('Titik Kumpul'));
-    await briefing.edit(commander, { map });
+    await sitePlan.edit(commander, { siteMap: map });
     expect((await get(partner, `/attachments/${map}`)).status).toBe(404);
-    const { id } = await briefing.approve(commander);
+    const { id } = await sitePlan.approve(commander);
 
     await commander.call('strikeAttachment', { id: map, reason: 'Out of date' });
 
     expect(await printed(partner, `/documents/${id}.pdf`)).toContain('Titik Kumpul');
   });
 
+  test('a form cannot be signed or approved with a map that was struck meanwhile', async () => {
+    const map = await attach(commander, incidentId);
+    await sitePlan.edit(commander, { siteMap: map });
+    const { id, awaiting } = await sitePlan.sign(commander, 'id awaiting');
+
+    await commander.call('strikeAttachment', { id: map, reason: 'Wrong site' });
+
+    const refusal = { code: 'CONFLICT', message: expect.stringContaining('has been struck') };
+    expect(await commander.refusal('approveIcs208HM', { id, as: awaiting[0] })).toEqual(refusal);
+    await sitePlan.edit(commander, { location: 'Tank 4' });
+    await expect(sitePlan.sign(commander)).rejects.toThrow('has been struck');
+  });
+
   test('a form does not carry a file for command to a partner', async () => {
-    const briefing = new Paper('Ics201', { incidentId });
-    await briefing.edit(commander, { map: await attach(commander, incidentId, geoJson('Gudang'), { audience: 'COMMAND' }) });
-    const route = `/documents/${(await briefing.approve(commander)).id}.pdf`;
+    await sitePlan.edit(commander, { siteMap: await attach(commander, incidentId, geoJson('Gudang'), { audience: 'COMMAND' }) });
+    const route = `/documents/${(await sitePlan.approve(commander)).id}.pdf`;
 
     expect(await printed(commander, route)).toContain('Gudang');
     expect(await printed(partner, route)).toMatch(/^(?!.*Gudang).*Withheld/s);
   });
 
   test('a form takes only a picture of its own incident that stands', async () => {
-    const edit = (map: string) => new Paper('Ics201', { incidentId }).edit(commander, { map });
+    const edit = (map: string) => sitePlan.edit(commander, { siteMap: map });
     const struck = await attach(commander, incidentId);
     await commander.call('strikeAttachment', { id: struck, reason: 'Wrong file' });
 
@@ -199,7 +217,7 @@ describe('on paper', () => {
 
     const expected = [/Decree 2\s+Photograph 4/, /Typed in.*Page 2 of 4/s, /Sideways.*Page 3 of 4/s, /The bridge/];
     expect(await pagesIn(plan)).toEqual(expected.map((each) => expect.stringMatching(each)));
-    const document = await getDocumentProxy(new Uint8Array(plan));
+    const document = await getDocumentProxy(structuredClone(new Uint8Array(plan)));
     const { items } = await (await document.getPage(3)).getTextContent();
     const [across, up] = (items[0] as any).transform;
     expect([Math.sign(across), Math.abs(up)]).toEqual([1, 0]);
