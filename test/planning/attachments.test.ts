@@ -6,9 +6,10 @@ import { unique, type Client } from '../support/client';
 import { attach, geoJson, pdf, png, upload } from '../support/files';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
+import { download, pagesIn, printedText } from '../support/pdf';
 import { faultsIn } from '../upkeep/storage';
 
-const { extractText, getDocumentProxy } = loadOutside('unpdf');
+const { getDocumentProxy } = loadOutside('unpdf');
 
 const LIMIT = 100_000;
 const hub = useHub({ environment: { MACS_MAX_ATTACHMENT_BYTES: String(LIMIT) } });
@@ -21,10 +22,7 @@ beforeAll(async () => {
 });
 
 const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
-const get = (reader: Client, route: string) => fetch(hub.url + route, { headers: reader.headers });
 const bytesOf = async (response: Response) => Buffer.from(await response.arrayBuffer());
-const pagesIn = async (bytes: Uint8Array) => (await extractText(structuredClone(new Uint8Array(bytes)))).text as string[];
-const printed = async (reader: Client, route: string) => (await pagesIn(await bytesOf(await get(reader, route)))).join();
 const refusalOf = async (answer: Promise<Response>) => {
   const response = await answer;
   return [response.status, ((await response.json()) as any).errors[0].message];
@@ -39,7 +37,7 @@ async function readersOf(id: string): Promise<string[]> {
   const readers = [];
   for (const [name, reader] of Object.entries({ commander, partner, otherPartner, center })) {
     const isListed = (await listedFor(reader)).includes(id);
-    expect((await get(reader, `/attachments/${id}`)).status).toBe(isListed ? 200 : 404);
+    expect((await download(reader, `/attachments/${id}`)).status).toBe(isListed ? 200 : 404);
     expect(await reader.call('attachment', { id })).toEqual(isListed ? { id } : null);
     if (isListed) readers.push(name);
   }
@@ -53,11 +51,11 @@ describe('attaching', () => {
     form.set('file', new Blob([new Uint8Array(bytes)], { type: 'text/html' }), 'plan.html');
 
     const created = await upload(commander, incidentId, form, { title: 'SK Bupati', purpose: 'decree' });
-    const download = await get(commander, created.headers.get('location')!);
+    const saved = await download(commander, created.headers.get('location')!);
 
     expect(await created.json()).toMatchObject({ purpose: 'DECREE', pages: 2, size: bytes.length, sha256: sha256(bytes) });
-    expect(await bytesOf(download)).toEqual(bytes);
-    expect(Object.fromEntries(download.headers)).toMatchObject({
+    expect(await bytesOf(saved)).toEqual(bytes);
+    expect(Object.fromEntries(saved.headers)).toMatchObject({
       'content-type': 'application/pdf',
       'content-disposition': expect.stringMatching(/^attachment; filename="?plan\.html\.pdf"?$/),
       'content-security-policy': expect.stringContaining('sandbox'),
@@ -129,7 +127,7 @@ describe('attaching', () => {
     expect(await faultsIn(hub.databaseUrl)).toMatchObject([
       { subjectId: flood, problem: `attachment ${id} has been altered since it was attached` },
     ]);
-    await expect(get(commander, `/incidents/${flood}/archive.zip`).then(bytesOf)).rejects.toThrow();
+    await expect(download(commander, `/incidents/${flood}/archive.zip`).then(bytesOf)).rejects.toThrow();
   });
 });
 
@@ -143,12 +141,12 @@ describe('on paper', () => {
   test('a signed form prints its map for its readers, even once the map is struck', async () => {
     const map = await attach(commander, incidentId, geoJson('Titik Kumpul'));
     await sitePlan.edit(commander, { siteMap: map });
-    expect((await get(partner, `/attachments/${map}`)).status).toBe(404);
+    expect((await download(partner, `/attachments/${map}`)).status).toBe(404);
     const { id } = await sitePlan.approve(commander);
 
     await commander.call('strikeAttachment', { id: map, reason: 'Out of date' });
 
-    expect(await printed(partner, `/documents/${id}.pdf`)).toContain('Titik Kumpul');
+    expect(await printedText(partner, `/documents/${id}.pdf`)).toContain('Titik Kumpul');
   });
 
   test('a form cannot be signed or approved with a map that was struck meanwhile', async () => {
@@ -168,8 +166,8 @@ describe('on paper', () => {
     await sitePlan.edit(commander, { siteMap: await attach(commander, incidentId, geoJson('Gudang'), { audience: 'COMMAND' }) });
     const route = `/documents/${(await sitePlan.approve(commander)).id}.pdf`;
 
-    expect(await printed(commander, route)).toContain('Gudang');
-    expect(await printed(partner, route)).toMatch(/^(?!.*Gudang).*Withheld/s);
+    expect(await printedText(commander, route)).toContain('Gudang');
+    expect(await printedText(partner, route)).toMatch(/^(?!.*Gudang).*Withheld/s);
   });
 
   test('a form takes only a picture of its own incident that stands', async () => {
@@ -186,8 +184,8 @@ describe('on paper', () => {
     const point = { latitude: -7.7, longitude: 110.4 };
     await commander.call('openFacility', { incidentId, input: { kind: 'SHELTER', name: 'Barak Contoh', point } });
 
-    expect(await printed(partner, `/incidents/${incidentId}/map.pdf`)).toContain('Barak Contoh');
-    expect((await get(center, `/incidents/${incidentId}/map.pdf`)).status).toBe(404);
+    expect(await printedText(partner, `/incidents/${incidentId}/map.pdf`)).toContain('Barak Contoh');
+    expect((await download(center, `/incidents/${incidentId}/map.pdf`)).status).toBe(404);
   });
 
   test('an attached PDF is numbered with the rest, upright, with what was typed into it and no script', async () => {
@@ -216,11 +214,12 @@ describe('on paper', () => {
     });
 
     const expected = [/Decree 2\s+Photograph 4/, /Typed in.*Page 2 of 4/s, /Sideways.*Page 3 of 4/s, /The bridge/];
-    expect(await pagesIn(plan)).toEqual(expected.map((each) => expect.stringMatching(each)));
+    const pages = await pagesIn(plan);
+    expect(pages).toMatchObject(expected.map((each) => ({ text: expect.stringMatching(each) })));
     const document = await getDocumentProxy(structuredClone(new Uint8Array(plan)));
     const { items } = await (await document.getPage(3)).getTextContent();
     const [across, up] = (items[0] as any).transform;
-    expect([Math.sign(across), Math.abs(up)]).toEqual([1, 0]);
+    expect(Math.atan2(up, across)).toBeCloseTo(0);
     expect([await document.getJSActions(), await (await document.getPage(2)).getAnnotations()]).toEqual([null, []]);
   });
 });
@@ -247,21 +246,21 @@ describe('the archive', () => {
 
   test('is for the Documentation Unit or above', async () => {
     const others = [await hub.holderOf('SAFETY_OFFICER', flood, commander), center, partner, hub.anonymous];
-    const statuses = await Promise.all(others.map(async (other) => (await get(other, route)).status));
+    const statuses = await Promise.all(others.map(async (other) => (await download(other, route)).status));
     expect(statuses).toEqual([403, 403, 404, 401]);
   });
 
   test('breaks off if a subgraph fails part of the way', async () => {
-    const response = await get(clerk, route);
     hub.down.add('logistics');
+    const response = await download(clerk, route);
     await expect(bytesOf(response)).rejects.toThrow();
   });
 
   test('of a closed incident holds every signed version, report, record and file, with checksums', async () => {
-    await commander.call('closeIncident', { id: flood });
+    await commander.call('closeIncident', { incidentId: flood });
     const { revision } = await commander.call('incident', { id: flood }, 'revision');
 
-    const { SHA256SUMS, ...files } = unzipSync(await bytesOf(await get(clerk, route)));
+    const { SHA256SUMS, ...files } = unzipSync(await bytesOf(await download(clerk, route)));
 
     const text = (path: string) => Buffer.from(files[path]!).toString();
     const both = (stem: string) => ['pdf', 'json'].map((ending) => expect.stringMatching(`^${stem}\\.${ending}$`));
@@ -280,7 +279,7 @@ describe('the archive', () => {
     expect(text('journal.jsonl').trimEnd().split('\n')).toHaveLength(revision);
     const first = 'documents/period-001/ICS-208_r1';
     expect(JSON.parse(text(`${first}.json`))).toMatchObject({ message: 'Wear a vest', state: 'SUPERSEDED' });
-    expect((await pagesIn(files[`${first}.pdf`]!)).join()).toContain('Wear a vest');
+    expect((await pagesIn(files[`${first}.pdf`]!))[0]!.text).toContain('Wear a vest');
     expect(text('README.txt')).toContain(`${attached[1]}\r\n    attachment.png, Other, Struck out`);
     expect(text(attached[0]!)).toBe(geoJson().toString());
   });

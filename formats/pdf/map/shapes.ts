@@ -10,6 +10,8 @@ const FINEST_GRID = 0.125;
 
 /** About 40,000 corners. More would make a page slow to print, and show nothing more. */
 const MOST_PATH_CHARACTERS = 500_000;
+/** What a path costs however short it is. */
+const ELEMENT_CHARACTERS = 40;
 
 /** Smaller than this, in points, a shape would be overlooked, so it is ringed. */
 const SPECK = 6;
@@ -64,9 +66,13 @@ function elementsOf(view: View, features: readonly MapFeature[], grid: number): 
 
 /** Areas, then lines, then points. A file with too much in it is drawn on an ever coarser grid until it fits. */
 export function shapesOn(view: View, features: readonly MapFeature[]): { svg: string; isCoarse: boolean } {
-  for (let grid = FINEST_GRID; ; grid *= 2) {
+  for (let grid = FINEST_GRID; ; ) {
     const elements = elementsOf(view, features, grid);
-    if (sumOf(elements, ([path]) => path.length + 40) > MOST_PATH_CHARACTERS) continue;
+    const excess = sumOf(elements, ([path]) => path.length + ELEMENT_CHARACTERS) / MOST_PATH_CHARACTERS;
+    if (excess > 1) {
+      grid *= excess > 4 ? 4 : 2;
+      continue;
+    }
     const svg = elements.map(([path, paint]) => `<path d="${path}" ${paint} stroke-linejoin="round"/>`).join('');
     return { svg, isCoarse: grid > 1 };
   }
