@@ -80,7 +80,10 @@ function shapesOf(geometry: unknown, path: string, depth = 0): Partial<Feature>[
       if (depth === DEEPEST_COLLECTION) throw fault(`${path}geometries`, 'is nested too deeply.');
       return each(geometries, `${path}geometries`, (item, where) => shapesOf(item, `${where}.`, depth + 1)).flat();
     default:
-      throw fault(`${path}type`, 'must name a feature or a geometry exactly, such as Feature, FeatureCollection or Polygon.');
+      throw fault(
+        `${path}type`,
+        'must name a feature or a geometry exactly, such as Feature, FeatureCollection or Polygon.',
+      );
   }
 }
 

@@ -53,7 +53,12 @@ describe('attaching', () => {
     const created = await upload(commander, incidentId, form, { title: 'SK Bupati', purpose: 'decree' });
     const saved = await download(commander, created.headers.get('location')!);
 
-    expect(await created.json()).toMatchObject({ purpose: 'DECREE', pages: 2, size: bytes.length, sha256: sha256(bytes) });
+    expect(await created.json()).toMatchObject({
+      purpose: 'DECREE',
+      pages: 2,
+      size: bytes.length,
+      sha256: sha256(bytes),
+    });
     expect(await bytesOf(saved)).toEqual(bytes);
     expect(Object.fromEntries(saved.headers)).toMatchObject({
       'content-type': 'application/pdf',
@@ -135,7 +140,9 @@ describe('on paper', () => {
   let sitePlan: Paper;
   beforeAll(async () => {
     const day = { from: hub.hoursFromNow(0), to: hub.hoursFromNow(24) };
-    sitePlan = new Paper('Ics208HM', { periodId: (await commander.call('addOperationalPeriod', { incidentId, input: day })).id });
+    sitePlan = new Paper('Ics208HM', {
+      periodId: (await commander.call('addOperationalPeriod', { incidentId, input: day })).id,
+    });
   });
 
   test('a signed form prints its map for its readers, even once the map is struck', async () => {
@@ -163,7 +170,9 @@ describe('on paper', () => {
   });
 
   test('a form does not carry a file for command to a partner', async () => {
-    await sitePlan.edit(commander, { siteMap: await attach(commander, incidentId, geoJson('Gudang'), { audience: 'COMMAND' }) });
+    await sitePlan.edit(commander, {
+      siteMap: await attach(commander, incidentId, geoJson('Gudang'), { audience: 'COMMAND' }),
+    });
     const route = `/documents/${(await sitePlan.approve(commander)).id}.pdf`;
 
     expect(await printedText(commander, route)).toContain('Gudang');
@@ -239,7 +248,15 @@ describe('the archive', () => {
     }
     await commander.publish(flood);
     const items = [{ category: 'VESSEL', kind: 'Boat', quantity: 1, neededAt: hub.hoursFromNow(1) }];
-    await commander.call('requestResources', { incidentId: flood, input: { priority: 'LOW', deliverTo: 'Posko', items } });
+    await commander.call('requestResources', {
+      incidentId: flood,
+      input: { priority: 'LOW', deliverTo: 'Posko', items },
+    });
+    const report = (mutation: string, input: object) => commander.call(mutation, { incidentId: flood, input });
+    await report('sendMessage', { to: { position: 'RESOURCES_UNIT_LEADER' }, subject: 'Boats', text: 'Two more.' });
+    await report('reportRapidAssessment', { team: 'TRC Contoh', localCapacity: 'Two boats' });
+    // The Documentation Unit may not read a mishap, so its archive has none.
+    await report('reportMishap', { kind: 'INJURY', narrative: 'Slipped on the ramp.' });
     await attach(commander, flood, geoJson(), { name: 'peta é.geojson' });
     await commander.call('strikeAttachment', { id: await attach(commander, flood), reason: 'Wrong file' });
   });
@@ -270,7 +287,9 @@ describe('the archive', () => {
       ...both('documents/period-001/ICS-208_r1'),
       ...both('documents/period-001/ICS-208_r2'),
       ...both('reports/ICS-209_001'),
+      ...both('records/ICS-213/ICS-213_.+'),
       ...both('records/ICS-213RR/ICS-213RR_.+'),
+      ...both('records/TRC/TRC_.+'),
       ...[...attached, 'README.txt', 'index.json'],
     ]);
     const sums = Object.entries(files).map(([path, bytes]) => ({ path, sha256: sha256(bytes) }));

@@ -66,7 +66,7 @@ function elementsOf(view: View, features: readonly MapFeature[], grid: number): 
 
 /** Areas, then lines, then points. A file with too much in it is drawn on an ever coarser grid until it fits. */
 export function shapesOn(view: View, features: readonly MapFeature[]): { svg: string; isCoarse: boolean } {
-  for (let grid = FINEST_GRID; ; ) {
+  for (let grid = FINEST_GRID; ;) {
     const elements = elementsOf(view, features, grid);
     const excess = sumOf(elements, ([path]) => path.length + ELEMENT_CHARACTERS) / MOST_PATH_CHARACTERS;
     if (excess > 1) {
