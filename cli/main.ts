@@ -5,6 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { BUILT } from '../core/built';
 import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
 import type { HubAddress } from './client/client';
+import type { DemoOptions } from './commands/demo';
 import type { ExportOptions } from './commands/export';
 import type { RelayFlags } from './commands/relay';
 
@@ -66,7 +67,8 @@ program
   .description('play two made-up incidents on a hub with throwaway data')
   .option('--port <port>', 'the port to listen on (default: 4000, or any free one with --once)', port)
   .option('--once', 'stop after the play')
-  .action(async (options: { port?: number; once?: boolean }) => (await import('./commands/demo.js')).demo(options));
+  .option('--out <folder>', 'save the plans that it makes there, as PDFs')
+  .action(async (options: DemoOptions) => (await import('./commands/demo.js')).demo(options));
 
 clientCommand('watch')
   .description('follow published ICS 209s, resuming by itself after a dropped link')

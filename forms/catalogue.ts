@@ -14,6 +14,7 @@ import { ics235 } from './logistics/ics235';
 import { ics260 } from './logistics/ics260';
 import { ics204 } from './operations/ics204';
 import { ics204a } from './operations/ics204a';
+import { debrief } from './operations/debrief';
 import { ics208 } from './operations/ics208';
 import { ics208hm } from './operations/ics208hm';
 import { ics215 } from './operations/ics215';
@@ -22,6 +23,7 @@ import { ics220 } from './operations/ics220';
 import { ics234 } from './operations/ics234';
 import { ics237 } from './operations/ics237';
 import { ics201 } from './planning/ics201';
+import { iap } from './planning/iap/form';
 import { ics202 } from './planning/ics202';
 import { ics203 } from './planning/ics203';
 import { ics207 } from './planning/ics207';
@@ -66,6 +68,8 @@ export const FORMS: readonly AnyForm[] = [
   ics237,
   ics260,
   trc,
+  iap,
+  debrief,
 ];
 
 export function formNumbered(ics: string): AnyForm | undefined {

@@ -12,6 +12,7 @@ import type { Door } from './door';
 import { archiveRoute } from './downloads/archive';
 import { formDownloads } from './downloads/forms';
 import { mapRoute } from './downloads/map';
+import { planDownloads } from './downloads/plan';
 import { explorerAssets, explorerPage } from './explorer/explorer';
 import { feedRoutes } from './feeds/route';
 import { graphqlRoute } from './graphql-route';
@@ -51,6 +52,7 @@ function routes(door: Door, federation: Federation): Router {
     .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))
     .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
     .use(formDownloads(platform, federation.inner, admission.middleware))
+    .use(planDownloads(platform, federation.inner, admission.middleware))
     .get('/incidents/:id/map.pdf', admission.middleware, mapRoute(platform, federation.public))
     .get('/incidents/:id/archive.zip', admission.middleware, archiveRoute(platform, federation.inner))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))

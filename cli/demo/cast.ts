@@ -1,3 +1,4 @@
+import type { Label } from '../../core/vocabulary/words';
 import { request, type HubAddress } from '../client/client';
 
 /** Someone in the play. They act only through the public graph, with a token of their own. */
@@ -5,6 +6,7 @@ export class Player {
   constructor(
     readonly hub: HubAddress,
     readonly name: string,
+    readonly role: Label,
     readonly memberId = '',
     readonly agencyId = '',
   ) {}
@@ -19,6 +21,12 @@ export class Player {
   /** The same for one field of it: by default, the id of what it made or changed. */
   async does(mutation: string, args: object, field = 'id'): Promise<string> {
     return (await this.gets<Record<string, string>>(mutation, args, field))[field] ?? '';
+  }
+
+  /** Looks one thing up by its id. */
+  async reads<T>(query: string, id: string | undefined, selection: string): Promise<T> {
+    return (await request<{ result: T }>(this.hub, `{ result: ${query}(${literals({ id })}) { ${selection} } }`))
+      .result;
   }
 
   async describes(incidentId: string, input: object): Promise<void> {
@@ -50,26 +58,33 @@ function literals(fields: object): string {
 const AGENCIES = {
   center: { code: 'PUSDALOPS-CONTOH', name: 'Pusdalops Provinsi (contoh)', jurisdiction: ['ID.34'] },
   refinery: { code: 'KILANG-CONTOH', name: 'PT Kilang Contoh' },
-  bpbd: { code: 'BPBD-CONTOH', name: 'BPBD Kabupaten (contoh)' },
+  bpbd: { code: 'BPBD-CONTOH', name: 'BPBD Kabupaten (contoh)', plansByPolicy: true },
   brigade: { code: 'DAMKAR-CONTOH', name: 'Dinas Pemadam Kebakaran (contoh)' },
   rescue: { code: 'SAR-CONTOH', name: 'Tim SAR (contoh)' },
   relief: { code: 'RELAWAN-CONTOH', name: 'Relawan Contoh' },
 } as const;
 
+// prettier-ignore
 const PEOPLE = {
-  dutyOfficer: ['center', 'Fulanah Piket', 'duty officer at the provincial center'],
-  fireCommander: ['refinery', 'Fulan Kilang', 'commander of the refinery fire'],
-  firePlanner: ['refinery', 'Fulanah Rencana', 'its Planning Section Chief'],
-  floodCommander: ['bpbd', 'Fulanah Posko', 'commander of the flood'],
-  floodSituation: ['bpbd', 'Fulan Situasi', 'its Situation Unit Leader'],
-  brigade: ['brigade', 'Fulan Damkar', 'liaison of the fire brigade, a partner in the fire'],
-  rescue: [
-    'rescue',
-    'Fulanah Penolong',
-    'liaison of search and rescue, a partner in the flood and owner of the helicopter',
-  ],
-  relief: ['relief', 'Fulan Relawan', 'liaison of a relief group, a partner in the flood'],
+  dutyOfficer: ['center', 'Fulanah Piket', 'Duty officer at the provincial center', 'Petugas piket Pusdalops provinsi'],
+  fireCommander: ['refinery', 'Fulan Kilang', 'Commander of the refinery fire', 'Komandan kebakaran kilang'],
+  firePlanner: ['refinery', 'Fulanah Rencana', 'Planning Section Chief of the fire', 'Kepala Bidang Perencanaan kebakaran'],
+  fireOperations: ['refinery', 'Fulan Taktik', 'Operations Section Chief of the fire', 'Kepala Bidang Operasi kebakaran'],
+  fireLogistics: ['refinery', 'Fulanah Gudang', 'Logistics Section Chief of the fire', 'Kepala Bidang Logistik kebakaran'],
+  fireSafety: ['refinery', 'Fulan Selamat', 'Safety Officer of the fire', 'Kepala Keselamatan kebakaran'],
+  floodCommander: ['bpbd', 'Fulanah Posko', 'Commander of the flood', 'Komandan banjir'],
+  floodPlanner: ['bpbd', 'Fulan Renops', 'Planning Section Chief of the flood', 'Kepala Bidang Perencanaan banjir'],
+  floodSituation: ['bpbd', 'Fulan Situasi', 'Situation Unit Leader of the flood', 'Kepala Seksi Situasi banjir'],
+  floodOperations: ['bpbd', 'Fulanah Lapangan', 'Operations Section Chief of the flood', 'Kepala Bidang Operasi banjir'],
+  floodLogistics: ['bpbd', 'Fulan Bekal', 'Logistics Section Chief of the flood', 'Kepala Bidang Logistik banjir'],
+  floodSafety: ['bpbd', 'Fulanah Aman', 'Safety Officer of the flood', 'Kepala Keselamatan banjir'],
+  brigade: ['brigade', 'Fulan Damkar', 'Liaison of the fire brigade, a partner in the fire', 'Penghubung Damkar, mitra pada kebakaran'],
+  rescue: ['rescue', 'Fulanah Penolong', 'Liaison of search and rescue, a partner in the flood', 'Penghubung SAR, mitra pada banjir'],
+  relief: ['relief', 'Fulan Relawan', 'Liaison of a relief group, a partner in the flood', 'Penghubung relawan, mitra pada banjir'],
 } as const;
+
+/** They also administer their own agencies. */
+const ADMINISTRATORS = ['dutyOfficer', 'fireCommander', 'floodCommander'];
 
 export type Cast = Readonly<Record<keyof typeof PEOPLE, Player>>;
 
@@ -79,11 +94,14 @@ export async function assembleCast(administrator: Player): Promise<Cast> {
     agencyIds.set(key, await administrator.does('createAgency', { input }));
 
   const cast: Record<string, Player> = {};
-  for (const [key, [agency, name, role]] of Object.entries(PEOPLE)) {
+  for (const [key, [agency, name, en, id]] of Object.entries(PEOPLE)) {
     const agencyId = agencyIds.get(agency);
-    const memberId = await administrator.does('addMember', { agencyId, input: { name } });
+    const memberId = await administrator.does('addMember', {
+      agencyId,
+      input: { name, administrator: ADMINISTRATORS.includes(key) },
+    });
     const token = await administrator.does('issueToken', { memberId, input: { label: 'Demo' } }, 'secret');
-    cast[key] = new Player({ url: administrator.hub.url, token }, `${name}, ${role}`, memberId, agencyId);
+    cast[key] = new Player({ url: administrator.hub.url, token }, name, { en, id }, memberId, agencyId);
   }
   return cast as Cast;
 }

@@ -1,12 +1,17 @@
 import { named } from './cast';
-import { counts, hoursFromNow, send, type Stage } from './scene';
+import { staff, type Period } from './cycle';
+import { counts, send, type Stage } from './scene';
 
 const RIVER = { latitude: -7.92, longitude: 110.36 };
 const IMOGIRI = 'ID.34.02.10';
 const JETIS = 'ID.34.02.09';
 
+/** The first period, with the deployments that it has. */
+export type Flood = Period & Readonly<Record<'boats' | 'tents' | 'tankers' | 'water', string>>;
+
 /** BPBD runs a flood in Yogyakarta. The center follows it because its jurisdiction covers the region. */
-export async function playFlood(stage: Stage): Promise<void> {
+export async function playFlood(stage: Stage): Promise<Flood> {
+  const { hoursFromNow } = stage;
   const { floodCommander: commander, floodSituation: situation, rescue, relief } = stage.cast;
 
   stage.narrate(
@@ -30,6 +35,13 @@ export async function playFlood(stage: Stage): Promise<void> {
       to: hoursFromNow(14 * 24),
     },
   });
+  const {
+    floodPlanner: planner,
+    floodOperations: operations,
+    floodLogistics: logistics,
+    floodSafety: safety,
+  } = stage.cast;
+  const team = await staff({ incidentId, commander, planner, operations, logistics, safety });
   await commander.does('setSharing', { incidentId, input: { public: true } });
   await commander.does('assignPosition', {
     incidentId,
@@ -92,15 +104,17 @@ export async function playFlood(stage: Stage): Promise<void> {
   await commander.does('checkIn', { deploymentId: boats });
   const periodId = await commander.does('addOperationalPeriod', {
     incidentId,
-    input: { from: hoursFromNow(-2), to: hoursFromNow(22) },
+    input: { from: hoursFromNow(-1), to: hoursFromNow(11) },
   });
-  await commander.does('planWorkAssignment', {
+  const water = await operations.does('planWorkAssignment', {
     periodId,
     input: {
       division: 'Seksi Pengungsian',
       task: 'Air bersih untuk pengungsi',
-      arriveBy: hoursFromNow(18),
-      requirements: [{ kind: 'truk tangki air', required: 5, have: 2 }],
+      objectiveNumber: 2,
+      reportingLocation: 'Balai Desa Contoh',
+      arriveBy: hoursFromNow(6),
+      requirements: [{ kind: 'truk tangki air', required: 5, unitCost: '1500000' }],
     },
   });
   const fundId = await commander.does('addFund', {
@@ -143,7 +157,11 @@ export async function playFlood(stage: Stage): Promise<void> {
   });
   const reason = '1,275 evacuees have no clean water.';
   await dutyOfficer.does('rankIncidents', { input: { incidentIds: [incidentId], reason } }, 'version');
-  await brigade.does('confirmAllocation', {
-    id: await dutyOfficer.does('allocateResource', { incidentId, input: { resourceId, quantity: 3, reason } }),
-  });
+  const id = await dutyOfficer.does('allocateResource', { incidentId, input: { resourceId, quantity: 3, reason } });
+  const { deployment } = await brigade.gets<{ deployment: { id: string } }>(
+    'confirmAllocation',
+    { id },
+    'deployment { id }',
+  );
+  return { ...team, periodId, boats, tents, tankers: deployment.id, water };
 }

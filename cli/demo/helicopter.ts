@@ -1,6 +1,6 @@
 import { HOUR, shifted } from '../../core/clock';
 import { named, type Player } from './cast';
-import { hoursFromNow, type Stage } from './scene';
+import type { Stage } from './scene';
 
 interface Request {
   readonly id: string;
@@ -68,7 +68,7 @@ export async function playHelicopter(stage: Stage, incidentId: string, periodId:
   stage.narrate(
     'It checks in with its crew of four. Two hours at its daily rate go into the ledger, against the order.',
   );
-  const landedAt = hoursFromNow(-2.5);
+  const landedAt = stage.hoursFromNow(-2.5);
   await planner.does('checkIn', { deploymentId, at: landedAt });
   await commander.does('setRate', { incidentId, input: { resourceId, per: named('DAY'), amount: '480000000' } });
   await commander.does('recordTime', {

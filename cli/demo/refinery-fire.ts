@@ -1,11 +1,22 @@
 import { named } from './cast';
+import { staff, type Period } from './cycle';
 import { playHelicopter } from './helicopter';
-import { counts, hoursFromNow, send, type Stage } from './scene';
+import { counts, send, type Stage } from './scene';
 
 const REFINERY = { latitude: -7.72, longitude: 108.99 };
 
+// prettier-ignore
+const TANK_FARM = {
+  type: 'Polygon',
+  coordinates: [[[108.9893, -7.7195], [108.9905, -7.7193], [108.9908, -7.7203], [108.9899, -7.7208], [108.9892, -7.7204], [108.9893, -7.7195]]],
+};
+
+/** The first period, with its deployments and the work that is already under way. */
+export type Fire = Period & Readonly<Record<'crew' | 'engines' | 'attack', string>>;
+
 /** A company's team runs a tank fire in the next province, and shares it with the center by name. */
-export async function playRefineryFire(stage: Stage): Promise<void> {
+export async function playRefineryFire(stage: Stage): Promise<Fire> {
+  const { hoursFromNow } = stage;
   const { fireCommander: commander, firePlanner: planner, brigade, dutyOfficer } = stage.cast;
 
   stage.narrate(
@@ -21,11 +32,8 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
     },
   });
   await commander.does('shareWithCenter', { incidentId, agencyId: dutyOfficer.agencyId });
-  await commander.does('assignPosition', {
-    incidentId,
-    memberId: planner.memberId,
-    position: named('PLANNING_SECTION_CHIEF'),
-  });
+  const { fireOperations: operations, fireLogistics: logistics, fireSafety: safety } = stage.cast;
+  const team = await staff({ incidentId, commander, planner, operations, logistics, safety });
   await commander.does('addParticipant', { incidentId, agencyId: brigade.agencyId, role: named('ASSISTING') });
   await planner.describes(incidentId, {
     managementOrganization: 'Company incident management team',
@@ -36,6 +44,7 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
     significantEvents: 'Cooling has begun on the two nearest tanks. The village downwind is being evacuated.',
     hazardousMaterials: 'Gasoline, about 9,000 m³.',
     threatManagement: [named('EVACUATION_IN_PROGRESS'), named('AREA_RESTRICTION_IN_EFFECT')],
+    perimeter: TANK_FARM,
     weather: 'Wind from the south-east at 12 knots; no rain expected.',
   });
   await planner.does('reportFigures', {
@@ -76,7 +85,11 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
   const attack = (cannons: number): object => ({
     division: 'Division A',
     task: 'Foam attack on tank 7',
+    objectiveNumber: 2,
+    reportingLocation: 'Gate 3',
+    specialInstructions: 'Attack from upwind. Nobody enters the bund.',
     requirements: [
+      { kind: 'foam tender', required: 2 },
       { kind: 'foam cannon', required: 2, have: cannons },
       { kind: 'air ambulance', category: named('HELICOPTER'), required: 1, have: 0 },
     ],
@@ -95,6 +108,7 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
   stage.narrate('The brigade checks in, the cannons arrive and the fire is knocked down. Nobody retypes a figure.');
   await planner.does('checkIn', { deploymentId: engines });
   await planner.does('reviseWorkAssignment', { id: work, version: 1, input: attack(2) });
+  await operations.does('assignToWork', { id: work, input: { deploymentId: engines } });
   await commander.does('recordCost', {
     incidentId,
     input: { description: 'Hire of two foam cannons', amount: '380000000', fundId },
@@ -104,4 +118,5 @@ export async function playRefineryFire(stage: Stage): Promise<void> {
     significantEvents: 'The surface fire is out. Crews are cooling the rim seal.',
   });
   await playHelicopter(stage, incidentId, periodId);
+  return { ...team, periodId, crew, engines, attack: work };
 }

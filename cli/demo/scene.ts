@@ -1,16 +1,18 @@
-import { HOUR, shifted, type Instant } from '../../core/clock';
+import type { Instant } from '../../core/clock';
 import { named, type Cast, type Player } from './cast';
 
 /** What a story is given. */
 export interface Stage {
   readonly cast: Cast;
   /** Tells the viewer what is happening. */
-  narrate(line: string): void;
+  readonly narrate: (line: string) => void;
+  /** By the hub's clock, which the play moves on. */
+  readonly hoursFromNow: (hours: number) => Instant;
+  /** Shows the viewer a PDF, as this reader gets it. */
+  readonly handOut: (reader: Player, route: string, fileName: string) => Promise<void>;
   /** Waits until the center has received the report with this cursor. */
   received(cursor: string): Promise<void>;
 }
-
-export const hoursFromNow = (hours: number): Instant => shifted(new Date(), hours * HOUR).toISOString();
 
 export function counts(totals: Readonly<Record<string, number>>, estimated: readonly string[] = []): object[] {
   return Object.entries(totals).map(([condition, total]) => ({

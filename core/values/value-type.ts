@@ -106,7 +106,9 @@ export function choice<K extends string>(
   return { ...scalar('choice', values, z.enum(keysOf(options))), name, options: keysOf(options) };
 }
 
-export type Shape<F extends Fields> = ValueType<ValuesOf<F>> & { readonly fields: F };
+export interface Shape<F extends Fields> extends ValueType<ValuesOf<F>> {
+  readonly fields: F;
+}
 
 function graphClass(fields: Fields, side: 'input' | 'output', decorators: readonly ClassDecorator[]): GraphType {
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- type-graphql knows a type by its class

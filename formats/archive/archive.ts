@@ -8,9 +8,12 @@ import { selectionOf } from '../../core/values/value-type';
 import { requireForm } from '../../forms/catalogue';
 import { documentState } from '../../forms/documents/versions';
 import { nameOf } from '../../forms/form';
+import { iap } from '../../forms/planning/iap/form';
 import { readAll, readAsset, readAssets } from '../pdf/assets';
 import type { PrintedSheet, PrintOptions, Tradition } from '../pdf/job';
 import { penFor, type Pen } from '../pdf/pen';
+import { planJob } from '../pdf/plan/job';
+import { signedPlan } from '../pdf/plan/reading';
 import { print } from '../pdf/print';
 import type { Reader } from '../pdf/reading';
 import { inWords } from '../pdf/values';
@@ -64,6 +67,11 @@ async function* papers(making: Making): AsyncGenerator<ZipEntry> {
     const stem = manifest.freeStem(wanted);
     yield manifest.listed({ path: `${stem}.pdf`, content: [pdf], packed: true }, about);
     yield manifest.listed({ path: `${stem}.json`, content: jsonFile({ form, incidentId, ...values }) }, about);
+
+    const plan = form === iap.ics && (await signedPlan(reader, id));
+    if (!plan) continue;
+    const bound = await print(threads, { ...job, ...(await planJob(reader, plan, { language, paper, layout })) });
+    yield manifest.listed({ path: `${stem}_bound.pdf`, content: [bound], packed: true }, about);
   }
 }
 

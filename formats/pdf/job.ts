@@ -45,8 +45,8 @@ export interface PrintedSheet {
   readonly revision?: number | null;
   /** Which one it is, where there are several: a division, or a request's number. */
   readonly partName?: string | null;
-  /** Its line in the contents list, where that is not its number and title. */
-  readonly listedAs?: string;
+  /** Which annex of a plan it is, such as "Lampiran B". */
+  readonly annexedAs?: string;
 }
 
 /** What the margins of some pages say. */

@@ -61,7 +61,7 @@ export type WholeDocument = Readonly<Record<string, unknown>> & {
 };
 
 export function documentSelection(form: AnyForm): string {
-  return `id state revision awaiting part { id name } ${blocksSelection(form)}`;
+  return `id state revision unsignedChanges awaiting part { id name } ${blocksSelection(form)}`;
 }
 
 export function documentSheet(

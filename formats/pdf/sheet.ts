@@ -29,8 +29,9 @@ export function pagesOf(job: PrintJob, sheet: PrintedSheet): FreePages {
 
   const number = formulir ? `Formulir ${formulir.number.replace(/^Formulir /, '')}` : nameOf(form);
   const title = pen.say((formulir ?? form).title);
-  const { incident, state, partName, revision } = sheet;
+  const { incident, state, partName, revision, annexedAs } = sheet;
   const heading = [
+    ...(annexedAs ? [{ text: annexedAs.toUpperCase(), style: 'subtitle', bold: true }] : []),
     { text: `${title.toUpperCase()} (${number})`, style: 'title' },
     ...(partName ? [{ text: partName, style: 'subtitle' }] : []),
   ];
@@ -41,7 +42,7 @@ export function pagesOf(job: PrintJob, sheet: PrintedSheet): FreePages {
     caution: sheet.caution,
     marking: form.marking,
     name: [number, revision && `${pen.say(WORDS.revision)} ${revision}`, partName].filter(Boolean).join(' · '),
-    listedAs: sheet.listedAs ?? [number, title, partName].filter(Boolean).join(' · '),
+    listedAs: [annexedAs, number, title, partName].filter(Boolean).join(' · '),
     content: [{ stack: heading, marginBottom: 7 }, ...arrange(pen, layout.body?.(drawing) ?? blockPieces(drawing))],
   };
 }

@@ -20,5 +20,6 @@ export const WORDS = {
   printed: { en: 'Printed', id: 'Dicetak' },
   page: { en: 'Page', id: 'Halaman' },
   of: { en: 'of', id: 'dari' },
+  annex: { en: 'Annex', id: 'Lampiran' },
   contents: { en: 'Contents', id: 'Daftar Isi' },
 } as const;

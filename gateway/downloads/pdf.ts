@@ -6,7 +6,12 @@ import { anyOf } from '../../core/vocabulary/words';
 import type { PrintJob, PrintOptions, Tradition } from '../../formats/pdf/job';
 import { print } from '../../formats/pdf/print';
 
-function picked<const T extends string>(query: Request['query'], name: string, options: readonly T[], usual: T): T {
+export function picked<const T extends string>(
+  query: Request['query'],
+  name: string,
+  options: readonly T[],
+  usual: T,
+): T {
   const option = options.find((each) => each === (query[name] ?? usual));
   if (option) return option;
   throw new Refusal('BAD_USER_INPUT', `Give ${anyOf(options.map((each) => `?${name}=${each}`))}.`);

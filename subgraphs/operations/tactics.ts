@@ -5,6 +5,7 @@ import { workAnalysis } from './analysis/document';
 import { planningWorksheet } from './assignments/document';
 import { OperationsFactsResolver, WorkAssignmentResolver } from './assignments/resolver';
 import { WorkAssignment } from './assignments/work-assignment';
+import { periodDebrief } from './debriefs/document';
 import { DebriefResolver } from './debriefs/resolver';
 import { Division } from './divisions/division';
 import { DivisionResolver, IncidentDivisionsResolver } from './divisions/resolver';
@@ -25,6 +26,7 @@ export const tactics = {
     ...airSummary,
     ...assignmentAttachment,
     ...assignmentList,
+    ...periodDebrief,
     ...planningWorksheet,
     ...workAnalysis,
   ],

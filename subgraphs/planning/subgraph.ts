@@ -20,6 +20,8 @@ import { ReportingRules1797811200092 } from './migrations/1797811200092-reportin
 import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-reports';
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
 import { Registers1797811200060 } from './migrations/1797811200060-registers';
+import { Plans1797811200047 } from './migrations/1797811200047-plans';
+import { planningCycle } from './planning-cycle';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
 import { RelayPlace } from './relay/place';
@@ -34,6 +36,7 @@ import { Situation } from './situation/situation';
 export const planning: Subgraph = {
   name: 'planning',
   entities: [
+    ...planningCycle.entities,
     ...registers.entities,
     Attachment,
     AttachmentContent,
@@ -47,6 +50,7 @@ export const planning: Subgraph = {
   ],
   migrations: [
     Planning1797811200002,
+    Plans1797811200047,
     Attachments1797811200050,
     Registers1797811200060,
     RelayedReports1797811200112,
@@ -71,6 +75,7 @@ export const planning: Subgraph = {
     Ics209WorkerResolver,
     IncidentFiguresResolver,
     ...registers.resolvers,
+    ...planningCycle.resolvers,
     RegionTotalsResolver,
     RelayResolver,
     SituationResolver,

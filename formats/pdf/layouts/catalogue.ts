@@ -1,5 +1,6 @@
 import type { Layout } from '../layout';
 import { formulir1 } from './formulir1';
+import { iapLayout } from './iap';
 import { formulir5 } from './formulir5';
 import { formulir6 } from './formulir6';
 import { formulir9 } from './formulir9';
@@ -58,6 +59,7 @@ export const ICS_LAYOUTS: readonly Layout[] = [
   ics235Layout,
   ics260Layout,
   trcLayout,
+  iapLayout,
 ];
 
 /** BPBD's Formulir, in their order. A form with a `bpbd` heading and no layout here keeps its blocks under that title. */

@@ -13,6 +13,7 @@ import { inputShape, optional, shape, type ValueOf } from '../../../core/values/
 import { changeWork } from '../assignments/assignments';
 import { recount } from '../assignments/recount';
 import { ON_WORKSHEET, WorkAssignment } from '../assignments/work-assignment';
+import type { WorkDebrief } from '../../../forms/operations/debrief';
 import { Division } from '../divisions/division';
 
 const PERCENT_DONE = 'How much of it was done. At 100 it lacks nothing more, and is not carried into the next period.';
@@ -23,21 +24,6 @@ export const debriefInput = inputShape('WorkDebriefInput', 'How a piece of work 
   note: [optional(text), NOTE],
 });
 export type DebriefInput = ValueOf<typeof debriefInput>;
-
-export const workDebrief = shape(
-  'WorkDebrief',
-  'How a piece of work went. All but the work is null until it is reported.',
-  {
-    workAssignmentId: [id, 'The work.'],
-    division: [line, 'Who was to do it.'],
-    task: [text, 'What was to be done.'],
-    percentDone: [optional(percent), PERCENT_DONE],
-    note: [optional(text), NOTE],
-    reportedBy: [optional(line), 'Who said so.'],
-    reportedAt: [optional(instant), 'When.'],
-  },
-);
-export type WorkDebrief = ValueOf<typeof workDebrief>;
 
 /** The last period is often debriefed after the response has ended. */
 const STAFF = { by: ['OPERATIONS_SECTION_CHIEF', 'SITUATION_UNIT_LEADER'], whenClosed: true } as const;

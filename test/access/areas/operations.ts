@@ -56,7 +56,7 @@ export default joined(
     },
     fields: {
       Incident: { divisions: PARTNERS },
-      OperationalPeriod: { debriefs: COMMAND, operationsWarnings: COMMAND },
+      OperationalPeriod: { operationsWarnings: COMMAND },
     },
   },
   documentRules('Ics204', { ...ofDivision, typed: 'specialInstructions' }),

@@ -1,0 +1,195 @@
+/** The Rencana Operasi in words: its seven parts, filled in from Formulir 1, 2, 5, 7 and 9. */
+import type { Content } from 'pdfmake/interfaces';
+import { keysOf } from '../../../core/collections';
+import type { ValueType } from '../../../core/values/value-type';
+import type { Label } from '../../../core/vocabulary/words';
+import type { AnyForm } from '../../../forms/form';
+import { ics205 } from '../../../forms/logistics/ics205';
+import { ics215 } from '../../../forms/operations/ics215';
+import { iap } from '../../../forms/planning/iap/form';
+import { ics201 } from '../../../forms/planning/ics201';
+import { ics202 } from '../../../forms/planning/ics202';
+import { ics207 } from '../../../forms/planning/ics207';
+import { contentOf, isTable, tabulate } from '../fields';
+import { hazardOf } from '../formulir';
+import type { Pen } from '../pen';
+import { table } from '../table';
+import { inWords, isBlank, labelledLine } from '../values';
+import { WORDS } from '../words';
+import { ANNEXES, isBudgetWithheld, PROCUREMENT } from './annexes';
+import { HEADINGS as H } from './headings';
+import { valuesOf, type PrintedPlan } from './reading';
+
+const INDENT = 14;
+
+type Own = keyof typeof iap.fields;
+
+/** Writes the parts of one plan. */
+class Narrative {
+  /** For what is set in under a heading. */
+  private readonly inner: Pen;
+
+  constructor(
+    private readonly pen: Pen,
+    private readonly plan: PrintedPlan,
+  ) {
+    this.inner = { ...pen, width: pen.width - 2 * INDENT };
+  }
+
+  /** A numbered or lettered heading with what belongs under it. With nothing, it says so with a dash. */
+  section(mark: string, heading: Label, ...body: Content[]): Content {
+    const said = body.flat().filter((each) => each !== '');
+    const text = `${mark}. ${this.pen.say(heading)}`;
+    return [
+      {
+        text,
+        bold: true,
+        fontSize: /\d/.test(mark) ? 10.5 : undefined,
+        marginTop: 7,
+        marginBottom: 2,
+        headlineLevel: 1,
+      },
+      { stack: said.length > 0 ? said : ['–'], marginLeft: INDENT },
+    ] as Content;
+  }
+
+  note(label: Label, more = ''): Content {
+    return { text: `${this.pen.say(label)}${more}`, style: 'withheld' };
+  }
+
+  prose(name: Own): Content {
+    const text = this.plan.values[name];
+    return typeof text === 'string' ? { text, marginBottom: 2 } : [];
+  }
+
+  /** Fields of one of the plan's forms, each under its label; for a table, only the columns named. */
+  from<F extends AnyForm>(form: F, wanted: Partial<Record<keyof F['fields'], true | readonly string[]>>): Content {
+    const values: Readonly<Record<string, unknown>> | undefined = valuesOf(this.plan, form);
+    const source = ` (Formulir ${form.bpbd?.number ?? form.ics})`;
+    if (!values) return this.note(this.plan.withheld.includes(form.ics) ? WORDS.withheld : H.notAttached, source);
+    const fields = form.blocks.flatMap((block) => block.fields);
+    return Object.entries(wanted).flatMap(([name, columns]) => {
+      const field = fields.find((each) => each.name === name);
+      const only = Array.isArray(columns) ? (columns as string[]) : undefined;
+      return field && !isBlank(values[name]) ? this.fact(field.label, field.type, values[name], only) : [];
+    });
+  }
+
+  fact(label: Label, type: ValueType, value: unknown, only?: readonly string[]): Content {
+    const { inner: pen } = this;
+    if (!isTable(type)) return { stack: [labelledLine(pen.say(label), inWords(pen, type, value))], marginBottom: 1 };
+    return { stack: [table(pen, { heading: pen.say(label), ...tabulate(pen, type, value, only) })], margin: [0, 3] };
+  }
+
+  own(label: Label, name: Own): Content {
+    const value = this.plan.values[name];
+    return isBlank(value) ? [] : this.fact(label, iap.fields[name][0], value);
+  }
+}
+
+function headOf(pen: Pen, { sheet, values }: PrintedPlan): Content {
+  const { incident } = sheet;
+  const { reference, codeName, baseMap, decrees, legalBasis, point, preparation, operationalPeriod } = values;
+  const lines: [Label, string | null | undefined][] = [
+    [H.name, incident.name],
+    [H.reference, reference],
+    [H.codeName, codeName],
+    [H.place, [incident.place, point && inWords(pen, iap.fields.point[0], point)].filter(Boolean).join(' · ')],
+    [H.madeAt, preparation && pen.moment(preparation.signedAt)],
+    [H.baseMap, baseMap],
+    [H.timeZone, operationalPeriod && pen.time(operationalPeriod.from).split(/\s/).at(-1)],
+    [H.legalBasis, [...(decrees ?? []), legalBasis].filter(Boolean).join('\n')],
+  ];
+  const body = lines.map(([label, words]) => [{ text: pen.say(label), bold: true }, ':', words?.length ? words : '–']);
+  return { layout: 'noBorders', table: { widths: [130, 4, pen.width - 152], body } };
+}
+
+/** The standing order that opens part 2, from the period's times and the incident's place. */
+function mandateOf(pen: Pen, { sheet: { incident }, values }: PrintedPlan): string {
+  if (!values.operationalPeriod) return '';
+  const [from, to] = [pen.moment(values.operationalPeriod.from), pen.moment(values.operationalPeriod.to)];
+  const [hazard, place] = [hazardOf({ ...pen, incident }).toLowerCase(), incident.place ?? incident.name];
+  return pen.say({
+    en: `From ${from} to ${to}, the emergency command and the agencies that work with it respond to this disaster (${hazard}) in ${place}.`,
+    id: `Mulai ${from} sampai ${to}, Komando Darurat Bencana bersama instansi dan lembaga terkait menangani keadaan darurat bencana (${hazard}) di ${place}.`,
+  });
+}
+
+function closingOf(pen: Pen, plan: PrintedPlan): Content {
+  const { values, forms, withheld } = plan;
+  const has = (ics: string): boolean => withheld.includes(ics) || forms.some((sheet) => sheet.ics === ics);
+  const present = { A: Boolean(values.order), B: true, C: Boolean(values.duties?.length), D: has(ics205.ics), E: true };
+  const annexes = keysOf(ANNEXES).map(
+    (letter) =>
+      `${letter}. ${pen.say(ANNEXES[letter])}${present[letter] ? '' : ` (${pen.say(H.notAttached).toLowerCase()})`}`,
+  );
+  return {
+    unbreakable: true,
+    marginTop: 16,
+    columnGap: 12,
+    columns: [
+      { width: pen.width * 0.55, stack: [{ text: pen.say(WORDS.annex), bold: true }, ...annexes] },
+      {
+        width: pen.width * 0.45 - 12,
+        stack: [{ text: pen.say(H.adoptedBy), bold: true }, contentOf(pen, iap.fields.approvals[0], values.approvals)],
+      },
+    ],
+  };
+}
+
+export function formulir8(pen: Pen, plan: PrintedPlan): Content {
+  const the = new Narrative(pen, plan);
+  const start = plan.values.operationalPeriod?.from;
+  const commanders = valuesOf(plan, ics207)?.organization?.filter(({ position }) => position === 'INCIDENT_COMMANDER');
+  const cost = valuesOf(plan, ics215)?.procurementCost;
+  // prettier-ignore
+  return [
+    { text: `${pen.say(iap.bpbd.title).toUpperCase()} (Formulir 8)`, style: 'title', marginBottom: 7 },
+    headOf(pen, plan),
+    the.section('1', H.situation,
+      the.section('a', H.disaster,
+        the.from(ics201, { hazard: true, startedAt: true, location: true, summary: true, locationDescription: true, size: true, damage: true, significantEvents: true, casualties: true, responderCasualties: true, structures: true }),
+        the.own(H.developments, 'developments')),
+      the.section('b', H.policy, the.prose('policy'))),
+    the.section('2', H.mission, { text: mandateOf(pen, plan), marginBottom: 2 }, the.prose('mission')),
+    the.section('3', H.execution,
+      the.section('a', H.concept, the.prose('concept')),
+      the.section('b', H.objectives, the.from(ics202, { objectives: true, commandEmphasis: true })),
+      the.section('c', H.resources, the.from(ics215, { assignments: ['division', 'task', 'reportingLocation'] }), needsOf(pen, plan)),
+      the.section('d', H.organization, the.from(ics207, { organization: true })),
+      the.section('e', H.instructions,
+        start ? labelledLine(pen.say(H.start), pen.moment(start)) : [],
+        the.prose('instructions'),
+        valuesOf(plan, ics202) ? the.from(ics202, { safetyInstructions: true, weatherForecast: true }) : [])),
+    the.section('4', H.administration, the.prose('administration')),
+    the.section('5', H.budget, isBudgetWithheld(plan) ? the.note(WORDS.withheld) : [
+      the.prose('budget'), the.own(H.funds, 'funds'), cost ? labelledLine(pen.say(PROCUREMENT), pen.money(cost)) : []]),
+    the.section('6', H.commandAndControl,
+      the.section('a', H.command, commanders?.map(({ name, agency }) => labelledLine(pen.say(H.commander), `${name}, ${agency}`)) ?? []),
+      the.section('b', H.control,
+        the.prose('control'),
+        the.from(ics205, { channels: ['function', 'name', 'assignment', 'rxFrequency', 'txFrequency', 'phone'], specialInstructions: true }),
+        the.own(H.controlCenter, 'controlCenter'))),
+    the.section('7', H.closing, the.prose('closing')),
+    closingOf(pen, plan),
+  ];
+}
+
+/** Formulir 9's totals, in which what is en route counts as available. */
+function needsOf(pen: Pen, plan: PrintedPlan): Content {
+  const totals = valuesOf(plan, ics215)?.totals ?? [];
+  if (totals.length === 0) return [];
+  const figures = [H.required, H.available, H.lacking].map((label) => ({
+    heading: pen.say(label),
+    alignment: 'right' as const,
+  }));
+  const rows = totals.map(({ kind, type, required, have, enRoute, toProcure }) => [
+    [kind, type].filter(Boolean).join(', '),
+    ...[required, have + enRoute, toProcure].map(pen.number),
+  ]);
+  const needs = table(
+    { ...pen, width: pen.width - 2 * INDENT },
+    { columns: [{ heading: pen.say(H.resource) }, ...figures], rows },
+  );
+  return { stack: [needs], margin: [0, 3] };
+}

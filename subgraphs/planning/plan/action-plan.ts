@@ -1,0 +1,101 @@
+/** The IAP: a document whose signature fixes the approved versions of the period's other forms. */
+import type { PeriodIdentity } from '../../../core/access/directory';
+import type { Context } from '../../../core/context';
+import { rowById } from '../../../core/db/lookups';
+import { Refusal } from '../../../core/errors';
+import { attachmentsByIds, requireAttachments } from '../../../core/published/attachments';
+import { fundsBehind } from '../../../core/published/funds';
+import { profileOf } from '../../../core/published/profile';
+import { requireForm } from '../../../forms/catalogue';
+import { titleOf, type DocumentKind, type DocumentValues } from '../../../forms/documents/kind';
+import { standingVersion, typedCopy } from '../../../forms/documents/versions';
+import { BRIEFING } from '../../../forms/planning/iap/contents';
+import { iap, type PlanContent } from '../../../forms/planning/iap/form';
+import { simplifyPerimeter } from '../../../forms/planning/ics209/perimeter';
+import { Situation } from '../situation/situation';
+import { attachmentItem, describe, mapItem, paperItem, type ChecklistItem } from './checklist';
+import { papersOf } from './paperwork';
+
+type Plan = DocumentValues<typeof iap>;
+
+const filesIn = ({ map, order, attachments }: Plan): string[] => [map ?? [], order ?? [], attachments ?? []].flat();
+
+async function contentsOf(context: Context, period: PeriodIdentity, { omitted }: Plan): Promise<PlanContent[]> {
+  const briefing = await standingVersion(context, requireForm(BRIEFING), { ...period, periodId: null });
+  const papers = await papersOf(context, period, omitted ?? []);
+  return [briefing, ...papers.map(({ standing }) => standing)].flatMap((version) => {
+    if (!version) return [];
+    const { id: documentId, form, partName: part, revision } = version.document;
+    return { form, part, revision: revision ?? 0, documentId };
+  });
+}
+
+/** What is drawn where no map has been attached. */
+async function geometryOf(context: Context, incidentId: string): Promise<Pick<Plan, 'perimeter' | 'point'>> {
+  const { perimeter } = (await rowById(context, Situation, incidentId))?.values ?? {};
+  return { perimeter: perimeter && simplifyPerimeter(perimeter), point: (await profileOf(context, incidentId)).point };
+}
+
+async function checklistFor(context: Context, period: PeriodIdentity, plan: Plan): Promise<ChecklistItem[]> {
+  const papers = await papersOf(context, period, plan.omitted ?? []);
+  const files = await attachmentsByIds(context, period.incidentId, filesIn(plan));
+  const drawable = Boolean(plan.map ?? plan.perimeter ?? plan.point);
+  return [...papers.map(paperItem), mapItem(drawable), ...files.map(attachmentItem)];
+}
+
+export async function checklistOf(context: Context, period: PeriodIdentity): Promise<ChecklistItem[]> {
+  const typed = await typedCopy(context, iap.ics, { ...period, periodId: period.id });
+  return checklistFor(context, period, { ...typed?.values, ...(await geometryOf(context, period.incidentId)) });
+}
+
+export const actionPlan: DocumentKind<typeof iap> = {
+  form: iap,
+
+  async compile(context, { incident, period }, typed) {
+    return {
+      periodNumber: period.number,
+      decrees: (await profileOf(context, incident.id)).decrees,
+      funds: (await fundsBehind(context, incident.id)).map(({ name, ceiling }) => ({ name, ceiling })),
+      contents: await contentsOf(context, period, typed),
+      ...(await geometryOf(context, incident.id)),
+    };
+  },
+
+  async checkEdit(context, { incident }, edit) {
+    await requireAttachments(context, incident.id, filesIn(edit));
+  },
+
+  async warn(context, { period }, plan) {
+    const checklist = await checklistFor(context, period, plan);
+    const lacking = checklist.filter(({ state }) => state !== 'READY');
+    const edited = checklist.filter(({ editedSinceSigning }) => editedSinceSigning);
+    return [
+      ...lacking.map((item) => ({ code: 'PLAN_INCOMPLETE', message: `${describe(item)}.` })),
+      ...edited.map(({ form, part }) => ({
+        code: 'EDITED_SINCE_SIGNING',
+        message: `The ${titleOf({ form: form ?? '', partName: part?.name ?? null })} has edits that are not signed, so the plan does not have them.`,
+      })),
+    ];
+  },
+
+  async checkSigning(context, { period }, plan) {
+    const lacking = (await checklistFor(context, period, plan)).filter(({ state }) => state !== 'READY');
+    if (lacking.length > 0) {
+      throw new Refusal('CONFLICT', `The plan is not complete. ${lacking.map(describe).join('; ')}.`);
+    }
+    const struck = (await attachmentsByIds(context, period.incidentId, filesIn(plan))).find((file) => file.struck);
+    if (struck) throw new Refusal('CONFLICT', `“${struck.title}” has been struck. Take it out of the plan.`);
+
+    // Between the two signatures a form may have been revised, and the commander must not approve the older one.
+    const fixed = new Set(plan.contents?.map(({ documentId }) => documentId));
+    const newer = (await contentsOf(context, period, plan)).find(
+      ({ form, documentId }) => form !== BRIEFING && !fixed.has(documentId),
+    );
+    if (newer) {
+      throw new Refusal(
+        'CONFLICT',
+        `Revision ${newer.revision} of the ${titleOf({ form: newer.form, partName: newer.part ?? null })} was approved after this plan was signed. Have the plan signed again.`,
+      );
+    }
+  },
+};
