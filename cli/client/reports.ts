@@ -3,6 +3,7 @@ import { CloseCode, createClient, type Client } from 'graphql-ws';
 import WebSocket from 'ws';
 import { SECOND } from '../../core/clock';
 import { Refusal } from '../../core/errors';
+import { origin } from '../../core/relay/origin';
 import { selectionOf } from '../../core/values/value-type';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
 import { authorizationOf, refusalIn, request, throwErrors, type HubAddress } from './client';
@@ -17,7 +18,7 @@ export type PublishedReport = Ics209Values & {
 
 const SUBSCRIPTION = `subscription Watch($after: String) {
   report: ics209Published(after: $after) {
-    id cursor state asOf exercise source withheldBlocks incident { id region } ...Blocks
+    id cursor state asOf exercise source origin ${selectionOf(origin)} withheldBlocks incident { id region } ...Blocks
   }
 }
 fragment Blocks on Ics209 ${selectionOf(ics209)}`;

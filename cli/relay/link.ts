@@ -9,14 +9,17 @@ const PATIENCE = 60 * SECOND;
 export type Link = <T>(query: string, variables?: object) => Promise<T>;
 
 export function linkTo(hub: HubAddress, signal: AbortSignal): Link {
-  return async (query, variables) => {
+  return async <T>(query: string, variables?: object): Promise<T> => {
     const giveUp = new AbortController();
     const abort = (): void => giveUp.abort();
     const timer = setTimeout(abort, PATIENCE);
     signal.addEventListener('abort', abort);
     try {
       signal.throwIfAborted();
-      return await request(hub, query, variables, giveUp.signal);
+      const data = await request<T | undefined>(hub, query, variables, giveUp.signal);
+      // A captive portal, or a proxy's own page.
+      if (data == null) throw new Unreachable(`What answered at ${hub.url} is not a hub.`);
+      return data;
     } finally {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);

@@ -46,6 +46,16 @@ async function whoAt(link: Link, { url }: HubAddress): Promise<{ hubId: string; 
   return { hubId: hub.id, memberId: viewer?.id };
 }
 
+/** A source whose disk has been rolled back does not know the cursor. Starting over is safe, and skips nothing. */
+async function pageAfter(source: Link, after: string): Promise<Page> {
+  try {
+    return (await source<{ page: Page }>(FEED, { after })).page;
+  } catch (error) {
+    if (codeOf(error) !== 'BAD_USER_INPUT' || after === BEGINNING) throw error;
+    return pageAfter(source, BEGINNING);
+  }
+}
+
 /** Relays from the place that the target has kept, for as long as both links hold. */
 async function* whileLinked(route: Route, { from, to, interval, signal }: RelayOptions): AsyncGenerator<RelayEvent> {
   const [reader, filer] = [await whoAt(route.source, from), await whoAt(route.target, to)];
@@ -62,7 +72,7 @@ async function* whileLinked(route: Route, { from, to, interval, signal }: RelayO
   // The saved place stays before anything that was refused, so that the next start tries it again.
   let refused = false;
   while (!signal.aborted) {
-    const { page } = await route.source<{ page: Page }>(FEED, { after });
+    const page = await pageAfter(route.source, after);
     for (const id of page.incidentIds) {
       for await (const outcome of relayIncident(route, id)) {
         refused ||= outcome.kind === 'refused';

@@ -36,8 +36,9 @@ export const portablePlanner: PlannerFactory = (supergraphSdl, call) => {
     supergraphSdl,
     batch: false,
     onSubschemaConfig(subschema) {
-      subschema.executor = (request) =>
-        call(subschema.name.toLowerCase(), request, request.context as unknown as Caller) as never;
+      // It knows a subgraph by its value in the supergraph's enum: HOSPITAL_BEDS for hospital-beds.
+      const name = subschema.name.toLowerCase().replaceAll('_', '-');
+      subschema.executor = (request) => call(name, request, request.context as unknown as Caller) as never;
     },
   });
   return Promise.resolve({

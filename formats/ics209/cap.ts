@@ -89,7 +89,7 @@ function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement 
     leaf('certainty', 'Observed'),
     named('eventCode', HAZARD_CODE, hazard),
     leaf('onset', startedAt && capTime(startedAt)),
-    leaf('senderName', report.source ?? incident.leadAgency?.name),
+    leaf('senderName', report.source ?? report.origin?.leadAgencyName ?? incident.leadAgency?.name),
     leaf('headline', headlineOf(report, language)),
     leaf('description', [...headingOf(report, language), ...lines, ...withheldNote(report, language)].join('\n')),
     ...parametersOf(report),

@@ -4,22 +4,17 @@
  * which takes only what was asked for, in the types that its schema promised.
  */
 import {
-  buildASTSchema,
   execute,
   GraphQLError,
-  isScalarType,
-  Kind,
-  parse,
+  isUnionType,
   responsePathAsArray,
-  visit,
-  type DocumentNode,
   type ExecutionResult,
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from 'graphql';
 import { ERROR_CODES, Refusal } from '../../core/errors';
 import type { GraphRequest } from '../../core/graph/subgraph';
-import { Decimal, DateTime } from '../../core/values/scalars';
+import { Allowance } from './allowance';
 import type { Answer } from './endpoint';
 
 const LONGEST_MESSAGE = 500;
@@ -28,26 +23,6 @@ const LONGEST_MESSAGE = 500;
 const PASSING_CODES = ERROR_CODES.filter((code) => code !== 'UNAUTHENTICATED' && code !== 'UNAVAILABLE');
 
 type Values = Readonly<Record<string, unknown>>;
-
-/** A partner's schema as its server has it: with the field by which entities are fetched. */
-export function servedSchema(typeDefs: DocumentNode): GraphQLSchema {
-  const types = typeDefs.definitions.filter((each) => each.kind === Kind.OBJECT_TYPE_DEFINITION);
-  const entities = types.filter(({ directives }) => directives?.some(({ name }) => name.value === 'key'));
-  const fetching = parse(`
-    scalar _Any
-    union _Entity ${entities.length > 0 ? '=' : ''} ${entities.map(({ name }) => name.value).join(' | ')}
-    ${types.some(({ name }) => name.value === 'Query') ? 'extend' : ''} type Query {
-      _entities(representations: [_Any!]!): [_Entity]!
-    }`);
-  const bare = visit(typeDefs, { Directive: () => null, SchemaExtension: () => null });
-  const definitions = [...bare.definitions, ...fetching.definitions];
-  const schema = buildASTSchema({ ...bare, definitions }, { assumeValid: true });
-  for (const { name, parseValue } of [DateTime, Decimal]) {
-    const declared = schema.getType(name);
-    if (isScalarType(declared)) declared.serialize = parseValue;
-  }
-  return schema;
-}
 
 /** One entity, as the planner named it and as the partner answered for it. */
 class Fetched {
@@ -79,13 +54,17 @@ function errorsByPath({ errors }: Answer): Map<string, NonNullable<Answer['error
 export async function heldToSchema(
   name: string,
   schema: GraphQLSchema,
-  { document, variables, operationName }: GraphRequest,
+  request: GraphRequest,
   answer: Answer | null,
 ): Promise<ExecutionResult> {
+  const { document, variables, operationName } = request;
+  const entities = schema.getType('_Entity');
+  const allowance = new Allowance(isUnionType(entities) ? entities.getTypes().map((type) => type.name) : []);
   const reported = errorsByPath(answer ?? {});
   const refusals = new WeakSet<object>();
 
-  const fieldResolver: GraphQLFieldResolver<unknown, unknown, Values> = (parent, args, _, { fieldName, path }) => {
+  const fieldResolver: GraphQLFieldResolver<unknown, unknown, Values> = (parent, args, _, info) => {
+    const { fieldName, path, returnType } = info;
     // Which entity this is, is for the hub to say.
     if (parent instanceof Fetched && fieldName === 'id' && 'id' in parent.key) return parent.key.id;
     const value = valueIn(parent instanceof Fetched ? parent.values : parent, path.key);
@@ -94,7 +73,7 @@ export async function heldToSchema(
       const inStep = Array.isArray(value) && value.length === keys.length;
       return keys.map((key, index) => new Fetched(key, inStep ? value[index] : undefined));
     }
-    if (value != null) return value;
+    if (value != null) return allowance.counted(value, returnType);
 
     const steps = responsePathAsArray(path);
     const unknownEntity = parent instanceof Fetched && parent.values === null;
@@ -102,7 +81,8 @@ export async function heldToSchema(
       reported.get(steps.join('.')) ??
       (unknownEntity ? reported.get(steps.slice(0, -1).join('.')) : undefined) ??
       (value === undefined ? reported.get('') : undefined);
-    if (!error && (value === null || unknownEntity)) return null;
+    if (!error && (value === null || unknownEntity)) return allowance.counted(null, returnType);
+    allowance.countFault();
     const code = PASSING_CODES.find((each) => each === error?.extensions?.code);
     if (!error || !code) throw new Error('It gave no value.');
     const refusal = new Refusal(code, `${name}: ${error.message.slice(0, LONGEST_MESSAGE)}`);
@@ -114,6 +94,8 @@ export async function heldToSchema(
     ...{ schema, document, operationName, fieldResolver, variableValues: variables, rootValue: answer?.data },
     typeResolver: (entity: Fetched) => String(entity.key.__typename),
   });
+  if (answer && allowance.isSpent) return heldToSchema(name, schema, request, null);
+
   const told = ({ originalError, message, path, extensions }: GraphQLError): GraphQLError =>
     originalError && refusals.has(originalError)
       ? new GraphQLError(message, { path, extensions })

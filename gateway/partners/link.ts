@@ -6,8 +6,9 @@ import { sha256 } from '../../core/digest';
 import { messageOf } from '../../core/errors';
 import type { GraphRequest, SubgraphLink } from '../../core/graph/subgraph';
 import type { Platform } from '../../core/platform';
-import { heldToSchema, servedSchema } from './answer';
+import { heldToSchema } from './answer';
 import type { Answer, Endpoint } from './endpoint';
+import { servedSchema } from './served-schema';
 import type { PartnerTokens } from './tokens';
 
 /** After this many failures in a row a partner is left alone for a while, so that callers do not each wait for it. */

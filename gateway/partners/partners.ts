@@ -1,11 +1,13 @@
 /** Adds partners' subgraphs to a running gateway, each as soon as it can be had and is found to fit. */
-import { SECOND } from '../../core/clock';
+import { EventEmitter, once } from 'node:events';
+import { MINUTE, SECOND } from '../../core/clock';
 import { messageOf } from '../../core/errors';
 import type { Composition } from '../../core/graph/composition';
 import { federate, type Federation, type Graph } from '../../core/graph/federation';
 import type { PlannerFactory } from '../../core/graph/planners';
 import type { SubgraphLink } from '../../core/graph/subgraph';
 import type { Platform } from '../../core/platform';
+import { within } from '../../core/wake-ups/deadline';
 import { repeat } from '../../core/wake-ups/repeat';
 import type { NamedTypeDefs } from './composer';
 import { Endpoint } from './endpoint';
@@ -15,6 +17,11 @@ import { readListing } from './listing';
 import { PartnerTokens } from './tokens';
 
 const LOOK_AGAIN_AFTER = 5 * SECOND;
+
+/** A schema that did not fit is seldom composed again: only a machine too busy to finish could have been at fault. */
+const COMPOSE_AGAIN_AFTER = 15 * MINUTE;
+
+const LONGEST_WAIT_AT_START = 15 * SECOND;
 
 /** The hub's own subgraphs: what they are, how they are called, and the graph that they make alone. */
 export interface OwnSubgraphs {
@@ -27,8 +34,8 @@ export interface OwnSubgraphs {
 
 /** Why a partner has not joined. */
 interface Absence {
-  /** The schema that did not fit, which is not composed again. */
-  readonly sdl?: string;
+  /** The schema that did not fit, and when that was found. */
+  readonly misfit?: { readonly sdl: string; readonly at: number };
   readonly problems: readonly string[];
 }
 
@@ -67,15 +74,18 @@ class Partners {
   }
 
   private async admit(endpoint: Endpoint, sdl: string, signal: AbortSignal): Promise<void> {
-    if (this.waiting.get(endpoint)?.sdl === sdl) return;
     const { platform, tokens, own } = this;
+    const at = platform.clock().getTime();
+    const misfit = this.waiting.get(endpoint)?.misfit;
+    if (misfit?.sdl === sdl && at < misfit.at + COMPOSE_AGAIN_AFTER) return;
+
     const adopt = async (composition: Composition, { name, typeDefs }: NamedTypeDefs): Promise<void> => {
       const links = { ...this.links, [name]: linkToPartner(endpoint, typeDefs, tokens, platform) };
       this.current = await federate(composition, links, platform.log, own.planner);
       this.links = links;
     };
     const problems = await this.fitting.add(endpoint.partner.name, sdl, { adopt, signal });
-    if (problems.length > 0) return this.leaveOut(endpoint, { sdl, problems });
+    if (problems.length > 0) return this.leaveOut(endpoint, { misfit: { sdl, at }, problems });
     this.waiting.delete(endpoint);
     platform.log.info({ partner: endpoint.partner.name }, 'A partner’s subgraph has joined the graph');
   }
@@ -112,10 +122,14 @@ export async function joinPartners(
   );
 
   const stopping = new AbortController();
-  const look = (): Promise<void> => partners.look(stopping.signal);
-  // The first look is waited for, so that after a restart no client is told that a partner's field does not exist.
-  await look();
-  const stopLooking = repeat(LOOK_AGAIN_AFTER, look, (err) => log.error({ err }, 'Could not look for partners'));
+  const looks = new EventEmitter();
+  const stopLooking = repeat(
+    LOOK_AGAIN_AFTER,
+    () => partners.look(stopping.signal).finally(() => looks.emit('ended')),
+    (err) => log.error({ err }, 'Could not look for partners'),
+  );
+  // So that after a restart no client is told that a partner's field does not exist. A slow one joins later.
+  await within(LONGEST_WAIT_AT_START, once(looks, 'ended')).catch(() => undefined);
   return {
     public: following(() => partners.current.public),
     rendering: following(() => partners.current.rendering),

@@ -122,7 +122,9 @@ describe('the hospital beds example', () => {
     const ask = (token?: string) =>
       new Client(replica, token).send({ query: `{ incident(id: "${id}") { name hospitalBeds { general } } }` });
     try {
-      expect((await ask(commander.token)).data.incident.hospitalBeds).toEqual([{ general: 42 }, { general: 17 }]);
+      await eventually(async () =>
+        expect((await ask(commander.token)).data.incident.hospitalBeds).toEqual([{ general: 42 }, { general: 17 }]),
+      );
       expect((await ask()).errors).toMatchObject([{ extensions: { code: 'FORBIDDEN' } }]);
       for (const token of [commander.token, new OtherHub().seal('JWT', { aud: 'hospital-beds', sub: 'someone' })]) {
         const direct = new Client({ url: new URL(beds.url).origin, streams: [] }, token);

@@ -51,7 +51,7 @@ beforeAll(async () => {
   const subgraphs = [
     { name: 'usurper', url: usurper.url },
     { name: 'latecomer', url: latecomer.url },
-    { name: 'town-shelters', url: shelters.url, timeoutMs: 2000, maxAnswerBytes: 100_000 },
+    { name: 'town-shelters', url: shelters.url, maxAnswerBytes: 100_000 },
   ];
   writeFileSync(file, `\uFEFF${JSON.stringify({ subgraphs })}`);
 });
@@ -64,8 +64,9 @@ let id: string;
 beforeAll(async () => {
   commander = await hub.agency();
   id = await commander.openIncident({ point: { latitude: -7.7, longitude: 110.4 } });
+  await eventually(() => commander.query(`{ incident(id: "${id}") { askedBy } }`));
 });
-afterEach(() => {
+beforeEach(() => {
   shelters.instead = undefined;
   shelters.requests.length = 0;
   // Ends any rest that a partner's failures have earned it.
@@ -133,6 +134,7 @@ describe('a partner that misbehaves costs only its own fields', () => {
       (response) => response.end(`{"data":{"_entities":[{"shelters":[{"name":"a","extra":${nested}}]}]}}`),
     ],
     ['answers for more incidents than were asked', sending((entity, { data }) => data._entities.push(entity))],
+    ['sends a thousand faults and more', sending((entity) => (entity.shelters = Array(1001).fill({ name: 'a' })))],
     ['leaves the field out', sending((entity) => delete entity.shelters)],
     ['sends text for a list', sending((entity) => (entity.shelters = 'none'))],
   ])('it %s', async (_, instead) => {

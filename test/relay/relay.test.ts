@@ -6,13 +6,15 @@ import { built } from '../support/built';
 import { unique, type Client } from '../support/client';
 import { useHub, type TestHub } from '../support/hub';
 import { Link } from '../support/link';
+import { useReceivers } from '../support/receivers';
 import { contentsOf, OtherHub, tampered } from '../support/seals';
 import { eventually } from '../support/wait';
 
 const { relayReports } = built('cli/relay/relay');
 
 const post = useHub({ environment: { MACS_HUB_NAME: 'Posko Contoh' } });
-const province = useHub();
+const { receiver, environment } = useReceivers();
+const province = useHub({ environment });
 const nation = useHub();
 
 const WHOLE = `id asOf exercise withheldBlocks ${selectionOf(ics209).slice(1, -1)}`;
@@ -90,6 +92,28 @@ test('two hubs, with either link cut for a while, end with the same reports', as
     hubName: 'Posko Contoh',
     leadAgencyName: `Agency ${commander.agencyCode}`,
   });
+});
+
+test('a relayed report reaches the target’s webhooks, and can be acknowledged and sent on as CAP', async () => {
+  const [filer, { commander, id }] = [await administratorAt(province), await incidentWith(1)];
+  const hook = await receiver.webhookOf(filer, id);
+
+  await relay(commander, filer);
+
+  const { data } = JSON.parse((await hook.called(1))[0]!.body);
+  expect(data).toMatchObject({ number: 1, approval: { name: commander.name }, origin: { hubName: 'Posko Contoh' } });
+  await filer.call('acknowledgeIcs209', { id: data.id });
+  const cap = await fetch(`${province.url}/reports/${data.id}.cap.xml`, { headers: filer.headers });
+  expect(await cap.text()).toContain(`<senderName>Agency ${commander.agencyCode}</senderName>`);
+});
+
+test('a cursor that the source does not know, as after its disk was rolled back, skips nothing', async () => {
+  const [filer, { commander }] = [await administratorAt(province), await incidentWith(1)];
+  const source = `${(await commander.call('hub')).id} ${commander.memberId}`;
+  await filer.call('saveRelayCursor', { source, cursor: '999999.0' });
+
+  expect(await relay(commander, filer)).toMatchObject([{ kind: 'filed', report: 1 }]);
+  expect(await filer.call('relayCursor', { source })).not.toBe('999999.0');
 });
 
 test('a relay that starts again goes on from the cursor that the target kept', async () => {
