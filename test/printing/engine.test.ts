@@ -89,13 +89,15 @@ test('every form prints when it is blank, and names what is withheld, in either 
   const blank = await textOf(sheets.map(({ form, layout }) => sheet(form.ics, {}, { layout })));
   expect(blank).not.toMatch(/undefined|null|NaN|\[object|Withheld/);
 
-  const silent: string[] = [];
-  for (const { form, layout } of sheets) {
+  const withheld = sheets.map(({ form, layout }) => {
     const withheldBlocks = form.blocks.filter(({ fixed }) => !fixed).map(({ number }) => number);
-    const text = await textOf([sheet(form.ics, {}, { layout, withheldBlocks })]);
-    if (!squeezed(text).includes('Withheldfromthiscopy')) silent.push(`${form.ics} ${layout}`);
-  }
-  expect(silent).toEqual([]);
+    return sheet(form.ics, {}, { layout, withheldBlocks, listedAs: `Next sheet: ${form.ics} ${layout}` });
+  });
+  const texts = squeezed(await textOf(withheld))
+    .split('Nextsheet:')
+    .slice(1);
+  expect(texts).toHaveLength(sheets.length);
+  expect(texts.filter((text) => !text.includes('Withheldfromthiscopy'))).toEqual([]);
 });
 
 test('long text and unbroken words flow on within the margins, in a box and in a table, whose headings repeat', async () => {

@@ -118,10 +118,15 @@ describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, for
   test.each(['en', 'id'] as const)('prints every block, under its number, in %s', async (language) => {
     const text = squeezed(await printedText(scene.commander, `${filed.get(form)!.path}?lang=${language}`));
 
+    // A block that is a column of a table may be headed as that column is.
+    const unheaded = form.blocks.filter(({ number, label, group, fields: [field] }) => {
+      const names = [label, ...(group.length > 1 ? Object.values(field!.type.item?.labels ?? {}) : [])];
+      return !names.some((name) => name && text.includes(squeezed(`${number}. ${name[language]}`)));
+    });
+    expect(unheaded.map(({ number }) => number)).toEqual([]);
     const expected = [
       form.title[language].toUpperCase(),
       ...(form.marking ? [form.marking[language]] : []),
-      ...form.blocks.map(({ number, label }) => `${number}. ${label[language]}`).map((heading) => ['', heading]),
       ...fieldsOf(form).flatMap(({ name, type }) =>
         tracesOf(type, whole[name], language).map((trace) => [name, trace]),
       ),
