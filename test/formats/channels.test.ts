@@ -50,7 +50,7 @@ const CHANNELS = [
 async function channelsIn(file: Buffer) {
   const { kind, records } = await readImport(file);
   expect(kind).toBe('CHANNELS');
-  return records.map(({ row, ...channel }: any) => channel);
+  return records.map((record: object) => ({ ...record, row: undefined }));
 }
 
 const eachCell = (change: (cell: string) => string | number): Grid =>

@@ -1,12 +1,10 @@
 import { csv } from '../formats/files';
 import { importFile } from '../imports/exports';
 import { ENGINE, openFlood, refused } from '../scene/incident';
-import { loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
-
-const { extractText } = loadOutside('unpdf');
+import { download, printedText } from '../support/pdf';
 
 const hub = useHub();
 
@@ -34,13 +32,6 @@ const register = async (member: Client, input: object): Promise<string> =>
 
 const warningsOn = async (paper: Paper, reader: Client): Promise<string[]> =>
   (await paper.read(reader, 'warnings { code }')).warnings.map(({ code }: any) => code);
-
-const download = (reader: Client, path: string) => fetch(`${hub.url}${path}`, { headers: reader.headers });
-
-async function printed(reader: Client, path: string): Promise<string> {
-  const bytes = new Uint8Array(await (await download(reader, path)).arrayBuffer());
-  return (await extractText(structuredClone(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
-}
 
 describe('an agency’s channels', () => {
   test('are changed one at a time, and neither twice over nor on a stale version', async () => {
@@ -121,7 +112,7 @@ describe('the radio plan', () => {
       unsignedChanges: true,
       channels: [{ rxFrequency: '155.2000 N' }, satellite],
     });
-    expect(await printed(owner, `/documents/${id}.pdf?layout=bpbd&lang=id`)).toMatch(
+    expect(await printedText(owner, `/documents/${id}.pdf?layout=bpbd&lang=id`)).toMatch(
       /Formulir 5.*Komando.*7 · Ridge RX 155.1600 N TX 150.7750 N \(88.5\).*Satellite phone \+870 000 000 001/,
     );
   });
@@ -177,7 +168,7 @@ test('the contact list has officers and those who have checked in, by name, and 
     { name: commander.name, position: 'INCIDENT_COMMANDER', unit: null, contact: null },
     { name: 'Zahra Contoh', position: 'SAFETY_OFFICER', unit: null, contact: '0800-0001' },
   ]);
-  expect(await printed(commander, `/documents/${id}.pdf`)).toMatch(/not for public release/i);
+  expect(await printedText(commander, `/documents/${id}.pdf`)).toMatch(/not for public release/i);
   expect((await download(owner, `/documents/${id}.pdf`)).status).toBe(404);
 });
 
@@ -291,7 +282,7 @@ describe('a mishap', () => {
         ],
       });
     }
-    const paper = await printed(assistant, `/records/237/${id}.pdf`);
+    const paper = await printedText(assistant, `/records/237/${id}.pdf`);
     for (const words of [/for official use only/i, /STRUCK OUT/, /Wulan Rahasia/]) expect(paper).toMatch(words);
     for (const reader of [owner, planning]) {
       expect(await read('mishaps', 'totalCount nodes { id }', reader)).toEqual({ totalCount: 0, nodes: [] });
