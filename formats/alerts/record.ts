@@ -122,5 +122,6 @@ export const asText = (given: string): string => storable(given.trim(), LONGEST_
 
 /** Only with an offset: a time without one could be hours out. */
 export function instantIn(given: string): Instant | null {
-  return z.iso.datetime({ offset: true }).safeParse(given).success ? new Date(given).toISOString() : null;
+  const spelled = given.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
+  return z.iso.datetime({ offset: true }).safeParse(spelled).success ? new Date(spelled).toISOString() : null;
 }

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { importFile } from '../imports/exports';
+import { built } from '../support/built';
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
@@ -209,5 +210,19 @@ describe('the poller', () => {
 
     await eventually(async () => expect((await feed()).problem).toContain(cause));
     expect(requests.join()).not.toContain('elsewhere');
+  });
+
+  test('is given to one worker at a time, and to another once that one has gone quiet', async () => {
+    const { takeTurn, endTurn } = built('subgraphs/coordination/alerts/feeds');
+    const worker = new (built('core/context').Context)(hub.running.platform, { actor: { kind: 'service' } });
+    const race = async () => (await Promise.all([1, 2, 3].map(() => takeTurn(worker, 'feed')))).filter(Boolean);
+
+    const first = await race();
+    const meanwhile = await race();
+    hub.moveClock(1);
+    const second = await race();
+
+    expect([first.length, meanwhile.length, second.length]).toEqual([1, 0, 1]);
+    expect([await endTurn(worker, first[0]), await endTurn(worker, second[0])]).toEqual([false, true]);
   });
 });

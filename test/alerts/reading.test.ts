@@ -88,6 +88,10 @@ describe('CAP', () => {
 });
 
 describe('BMKG', () => {
+  test('a time is read as a database export spells it', () => {
+    expect(one(bmkg(quake({ DateTime: '2026-02-01 10:04:05+0700' }))).sentAt).toBe('2026-02-01T03:04:05.000Z');
+  });
+
   test('one earthquake reads the same alone, in a list and in XML', () => {
     const { Coordinates, ...fields } = quake();
     const inner = Object.entries(fields).map(([name, value]) => `<${name}>${value}</${name}>`);
