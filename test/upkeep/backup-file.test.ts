@@ -133,6 +133,7 @@ test('a table that the code has never heard of comes back exactly, whatever the 
 describe('a later release', () => {
   test('restores an earlier backup through its migrations, even into a database that it has migrated', async () => {
     const later = laterRelease(`
+      DROP VIEW finance.published_fund;
       ALTER TABLE finance.fund RENAME name TO title;
       ALTER TABLE finance.fund ADD cents numeric;
       UPDATE finance.fund SET cents = ceiling * 100;

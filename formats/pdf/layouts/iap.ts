@@ -12,6 +12,8 @@ export const iapLayout = layoutOf(iap, {
   body: (drawing) =>
     fieldsOf(iap).flatMap((field) => {
       const name = field.name as keyof typeof iap.fields;
+      // It is handed round, so it names the funds only where a budget has been written.
+      if (name === 'funds' && !drawing.values.budget) return [];
       const isFirst = iap.blocks.some(({ fields }) => fields[0]?.name === name);
       const shown = isWithheld(drawing, name) ? isFirst : field.origin === 'STAMPED' || !isBlank(drawing.values[name]);
       return shown && !BOUND_APART.includes(name) ? [fieldPiece(drawing, name, headingOf(drawing, name))] : [];

@@ -1,91 +1,23 @@
 /** The Rencana Operasi in words: its seven parts, filled in from Formulir 1, 2, 5, 7 and 9. */
 import type { Content } from 'pdfmake/interfaces';
 import { keysOf } from '../../../core/collections';
-import type { ValueType } from '../../../core/values/value-type';
 import type { Label } from '../../../core/vocabulary/words';
-import type { AnyForm } from '../../../forms/form';
 import { ics205 } from '../../../forms/logistics/ics205';
 import { ics215 } from '../../../forms/operations/ics215';
 import { iap } from '../../../forms/planning/iap/form';
 import { ics201 } from '../../../forms/planning/ics201';
 import { ics202 } from '../../../forms/planning/ics202';
 import { ics207 } from '../../../forms/planning/ics207';
-import { contentOf, isTable, tabulate } from '../fields';
+import { contentOf } from '../fields';
 import { hazardOf } from '../formulir';
 import type { Pen } from '../pen';
 import { table } from '../table';
-import { inWords, isBlank, labelledLine } from '../values';
+import { inWords, labelledLine } from '../values';
 import { WORDS } from '../words';
 import { ANNEXES, isBudgetWithheld, PROCUREMENT } from './annexes';
 import { HEADINGS as H } from './headings';
+import { Narrative } from './narrative';
 import { valuesOf, type PrintedPlan } from './reading';
-
-const INDENT = 14;
-
-type Own = keyof typeof iap.fields;
-
-/** Writes the parts of one plan. */
-class Narrative {
-  /** For what is set in under a heading. */
-  private readonly inner: Pen;
-
-  constructor(
-    private readonly pen: Pen,
-    private readonly plan: PrintedPlan,
-  ) {
-    this.inner = { ...pen, width: pen.width - 2 * INDENT };
-  }
-
-  /** A numbered or lettered heading with what belongs under it. With nothing, it says so with a dash. */
-  section(mark: string, heading: Label, ...body: Content[]): Content {
-    const said = body.flat().filter((each) => each !== '');
-    const text = `${mark}. ${this.pen.say(heading)}`;
-    return [
-      {
-        text,
-        bold: true,
-        fontSize: /\d/.test(mark) ? 10.5 : undefined,
-        marginTop: 7,
-        marginBottom: 2,
-        headlineLevel: 1,
-      },
-      { stack: said.length > 0 ? said : ['–'], marginLeft: INDENT },
-    ] as Content;
-  }
-
-  note(label: Label, more = ''): Content {
-    return { text: `${this.pen.say(label)}${more}`, style: 'withheld' };
-  }
-
-  prose(name: Own): Content {
-    const text = this.plan.values[name];
-    return typeof text === 'string' ? { text, marginBottom: 2 } : [];
-  }
-
-  /** Fields of one of the plan's forms, each under its label; for a table, only the columns named. */
-  from<F extends AnyForm>(form: F, wanted: Partial<Record<keyof F['fields'], true | readonly string[]>>): Content {
-    const values: Readonly<Record<string, unknown>> | undefined = valuesOf(this.plan, form);
-    const source = ` (Formulir ${form.bpbd?.number ?? form.ics})`;
-    if (!values) return this.note(this.plan.withheld.includes(form.ics) ? WORDS.withheld : H.notAttached, source);
-    const fields = form.blocks.flatMap((block) => block.fields);
-    return Object.entries(wanted).flatMap(([name, columns]) => {
-      const field = fields.find((each) => each.name === name);
-      const only = Array.isArray(columns) ? (columns as string[]) : undefined;
-      return field && !isBlank(values[name]) ? this.fact(field.label, field.type, values[name], only) : [];
-    });
-  }
-
-  fact(label: Label, type: ValueType, value: unknown, only?: readonly string[]): Content {
-    const { inner: pen } = this;
-    if (!isTable(type)) return { stack: [labelledLine(pen.say(label), inWords(pen, type, value))], marginBottom: 1 };
-    return { stack: [table(pen, { heading: pen.say(label), ...tabulate(pen, type, value, only) })], margin: [0, 3] };
-  }
-
-  own(label: Label, name: Own): Content {
-    const value = this.plan.values[name];
-    return isBlank(value) ? [] : this.fact(label, iap.fields[name][0], value);
-  }
-}
 
 function headOf(pen: Pen, { sheet, values }: PrintedPlan): Content {
   const { incident } = sheet;
@@ -155,7 +87,7 @@ export function formulir8(pen: Pen, plan: PrintedPlan): Content {
     the.section('3', H.execution,
       the.section('a', H.concept, the.prose('concept')),
       the.section('b', H.objectives, the.from(ics202, { objectives: true, commandEmphasis: true })),
-      the.section('c', H.resources, the.from(ics215, { assignments: ['division', 'task', 'reportingLocation'] }), needsOf(pen, plan)),
+      the.section('c', H.resources, the.from(ics215, { assignments: ['division', 'task', 'reportingLocation'] }), needsOf(the.inner, plan)),
       the.section('d', H.organization, the.from(ics207, { organization: true })),
       the.section('e', H.instructions,
         start ? labelledLine(pen.say(H.start), pen.moment(start)) : [],
@@ -163,15 +95,15 @@ export function formulir8(pen: Pen, plan: PrintedPlan): Content {
         valuesOf(plan, ics202) ? the.from(ics202, { safetyInstructions: true, weatherForecast: true }) : [])),
     the.section('4', H.administration, the.prose('administration')),
     the.section('5', H.budget, isBudgetWithheld(plan) ? the.note(WORDS.withheld) : [
-      the.prose('budget'), the.own(H.funds, 'funds'), cost ? labelledLine(pen.say(PROCUREMENT), pen.money(cost)) : []]),
+      the.prose('budget'), the.own(H.funds, 'funds', ['name', 'ceiling']), cost ? labelledLine(pen.say(PROCUREMENT), pen.money(cost)) : []]),
     the.section('6', H.commandAndControl,
       the.section('a', H.command, commanders?.map(({ name, agency }) => labelledLine(pen.say(H.commander), `${name}, ${agency}`)) ?? []),
       the.section('b', H.control,
         the.prose('control'),
         the.from(ics205, { channels: ['function', 'name', 'assignment', 'rxFrequency', 'txFrequency', 'phone'], specialInstructions: true }),
         the.own(H.controlCenter, 'controlCenter'))),
-    the.section('7', H.closing, the.prose('closing')),
-    closingOf(pen, plan),
+    // Signatures on a page by themselves could be put behind any text.
+    { stack: [the.section('7', H.closing, the.prose('closing')), closingOf(pen, plan)], unbreakable: (plan.values.closing ?? '').length < 2000 },
   ];
 }
 
@@ -187,9 +119,6 @@ function needsOf(pen: Pen, plan: PrintedPlan): Content {
     [kind, type].filter(Boolean).join(', '),
     ...[required, have + enRoute, toProcure].map(pen.number),
   ]);
-  const needs = table(
-    { ...pen, width: pen.width - 2 * INDENT },
-    { columns: [{ heading: pen.say(H.resource) }, ...figures], rows },
-  );
+  const needs = table(pen, { columns: [{ heading: pen.say(H.resource) }, ...figures], rows });
   return { stack: [needs], margin: [0, 3] };
 }
