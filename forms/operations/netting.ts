@@ -32,6 +32,8 @@ interface Units {
 
 type Line = Shortfall & Units;
 
+type Fill = ValueOf<typeof filled> & { readonly item: Requested };
+
 /** Units of a deployment that some line of a period has counted, whatever that line calls them. */
 type Taken = Units & { readonly deploymentId: string; readonly periodId: string };
 
@@ -57,9 +59,44 @@ function cancelOut(units: Units, against: readonly Units[]): void {
  * that work at all; and what arrives after the line has lapsed is left for a later period. A line that is counted
  * follows its resources' status, so it is not met by what can no longer work.
  */
-function canMeet({ arrivedAt, unavailable }: ValueOf<typeof filled>, line: Line, asOf: Instant): boolean {
+function canMeet({ arrivedAt, unavailable }: Fill, line: Line, asOf: Instant): boolean {
   if (unavailable && line.counted) return false;
   return arrivedAt == null ? standsAt(line, asOf) : arrivedAt >= line.plannedAt && standsAt(line, arrivedAt);
+}
+
+/**
+ * Sets units against some lines. What meets one will still be there for the work that continues it, so it meets that
+ * too, once it has been set against whatever that later line has `counted` of it already.
+ */
+function meet(units: Units, met: readonly Line[], all: readonly Line[], counted: (line: Line) => Units[]): void {
+  for (const line of met) {
+    const before = units.quantity;
+    cancelOut(units, [line]);
+    const staying = { quantity: before - units.quantity };
+    const next = all.find(({ continues }) => continues != null && continues === line.workId);
+    if (!next || staying.quantity === 0) continue;
+    cancelOut(staying, counted(next));
+    meet(staying, [next], all, counted);
+  }
+}
+
+function netFill(fill: Fill, lines: readonly Line[], taken: readonly Taken[], asOf: Instant): void {
+  const assigned = taken.filter(({ deploymentId }) => deploymentId === fill.deploymentId);
+  // Units that are at work in a period have lowered a need there already, and can meet no other.
+  const atWorkIn = (some: readonly Line[]): Units[] =>
+    assigned.filter(({ periodId }) => some.some((line) => line.periodId === periodId));
+  // A later rise in a stated `have` is taken to be this fill, which has then lowered the need too.
+  const risesIn = (some: readonly Line[]): Units[] =>
+    some
+      .flatMap(({ gains }) => gains.filter(({ at }) => at >= fill.at))
+      .sort((one, other) => one.at.localeCompare(other.at));
+
+  for (const belongs of AFFINITIES) {
+    const near = lines.filter((line) => belongs(fill.item, line));
+    const met = near.filter((line) => canMeet(fill, line, asOf));
+    cancelOut(fill, [...(belongs === anyLine ? assigned : atWorkIn(near)), ...risesIn(met)]);
+    meet(fill, met, fill.unavailable ? [] : lines, (next) => [...atWorkIn([next]), ...risesIn([next])]);
+  }
 }
 
 /** Uses up `lines` with `items`, which are all of one kind. */
@@ -68,27 +105,13 @@ function net(lines: readonly Line[], items: readonly Requested[], taken: readonl
   const fills = items
     .flatMap((item) => item.fills.map((fill) => ({ ...fill, item })))
     .sort((one, other) => (one.arrivedAt ?? asOf).localeCompare(other.arrivedAt ?? asOf));
-  for (const fill of fills) {
-    const assigned = taken.filter(({ deploymentId }) => deploymentId === fill.deploymentId);
-    for (const belongs of AFFINITIES) {
-      const near = lines.filter((line) => belongs(fill.item, line));
-      // Units that are at work in a period have lowered a need there already, and can meet no other.
-      const isNear = ({ periodId }: Taken): boolean =>
-        belongs === anyLine || near.some((line) => line.periodId === periodId);
-      cancelOut(fill, assigned.filter(isNear));
-
-      const met = near.filter((line) => canMeet(fill, line, asOf));
-      // A later rise in a stated `have` is taken to be this fill, which has then lowered the need already.
-      const counted = met.flatMap(({ gains }) => gains.filter(({ at }) => at >= fill.at));
-      cancelOut(fill, [...counted.sort((one, other) => one.at.localeCompare(other.at)), ...met]);
-    }
-  }
+  for (const fill of fills) netFill(fill, lines, taken, asOf);
 
   const wants = items.map((item) => ({ item, quantity: item.lacking }));
   for (const belongs of AFFINITIES) {
     for (const want of wants) {
       const asked = lines.filter((line) => belongs(want.item, line) && standsAt(line, asOf));
-      cancelOut(want, asked);
+      meet(want, asked, lines, () => []);
     }
   }
 }

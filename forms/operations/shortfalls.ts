@@ -5,6 +5,7 @@ import { groupsOf, sumOf } from '../../core/collections';
 import type { Deployed } from '../../core/published/roster';
 import { count, id, instant, yesNo } from '../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
+import { usualCategoryOf } from '../../core/vocabulary/kinds';
 import { formation, isSameKind, KIND_AND_TYPE, kindKey, type ResourceCategory } from '../../core/vocabulary/resources';
 import type { CountedLine } from './counting';
 
@@ -26,6 +27,8 @@ export const shortfall = innerShape('Shortfall', 'A line of an ICS 215 that is n
   gains: [list(gain), 'Each rise since then in what is stated to be on hand.'],
   counted: [optional(yesNo), 'Whether what it has is counted from the resources assigned to it.'],
   taken: [optional(list(taken)), 'Those resources, which its need has allowed for.'],
+  workId: [optional(id), 'Its work assignment.'],
+  continues: [optional(id), 'The work that it was carried over from. Null for supplies, which each period uses up.'],
   periodId: [id, 'Its operational period.'],
   neededAt: [instant, 'When it is to arrive.'],
   lapsesAt: [optional(instant), 'When a later period’s plan takes over from this one.'],
@@ -33,7 +36,7 @@ export const shortfall = innerShape('Shortfall', 'A line of an ICS 215 that is n
 export type Shortfall = ValueOf<typeof shortfall>;
 
 /** One kind of resource in one piece of work, followed from revision to revision. */
-export type Tally = Omit<Shortfall, 'periodId' | 'neededAt' | 'lapsesAt'> & {
+export type Tally = Omit<Shortfall, 'workId' | 'periodId' | 'neededAt' | 'lapsesAt'> & {
   readonly category: ResourceCategory | null;
   /** As stated. */
   readonly have: number;
@@ -44,7 +47,7 @@ export type Tally = Omit<Shortfall, 'periodId' | 'neededAt' | 'lapsesAt'> & {
  * assigned and on its way is not short, since nobody need order it; nor is anything, once the work is `done`.
  */
 export function talliesOf(
-  { lines, done }: { lines: readonly CountedLine[]; done: boolean },
+  { lines, done, carriedFromId }: { lines: readonly CountedLine[]; done: boolean; carriedFromId?: string | null },
   before: readonly Tally[],
   roster: readonly Deployed[],
   at: Instant,
@@ -62,6 +65,7 @@ export function talliesOf(
       quantity: done ? 0 : sumOf(alike, ({ requirement }) => requirement.toProcure),
       plannedAt: earlier?.plannedAt ?? at,
       gains: stated.length > 0 ? [...(earlier?.gains ?? []), ...rise] : [],
+      continues: (category ?? usualCategoryOf(kind)) === 'SUPPLY' ? null : (carriedFromId ?? null),
       counted: stated.length < alike.length,
       taken: [...departed, ...alike.flatMap(({ taken }) => taken)],
     };
@@ -69,6 +73,7 @@ export function talliesOf(
 }
 
 interface Work {
+  readonly id: string;
   readonly periodId: string;
   readonly arriveBy: Date | null;
   readonly tallies: readonly Tally[];
@@ -87,7 +92,7 @@ export function shortfallsIn<W extends Work>(
         const lapsesAt = period === periods.at(-1) ? null : period.to.toISOString();
         return work.tallies
           .filter(({ quantity, gains, taken }) => quantity > 0 || gains.length > 0 || taken?.length)
-          .map((tally) => ({ ...tally, work, periodId: period.id, neededAt, lapsesAt }));
+          .map((tally) => ({ ...tally, work, workId: work.id, periodId: period.id, neededAt, lapsesAt }));
       }),
   );
 }

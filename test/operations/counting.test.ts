@@ -182,3 +182,19 @@ test('missions overlap only where more fly at once than the deployment has aircr
   ]);
   expect(overlaps(day, () => 2)).toEqual([]);
 });
+
+test('what is asked for or found for some work serves the work that continues it too, and only once', () => {
+  const [today, tomorrow] = ['2026-01-05T00:00:00.000Z', '2026-01-06T00:00:00.000Z'];
+  const line = { kind: 'boat', formation: 'SINGLE' as const, plannedAt: today, gains: [], counted: true };
+  const first = { ...line, quantity: 5, workId: 'w1', periodId: 'p1', neededAt: today, lapsesAt: tomorrow };
+  const second = { ...line, quantity: 5, workId: 'w2', continues: 'w1', periodId: 'p2', neededAt: tomorrow };
+  const fills = [{ deploymentId: 'a', quantity: 2, at: today }];
+  const item: Requested = { ...first, priority: 'ROUTINE', lacking: 1, fills };
+  const left = (later: object, asOf = today) =>
+    unrequested([first, { ...second, ...later }], [item], asOf).map(({ quantity }) => quantity);
+
+  expect(left({})).toEqual([2, 2]);
+  expect(left({ quantity: 3, taken: fills })).toEqual([2, 2]);
+  expect(left({}, tomorrow)).toEqual([2]);
+  expect(left({ continues: null })).toEqual([2, 5]);
+});

@@ -287,9 +287,50 @@ test('a supervisor debriefs their own work, and finished work lacks nothing', as
   expect(await supervisor.refusal('debriefWorkAssignment', { id: other.id, input })).toEqual(
     refused('FORBIDDEN', /that you lead/),
   );
-  expect((await period('debriefs { task percentDone note reportedBy }')).debriefs).toEqual([
+  expect((await period('debrief { work { task percentDone note reportedBy } }')).debrief.work).toEqual([
     { task: 'Search', ...input, reportedBy: supervisor.name },
     { task: 'Ferry', percentDone: null, note: null, reportedBy: null },
   ]);
   expect(await call('requestShortfalls', { periodId }, 'deliverTo')).toEqual([{ deliverTo: 'South' }]);
+});
+
+test('a plan that starts from the last period takes its unfinished work, resources and hazards, and orders nothing twice', async () => {
+  const { call, periodId, addPeriod, plan, assign, arrive, period } = await planning(hub, commander);
+  const search = await plan('North', 'Search', boats(3), {
+    arriveBy: hub.hoursFromNow(2),
+    reportingLocation: 'Bridge',
+  });
+  const [done, struck] = [await plan('North', 'Warn'), await plan('South', 'Sandbag'), await plan('South', 'Ferry')];
+  const [staying, leaving] = [await arrive('Boat 1'), await arrive('Boat 2')];
+  for (const boat of [staying, leaving]) await assign(search, boat);
+  await call('releaseResource', leaving);
+  await call('addWorkHazard', { workAssignmentId: search.id, input: { hazard: 'Current' } });
+  await call('debriefWorkAssignment', { id: search.id, input: { percentDone: 60 } });
+  await call('debriefWorkAssignment', { id: done.id, input: { percentDone: 100 } });
+  await call('strikeWorkAssignment', { id: struck.id, reason: 'The levee held' });
+  expect(await call('requestShortfalls', { periodId }, 'items { quantity }')).toEqual([{ items: [{ quantity: 2 }] }]);
+  const next = await addPeriod(13.5, 25);
+  await call('planWorkAssignment', { periodId: next, input: { division: 'south', task: 'ferry', requirements: [] } });
+
+  await call('startPlan', { periodId: next });
+
+  const work = 'task arriveBy reportingLocation resources { name } hazards { hazard }';
+  await eventually(async () => {
+    const { from, ics215, debrief } = await period(
+      `from ics215 { assignments { ${work} } } debrief { work { percentDone } }`,
+      next,
+    );
+    expect(ics215.assignments).toMatchObject([
+      { task: 'ferry' },
+      {
+        task: 'Search',
+        arriveBy: from,
+        reportingLocation: 'Bridge',
+        resources: [{ name: 'Boat 1' }],
+        hazards: [{ hazard: 'Current' }],
+      },
+    ]);
+    expect(debrief.work).toEqual([{ percentDone: null }, { percentDone: null }]);
+  });
+  expect(await call('requestShortfalls', { periodId: next })).toEqual([]);
 });

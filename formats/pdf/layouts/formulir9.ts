@@ -34,7 +34,7 @@ export function needsTable(pen: Pen, values: DocumentValues<typeof ics215>, head
     line.toProcure === 0 ? '–' : (priced(line.procurementCost) ?? say(UNPRICED));
   const headings: Label[] = [
     ...FIGURES.map(({ label }) => label),
-    { en: 'En route, within available', id: 'Dalam perjalanan, bagian dari tersedia' },
+    { en: 'Available, but en route', id: 'Tersedia, masih dalam perjalanan' },
     { en: 'Unit cost', id: 'Harga satuan' },
     { en: 'Procurement cost', id: 'Biaya pengadaan' },
   ];

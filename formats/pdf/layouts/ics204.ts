@@ -47,7 +47,7 @@ function tasks<T extends Task>(pen: Pen, heading: string, work: readonly T[], de
       { heading: say(TASK_NUMBER), width: 14 },
       { heading: say(WORK_COLUMNS.task[1]) },
       { heading: say(WORK_COLUMNS.reportingLocation[1]), width: 95 },
-      { heading: say(ARRIVAL), width: 55 },
+      { heading: say(ARRIVAL), width: 62 },
     ],
     rows: work.map((task) => [
       pen.number(task.number),

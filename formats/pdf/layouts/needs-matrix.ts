@@ -53,7 +53,7 @@ function figuresOf(pen: Pen, figures: readonly Figure[], line: Requirement | und
   return { stack };
 }
 
-function panel(pen: Pen, { heading, before, after, figures, work, totals }: Matrix, withBlanks: boolean): Content {
+function panel(pen: Pen, { heading, before, after, figures, work, totals }: Matrix, isWhole: boolean): Content {
   const kinds = totals.map((line): Column => ({
     heading: nameOfLine(pen, line),
     alignment: 'center',
@@ -63,7 +63,7 @@ function panel(pen: Pen, { heading, before, after, figures, work, totals }: Matr
   const rows = work.flatMap((its) => {
     const own = totalsOf(its.requirements);
     const lines = totals.map((kind) => own.find((line) => isSameKind(line, kind)));
-    if (!withBlanks && lines.every((line) => !line)) return [];
+    if (!isWhole && lines.every((line) => !line)) return [];
     const words = (details: readonly Detail[]): Content[] => details.map(({ cell }) => cell(its));
     return [[...words(before), labels(), ...lines.map((line) => figuresOf(pen, figures, line)), ...words(after)]];
   });
@@ -76,8 +76,13 @@ function panel(pen: Pen, { heading, before, after, figures, work, totals }: Matr
     ...totals.map((line) => ({ ...shaded, stack: figures.map(({ of }) => pen.number(of(line))) })),
     ...across(after.length, {}),
   ];
-  const columns = [...before, { heading: '', width: WIDTH.figures }, ...kinds, ...after];
-  return table(pen, { heading, columns, rows: [...rows, sums], fontSize: FONT_SIZE.dense });
+  const columns = [...before, { heading: isWhole ? heading : '', width: WIDTH.figures }, ...kinds, ...after];
+  return table(pen, {
+    heading: isWhole ? undefined : heading,
+    columns,
+    rows: [...rows, sums],
+    fontSize: FONT_SIZE.dense,
+  });
 }
 
 /**

@@ -23,7 +23,12 @@ function tally(works: readonly WorkAssignment[], roster: readonly Deployed[], no
     .flatMap((worksheet) => countWorksheet(worksheet, roster))
     .map(({ work, lines }) => ({
       work,
-      tallies: talliesOf({ lines, done: work.isDone() }, work.tallies, roster, now.toISOString()),
+      tallies: talliesOf(
+        { lines, done: work.isDone(), carriedFromId: work.carriedFromId },
+        work.tallies,
+        roster,
+        now.toISOString(),
+      ),
     }));
 }
 
@@ -64,6 +69,6 @@ export async function shortfallsOf(context: Context, incidentId: string): Promis
   const tallied = tally(works, await rosterFor(works, () => deployedTo(context, incidentId)), context.platform.clock());
   return shortfallsIn(
     periods,
-    tallied.map(({ work: { periodId, arriveBy }, tallies }) => ({ periodId, arriveBy, tallies })),
+    tallied.map(({ work: { id, periodId, arriveBy }, tallies }) => ({ id, periodId, arriveBy, tallies })),
   );
 }
