@@ -2,7 +2,7 @@
 # Each pod keeps up to MACS_DATABASE_POOL (10) connections to PostgreSQL: 140 at the fewest replicas, 360 at the most.
 #
 # The Secret macs-secrets is not kept here. It needs the keys DATABASE_URL, REDIS_URL, MACS_SERVICE_SECRET and
-# MACS_ADMIN_TOKEN.
+# MACS_ADMIN_TOKEN. SMTP_URL there turns e-mail on.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: macs
@@ -24,6 +24,8 @@ configMapGenerator:
       - MACS_FINANCE_URL=http://macs-finance:4005
       # The ingress controller. Add one for each HTTP proxy in front of that.
       - MACS_TRUST_PROXY=1
+      # The sender of e-mail.
+      - MACS_MAIL_FROM=hub@example.org
 
 resources:
   - namespace.yaml

@@ -81,6 +81,28 @@ spec:
       ports:
         - { port: http }
 ---
+# Webhooks and mail. The hub refuses private addresses itself, and this is a second fence: add here any range that you
+# put in MACS_WEBHOOK_ALLOW, a private mail server, and other ports that receivers use.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: macs-workers-to-receivers
+spec:
+  podSelector:
+    matchLabels: { app.kubernetes.io/name: macs-hub, app.kubernetes.io/component: workers }
+  policyTypes: [Egress]
+  egress:
+    - to:
+        - ipBlock:
+            cidr: 0.0.0.0/0
+            except: [10.0.0.0/8, 100.64.0.0/10, 169.254.0.0/16, 172.16.0.0/12, 192.168.0.0/16]
+        - ipBlock: { cidr: '2000::/3' }
+      ports:
+        - { port: 80 }
+        - { port: 443 }
+        - { port: 465 }
+        - { port: 587 }
+---
 # Prometheus reads /metrics from every role, with the administrator's token.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -41,6 +41,8 @@ spec:
               valueFrom: { secretKeyRef: { name: macs-secrets, key: MACS_SERVICE_SECRET } }
             - name: MACS_ADMIN_TOKEN
               valueFrom: { secretKeyRef: { name: macs-secrets, key: MACS_ADMIN_TOKEN } }
+            - name: SMTP_URL
+              valueFrom: { secretKeyRef: { name: macs-secrets, key: SMTP_URL, optional: true } }
           startupProbe:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 2

@@ -39,6 +39,8 @@ spec:
               valueFrom: { secretKeyRef: { name: macs-secrets, key: REDIS_URL } }
             - name: MACS_SERVICE_SECRET
               valueFrom: { secretKeyRef: { name: macs-secrets, key: MACS_SERVICE_SECRET } }
+            - name: SMTP_URL
+              valueFrom: { secretKeyRef: { name: macs-secrets, key: SMTP_URL, optional: true } }
           startupProbe:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 2

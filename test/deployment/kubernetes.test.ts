@@ -21,7 +21,7 @@ const selectedBy = (selector: object) => workloads.filter((workload) => selects(
 
 /** The Secret that an operator makes. */
 const { DATABASE_URL, REDIS_URL, MACS_SERVICE_SECRET, MACS_ADMIN_TOKEN } = composeServices().coordination!.environment;
-const SECRET = { DATABASE_URL, REDIS_URL, MACS_SERVICE_SECRET, MACS_ADMIN_TOKEN };
+const SECRET = { DATABASE_URL, REDIS_URL, MACS_SERVICE_SECRET, MACS_ADMIN_TOKEN, SMTP_URL: 'smtps://mail.example.org' };
 
 function environmentOf(workload: any): Record<string, string> {
   const { envFrom = [], env } = containerOf(workload);
@@ -31,7 +31,7 @@ function environmentOf(workload: any): Record<string, string> {
       .literals.map((literal: string) => literal.split(/=(.*)/)),
   );
   const secrets = env.map(({ name, valueFrom }) => {
-    expect(valueFrom).toEqual({ secretKeyRef: { name: 'macs-secrets', key: name } });
+    expect(valueFrom).toEqual({ secretKeyRef: { name: 'macs-secrets', key: name, optional: name === 'SMTP_URL' || undefined } });
     expect(SECRET).toHaveProperty(name);
     return [name, SECRET[name]];
   });

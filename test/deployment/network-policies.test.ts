@@ -1,3 +1,4 @@
+import ipaddr from 'ipaddr.js';
 import { ROLES, SUBGRAPH_NAMES } from '../../core/roles/roles';
 import { CALLERS } from './expectations';
 import { containerOf, deploymentOf, kustomization, labelsOf, named, ofKind, selects } from './manifests';
@@ -5,6 +6,8 @@ import { containerOf, deploymentOf, kustomization, labelsOf, named, ofKind, sele
 interface Pod {
   namespace: string;
   labels: Record<string, string>;
+  /** A pod's is a private one. */
+  address?: string;
   ports?: { name: string; containerPort: number }[];
 }
 
@@ -16,7 +19,11 @@ const podOf = (name: string): Pod => ({
 });
 const strangerIn = (namespace: string): Pod => ({ namespace, labels: {} });
 
-function isPeer({ namespaceSelector, podSelector = {} }: any, { namespace, labels }: Pod): boolean {
+const hostAt = (address: string): Pod => ({ ...strangerIn(''), address });
+
+function isPeer({ namespaceSelector, podSelector = {}, ipBlock }: any, { namespace, labels, address = '10.1.2.3' }: Pod): boolean {
+  const holds = (range: string) => ipaddr.subnetMatch(ipaddr.parse(address), { in: [ipaddr.parseCIDR(range)] }) === 'in';
+  if (ipBlock) return holds(ipBlock.cidr) && !ipBlock.except?.some(holds);
   const inNamespace = namespaceSelector
     ? selects(namespaceSelector, { 'kubernetes.io/metadata.name': namespace })
     : namespace === kustomization.namespace;
@@ -50,11 +57,18 @@ describe.each([...ROLES, 'migrate'])('%s', (name) => {
     expect(rolesReachedBy(podOf(name))).toEqual(called);
   });
 
-  test('reaches DNS, PostgreSQL and Redis, and not the web', () => {
+  test('reaches DNS, PostgreSQL and Redis, and no web server in the cluster', () => {
     const reaches = (port: number, protocol?: string) => connects(podOf(name), strangerIn('other'), port, protocol);
 
     expect([reaches(53, 'UDP'), reaches(53), reaches(5432), reaches(6379)]).not.toContain(false);
     expect([reaches(80), reaches(443)]).not.toContain(true);
+  });
+
+  test(`${name === 'workers' ? 'reaches' : 'does not reach'} public web and mail servers, and reaches no link-local one`, () => {
+    for (const port of [80, 443, 465, 587]) {
+      const reached = ['203.0.113.1', '2001:db8::1', '169.254.1.1'].map((address) => connects(podOf(name), hostAt(address), port));
+      expect(reached).toEqual([name === 'workers', name === 'workers', false]);
+    }
   });
 });
 

@@ -33,7 +33,7 @@ test('the README lists every page', () => {
 
 test('every setting is documented, and no other', () => {
   const documented = new Set(
-    [...read('docs/settings.md').matchAll(/`((?:MACS|DATABASE|REDIS)_[A-Z_]+)`/g)].map(([, name]) => name),
+    [...read('docs/settings.md').matchAll(/`((?:MACS|DATABASE|REDIS|SMTP)_[A-Z_]+)`/g)].map(([, name]) => name),
   );
 
   expect([...documented].sort()).toEqual(
