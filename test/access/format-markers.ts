@@ -20,7 +20,7 @@ const FIGURES: Record<number, RegExp> = {
 };
 
 /** Of the blocks with a marker, those that each format carries. */
-const IN_TEXT = BLOCKS.filter((block) => ![3, 11, 12, 13, 15, 49, 50].includes(block));
+export const IN_TEXT = BLOCKS.filter((block) => ![3, 11, 12, 13, 15, 49, 50].includes(block));
 const IN_TABLES = [1, 2, 7, 8, 22, 31, 32, 45, 52];
 const FEEDS = {
   'incidents.geojson?': IN_TABLES,
@@ -47,7 +47,7 @@ export async function jsonCopies(reader: Client, id: string) {
   };
 }
 
-function markedIn(text: string): number[] {
+export function markedIn(text: string): number[] {
   // Ids and ports are random, and could hold a marker's digits.
   const bare = text.replace(PAYLOAD, '').replace(/[\da-f]{8}-[\da-f-]{27}|127\.0\.0\.1:\d+/g, '');
   return BLOCKS.filter((block) => (FIGURES[block] ?? new RegExp(`marker-${block}-`)).test(bare));

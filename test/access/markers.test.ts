@@ -2,10 +2,13 @@ import { getNamedType, isObjectType, type GraphQLObjectType } from 'graphql';
 import { ics209 } from '../../forms/planning/ics209/form';
 import { PUBLIC_SCHEMA, unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
+import { useReceivers } from '../support/receivers';
 import { eventually } from '../support/wait';
+import { deliverTo, type Delivered } from './delivered-markers';
 import { expectTextFormatsToShow, jsonCopies } from './format-markers';
 
-const hub = useHub();
+const receivers = useReceivers();
+const hub = useHub({ environment: receivers.environment });
 
 const AUDIENCES = ['COMMAND', 'PARTNER', 'COORDINATION', 'PUBLIC'] as const;
 type Audience = (typeof AUDIENCES)[number];
@@ -84,6 +87,7 @@ function situation(): object {
 }
 
 let readers: Record<Audience, Client>;
+const delivered = {} as Record<Audience, Delivered>;
 let commander: Client;
 let preparer: Client;
 let approver: Client;
@@ -103,6 +107,8 @@ beforeAll(async () => {
   await hub.partnerIn(incidentId, commander, 'COOPERATING');
   const center = await hub.agency({ name: word(15), jurisdiction: ['ID.34'] });
   readers = { COMMAND: commander, PARTNER: partner, COORDINATION: center, PUBLIC: hub.anonymous };
+  const agencies = { ...readers, PUBLIC: await hub.agency() };
+  for (const each of AUDIENCES) delivered[each] = await deliverTo(hub, receivers, agencies[each], incidentId);
 
   await run('setSharing', { input: { public: true, liveStatus: true } });
   await run('updateSituation', { input: situation() });
@@ -157,7 +163,7 @@ async function liveCopies(reader: Client) {
 
 async function expectEveryChannelToFollow(placing: Placing): Promise<void> {
   const draft = await preparer.prepare(incidentId);
-  const report = await approver.call('approveIcs209', draft, 'id cursor asOf');
+  const report = await approver.call('approveIcs209', draft, 'id number cursor asOf');
   await eventually(async () => {
     const { liveIcs209 } = await commander.call('incident', { id: incidentId }, 'liveIcs209 { period { from } }');
     expect(liveIcs209.period.from).toBe(report.asOf);
@@ -169,8 +175,10 @@ async function expectEveryChannelToFollow(placing: Placing): Promise<void> {
     const copies = {
       ...(await approvedCopies(reader, report)),
       ...(await jsonCopies(reader, report.id)),
+      ...(await delivered[audience].webhookCopy(report.number)),
       ...(audience !== 'PUBLIC' && (await liveCopies(reader))),
     };
+    await delivered[audience].expectMailToShow(report.number, withheld);
     await expectTextFormatsToShow(reader, report.id, { audience, withheld });
 
     for (const [channel, copy] of Object.entries<any>(copies)) {

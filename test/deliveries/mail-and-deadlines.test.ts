@@ -1,7 +1,8 @@
 import { built } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { newAddress, pdfText, useReceivers, type Mail } from '../support/receivers';
+import { pagesIn } from '../support/pdf';
+import { newAddress, useReceivers, type Mail } from '../support/receivers';
 import { eventually } from '../support/wait';
 import { deliveriesTo, passTime } from './story';
 
@@ -71,7 +72,8 @@ describe('mail', () => {
     expect(id!.attachments).toMatchObject([
       { mimeType: 'application/pdf', filename: expect.stringMatching(/^ICS_209_.+_2\.pdf$/) },
     ]);
-    expect(await pdfText(id!)).toMatch(/Ringkasan Status Insiden/i);
+    const [page] = await pagesIn(new Uint8Array(id!.attachments[0]!.content as ArrayBuffer));
+    expect(page!.text).toMatch(/Ringkasan Status Insiden/i);
   });
 
   test('a line break in an incident’s name adds no header, and a drill is marked', async () => {

@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net';
 import { buffer, text } from 'node:stream/consumers';
 import PostalMime, { type Email } from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
-import { loadOutside } from './built';
 import { unique, type Client } from './client';
 import { eventually } from './wait';
 
@@ -133,12 +132,4 @@ export function useReceivers(settings = {}) {
   });
   afterAll(() => Promise.all([receiver.stop(), mailServer.stop()]));
   return { receiver, mailServer, environment };
-}
-
-export async function pdfText({ attachments: [pdf] }: Mail): Promise<string> {
-  const { text } = await loadOutside('unpdf').extractText(
-    structuredClone(new Uint8Array(pdf!.content as ArrayBuffer)),
-    { mergePages: true },
-  );
-  return text;
 }
