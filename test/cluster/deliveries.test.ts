@@ -35,7 +35,11 @@ test('a receiver that is down across a kill -9 of the workers ends with every re
 
   for (const { id, secret, calls } of [hook, slow]) {
     const numbers = [1, 2, 3, 4, 5, 6];
-    await deliveriesTo(center, id, numbers.map((reportNumber) => ({ reportNumber, state: 'DELIVERED' })));
+    await deliveriesTo(
+      center,
+      id,
+      numbers.map((reportNumber) => ({ reportNumber, state: 'DELIVERED' })),
+    );
     const events = calls.map(({ body, headers }) => new Webhook(secret).verify(body, headers));
     expect(events).toMatchObject(numbers.map((number) => ({ type: 'ics209.published', data: { number } })));
   }

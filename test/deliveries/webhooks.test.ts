@@ -25,6 +25,13 @@ beforeEach(async () => {
 });
 
 const publish = () => commander.publish(incidentId);
+/** All at once, so that no retry comes of the time that publishing takes. */
+async function publishSeveral(count: number): Promise<void> {
+  await center.call('pauseDestination', { id: hook.id });
+  for (let report = 0; report < count; report++) await publish();
+  await center.call('resumeDestination', { id: hook.id });
+}
+
 const expectDeliveries = (expected: object[], to = hook, reader = center) => deliveriesTo(reader, to.id, expected);
 const pauseOf = ({ lastAttemptAt, nextAttemptAt }: any) =>
   (Date.parse(nextAttemptAt) - Date.parse(lastAttemptAt)) / 1000;
@@ -49,7 +56,7 @@ test('a webhook gets the report’s .json, which the standardwebhooks library ve
 
 test('a receiver that is down gets every report when it returns, in order, and repeats under one id', async () => {
   hook.answerWith(503);
-  for (let report = 0; report < 3; report++) await publish();
+  await publishSeveral(3);
   const [first] = await expectDeliveries([
     { state: 'WAITING', attempts: 1, failure: 'The receiver answered 503 Service Unavailable.' },
     { attempts: 0 },
@@ -84,8 +91,7 @@ test('Retry-After is honoured, and a redirect is a failure that is not followed'
 
 test('a report that is refused five times is set aside so that newer ones flow, and can be sent again', async () => {
   hook.answer = (response, { event }) => response.writeHead(event.data.number === 1 ? 422 : 200).end();
-  await publish();
-  await publish();
+  await publishSeveral(2);
   for (const attempts of [1, 2, 3, 4]) {
     await expectDeliveries([{ state: 'WAITING', attempts }, { attempts: 0 }]);
     passTime(hub, 40);

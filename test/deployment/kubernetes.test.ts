@@ -31,7 +31,9 @@ function environmentOf(workload: any): Record<string, string> {
       .literals.map((literal: string) => literal.split(/=(.*)/)),
   );
   const secrets = env.map(({ name, valueFrom }) => {
-    expect(valueFrom).toEqual({ secretKeyRef: { name: 'macs-secrets', key: name, optional: name === 'SMTP_URL' || undefined } });
+    expect(valueFrom).toEqual({
+      secretKeyRef: { name: 'macs-secrets', key: name, optional: name === 'SMTP_URL' || undefined },
+    });
     expect(SECRET).toHaveProperty(name);
     return [name, SECRET[name]];
   });

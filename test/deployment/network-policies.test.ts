@@ -21,8 +21,12 @@ const strangerIn = (namespace: string): Pod => ({ namespace, labels: {} });
 
 const hostAt = (address: string): Pod => ({ ...strangerIn(''), address });
 
-function isPeer({ namespaceSelector, podSelector = {}, ipBlock }: any, { namespace, labels, address = '10.1.2.3' }: Pod): boolean {
-  const holds = (range: string) => ipaddr.subnetMatch(ipaddr.parse(address), { in: [ipaddr.parseCIDR(range)] }) === 'in';
+function isPeer(
+  { namespaceSelector, podSelector = {}, ipBlock }: any,
+  { namespace, labels, address = '10.1.2.3' }: Pod,
+): boolean {
+  const holds = (range: string) =>
+    ipaddr.subnetMatch(ipaddr.parse(address), { in: [ipaddr.parseCIDR(range)] }) === 'in';
   if (ipBlock) return holds(ipBlock.cidr) && !ipBlock.except?.some(holds);
   const inNamespace = namespaceSelector
     ? selects(namespaceSelector, { 'kubernetes.io/metadata.name': namespace })
@@ -66,7 +70,9 @@ describe.each([...ROLES, 'migrate'])('%s', (name) => {
 
   test(`${name === 'workers' ? 'reaches' : 'does not reach'} public web and mail servers, and reaches no link-local one`, () => {
     for (const port of [80, 443, 465, 587]) {
-      const reached = ['203.0.113.1', '2001:db8::1', '169.254.1.1'].map((address) => connects(podOf(name), hostAt(address), port));
+      const reached = ['203.0.113.1', '2001:db8::1', '169.254.1.1'].map((address) =>
+        connects(podOf(name), hostAt(address), port),
+      );
       expect(reached).toEqual([name === 'workers', name === 'workers', false]);
     }
   });
