@@ -26,7 +26,7 @@ function framed({ content, fillColor }: ChartBox, width: number, marginTop = 0):
 
 /** A box and all below it. For each level that it is under, `passing` says whether that line goes on past it. */
 function indented(node: ChartBox, width: number, passing: readonly boolean[]): Content[] {
-  const elbow = { canvas: [line(-RULE / 2, 0, -RULE / 2, ELBOW), line(0, ELBOW, STEP - INSET, ELBOW)] };
+  const elbow = { canvas: [line(-RULE / 2, 0, -RULE / 2, ELBOW), line(0, ELBOW, STEP - INSET - 2 * RULE, ELBOW)] };
   const gutters = passing.map((goesOn, at) => ({
     ...(at === passing.length - 1 ? elbow : { canvas: [] }),
     border: [goesOn, false, false, false],

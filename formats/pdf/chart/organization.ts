@@ -23,6 +23,9 @@ const WIDEST_LANE = 180;
 /** In ems: room for a name of the usual length, a few levels in. */
 const NARROWEST_LANE = 13;
 
+/** With more, so many names wrap that the chart grows taller. */
+const MOST_LANES = 8;
+
 /** In points: a rank no taller than this is not spread over more lanes. */
 const SHORT = { staff: 60, sections: 200 } as const;
 
@@ -80,7 +83,7 @@ function boxesFor(hand: Hand, { people, below }: Box): ChartBox[] {
 /** It takes the pen's whole width, and runs on to another page if it must. */
 export function organizationChart(pen: Pen, staff: readonly StaffLine[]): Content {
   const size = fontSizeFor(staff);
-  const lanes = Math.max(2, Math.floor(pen.width / (NARROWEST_LANE * size)));
+  const lanes = Math.min(MOST_LANES, Math.max(2, Math.floor(pen.width / (NARROWEST_LANE * size))));
   const hand = { ...pen, size, lane: pen.width / lanes, usual: usualAgency(staff) };
 
   const tops = chartOf(staff);
