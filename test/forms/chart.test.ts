@@ -25,7 +25,9 @@ test('everyone is on the chart once, and only ever under their own chain of comm
     fc.property(team({ maxLength: 80, size: 'max' }), (staff) => {
       const boxes = everyBox(chartOf(staff));
 
-      expect(boxes.flatMap(({ people }) => people.map(({ name }) => name)).sort()).toEqual(staff.map(({ name }) => name).sort());
+      expect(boxes.flatMap(({ people }) => people.map(({ name }) => name)).sort()).toEqual(
+        staff.map(({ name }) => name).sort(),
+      );
       const misplaced = boxes.flatMap(({ people: [head], below }) =>
         below.filter(({ people }) => !chainFrom(people[0].position).slice(1).includes(head.position)),
       );
@@ -63,7 +65,14 @@ test.each([
   const [organization = []] = fc.sample(team({ minLength: size, maxLength: size }), { seed: size, numRuns: 1 });
   organization[0]!.name = `${'Panjang '.repeat(30)}${'W'.repeat(50)}`;
   const incident = { id: '', name: 'Banjir Contoh', number: '1', timeZone: 'Asia/Jakarta', exercise: false };
-  const sheet = { ics, layout: 'ics', incident, values: { organization }, withheldBlocks: [], state: 'APPROVED' } as const;
+  const sheet = {
+    ics,
+    layout: 'ics',
+    incident,
+    values: { organization },
+    withheldBlocks: [],
+    state: 'APPROVED',
+  } as const;
 
   const pages = await pagesIn(
     await render({ language: 'id', paper: 'letter', title: '', printedAt: '2026-01-05T00:00:00Z', parts: [sheet] }),
@@ -72,5 +81,7 @@ test.each([
   const text = squeezed(pages.map((page) => page.text).join(''));
   expect(text.match(/Panjang/g)).toHaveLength(30);
   expect(text.match(/Q\d+Q/g) ?? []).toHaveLength(size - 1);
-  expect(pages.flatMap(({ runs, width }) => runs.filter(({ left, right }) => left < 33 || right > width - 33))).toEqual([]);
+  expect(pages.flatMap(({ runs, width }) => runs.filter(({ left, right }) => left < 33 || right > width - 33))).toEqual(
+    [],
+  );
 });

@@ -1,9 +1,7 @@
-import { eraseContactDetails } from '../../subgraphs/coordination/members/erasure';
 import type { Client } from '../support/client';
 import { attach } from '../support/files';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
-import { withDb } from '../upkeep/storage';
 
 const hub = useHub();
 
@@ -110,7 +108,7 @@ describe('the organization', () => {
     expect(operations.map(({ unit }: any) => unit)).toEqual([null, 'North', 'division a', 'South', 'Division B']);
   });
 
-  test('a contact is for command alone, stays out of the journal, and can be erased', async () => {
+  test('a contact is for command alone, and stays out of the journal', async () => {
     const [officer, partner] = [await hub.colleagueOf(commander), await hub.partnerIn(incidentId, commander)];
     const contacts = async (reader: Client) =>
       (await reader.call('incident', { id: incidentId }, 'organization { contact }')).organization[1].contact;
@@ -122,9 +120,6 @@ describe('the organization', () => {
     const history = await commander.call('incident', { id: incidentId }, 'history { nodes { type details } }');
     expect(JSON.stringify(history)).toMatch(/position\.amended/);
     expect(JSON.stringify(history)).not.toMatch(/0800-/);
-
-    await withDb(hub.databaseUrl, (db) => eraseContactDetails(db, officer.memberId, new Date()));
-    expect(await contacts(commander)).toBeNull();
   });
 });
 

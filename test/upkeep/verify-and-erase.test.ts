@@ -88,6 +88,22 @@ describe('erase', () => {
   /** An agency's journal begins with its creation, and then its first member's. */
   const ADDED = 2;
 
+  test('blanks their contact in every position that they have held', async () => {
+    const commander = await hub.agency();
+    const held = { incidentId: await commander.openIncident(), memberId: commander.memberId };
+    for (const position of ['INCIDENT_COMMANDER', 'SAFETY_OFFICER']) {
+      await commander.call('assignPosition', { ...held, position, contact: '0800-000-001' });
+    }
+    await commander.call('vacatePosition', { ...held, position: 'SAFETY_OFFICER' });
+
+    expect((await erase(held.memberId)).changed).toBe(true);
+
+    const rows = await hub.sql('SELECT contact FROM coordination.position_assignment WHERE member_id = $1', [
+      held.memberId,
+    ]);
+    expect(rows).toEqual([{ contact: null }, { contact: null }]);
+  });
+
   test('blanks every address that a member has had, on the record, and leaves all else as it was', async () => {
     const [former, email, colleagues] = [address(), address(), address()];
     const siti = await hub.agency({}, { email: former });
