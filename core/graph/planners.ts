@@ -42,7 +42,8 @@ export const portablePlanner: PlannerFactory = (supergraphSdl, call) => {
     },
   });
   return Promise.resolve({
-    schema,
+    // Without stitching's resolvers, which would fetch again when an answer with errors is completed.
+    schema: buildASTSchema(supergraphSdl, { assumeValidSDL: true }),
     // Stitching batches by context, so each operation gets one of its own.
     run: async ({ document, variables }, caller) =>
       execute({ schema, document, variableValues: variables, contextValue: { ...caller } }),
