@@ -85,7 +85,10 @@ class Partners {
       this.links = links;
     };
     const problems = await this.fitting.add(endpoint.partner.name, sdl, { adopt, signal });
-    if (problems.length > 0) return this.leaveOut(endpoint, { misfit: { sdl, at }, problems });
+    if (problems.length > 0) {
+      this.leaveOut(endpoint, { misfit: { sdl, at }, problems });
+      return;
+    }
     this.waiting.delete(endpoint);
     platform.log.info({ partner: endpoint.partner.name }, 'A partner’s subgraph has joined the graph');
   }

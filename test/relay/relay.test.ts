@@ -252,7 +252,7 @@ describe('who may file', () => {
     const seal = await commander.call('ics209Seal', await commander.publish(id, 'id'));
 
     expect(await rival.refusal('fileRelayedIcs209', { incidentId: id, seal })).toMatchObject({ code: 'FORBIDDEN' });
-    for (const _ of ['first', 'after a restart']) {
+    for (let starts = 0; starts < 2; starts++) {
       expect(await relay(commander, rival)).toMatchObject([
         { kind: 'refused', reason: expect.stringContaining('Another agency') },
       ]);
