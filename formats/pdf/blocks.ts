@@ -16,7 +16,7 @@ function fieldNamed(form: AnyForm, name: PropertyKey): Field {
   return field;
 }
 
-const anyForm = <F extends AnyForm>(drawing: Drawing<F>): Drawing => drawing as unknown as Drawing;
+const anyForm = <F extends AnyForm>(drawing: Drawing<F>): Drawing => drawing as Drawing;
 
 export function isWithheld<F extends AnyForm>({ form, withheldBlocks }: Drawing<F>, name: keyof F['fields']): boolean {
   return withheldBlocks.includes(fieldNamed(form, name).block);

@@ -11,5 +11,5 @@ export function contentsList({ say }: Pen): Content {
 
 /** Marks the page that it is on for the contents list, and for a PDF reader's bookmarks. It takes up no room. */
 export function contentsEntry(text: string): Content {
-  return { text, tocItem: true, outline: true, fontSize: 0.01, opacity: 0 } as Content;
+  return { text, tocItem: true, outline: true, fontSize: 0.01, opacity: 0 };
 }

@@ -91,7 +91,7 @@ test('every form prints when it is blank, and names what is withheld, in either 
 
   const withheld = sheets.map(({ form, layout }) => {
     const withheldBlocks = form.blocks.filter(({ fixed }) => !fixed).map(({ number }) => number);
-    return sheet(form.ics, {}, { layout, withheldBlocks, listedAs: `Next sheet: ${form.ics} ${layout}` });
+    return sheet(form.ics, {}, { layout, withheldBlocks, annexedAs: `Next sheet: ${form.ics} ${layout}` });
   });
   const texts = squeezed(await textOf(withheld))
     .split('Nextsheet:')

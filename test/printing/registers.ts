@@ -145,6 +145,12 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
   await enter('approveMessage', message);
   await enter('replyToMessage', message);
 
+  // What a plan rests on.
+  await enter('addFund', { isDefault: true });
+  await enter('declareEmergency', period);
+  const attachmentId = await attach(commander, incidentId);
+  await enter('approveAttachment', { id: attachmentId });
+
   return {
     commander,
     identity,
@@ -164,7 +170,8 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     } as Record<string, string>,
     /** What a form's preparer cannot make up, by the field's name. */
     given: {
-      attachmentId: await attach(commander, incidentId),
+      attachmentId,
+ omitted: [],
       'helicopters.deploymentId': helicopter,
       'fixedWing.deploymentId': aeroplane,
       periodNumber: 1,

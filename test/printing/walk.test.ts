@@ -76,9 +76,9 @@ beforeAll(async () => {
     await attempt(form, () => paperOf(form).edit(scene.commander, typed(form)));
   }
   // Some forms draw on the approved versions of others, wherever those come in the catalogue.
-  const compiles = (form: AnyForm) =>
-    Number(fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed));
-  for (const form of FORMS.toSorted((one, other) => compiles(one) - compiles(other))) {
+  const compiles = (form: AnyForm) => fieldsOf(form).some(({ origin, fixed }) => origin === 'COMPILED' && !fixed);
+  const turnOf = (form: AnyForm) => (form.ics === 'IAP' ? 2 : Number(compiles(form)));
+  for (const form of FORMS.toSorted((one, other) => turnOf(one) - turnOf(other))) {
     await attempt(form, async () => filed.set(form, await file(form)));
   }
 }, 120_000);
@@ -100,10 +100,14 @@ function tracesOf(type: ValueType, value: any, language: Language): string[] {
   return typeof value === 'string' && !['id', 'attachment'].includes(type.kind) ? [value] : [];
 }
 
+/** Blocks that are pages of their own in a bound plan, and so not on the form's sheet: its map and its attachments. */
+const BOUND_APART: Record<string, number[]> = { IAP: [13, 14] };
+
 const markersIn = (value: unknown) => [...new Set(JSON.stringify(value).match(MARKER))];
 const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && value.length === 0);
 
 describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, form) => {
+  const onSheet = form.blocks.filter(({ number }) => !BOUND_APART[form.ics]?.includes(number));
   let whole: any;
   beforeAll(async () => {
     if (failures.has(form)) throw failures.get(form);
@@ -119,7 +123,7 @@ describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, for
     const text = squeezed(await printedText(scene.commander, `${filed.get(form)!.path}?lang=${language}`));
 
     // A block that is a column of a table may be headed as that column is.
-    const unheaded = form.blocks.filter(({ number, label, group, fields: [field] }) => {
+    const unheaded = onSheet.filter(({ number, label, group, fields: [field] }) => {
       const names = [label, ...(group.length > 1 ? Object.values(field!.type.item?.labels ?? {}) : [])];
       return !names.some((name) => name && text.includes(squeezed(`${number}. ${name[language]}`)));
     });
@@ -127,7 +131,7 @@ describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, for
     const expected = [
       form.title[language].toUpperCase(),
       ...(form.marking ? [form.marking[language]] : []),
-      ...fieldsOf(form).flatMap(({ name, type }) =>
+      ...fieldsOf({ blocks: onSheet }).flatMap(({ name, type }) =>
         tracesOf(type, whole[name], language).map((trace) => [name, trace]),
       ),
     ];
