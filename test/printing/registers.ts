@@ -171,7 +171,7 @@ export async function markedIncident(hub: TestHub, markers: Markers) {
     /** What a form's preparer cannot make up, by the field's name. */
     given: {
       attachmentId,
- omitted: [],
+      omitted: [],
       'helicopters.deploymentId': helicopter,
       'fixedWing.deploymentId': aeroplane,
       periodNumber: 1,

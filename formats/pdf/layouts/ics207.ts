@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { signature } from '../../../core/access/chain-of-command';
 import { ics207 } from '../../../forms/planning/ics207';
 import type { StaffLine } from '../../../forms/planning/staff';
-import { blockPieces, fieldPiece, headingOf } from '../blocks';
+import { blockPieces, fieldPiece, headingOf, isWithheld, withheldBox } from '../blocks';
 import { box, JOINED, sideBySide, type Piece } from '../boxes';
 import { organizationChart } from '../chart/organization';
 import { disasterBox, numbered } from '../formulir';
@@ -21,6 +21,11 @@ export function chartPiece(pen: Pen, heading: string, staff: readonly StaffLine[
   return { layout: 'boxes', margin: JOINED, table: { widths: [width], headerRows: 1, body } } as Content;
 }
 
+function chartBlock(drawing: Drawing<typeof ics207>, heading: string): Piece {
+  if (isWithheld(drawing, 'organization')) return withheldBox(drawing, heading);
+  return chartPiece(drawing, heading, drawing.values.organization);
+}
+
 /** On one line, to leave the page to the chart. */
 function signatureBox(drawing: Drawing<typeof ics207>): Piece {
   return box(headingOf(drawing, 'preparation'), inWords(drawing, signature, drawing.values.preparation));
@@ -30,7 +35,7 @@ export const ics207Layout = layoutOf(ics207, {
   orientation: 'landscape',
   body: (drawing) => [
     ...sideBySide(blockPieces(drawing, 1, 2)),
-    chartPiece(drawing, headingOf(drawing, 'organization'), drawing.values.organization),
+    chartBlock(drawing, headingOf(drawing, 'organization')),
     signatureBox(drawing),
   ],
 });
@@ -39,7 +44,7 @@ export const formulir7 = layoutOf(ics207, {
   orientation: 'landscape',
   body: (drawing) => [
     ...sideBySide([disasterBox(drawing), fieldPiece(drawing, 'operationalPeriod')]),
-    chartPiece(drawing, numbered(drawing, 3, ics207.bpbd.title), drawing.values.organization),
+    chartBlock(drawing, numbered(drawing, 3, ics207.bpbd.title)),
     signatureBox(drawing),
   ],
 });
