@@ -16,8 +16,6 @@ function fieldNamed(form: AnyForm, name: PropertyKey): Field {
   return field;
 }
 
-const anyForm = <F extends AnyForm>(drawing: Drawing<F>): Drawing => drawing as Drawing;
-
 export function isWithheld<F extends AnyForm>({ form, withheldBlocks }: Drawing<F>, name: keyof F['fields']): boolean {
   return withheldBlocks.includes(fieldNamed(form, name).block);
 }
@@ -41,7 +39,7 @@ export function fieldPiece<F extends AnyForm>(
   name: keyof F['fields'] & string,
   heading = headingOf(of, name),
 ): Piece {
-  const drawing = anyForm(of);
+  const drawing: Drawing = of;
   if (isWithheld(drawing, name)) return withheldBox(drawing, heading);
   const special = drawing.layout.fields?.[name];
   if (special) return box(heading, special(drawing));
@@ -86,7 +84,7 @@ function piecesOf(drawing: Drawing, { number, fields }: Block): Piece[] {
 /** The blocks from one number to another, in the usual way; or all of them. */
 export function blockPieces<F extends AnyForm>(drawing: Drawing<F>, from = 0, to = Infinity): Piece[] {
   const wanted = drawing.form.blocks.filter(({ number }) => number >= from && number <= to);
-  return wanted.flatMap((block) => piecesOf(anyForm(drawing), block));
+  return wanted.flatMap((block) => piecesOf(drawing, block));
 }
 
 /** "7. Date and time": the heading of one block, such as a column of a table that spans several. */
