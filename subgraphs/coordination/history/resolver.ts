@@ -3,10 +3,11 @@ import { z } from 'zod';
 import { administers } from '../../../core/access/actor';
 import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
+import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageWithin, type Page } from '../../../core/graph/paging';
 import { JournalEntry } from '../../../core/journal/entry';
 import { readRevisions } from '../../../core/journal/journal';
-import { count, id, instant, json, line } from '../../../core/values/primitives';
+import { count, id, instant, json, line, yesNo } from '../../../core/values/primitives';
 import { optional, shape } from '../../../core/values/value-type';
 import { Agency } from '../agencies/agency';
 import { Incident } from '../incidents/incident';
@@ -24,8 +25,14 @@ const entry = shape('JournalEntry', 'One change, as it was recorded. Entries are
 
 const JournalConnection = connectionOf('JournalEntry', entry.output);
 
-async function historyOf(context: Context, subjectId: string, args: PageArgs): Promise<Page<object>> {
-  const page = await pageWithin(context, { entity: JournalEntry, order: 'revision' }, ['subjectId', subjectId], args);
+async function historyOf(
+  context: Context,
+  subjectId: string,
+  args: PageArgs,
+  newestFirst = false,
+): Promise<Page<object>> {
+  const listing = { entity: JournalEntry, order: 'revision', newestFirst } as const;
+  const page = await pageWithin(context, listing, ['subjectId', subjectId], args);
   return { ...page, nodes: page.nodes.map(({ content, ...header }) => ({ ...header, ...content })) };
 }
 
@@ -49,8 +56,9 @@ export class IncidentHistoryResolver {
     @Ctx() context: Context,
     @Root() incident: Incident,
     @Args(() => PageArgs) page: PageArgs,
+    @Argument('newestFirst', optional(yesNo), 'Starts from the latest instead.') newestFirst?: boolean | null,
   ): Promise<Page<object> | null> {
-    return readAs(context, incident.id, 'COMMAND', () => historyOf(context, incident.id, page));
+    return readAs(context, incident.id, 'COMMAND', () => historyOf(context, incident.id, page, newestFirst ?? false));
   }
 }
 

@@ -1,4 +1,5 @@
 import { requireService } from '../../../core/access/actor';
+import type { Audience } from '../../../core/access/audience';
 import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
 import { readAs, visibleTo } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
@@ -8,6 +9,7 @@ import { rowById } from '../../../core/db/lookups';
 import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs } from '../../../core/graph/paging';
 import { follow } from '../../../core/wake-ups/follow';
 import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
+import { readSituation } from '../situation/situations';
 import { Report } from './report';
 import { present, presentAll, type Ics209 } from './view';
 
@@ -34,6 +36,14 @@ export async function findReport(context: Context, id: string): Promise<Ics209 |
   return present(context, await rowById(context, Report, id));
 }
 
+export async function previewReport(context: Context, id: string, reader: Audience): Promise<Ics209 | null> {
+  const report = await rowById(context, Report, id);
+  if (report?.state !== 'DRAFT') return present(context, report, reader);
+  // Approval takes the audiences as they then stand, which may be wider than when the draft was compiled.
+  const { disclosure } = await readSituation(context.db, report.incidentId);
+  return present(context, Object.assign(new Report(), report, { disclosure }), reader);
+}
+
 /** The incident's latest approved report, its current draft, or its live snapshot. */
 export async function currentReport(context: Context, incidentId: string, state: ReportState): Promise<Ics209 | null> {
   const load = async (ids: string[]): Promise<Map<string, Report>> => {
@@ -51,9 +61,15 @@ export async function currentReport(context: Context, incidentId: string, state:
   return present(context, await context.batch(`current ${state} report`, incidentId, load));
 }
 
-export function reportsOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<Ics209> | null> {
+export function reportsOf(
+  context: Context,
+  incidentId: string,
+  page: PageArgs,
+  newestFirst: boolean,
+): Promise<Page<Ics209> | null> {
+  const listing = { ...inState('APPROVED'), newestFirst };
   return readAs(context, incidentId, 'PUBLIC', async () =>
-    presentPage(context, await pageWithin(context, inState('APPROVED'), ['incidentId', incidentId], page)),
+    presentPage(context, await pageWithin(context, listing, ['incidentId', incidentId], page)),
   );
 }
 

@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { audience, type Audience } from '../../../core/access/audience';
 import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import type { Context } from '../../../core/context';
 import { headOf } from '../../../core/db/counters';
@@ -8,7 +9,7 @@ import { id, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { Incident } from '../references';
 import { approveIcs209, prepareIcs209 } from './drafts';
-import { currentReport, findReport, readFeed, reportsOf } from './reading';
+import { currentReport, findReport, previewReport, readFeed, reportsOf } from './reading';
 import { Ics209, present } from './view';
 
 const Ics209Connection = connectionOf('Ics209', Ics209);
@@ -23,8 +24,17 @@ export class Ics209Resolver {
     nullable: true,
     description: 'Null both where there is none and where the caller may not see it.',
   })
-  ics209(@Ctx() context: Context, @Argument('id', id, 'The report.') reportId: string): Promise<Ics209 | null> {
-    return findReport(context, reportId);
+  ics209(
+    @Ctx() context: Context,
+    @Argument('id', id, 'The report.') reportId: string,
+    @Argument(
+      'seenBy',
+      optional(audience),
+      'Gives only the blocks that this audience gets; of a draft, those that approving it now would give them. It never adds to what the caller may see.',
+    )
+    seenBy?: Audience | null,
+  ): Promise<Ics209 | null> {
+    return seenBy ? previewReport(context, reportId, seenBy) : findReport(context, reportId);
   }
 
   @Query(() => Ics209Connection, {
@@ -71,8 +81,9 @@ export class Ics209Resolver {
     @Ctx() context: Context,
     @Root() incident: Reference,
     @Args(() => PageArgs) page: PageArgs,
+    @Argument('newestFirst', optional(yesNo), 'Starts from the latest instead.') newestFirst?: boolean | null,
   ): Promise<Page<Ics209> | null> {
-    return reportsOf(context, incident.id, page);
+    return reportsOf(context, incident.id, page, newestFirst ?? false);
   }
 
   @Mutation(() => Ics209, {

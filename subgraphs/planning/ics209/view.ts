@@ -1,4 +1,5 @@
 import { Field } from 'type-graphql';
+import { admits, type Audience } from '../../../core/access/audience';
 import { standingIn, type Standing } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
@@ -82,10 +83,15 @@ function viewOf(report: Report, { audience: reader, incident }: Standing): Ics20
   };
 }
 
-/** A report as the caller may see it, or null where they may not see it at all. */
-export async function present(context: Context, report: Report | null | undefined): Promise<Ics209 | null> {
+/** A report as the caller may see it, or null where they may not see it at all. `seenBy` can only take blocks away. */
+export async function present(
+  context: Context,
+  report: Report | null | undefined,
+  seenBy: Audience = 'COMMAND',
+): Promise<Ics209 | null> {
   const standing = report && (await standingIn(context, report.incidentId));
-  return standing && report.isKnownTo(standing) ? viewOf(report, standing) : null;
+  if (!standing || !report.isKnownTo(standing)) return null;
+  return viewOf(report, admits(seenBy, standing.audience) ? { ...standing, audience: seenBy } : standing);
 }
 
 /** Access can end between listing a report and presenting it; it is then left out. */
