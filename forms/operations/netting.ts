@@ -114,6 +114,12 @@ function net(lines: readonly Line[], items: readonly Requested[], taken: readonl
       meet(want, asked, lines, () => []);
     }
   }
+
+  // What nobody has requested is one need, however many periods its work runs on into.
+  for (const line of lines.filter((each) => standsAt(each, asOf))) {
+    const next = lines.filter(({ continues }) => continues != null && continues === line.workId);
+    meet({ quantity: line.quantity }, next, lines, () => []);
+  }
 }
 
 /** The shortfalls that stand at `asOf`, soonest first, less all that has been requested or found for them. */

@@ -261,6 +261,23 @@ test('a period starts from the last: lasting text and unfinished work carry over
   expect((await commander.refusal('startPlan', { periodId: first.periodId })).message).toMatch(/first period/);
 });
 
+test('a need that is carried over is reported once, and requested once, whichever period asks first', async () => {
+  const first = await open();
+  await first.plan();
+  const { periodId, read } = await first.addPeriod(13);
+  await commander.call('startPlan', { periodId });
+  await eventually(async () => expect((await read('ics215 { totals { need } }')).ics215.totals).toEqual([{ need: 2 }]));
+  const needs = async () =>
+    (await commander.prepare(first.incidentId, 'criticalNeeds { quantity requested }')).criticalNeeds;
+  const request = (id: string) =>
+    commander.call('requestShortfalls', { periodId: id, priority: 'ROUTINE' }, 'items { quantity }');
+
+  expect(await needs()).toEqual([{ quantity: 2, requested: false }]);
+  expect(await request(periodId)).toEqual([{ items: [{ quantity: 2 }] }]);
+  expect(await request(first.periodId)).toEqual([]);
+  expect(await needs()).toEqual([{ quantity: 2, requested: true }]);
+});
+
 test('a period starts from its own agency’s contingency plan, and from no other’s', async () => {
   const { periodId, paper, read } = await open();
   const forms = { ics202: { objectives: OBJECTIVES }, iap: { concept: 'Dari hilir ke hulu' } };

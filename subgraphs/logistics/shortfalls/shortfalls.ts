@@ -7,9 +7,9 @@ import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
 import { catchUp } from '../../../core/reactions/reactions';
 import { namesOfKind, usualCategoryOf } from '../../../core/vocabulary/kinds';
-import type { Priority, ResourceCategory } from '../../../core/vocabulary/resources';
+import { isSameKind, type Priority, type ResourceCategory } from '../../../core/vocabulary/resources';
 import { unrequested, type Requested } from '../../../forms/operations/netting';
-import { shortfallsIn } from '../../../forms/operations/shortfalls';
+import { shortfallsIn, type Shortfall } from '../../../forms/operations/shortfalls';
 import { reactor } from '../reactor';
 import { filesOf } from '../requests/file';
 import { MOST_ITEMS } from '../requests/input';
@@ -80,20 +80,22 @@ export function requestShortfalls(context: Context, periodId: string, priority: 
 
     await catchUp(reactor, change);
     const works = await db.find(PlannedWork, { where: { incidentId: incident.id }, order: { sequence: 'ASC' } });
-    const everyPeriod = unrequested(
-      shortfallsIn(periods, works),
-      await readRequested(db, incident.id),
-      now.toISOString(),
+    const lines = shortfallsIn(periods, works);
+    // A need that runs on from an earlier period stands under that one, and is requested for when it was first due.
+    const reachesPeriod = (line: Shortfall): boolean =>
+      line.periodId === periodId ||
+      lines.some((next) => next.continues === line.workId && isSameKind(next, line) && reachesPeriod(next));
+    const shortfalls = unrequested(lines, await readRequested(db, incident.id), now.toISOString()).filter(
+      reachesPeriod,
     );
-    const shortfalls = everyPeriod.filter((each) => each.periodId === periodId);
     const classes = await registeredClasses(
       change,
       shortfalls.map(({ kind }) => kind),
     );
 
     const requests: ResourceRequest[] = [];
-    for (const [{ division, task }, lines] of groupBy(shortfalls, ({ work }) => work)) {
-      const wanted = lines.map(({ category, kind, type, formation, quantity, neededAt }) => ({
+    for (const [{ division, task, periodId: dueIn }, lacking] of groupBy(shortfalls, ({ work }) => work)) {
+      const wanted = lacking.map(({ category, kind, type, formation, quantity, neededAt }) => ({
         category: category ?? classes.get(namesOfKind(kind)[0]) ?? usualCategoryOf(kind) ?? 'EQUIPMENT',
         kind,
         type,
@@ -102,7 +104,7 @@ export function requestShortfalls(context: Context, periodId: string, priority: 
         neededAt,
       }));
       for (const items of batchesOf(wanted, MOST_ITEMS)) {
-        requests.push(await raise(change, { priority, deliverTo: division, objective: task, items }, periodId));
+        requests.push(await raise(change, { priority, deliverTo: division, objective: task, items }, dueIn));
       }
     }
     return requests;
