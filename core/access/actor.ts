@@ -53,6 +53,10 @@ export function belongsTo(actor: Actor, agencyId: string): boolean {
   return actor.kind === 'member' && actor.agencyId === agencyId;
 }
 
+export function isMember(actor: Actor, memberId: string): boolean {
+  return actor.kind === 'member' && actor.memberId === memberId;
+}
+
 export function requireMember(actor: Actor): MemberActor {
   if (actor.kind === 'member') return actor;
   throw new Refusal('UNAUTHENTICATED', 'This needs a token. Send one as "Authorization: Bearer …".');

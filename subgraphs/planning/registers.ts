@@ -6,7 +6,7 @@ import { IncidentAssessmentsResolver, RapidAssessmentResolver } from './assessme
 import { briefing } from './briefing/document';
 import { activityLogs } from './log/document';
 import { LogEntry } from './log/entry';
-import { LogResolver } from './log/resolver';
+import { LogEntryResolver, LogResolver } from './log/resolver';
 import { meetingSchedule } from './meetings/document';
 import { Meeting } from './meetings/meeting';
 import { MeetingResolver } from './meetings/resolver';
@@ -20,6 +20,7 @@ export const registers = {
     ActionItemResolver,
     IncidentAssessmentsResolver,
     LogResolver,
+    LogEntryResolver,
     MeetingResolver,
     RapidAssessmentResolver,
     ...actionTracker,

@@ -83,10 +83,33 @@ test('a correction is a reversing entry, made once however many ask, and not its
     { amount: { amount: '90.50' } },
     { amount: { amount: '-90.50' }, reverses: { id } },
   ]);
+  expect((await read('costs(newestFirst: true) { nodes { reversed amount { amount } } }')).costs.nodes).toEqual([
+    { amount: { amount: '-90.50' }, reversed: false },
+    { amount: { amount: '90.50' }, reversed: true },
+    { amount: { amount: '10.00' }, reversed: false },
+  ]);
   expect(await fund()).toEqual({ spent: { amount: '10.00' }, nearCeiling: false });
   for (const entry of nodes.slice(1)) {
     expect(await chief.refusal('reverseCost', { id: entry.id, reason: 'Again' })).toMatchObject({ code: 'CONFLICT' });
   }
+});
+
+test('a fund’s daily costs are those charged to it alone', async () => {
+  const fundId = await addFund('100');
+  const costs = [
+    { amount: '1.25', fundId, incurredAt: '2026-01-05T05:00:00Z' },
+    { amount: '2.50', fundId, incurredAt: '2026-01-05T06:00:00Z' },
+    { amount: '40', incurredAt: '2026-01-05T06:00:00Z' },
+    { amount: '7.10', fundId, incurredAt: '2026-01-07T06:00:00Z' },
+  ];
+  for (const cost of costs) await chief.call('recordCost', { incidentId, input: { description: 'Fuel', ...cost } });
+
+  const { funds } = await read('funds { dailyCosts { nodes { day total { amount } } } }');
+
+  expect(funds[0].dailyCosts.nodes).toEqual([
+    { day: '2026-01-05', total: { amount: '3.75' } },
+    { day: '2026-01-07', total: { amount: '7.10' } },
+  ]);
 });
 
 test('a fund has one name, and pays only for its own incident', async () => {

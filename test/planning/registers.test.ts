@@ -53,7 +53,8 @@ describe('the ICS 214', () => {
   test('is signed by its keeper, with those under them, and a struck entry stays on it', async () => {
     const medic = await hub.holderOf('MEDICAL_UNIT_LEADER', incidentId, commander);
     const { id, logId } = await log(chief, 'Ordered 50 tents');
-    await chief.call('strikeLogEntry', { id, reason: 'It was 5' });
+    const strike = (by: Client) => by.call('strikeLogEntry', { id, reason: 'It was 5' }, 'writtenByMe');
+    expect([await strike(chief), await strike(commander)]).toEqual([{ writtenByMe: true }, { writtenByMe: false }]);
 
     await expect(sheet(0, logId).sign(medic)).rejects.toThrow(/FORBIDDEN/);
     const selection = 'name position resources { name } activities { activity struckReason } preparation { position }';
@@ -169,6 +170,13 @@ describe('the ICS 213', () => {
     await send(commander, { position: 'SAFETY_OFFICER' }, 'For nobody else');
     const { id } = await send(partner, { position: 'FOOD_UNIT_LEADER' }, 'Rice');
     expect(await atChief.take(1)).toEqual([{ subject: 'Rice', replies: [] }]);
+
+    const whose = (reader: Client) => reader.call('message', { id }, 'writtenByMe addressedToMe');
+    expect(await Promise.all([partner, chief, commander].map(whose))).toEqual([
+      { writtenByMe: true, addressedToMe: false },
+      { writtenByMe: false, addressedToMe: true },
+      { writtenByMe: false, addressedToMe: false },
+    ]);
 
     await chief.call('replyToMessage', { id, text: 'Tonight.' });
 

@@ -21,12 +21,17 @@ describe('the path of signatures', () => {
     const partner = await story.partner();
     let request = await story.raise([{ ...HELICOPTER, estimatedCost: '150000' }], { objective: 'Evacuate' }, partner);
 
+    const path = [...desks.map(([, state]) => state), 'AWAITING_COMMANDER'];
+    expect(await story.request(request, 'raisedByMe', partner)).toEqual({ raisedByMe: true });
+
     for (const [index, [position, state]] of desks.entries()) {
+      expect(await story.request(request, 'stepsAhead')).toEqual({ stepsAhead: path.slice(index) });
       expect(request).toMatchObject({ number: 'RR-0001', state, version: index + 1 });
       request = await story.sign(request, await story.holder(position), `Note of ${position}`);
     }
     expect(request.state).toBe('AWAITING_COMMANDER');
     expect(await story.sign(request)).toMatchObject({ state: 'APPROVED', version: 6 });
+    expect(await story.request(request, 'stepsAhead raisedByMe')).toEqual({ stepsAhead: [], raisedByMe: false });
 
     const form = `objective ics213RR { withheldBlocks requestedBy { name } items { kind cost { amount currency } } financeNote
       sectionChiefApproval { position } financeApproval { position } commanderApproval { name } }`;

@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { isMember } from '../../../core/access/actor';
 import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason } from '../../../core/graph/decorators';
@@ -10,9 +11,10 @@ import { sheetOf } from '../../../forms/documents/sheet';
 import { ics213 } from '../../../forms/planning/ics213';
 import { Incident } from '../incidents/incident';
 import { findIncident } from '../incidents/incidents';
+import { isAddressedTo } from './mailbox';
 import { Message, messageInput, messageState, type MessageInput, type MessageState } from './message';
 import { approveMessage, replyToMessage, sendMessage, STREAM, strikeMessage } from './messages';
-import { findMessage, findOwnMessage, messagesOf } from './reading';
+import { findMessage, findOwnMessage, messagesOf, ownMailbox } from './reading';
 
 const MessageConnection = connectionOf('Message', Message);
 const sheet = sheetOf(ics213);
@@ -87,6 +89,16 @@ class MessageResolver {
     if (struckReason !== null) return 'STRUCK';
     if (sentAt === null) return 'AWAITING_APPROVAL';
     return replies.length > 0 ? 'ANSWERED' : 'SENT';
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether the caller wrote it.' })
+  writtenByMe(@Ctx() { actor }: Context, @Root() message: Message): boolean {
+    return isMember(actor, message.fromMemberId);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether it has gone to the caller, their position or their agency.' })
+  async addressedToMe(@Ctx() context: Context, @Root() message: Message): Promise<boolean> {
+    return context.actor.kind === 'member' && isAddressedTo(await ownMailbox(context, message.incidentId), message);
   }
 
   @FieldResolver(() => sheet.type, { nullable: true, description: 'It, as its form.' })

@@ -84,6 +84,11 @@ export function reverseCost(context: Context, id: string, reason: string): Promi
   });
 }
 
-export function ledgerOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<Cost> | null> {
-  return pageByAgency(context, incidentId, { entity: Cost, order: 'sequence' }, page);
+export function ledgerOf(
+  context: Context,
+  incidentId: string,
+  newestFirst: boolean,
+  page: PageArgs,
+): Promise<Page<Cost> | null> {
+  return pageByAgency(context, incidentId, { entity: Cost, order: 'sequence', newestFirst }, page);
 }

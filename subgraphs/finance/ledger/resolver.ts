@@ -1,10 +1,11 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
+import { rowById, rowsBy } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { money, type Money } from '../../../core/values/measures';
-import { id } from '../../../core/values/primitives';
+import { id, yesNo } from '../../../core/values/primitives';
+import { optional } from '../../../core/values/value-type';
 import { Fund } from '../funds/fund';
 import { fundOf } from '../funds/funds';
 import { Obligation } from '../obligations/obligation';
@@ -49,6 +50,11 @@ export class CostResolver {
     return rowById(context, Cost, cost.reversesId);
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether a later entry cancels it.' })
+  async reversed(@Ctx() context: Context, @Root() cost: Cost): Promise<boolean> {
+    return (await rowsBy(context, Cost, ['reversesId', cost.id])).length > 0;
+  }
+
   @FieldResolver(() => Cost, { nullable: true, description: 'For an offset, the invoice that it adjusts.' })
   offsets(@Ctx() context: Context, @Root() cost: Cost): Promise<Cost | null> {
     return rowById(context, Cost, cost.kind === 'OFFSET' ? cost.sourceId : null);
@@ -75,6 +81,21 @@ export class CostResolver {
   }
 }
 
+@Resolver(() => Fund)
+export class FundCostsResolver {
+  @FieldResolver(() => DailyCostConnection, {
+    nullable: true,
+    description: 'Each day on which something was charged to it, oldest first.',
+  })
+  dailyCosts(
+    @Ctx() context: Context,
+    @Root() fund: Fund,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<DailyCost> | null> {
+    return dailyCostsOf(context, fund.incidentId, page, fund.id);
+  }
+}
+
 @Resolver(() => Incident)
 export class LedgerResolver {
   @FieldResolver(() => CostConnection, {
@@ -84,9 +105,11 @@ export class LedgerResolver {
   costs(
     @Ctx() context: Context,
     @Root() incident: Reference,
+    @Argument('newestFirst', optional(yesNo), 'Start from the last that was recorded.')
+    newestFirst: boolean | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Cost> | null> {
-    return ledgerOf(context, incident.id, page);
+    return ledgerOf(context, incident.id, newestFirst ?? false, page);
   }
 
   @FieldResolver(() => DailyCostConnection, {

@@ -48,6 +48,7 @@ export function costToDate(context: Context, incidentId: string): Promise<Money 
 interface Subtotal {
   readonly incidentId: string;
   readonly agencyId: string | null;
+  readonly fundId: string | null;
   readonly indirect: boolean;
   readonly from: Date;
   readonly amount: string;
@@ -57,9 +58,9 @@ interface Subtotal {
 async function quarterHours(context: Context, incidentId: string): Promise<Subtotal[]> {
   const subtotals = await context.batch('costs by quarter hour', incidentId, async (ids) => {
     const rows = await context.db.query<Subtotal[]>(
-      `SELECT incident_id AS "incidentId", agency_id AS "agencyId", indirect,
+      `SELECT incident_id AS "incidentId", agency_id AS "agencyId", fund_id AS "fundId", indirect,
               date_bin('15 minutes', incurred_at, 'epoch') AS "from", sum(amount) AS amount
-       FROM finance.cost WHERE incident_id = ANY($1) GROUP BY 1, 2, 3, 4 ORDER BY 4`,
+       FROM finance.cost WHERE incident_id = ANY($1) GROUP BY 1, 2, 3, 4, 5 ORDER BY 5`,
       [ids],
     );
     return groupBy(rows, (row) => row.incidentId);
@@ -67,7 +68,13 @@ async function quarterHours(context: Context, incidentId: string): Promise<Subto
   return subtotals ?? [];
 }
 
-export function dailyCostsOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<DailyCost> | null> {
+/** With a `fundId`, only what was charged to that fund. */
+export function dailyCostsOf(
+  context: Context,
+  incidentId: string,
+  page: PageArgs,
+  fundId?: string,
+): Promise<Page<DailyCost> | null> {
   return readAs(context, incidentId, 'PARTNER', async (standing) => {
     const { currency, timeZone } = standing.incident;
     const sum = (rows: Subtotal[]): Money =>
@@ -75,8 +82,8 @@ export function dailyCostsOf(context: Context, incidentId: string, page: PageArg
         exactSum(rows, ({ amount }) => amount),
         currency,
       );
-    const seen = (await quarterHours(context, incidentId)).filter(({ agencyId }) =>
-      maySee(standing, context.actor, agencyId),
+    const seen = (await quarterHours(context, incidentId)).filter(
+      (row) => maySee(standing, context.actor, row.agencyId) && (fundId === undefined || row.fundId === fundId),
     );
     const days = [...groupBy(seen, ({ from }) => dayOf(from, timeZone))].map(([day, rows]) => ({
       day,

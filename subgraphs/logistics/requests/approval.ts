@@ -83,11 +83,16 @@ interface Signed {
   readonly signatures: readonly Pick<StepSignature, 'step'>[];
 }
 
-export function routeOf({ items, signatures }: Signed, thresholds: Thresholds): Route {
-  const next = APPROVAL_STEPS.find(
+/** The steps that apply, and have not been signed. */
+export function unsignedSteps({ items, signatures }: Signed, thresholds: Thresholds): Awaiting[] {
+  return APPROVAL_STEPS.filter(
     ({ state, when }) => (when?.(items, thresholds) ?? true) && !signatures.some(({ step }) => step === state),
-  );
-  return { awaiting: next?.state ?? null, orderedBy: ordererOf(items, thresholds) };
+  ).map(({ state }) => state);
+}
+
+export function routeOf(request: Signed, thresholds: Thresholds): Route {
+  const [awaiting = null] = unsignedSteps(request, thresholds);
+  return { awaiting, orderedBy: ordererOf(request.items, thresholds) };
 }
 
 /** The same for a request that may have been approved under other thresholds, and if so stays approved. */

@@ -1,4 +1,5 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { isMember } from '../../../core/access/actor';
 import { agenciesById } from '../../../core/access/identities';
 import type { Context } from '../../../core/context';
 import type { Reference } from '../../../core/graph/decorators';
@@ -9,12 +10,15 @@ import { formation } from '../../../core/vocabulary/resources';
 import { Fill } from '../fills/fill';
 import { ResourceOrder } from '../orders/order';
 import { Agency, Incident } from '../references';
+import { readThresholds } from '../thresholds/thresholds';
+import { unsignedSteps } from './approval';
 import { fileById } from './file';
 import { costOf, ITEM } from './item';
 import { nextStepOf } from './next-step';
 import { mayBeSigned, standingFor } from './reading';
 import { ResourceRequest } from './request';
 import { requestBlocks, requestSheet } from './sheet';
+import { isAwaiting, requestState, type RequestState } from './states';
 
 const requestItem = shape('RequestItem', 'One thing that is requested, and how far it has got.', {
   number: [count, 'Its number within the request, which never changes.'],
@@ -68,6 +72,19 @@ export class RequestFieldsResolver {
   @FieldResolver(() => Boolean, { description: 'Whether the caller may sign the step that it waits on.' })
   awaitsMySignature(@Ctx() context: Context, @Root() request: ResourceRequest): Promise<boolean> {
     return mayBeSigned(context, request);
+  }
+
+  @FieldResolver(() => [requestState.output], {
+    description: 'The steps that are still to be signed, from the one that it waits on. Empty where it waits on none.',
+  })
+  async stepsAhead(@Ctx() context: Context, @Root() request: ResourceRequest): Promise<RequestState[]> {
+    const standing = isAwaiting(request.state) && (await standingFor(context, request));
+    return standing ? unsignedSteps(request, await readThresholds(context.db, standing.incident)) : [];
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether the caller raised it.' })
+  raisedByMe(@Ctx() { actor }: Context, @Root() request: ResourceRequest): boolean {
+    return isMember(actor, request.memberId);
   }
 
   @FieldResolver(() => [ResourceOrder], { description: 'The orders that were placed for it, oldest first.' })

@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { isMember } from '../../../core/access/actor';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
@@ -9,6 +10,14 @@ import { LogEntry, logEntryInput, logFilter, type LogEntryInput, type LogFilter 
 import { logActivity, logEntriesOf, strikeLogEntry } from './log';
 
 const LogEntryConnection = connectionOf('LogEntry', LogEntry);
+
+@Resolver(() => LogEntry)
+export class LogEntryResolver {
+  @FieldResolver(() => Boolean, { description: 'Whether the caller wrote it.' })
+  writtenByMe(@Ctx() { actor }: Context, @Root() entry: LogEntry): boolean {
+    return isMember(actor, entry.memberId);
+  }
+}
 
 @Resolver(() => Incident)
 export class LogResolver {
