@@ -4,7 +4,7 @@ import { linkInMemory, type SubgraphLink } from '../core/graph/subgraph';
 import type { Address } from '../core/http/listen';
 import type { Platform } from '../core/platform';
 import type { SubgraphName } from '../core/roles/roles';
-import { startGateway } from '../gateway/gateway';
+import { startGateway, type GatewayOptions } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
 import { withPartners } from './partners';
@@ -12,7 +12,7 @@ import { openPlatform, type PlatformOptions } from './platform';
 import { buildGraph, type BuiltGraph } from './subgraphs';
 import { startAll } from './teardown';
 
-export interface HubOptions extends PlatformOptions, Address {
+export interface HubOptions extends PlatformOptions, Address, Pick<GatewayOptions, 'demoRoles'> {
   /** Built at the start, unless one is at hand. */
   readonly graph?: BuiltGraph;
   /** Defaults to the fastest that runs on this machine. */

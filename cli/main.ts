@@ -123,6 +123,15 @@ program
   .option('--once', 'stop when all that is there has been filed')
   .action(async (options: RelayFlags) => (await import('./commands/relay.js')).relay(options));
 
+storageCommand('sign-in-link')
+  .description('print a one-time link that signs the hub administrator in to the console')
+  .addOption(
+    new Option('--url <url>', 'the hub').env('MACS_PUBLIC_URL').default('http://127.0.0.1:4000').argParser(hubUrl),
+  )
+  .action(async (options: { data: string; url: string }) =>
+    (await import('./commands/sign-in-link.js')).printSignInLink(options),
+  );
+
 storageCommand('migrate')
   .description('bring the database up to date')
   .action(async (options: { data: string }) => (await import('./commands/migrate.js')).migrateDatabase(options));

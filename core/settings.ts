@@ -82,6 +82,8 @@ const variables = z.object({
   MACS_RATE_LIMIT: number(6000),
   MACS_ANONYMOUS_RATE_LIMIT: number(600),
   MACS_SIGN_IN_RATE_LIMIT: number(60),
+  MACS_PASSWORD_RATE_LIMIT: number(10),
+  MACS_SESSION_HOURS: limit(14 * 24).refine((hours) => hours <= 365 * 24, 'must be 8760 at most'),
   MACS_MAX_DEPTH: limit(12),
   MACS_MAX_COST: limit(250_000),
   MACS_MAX_REQUEST_BYTES: limit(2 * MEGABYTE),

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { RequestHandler, Response } from 'express';
-import type { Actor } from '../core/access/actor';
+import type { Actor, MemberActor } from '../core/access/actor';
 import { authenticate } from '../core/access/tokens';
 import type { Caller } from '../core/context';
+import { sha256 } from '../core/digest';
 import { codeOf, TooManyRequests } from '../core/errors';
 import type { Platform } from '../core/platform';
 import type { Tally } from './limits/tally';
@@ -62,6 +63,22 @@ export class Admission {
       Math.min(MACS_RATE_LIMIT, MACS_ANONYMOUS_RATE_LIMIT),
       'requests without a token',
     );
+  }
+
+  /** Counts a try at signing in without a token, before any work is done for it. */
+  countSignIn(request: IncomingMessage): Promise<void> {
+    const limit = this.platform.settings.MACS_SIGN_IN_RATE_LIMIT;
+    return this.count(`sign-in ${this.addressOf(request)}`, limit, 'sign-in attempts from one address');
+  }
+
+  /** Counted whether or not anyone has the address, so that the limit does not tell who has. */
+  countPasswordFor(email: string): Promise<void> {
+    const limit = this.platform.settings.MACS_PASSWORD_RATE_LIMIT;
+    return this.count(`password ${sha256(email.toLowerCase())}`, limit, 'password attempts for one account');
+  }
+
+  countSessionFor({ tokenId }: MemberActor): Promise<void> {
+    return this.count(`session ${tokenId}`, this.platform.settings.MACS_SIGN_IN_RATE_LIMIT, 'sign-ins with one token');
   }
 
   readonly middleware: RequestHandler = async (request, response, next) => {

@@ -26,7 +26,11 @@ function holds(request: Request, etag: string): boolean {
 export async function sendCurrent(request: Request, response: Response, answer: Tagged): Promise<void> {
   const { type, etag, gzipped } = answer;
   const cacheControl = request.headers.authorization ? 'private, no-cache' : 'no-cache';
-  response.set({ ETag: etag, 'Cache-Control': cacheControl }).vary('Authorization').vary('Accept-Encoding');
+  response
+    .set({ ETag: etag, 'Cache-Control': cacheControl })
+    .vary('Authorization')
+    .vary('Cookie')
+    .vary('Accept-Encoding');
   if (holds(request, etag)) {
     response.status(304).end();
     return;

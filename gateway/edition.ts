@@ -3,7 +3,7 @@ import { Refusal } from '../core/errors';
 import type { Settings } from '../core/settings';
 import type { Edition } from '../formats/ics209/message';
 
-function hubUrlOf(request: Request, { MACS_PUBLIC_URL }: Settings): string {
+export function hubUrlOf(request: Request, { MACS_PUBLIC_URL }: Settings): string {
   if (MACS_PUBLIC_URL) return MACS_PUBLIC_URL;
   const asked = `http://${request.headers.host ?? 'localhost'}`;
   if (!URL.canParse(asked)) throw new Refusal('BAD_USER_INPUT', 'The Host header does not name a host.');

@@ -22,16 +22,18 @@ import { openTally } from './limits/tally';
 import { publicKeysRoute } from './partners/tokens';
 import { reportRoutes } from './reports/route';
 import { Requests } from './requests';
-import { sessionRoutes } from './sessions/routes';
+import { sessionRoutes, type DemoRole } from './sessions/routes';
 import { Streams } from './streams/streams';
 import { serveWebSockets } from './websocket';
 
 export interface GatewayOptions extends Address {
   /** Given where it is one role of a cluster: whether the subgraphs that it cannot do without have been reached. */
   readonly reachedSubgraphs?: () => Promise<boolean>;
+  /** Given by `macs demo` alone. No setting or route leads here. */
+  readonly demoRoles?: () => readonly DemoRole[];
 }
 
-function routes(door: Door, federation: Federation): Router {
+function routes(door: Door, federation: Federation, { demoRoles }: GatewayOptions): Router {
   const { platform, admission } = door;
   const origins = platform.settings.MACS_CORS_ORIGINS;
   // Another site's page can do only what its own token allows: the session's cookie counts for the console alone.
@@ -43,7 +45,7 @@ function routes(door: Door, federation: Federation): Router {
   });
   return express
     .Router()
-    .use('/session', sessionRoutes(door))
+    .use('/session', sessionRoutes(door, federation.inner, demoRoles))
     .use(crossOrigin)
     .get('/graphql', explorerPage)
     .get('/.well-known/jwks.json', publicKeysRoute(platform.db.manager))
@@ -80,7 +82,7 @@ export async function startGateway(
   try {
     const listening = await serveRole(platform, options, {
       role: 'gateway',
-      routes: routes(door, federation),
+      routes: routes(door, federation, options),
       upgrade: (server) => serveWebSockets(server, door),
       isReady: options.reachedSubgraphs,
       guard: admission.middleware,

@@ -29,8 +29,10 @@ export async function demo({ port, once: stopAfterPlay, out }: DemoOptions): Pro
     const directory = await mkdtemp(path.join(tmpdir(), 'macs-demo-'));
     teardown.add(() => rm(directory, { recursive: true, force: true }));
     const clock = new PlayClock();
+    const players: Player[] = [];
     const hub = await startHub({
       ...configured,
+      demoRoles: () => players.map(({ name, role, hub: { token: theirs = '' } }) => ({ name, role, token: theirs })),
       clock: clock.now,
       host: '127.0.0.1',
       port: port ?? (stopAfterPlay ? 0 : 4000),
@@ -40,13 +42,14 @@ export async function demo({ port, once: stopAfterPlay, out }: DemoOptions): Pro
 
     const administrator = new Player({ url: hub.url, token }, 'Hub administrator', ADMINISTRATOR);
     const stage = setStage(await assembleCast(administrator), clock.now, out, teardown);
+    players.push(...Object.values(stage.cast), administrator);
     await play(stage, clock);
 
     print(
       `\nThe explorer is at ${hub.url}/graphql. Sign in there with the header { "Authorization": "Bearer TOKEN" }:\n`,
     );
-    for (const player of [...Object.values(stage.cast), administrator])
-      print(`  ${player.hub.token ?? ''}  ${player.name}: ${player.role.en}`);
+    for (const player of players) print(`  ${player.hub.token ?? ''}  ${player.name}: ${player.role.en}`);
+    print(`\nThe console is at ${hub.url}/. Pick a role to play at ${hub.url}/#/sign-in`);
     return {};
   });
 

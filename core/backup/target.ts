@@ -11,6 +11,7 @@ const STARTING_ROWS: Readonly<Record<string, number>> = {
   'coordination.agency': 1,
   'coordination.member': 1,
   'coordination.token': Infinity,
+  'coordination.credential': 1,
   'core.revision': 1,
   'core.journal_entry': Infinity,
   'core.counter': Infinity,

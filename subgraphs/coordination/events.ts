@@ -16,6 +16,13 @@ declare module '../../core/journal/journal' {
     'member.erased': { memberId: string } & ErasureRecord;
     'token.issued': { tokenId: string; memberId: string; label: string; readOnly: boolean; expiresAt: Date | null };
     'token.revoked': { tokenId: string };
+    'session.opened': { tokenId: string; memberId: string; signedInWith: string };
+    'session.ended': { tokenId: string; memberId: string };
+    'signInLink.issued': { memberId: string; expiresAt: Date };
+    'password.set': { memberId: string };
+    'identityProvider.set': { issuer: string; clientId: string };
+    'identityProvider.removed': Values;
+    'identityProvider.bound': { memberId: string };
     'destination.added': { destinationId: string; channel: string; host: string; filter: object | null };
     'destination.secretRotated': { destinationId: string; oldSecretExpiresAt: Date | null };
     'destination.paused': { destinationId: string };

@@ -28,6 +28,7 @@ import { PublishedEmail1797811200082 } from './migrations/1797811200082-publishe
 import { Deliveries1797811200091 } from './migrations/1797811200091-deliveries';
 import { Alerts1797811200100 } from './migrations/1797811200100-alerts';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
+import { SignIn1797811200120 } from './migrations/1797811200120-sign-in';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -43,6 +44,7 @@ import { IncidentSeal } from './relay/seal';
 import { AccessLogRow } from './sharing/access-log';
 import { SharingResolver } from './sharing/resolver';
 import { Share } from './sharing/share';
+import { SIGN_IN_ENTITIES, SIGN_IN_RESOLVERS } from './sign-in/resolver';
 import { CoordinationFactsResolver } from './status-facts/resolver';
 import { TokenResolver } from './tokens/resolver';
 import { Token } from './tokens/token';
@@ -65,6 +67,7 @@ export const coordination: Subgraph = {
     PositionAssignment,
     Ranking,
     Share,
+    ...SIGN_IN_ENTITIES,
     Token,
     ...dispatch.entities,
   ],
@@ -77,6 +80,7 @@ export const coordination: Subgraph = {
     Deliveries1797811200091,
     Alerts1797811200100,
     RelayedIncidents1797811200111,
+    SignIn1797811200120,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [
@@ -101,6 +105,7 @@ export const coordination: Subgraph = {
     RegionResolver,
     RelayedIncidentResolver,
     SharingResolver,
+    ...SIGN_IN_RESOLVERS,
     TokenResolver,
     ...dispatch.resolvers,
   ],

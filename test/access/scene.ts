@@ -56,6 +56,9 @@ async function gather(hub: TestHub, commander: Client, incidentId: string): Prom
   const costUnit = { incidentId, memberId: outsideCostUnit.memberId, position: 'COST_UNIT_LEADER' };
   await commander.call('assignPosition', costUnit);
 
+  const provider = { issuer: 'https://127.0.0.1/staff', clientId: 'hub', clientSecret: 'made up' };
+  await hub.admin.call('setIdentityProvider', { agencyId: commander.agencyId, input: provider });
+
   const revoked = await hub.tokenFor(commander);
   await hub.admin.call('revokeToken', { id: revoked.tokenId });
   const expired = await hub.tokenFor(commander, { expiresAt: hub.hoursFromNow(1) });

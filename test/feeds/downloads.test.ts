@@ -211,7 +211,7 @@ describe('the feeds', () => {
     const { headers } = await get(center, '/feeds/cap.atom');
     expect([headers.get('cache-control'), headers.get('vary')]).toEqual([
       'private, no-cache',
-      'Authorization, Accept-Encoding',
+      'Authorization, Cookie, Accept-Encoding',
     ]);
     expect(await (await get(center, '/feeds/cap.atom', { 'accept-encoding': 'identity' })).text()).toMatch(/^<\?xml/);
 

@@ -11,7 +11,7 @@ import { reminderLetter } from '../../formats/mail/reminder';
 import { reportLetter } from '../../formats/mail/report';
 import { print } from '../../formats/pdf/print';
 import { reportSheet } from '../../formats/pdf/reading';
-import type { Mail } from './mail';
+import type { Mail } from '../../core/deliveries/mail';
 import type { WebhookMessage } from './webhook';
 
 function once<T>(made: Map<string, Promise<T>>, key: string, make: () => Promise<T>): Promise<T> {

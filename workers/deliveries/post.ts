@@ -3,7 +3,7 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { mayConnectTo } from '../../core/deliveries/addresses';
 import { unlessAborted } from '../../core/wake-ups/deadline';
-import { addressesOf } from './lookup';
+import { addressesOf } from '../../core/deliveries/lookup';
 
 export class ForbiddenAddress extends Error {}
 

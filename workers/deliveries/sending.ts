@@ -4,8 +4,8 @@ import type { Outcome, Parcel } from '../../core/deliveries/protocol';
 import type { Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
 import { unlessAborted } from '../../core/wake-ups/deadline';
-import { TIMEOUT } from './failures';
-import { sendMail } from './mail';
+import { TIMEOUT } from '../../core/deliveries/failures';
+import { sendMail } from '../../core/deliveries/mail';
 import { Messages } from './messages';
 import { callWebhook } from './webhook';
 

@@ -3,7 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import { SECOND } from '../../core/clock';
 import type { Outcome } from '../../core/deliveries/protocol';
 import type { Platform } from '../../core/platform';
-import { unanswered } from './failures';
+import { unanswered } from '../../core/deliveries/failures';
 import { ForbiddenAddress, post } from './post';
 
 /** Client errors that say "later", not "never". */

@@ -7,6 +7,7 @@ import { OperatorError } from '../../../core/errors';
 import { blankEntries, type ErasureRule } from '../../../core/journal/erasure';
 import { Journal } from '../../../core/journal/journal';
 import { erasePositionContacts } from '../positions/contact';
+import { forgetCredential } from '../sign-in/credential';
 import { Member } from './member';
 
 /** A member with no contact details. A new one, such as a phone number, needs only a place here. */
@@ -39,7 +40,8 @@ export async function eraseContactDetails(source: DataSource, who: string, now: 
     const member = await db.findOneByOrFail(Member, { id });
     const { record, blanked } = await blankEntries(db, CONTACT_ERASURE, agencyId, id);
     const hadContacts = await erasePositionContacts(db, id);
-    const changed = blanked > 0 || hadContacts || FIELDS.some((field) => member[field] !== null);
+    const hadCredential = await forgetCredential(db, id);
+    const changed = blanked > 0 || hadContacts || hadCredential || FIELDS.some((field) => member[field] !== null);
     if (changed) {
       await updateRow(db, member, BLANK);
       await forgetRequestsFor(db, id);

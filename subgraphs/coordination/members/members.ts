@@ -8,8 +8,9 @@ import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging
 import { administer, requireAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
 import { vacateEverywhere } from '../positions/positions';
+import { forgetCredential } from '../sign-in/credential';
 import { refreshSnapshotsFor } from '../status-facts/refresh';
-import { revokeTokensOf } from '../tokens/revocation';
+import { endSessionsOf, revokeTokensOf } from '../tokens/revocation';
 import { Member, type MemberEdit, type MemberInput } from './member';
 
 const seesMembersOf = (actor: Actor, agencyId: string): boolean =>
@@ -56,11 +57,20 @@ export async function addMember(context: Context, agencyId: string, input: Membe
   });
 }
 
+/** A password, a link and a provider's word all went with the old address, which may have been someone else's. */
+async function leaveAddress({ actor }: Context, change: AgencyChange, { id, email }: Member): Promise<void> {
+  await forgetCredential(change.db, id);
+  if (email !== null) await endSessionsOf(change, id, requireWriter(actor).tokenId);
+}
+
 export function updateMember(context: Context, id: string, edit: MemberEdit): Promise<Member> {
-  return editMember(context, id, async (member, { transaction, db, journal }) => {
+  return editMember(context, id, async (member, change) => {
+    const { transaction, db, journal } = change;
     const changes = differences(member, edit);
     if (isEmpty(changes)) return member;
     journal.add('member.updated', { memberId: id, ...changes });
+    if (changes.email !== undefined && changes.email?.toLowerCase() !== member.email?.toLowerCase())
+      await leaveAddress(context, change, member);
     if (changes.name) await refreshSnapshotsFor(transaction, id);
     return updateRow(db, member, changes);
   });
@@ -72,6 +82,7 @@ export function deactivateMember(context: Context, id: string): Promise<Member> 
     change.journal.add('member.deactivated', { memberId: id });
     await updateRow(change.db, member, { active: false });
     await revokeTokensOf(change, id);
+    await forgetCredential(change.db, id);
     await vacateEverywhere(change.transaction, id);
     return member;
   });

@@ -55,7 +55,7 @@ export class MemberResolver {
     return deactivateMember(context, memberId);
   }
 
-  @Mutation(() => Member, { description: 'Takes a member back. They need a new token.' })
+  @Mutation(() => Member, { description: 'Takes a member back. They need a new token or sign-in link.' })
   reactivateMember(@Ctx() context: Context, @Argument('id', id, 'The member.') memberId: string): Promise<Member> {
     return reactivateMember(context, memberId);
   }

@@ -8,7 +8,7 @@ import { Member } from '../members/member';
 import { IssuedToken, Token, tokenInput, type TokenInput } from './token';
 import { issueToken, revokeToken, tokensOf } from './tokens';
 
-const TokenConnection = connectionOf('Token', Token);
+export const TokenConnection = connectionOf('Token', Token);
 
 @Resolver(() => Member)
 export class TokenResolver {

@@ -3,7 +3,15 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, yesNo } from '../../../core/values/primitives';
-import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+
+const signInMethod = choice('SignInMethod', 'How a browser’s session was opened.', {
+  PASSWORD: 'With an e-mail address and a password.',
+  LINK: 'With a one-time sign-in link.',
+  PROVIDER: 'Through the agency’s identity provider.',
+  TOKEN: 'With a token, which it does not outlive.',
+});
+export type SignInMethod = ValueOf<typeof signInMethod>;
 
 @Entity({ schema: 'coordination', name: 'token' })
 @GraphObject('Token', 'A member’s key to the hub. Only a digest of its secret is stored.')
@@ -40,6 +48,14 @@ export class Token {
   @Column('timestamptz', { nullable: true })
   @Shown(optional(instant), 'When it was revoked, if it has been.')
   revokedAt!: Date | null;
+
+  @Column('text', { nullable: true })
+  @Shown(optional(signInMethod), 'Null unless it is a browser’s session.')
+  signedInWith!: SignInMethod | null;
+
+  /** The token that this session was opened with. */
+  @Column('uuid', { nullable: true })
+  parentId!: string | null;
 }
 
 @GraphObject('IssuedToken', 'A new token, with its secret.')

@@ -19,7 +19,14 @@ export async function addToken(
   const expiresAt = input.expiresAt ? new Date(input.expiresAt) : null;
   if (expiresAt && expiresAt <= now) throw new Refusal('BAD_USER_INPUT', 'input.expiresAt: must be in the future.');
   const values = { memberId, label: input.label, readOnly: input.readOnly ?? false, expiresAt };
-  const token = await insertRow(db, Token, { ...values, digest: tokenDigest(secret), issuedAt: now, revokedAt: null });
+  const token = await insertRow(db, Token, {
+    ...values,
+    digest: tokenDigest(secret),
+    issuedAt: now,
+    revokedAt: null,
+    signedInWith: null,
+    parentId: null,
+  });
   journal.add('token.issued', { tokenId: token.id, ...values });
   return { token, secret };
 }
@@ -43,5 +50,6 @@ export async function revokeToken(context: Context, id: string): Promise<Token> 
 
 export async function tokensOf(context: Context, member: Member, page: PageArgs): Promise<Page<Token> | null> {
   if (!seesPrivately(context.actor, member)) return null;
-  return pageWithin(context, { entity: Token, order: 'sequence' }, ['memberId', member.id], page);
+  const where = { sql: 'item.signedInWith IS NULL' };
+  return pageWithin(context, { entity: Token, order: 'sequence', where }, ['memberId', member.id], page);
 }

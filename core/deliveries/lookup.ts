@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup, Resolver } from 'node:dns/promises';
 import { isIP } from 'node:net';
-import { SECOND } from '../../core/clock';
+import { SECOND } from '../clock';
 
 /** A name with no dot, or one that only this machine or its own network can know. */
 const LOCAL_NAME = /^[^.]+\.?$|\.(localhost|local)\.?$/i;

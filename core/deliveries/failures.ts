@@ -1,5 +1,5 @@
-import { SECOND } from '../../core/clock';
-import type { Outcome } from '../../core/deliveries/protocol';
+import { SECOND } from '../clock';
+import type { Outcome } from './protocol';
 
 /** How long a receiver has for one attempt, from looking up its name to its answer. */
 export const TIMEOUT = 15 * SECOND;

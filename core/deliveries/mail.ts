@@ -1,9 +1,10 @@
-import type { Outcome } from '../../core/deliveries/protocol';
-import type { Settings } from '../../core/settings';
-import type { Letter } from '../../formats/mail/letter';
+import type { Outcome } from './protocol';
+import type { Settings } from '../settings';
 import { unanswered } from './failures';
 
-export interface Mail extends Letter {
+export interface Mail {
+  readonly subject: string;
+  readonly text: string;
   /** The same at every attempt, so that a mailbox can tell a repeat. */
   readonly id: string;
   readonly pdf?: { readonly filename: string; readonly content: Buffer };

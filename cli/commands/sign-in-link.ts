@@ -1,0 +1,14 @@
+import { signInLinkUrl } from '../../core/access/sign-in';
+import { requireCurrentSchema } from '../../core/db/migrate';
+import { issueHubAdministratorLink } from '../../subgraphs/coordination/sign-in/links';
+import { print, tell } from '../process';
+import { withExistingHub } from '../upkeep';
+
+export async function printSignInLink({ data, url }: { data: string; url: string }): Promise<void> {
+  const secret = await withExistingHub(data, async (db) => {
+    await requireCurrentSchema(db);
+    return issueHubAdministratorLink(db, new Date());
+  });
+  tell('This link signs the hub administrator in, once:');
+  print(signInLinkUrl(url, secret));
+}
