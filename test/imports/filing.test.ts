@@ -30,6 +30,43 @@ beforeEach(async () => {
 
 const published = (selection: string) => publishedSince(center, start, selection);
 
+describe('a preview', () => {
+  const stored = () => hub.sql('SELECT count(*) FROM coordination.import');
+
+  test('counts the whole file, shows its first ten records in time order, and writes nothing', async () => {
+    const [before, gulch, ridge] = [await stored(), unique('FIRE'), unique('FIRE')];
+    const days = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+    const rows = days.map((day) => fire(day % 2 ? gulch : ridge, march(day))).reverse();
+
+    const preview = await upload(importer, await xlsx(gridOf(rows)), '?preview=true');
+
+    expect(preview).toMatchObject({ status: 200, kind: 'REPORTS', records: 12, incidents: 2, problems: [] });
+    expect(preview.sample.map(({ asOf }: any) => asOf)).toEqual(days.slice(0, 10).map(march));
+    expect(await stored()).toEqual(before);
+  });
+
+  test('lists every problem with its row and column', async () => {
+    const rows = [event('A', { Meninggal: -1 }), event('B'), event('C', { 'Tanggal Kejadian': '2024-02-31' })];
+
+    expect(await upload(importer, fileOf(rows), '?preview=true')).toMatchObject({
+      kind: null,
+      problems: [
+        { row: 2, column: 'Meninggal' },
+        { row: 4, column: 'Tanggal Kejadian' },
+      ],
+    });
+  });
+
+  test('is for administrators, and is never taken for an import when misspelt', async () => {
+    const [before, file] = [await stored(), fileOf([event('A')])];
+
+    expect(await upload(center, file, '?preview=true')).toMatchObject({ status: 403 });
+    expect(await upload(importer, file, '?preview=yes')).toMatchObject({ status: 400 });
+    expect(await upload(importer, file, '?preview')).toMatchObject({ status: 400 });
+    expect(await stored()).toEqual(before);
+  });
+});
+
 describe('rows', () => {
   test('become approved reports that reach a center in time order, with a source and no signature', async () => {
     const [gulch, ridge] = [unique('FIRE'), unique('FIRE')];
