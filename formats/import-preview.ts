@@ -18,7 +18,13 @@ export interface ImportPreview {
 }
 
 /** Meant to be run by a thread, so it returns a bad file's problems as data, and only a little of a large file. */
-export async function previewOf({ content, limits }: { content: Uint8Array; limits: ReadLimits }): Promise<ImportPreview> {
+export async function previewOf({
+  content,
+  limits,
+}: {
+  content: Uint8Array;
+  limits: ReadLimits;
+}): Promise<ImportPreview> {
   try {
     const { kind, records } = await readImport(content, limits);
     const incidents = kind === 'REPORTS' ? distinct(records.map(({ incidentNumber }) => incidentNumber)).length : null;

@@ -21,10 +21,15 @@ function wantsPreview(given = 'false'): boolean {
 /** A thread reads it, since a large file takes seconds. */
 function preview({ threads, settings }: Platform, content: Buffer): Promise<ImportPreview> {
   const argument = { content, limits: { maxUnpackedBytes: settings.MACS_MAX_UNPACKED_BYTES } };
-  return threads.run<ImportPreview>({ module: 'formats/import-preview', name: 'previewOf', argument }).catch((error: unknown) => {
-    if (codeOf(error) !== 'LIMIT_EXCEEDED') throw error;
-    throw new Refusal('LIMIT_EXCEEDED', 'The file takes too much time or memory to preview. Split it into smaller files.');
-  });
+  return threads
+    .run<ImportPreview>({ module: 'formats/import-preview', name: 'previewOf', argument })
+    .catch((error: unknown) => {
+      if (codeOf(error) !== 'LIMIT_EXCEEDED') throw error;
+      throw new Refusal(
+        'LIMIT_EXCEEDED',
+        'The file takes too much time or memory to preview. Split it into smaller files.',
+      );
+    });
 }
 
 /**

@@ -226,3 +226,41 @@ describe('importing an agency’s list', () => {
     expect(await own(owner, 'name')).toHaveLength(2);
   });
 });
+
+test('incidents are listed by whether the caller takes part in them or follows them', async () => {
+  const center = await hub.center('ID.91');
+  const commander = await hub.agency();
+  const led = await center.openIncident({ region: 'ID.91' });
+  const followed = await commander.openIncident({ region: 'ID.91' });
+  const assisted = await commander.openIncident({ region: 'ID.92' });
+  await commander.call('addParticipant', { incidentId: assisted, agencyId: center.agencyId, role: 'ASSISTING' });
+  const listed = async (involvement: string) => (await center.call('incidents', { involvement }, 'nodes { id }')).nodes;
+
+  expect(await listed('TAKING_PART')).toEqual([{ id: assisted }, { id: led }]);
+  expect(await listed('FOLLOWING')).toEqual([{ id: followed }, { id: led }]);
+});
+
+test('an owner is told where its resource is now, even with no part in the incident', async () => {
+  const [center, commander, owner] = [await hub.center('ID.94'), await hub.agency(), await hub.agency()];
+  const incidentId = await commander.openIncident({ name: 'Banjir Hulu', region: 'ID.94' });
+  const input = { name: 'Tenda', kind: 'tent', category: 'SUPPLY', quantity: 5, shared: true };
+  const resourceId = (await owner.call('registerResource', { input })).id;
+  const send = async (quantity: number) => {
+    const { id } = await center.call('allocateResource', {
+      incidentId,
+      input: { resourceId, quantity, reason: 'Rain' },
+    });
+    return (await owner.call('confirmAllocation', { id }, 'deployment { id }')).deployment.id;
+  };
+  await owner.call('withdrawResource', { deploymentId: await send(1), reason: 'Torn' });
+  await send(2);
+
+  const selection = 'nodes { deployments(statuses: [EN_ROUTE]) { nodes { quantity incidentName incident { name } } } }';
+  const { nodes } = await owner.call('resources', { filter: { agencyId: owner.agencyId } }, selection);
+
+  expect(nodes[0].deployments.nodes).toEqual([{ quantity: 2, incidentName: 'Banjir Hulu', incident: null }]);
+  const counted = async (agency: typeof owner, part: string) =>
+    (await agency.call('allocations', { part }, 'totalCount')).totalCount;
+  expect([await counted(owner, 'OWNER'), await counted(owner, 'CENTER')]).toEqual([2, 0]);
+  expect([await counted(center, 'OWNER'), await counted(center, 'CENTER')]).toEqual([0, 2]);
+});

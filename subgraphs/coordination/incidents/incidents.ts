@@ -17,6 +17,7 @@ import { seat } from '../positions/positions';
 import { trackAccess } from '../sharing/access-log';
 import { coordinate } from './change';
 import { Incident, type IncidentEdit, type IncidentInput } from './incident';
+import { involving, type Involvement } from './involvement';
 import { amend, close, insertIncident, reopen } from './record';
 
 /** The lead's administrators may too, since an imported incident has no commander until they name one. */
@@ -101,8 +102,13 @@ export async function findIncident(context: Context, id: string | null): Promise
 export function listIncidents(
   context: Context,
   filter: IncidentFilter | null | undefined,
+  how: Involvement | null | undefined,
   page: PageArgs,
 ): Promise<Page<Incident>> {
-  const where = allOf([visibleTo(context.actor, 'item.id'), matching(filter, 'item.id')]);
+  const where = allOf([
+    visibleTo(context.actor, 'item.id'),
+    matching(filter, 'item.id'),
+    how && involving(context.actor, how, 'item.id'),
+  ]);
   return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }

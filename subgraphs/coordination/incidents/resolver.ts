@@ -19,6 +19,7 @@ import {
   reopenIncident,
   updateIncident,
 } from './incidents';
+import { involvement, type Involvement } from './involvement';
 
 const IncidentConnection = connectionOf('Incident', Incident);
 
@@ -36,9 +37,11 @@ export class IncidentResolver {
   incidents(
     @Ctx() context: Context,
     @Argument('filter', optional(incidentFilter), 'Which of them.') filter: IncidentFilter | null | undefined,
+    @Argument('involvement', optional(involvement), 'Only those that the caller has this to do with.')
+    how: Involvement | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Incident>> {
-    return listIncidents(context, filter, page);
+    return listIncidents(context, filter, how, page);
   }
 
   @FieldResolver(() => Agency, { nullable: true, description: 'The agency that leads it.' })

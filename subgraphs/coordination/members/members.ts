@@ -96,6 +96,11 @@ export function reactivateMember(context: Context, id: string): Promise<Member> 
   });
 }
 
+export async function findMember({ db, actor }: Context, id: string): Promise<Member | null> {
+  const member = await db.findOneBy(Member, { id });
+  return member && seesMembersOf(actor, member.agencyId) ? member : null;
+}
+
 export async function membersOf(context: Context, agencyId: string, page: PageArgs): Promise<Page<Member> | null> {
   if (!seesMembersOf(context.actor, agencyId)) return null;
   return pageWithin(context, { entity: Member, order: 'sequence' }, ['agencyId', agencyId], page);

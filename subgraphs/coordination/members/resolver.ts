@@ -6,7 +6,15 @@ import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id } from '../../../core/values/primitives';
 import { Agency } from '../agencies/agency';
 import { Member, memberEdit, memberInput, type MemberEdit, type MemberInput } from './member';
-import { addMember, deactivateMember, membersOf, reactivateMember, seesPrivately, updateMember } from './members';
+import {
+  addMember,
+  deactivateMember,
+  findMember,
+  membersOf,
+  reactivateMember,
+  seesPrivately,
+  updateMember,
+} from './members';
 
 const MemberConnection = connectionOf('Member', Member);
 
@@ -15,6 +23,11 @@ export class MemberResolver {
   @Query(() => Member, { nullable: true, description: 'Who the token belongs to. Null for a caller without a token.' })
   viewer(@Ctx() context: Context): Promise<Member | null> {
     return rowById(context, Member, context.actor.kind === 'member' ? context.actor.memberId : null);
+  }
+
+  @Query(() => Member, { nullable: true, description: 'One member. For their colleagues and the hub administrator.' })
+  member(@Ctx() context: Context, @Argument('id', id, 'The member.') memberId: string): Promise<Member | null> {
+    return findMember(context, memberId);
   }
 
   @FieldResolver(() => Agency, { description: 'The agency that they act for.' })

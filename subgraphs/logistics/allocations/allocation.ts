@@ -6,6 +6,12 @@ import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, countFrom, id, instant, line, text } from '../../../core/values/primitives';
 import { choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 
+export const allocationPart = choice('AllocationPart', 'What an agency is to an allocation.', {
+  CENTER: 'It made it.',
+  OWNER: 'It owns the resource, and answers.',
+});
+export type AllocationPart = ValueOf<typeof allocationPart>;
+
 export const allocationState = choice('AllocationState', 'How far an allocation has come.', {
   PROPOSED: 'The center has decided. Nothing is committed until the owner confirms.',
   CONFIRMED: 'The owner has committed the resource to the incident.',

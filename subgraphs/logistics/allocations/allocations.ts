@@ -10,7 +10,7 @@ import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { promise } from '../deployments/commitment';
 import { lockResource } from '../resources/resources';
-import { Allocation, type AllocationInput, type AllocationState } from './allocation';
+import { Allocation, type AllocationInput, type AllocationPart, type AllocationState } from './allocation';
 
 export const ALLOCATION_STREAM = 'allocationChanged';
 
@@ -123,13 +123,18 @@ export async function findAllocation(context: Context, id: string): Promise<Allo
   return allocation?.isKnownTo(await standingIn(context, allocation.incidentId), context.actor) ? allocation : null;
 }
 
+const COLUMN_OF = { CENTER: 'item.centerId', OWNER: 'item.ownerId' } as const;
+
 export function allocationsOfAgency(
   context: Context,
-  state: AllocationState | null | undefined,
+  { part, state }: { part?: AllocationPart | null; state?: AllocationState | null },
   page: PageArgs,
 ): Promise<Page<Allocation>> {
   const where = allOf([
-    { sql: ':own IN (item.centerId, item.ownerId)', values: { own: requireMember(context.actor).agencyId } },
+    {
+      sql: `:own IN (${part ? COLUMN_OF[part] : 'item.centerId, item.ownerId'})`,
+      values: { own: requireMember(context.actor).agencyId },
+    },
     state && { sql: 'item.state = :state', values: { state } },
   ]);
   return pageOf(context, { entity: Allocation, order: 'sequence', newestFirst: true, where }, page);

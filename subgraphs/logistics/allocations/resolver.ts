@@ -1,8 +1,6 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { belongsTo } from '../../../core/access/actor';
-import { readIncidents, type IncidentIdentity } from '../../../core/access/directory';
 import { readAs } from '../../../core/access/standing';
-import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
@@ -11,9 +9,18 @@ import { noticeStream } from '../../../core/notices/stream';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Deployment } from '../deployments/deployment';
+import { destinationOf } from '../deployments/destination';
 import { Agency, Incident } from '../references';
 import { Resource } from '../resources/resource';
-import { Allocation, allocationInput, allocationState, type AllocationInput, type AllocationState } from './allocation';
+import {
+  Allocation,
+  allocationInput,
+  allocationPart,
+  allocationState,
+  type AllocationInput,
+  type AllocationPart,
+  type AllocationState,
+} from './allocation';
 import {
   allocateResource,
   ALLOCATION_STREAM,
@@ -29,10 +36,6 @@ const AllocationConnection = connectionOf('Allocation', Allocation);
 
 const AllocationId = (): ParameterDecorator => Argument('id', id, 'The allocation.');
 
-function destinationOf(context: Context, { incidentId }: Allocation): Promise<IncidentIdentity | undefined> {
-  return context.batch('destination', incidentId, async (ids) => byId(await readIncidents(context.db, ids, [])));
-}
-
 @Resolver(() => Allocation)
 export class AllocationResolver {
   @Query(() => AllocationConnection, {
@@ -42,9 +45,11 @@ export class AllocationResolver {
     @Ctx() context: Context,
     @Argument('state', optional(allocationState), 'Only those in this state.')
     state: AllocationState | null | undefined,
+    @Argument('part', optional(allocationPart), 'Only those in which the agency has this part.')
+    part: AllocationPart | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Allocation>> {
-    return allocationsOfAgency(context, state, page);
+    return allocationsOfAgency(context, { part, state }, page);
   }
 
   @FieldResolver(() => Incident, {

@@ -5,6 +5,7 @@ import { whoMay } from '../../../core/access/permit';
 import { readAs } from '../../../core/access/standing';
 import { changeFromOutside, changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
+import type { Condition } from '../../../core/db/condition';
 import { rowById } from '../../../core/db/lookups';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
@@ -67,13 +68,17 @@ export async function findDeployment(context: Context, id: string): Promise<Depl
   return deployment && readAs(context, deployment.incidentId, 'PARTNER', () => deployment);
 }
 
+function standingSo(statuses: readonly DeploymentStatus[] | null | undefined): Condition | undefined {
+  return statuses ? { sql: 'item.status = ANY(:statuses)', values: { statuses } } : undefined;
+}
+
 export function deploymentsOn(
   context: Context,
   incidentId: string,
   statuses: readonly DeploymentStatus[] | null | undefined,
   page: PageArgs,
 ): Promise<Page<Deployment> | null> {
-  const where = statuses ? { sql: 'item.status = ANY(:statuses)', values: { statuses } } : undefined;
+  const where = standingSo(statuses);
   return readAs(context, incidentId, 'PARTNER', () =>
     pageWithin(context, { entity: Deployment, order: 'sequence', where }, ['incidentId', incidentId], page),
   );
@@ -82,12 +87,13 @@ export function deploymentsOn(
 export async function deploymentsOf(
   context: Context,
   resource: Resource,
+  statuses: readonly DeploymentStatus[] | null | undefined,
   page: PageArgs,
 ): Promise<Page<Deployment> | null> {
   if (!belongsTo(context.actor, resource.agencyId)) return null;
   return pageWithin(
     context,
-    { entity: Deployment, order: 'sequence', newestFirst: true },
+    { entity: Deployment, order: 'sequence', newestFirst: true, where: standingSo(statuses) },
     ['resourceId', resource.id],
     page,
   );

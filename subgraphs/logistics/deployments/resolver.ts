@@ -10,6 +10,7 @@ import { Incident } from '../references';
 import { Resource } from '../resources/resource';
 import { Deployment, DeploymentConnection, DeploymentId } from './deployment';
 import { commitResource, deploymentsOf, deploymentsOn, findDeployment, withdrawResource } from './deployments';
+import { destinationOf } from './destination';
 
 @Resolver(() => Deployment)
 export class DeploymentResolver {
@@ -27,6 +28,11 @@ export class DeploymentResolver {
   @FieldResolver(() => Incident, { nullable: true, description: 'Where it was sent, for those who may know of that.' })
   incident(@Root() deployment: Deployment): Reference {
     return { id: deployment.incidentId };
+  }
+
+  @FieldResolver(() => String, { description: 'That incident’s name, which the owner is always told.' })
+  async incidentName(@Ctx() context: Context, @Root() deployment: Deployment): Promise<string | undefined> {
+    return (await destinationOf(context, deployment))?.name;
   }
 
   @FieldResolver(() => Resource, { description: 'What was sent.' })
@@ -85,8 +91,10 @@ export class ResourceDeploymentsResolver {
   deployments(
     @Ctx() context: Context,
     @Root() resource: Resource,
+    @Argument('statuses', optional(list(deploymentStatus)), 'Only those that stand so.')
+    statuses: DeploymentStatus[] | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Deployment> | null> {
-    return deploymentsOf(context, resource, page);
+    return deploymentsOf(context, resource, statuses, page);
   }
 }

@@ -1,0 +1,24 @@
+import { principalsOf, type Actor } from '../../../core/access/actor';
+import type { Audience } from '../../../core/access/audience';
+import type { Condition } from '../../../core/db/condition';
+import { choice, type ValueOf } from '../../../core/values/value-type';
+
+export const involvement = choice('Involvement', 'What someone has to do with an incident. Both may hold.', {
+  TAKING_PART: 'They are in its command or a partner, and so may commit resources to it.',
+  FOLLOWING: 'Their agency follows it as a center, and so may rank it and allocate to it.',
+});
+export type Involvement = ValueOf<typeof involvement>;
+
+const AUDIENCES: Record<Involvement, readonly Audience[]> = {
+  TAKING_PART: ['COMMAND', 'PARTNER'],
+  FOLLOWING: ['COORDINATION'],
+};
+
+/** Keeps the rows with whose incident, in `column`, the actor is so involved. */
+export function involving(actor: Actor, how: Involvement, column: string): Condition {
+  return {
+    sql: `${column} IN (SELECT incident_id FROM coordination.published_access
+                        WHERE principal = ANY(:involved) AND audience = ANY(:involvedAs))`,
+    values: { involved: principalsOf(actor), involvedAs: AUDIENCES[how] },
+  };
+}
