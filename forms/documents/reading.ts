@@ -10,7 +10,7 @@ import { periodById } from '../../core/published/periods';
 import { count, id, line, yesNo } from '../../core/values/primitives';
 import { list, optional, shape } from '../../core/values/value-type';
 import { warning } from '../warning';
-import { partOf, type DocumentKind, type Scope } from './kind';
+import { partOf, preparersOf, type DocumentKind, type Scope } from './kind';
 import { sheetOf, type Sheet } from './sheet';
 import { documentState, versionOf, wasApproved } from './versions';
 import { hasUnsignedChanges, warningsOn, workingCopy } from './working-copy';
@@ -31,6 +31,7 @@ export const LIFECYCLE = {
     'Of the working copy. Signing names it, so that the signer signs exactly what they read.',
   ],
   unsignedChanges: [yesNo, 'Whether it is the working copy, and differs from the last signed version.'],
+  preparers: [list(position), 'Who may edit and sign the working copy; as may anyone above them.'],
   awaiting: [list(position), 'Whose approval it waits for.'],
   warnings: [list(warning), 'What the preparer of the working copy should look at.'],
   part: [optional(documentPart), 'Which one it is, where a period has several.'],
@@ -89,6 +90,7 @@ export class DocumentReader {
       version: copy.version,
       fingerprint: copy.fingerprint,
       unsignedChanges: hasUnsignedChanges(this.kind.form, copy),
+      preparers: preparersOf(this.kind, scope.part),
       awaiting: [],
       warnings: () => warningsOn(context, this.kind, scope, copy),
       part: scope.part,
@@ -105,6 +107,7 @@ export class DocumentReader {
       revision: document.revision,
       version: document.version,
       unsignedChanges: false,
+      preparers: [],
       awaiting,
       warnings: [],
       part: partOf(document),

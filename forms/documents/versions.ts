@@ -25,6 +25,15 @@ export function wasApproved(alias: string): string {
     (SELECT count(DISTINCT field) FROM core.approval WHERE document_id = ${alias}.id))`;
 }
 
+/** The same for whether it is signed, lacks an approval, and has not given way to a later revision. */
+export function awaitsApproval(alias: string): string {
+  return `(${alias}.revision IS NOT NULL AND NOT ${wasApproved(alias)} AND NOT EXISTS (
+    SELECT FROM core.document later
+    WHERE coalesce(later.period_id, later.incident_id) = coalesce(${alias}.period_id, ${alias}.incident_id)
+      AND later.form = ${alias}.form AND later.part_id IS NOT DISTINCT FROM ${alias}.part_id
+      AND later.revision > ${alias}.revision))`;
+}
+
 /** A signed document, with what has happened to it since. */
 export interface Version<F extends AnyForm = AnyForm> {
   readonly document: Document;

@@ -17,7 +17,7 @@ const POSTS = {
   demobilizationUnit: 'DEMOBILIZATION_UNIT_LEADER',
   financeChief: 'FINANCE_SECTION_CHIEF',
 } as const;
-const HOLDERS = Object.keys(POSTS) as (keyof typeof POSTS)[];
+export const HOLDERS = Object.keys(POSTS) as (keyof typeof POSTS)[];
 
 // `readOnly` is another token of the commander's. `outsideCostUnit` holds a position, though their agency has no part.
 export const LEAD = ['commander', 'readOnly', 'leadMember', 'leadAdministrator', ...HOLDERS] as const;

@@ -16,7 +16,7 @@ interface BoxProps {
 }
 
 const NARROW_SHAPES = ['Interval', 'Measure', 'Money', 'Point', 'Signature', '[Signature]'];
-const isWide = ({ kind, type }: FormField): boolean =>
+export const isWide = ({ kind, type }: FormField): boolean =>
   ['text', 'shape', 'list'].includes(kind) && !NARROW_SHAPES.includes(type);
 
 /** A numbered box, as on paper. Put them in a `form-sheet`, where short ones share a line. */

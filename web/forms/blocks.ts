@@ -63,6 +63,12 @@ export function fieldsOf(form: Form, origin?: FormField['origin']): FormField[] 
   return blocksOf(form).flatMap(({ fields }) => fields.filter((field) => !origin || field.origin === origin));
 }
 
+/** Some columns of one of a form's tables, for a dialog that fills in the register behind it. */
+export function columnsOf(form: Form, type: string, names: readonly string[]): FormField[] {
+  const { fields = [] } = expanded(form, { name: type, label: form.title, type, origin: 'AUTHORED' });
+  return names.flatMap((name) => fields.filter((field) => field.name === name));
+}
+
 /** What to ask the graph for, to get the whole of these fields. */
 export function selectionOf(fields: readonly FormField[]): string {
   const partsOf = ({ item, fields: parts }: FormField): FormField['fields'] => (item ? partsOf(item) : parts);

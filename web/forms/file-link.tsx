@@ -9,7 +9,7 @@ import { Tag } from '../parts/tag';
 const FILE = graphql('query AttachedFile($id: ID!) { attachment(id: $id) { title struck } }');
 
 const ATTACHMENT = { en: 'Attachment', id: 'Lampiran' };
-const STRUCK = { en: 'Struck out', id: 'Dicoret' };
+export const STRUCK = { en: 'Struck out', id: 'Dicoret' };
 
 /** An attachment that a form names, to download. */
 export function FileLink({ id }: { id: string }): ReactNode {

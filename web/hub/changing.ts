@@ -19,8 +19,8 @@ export interface ChangeOptions {
 }
 
 export interface Change<R, V> {
-  /** Null where it was refused, and `error` then says why. */
-  readonly send: (variables: V) => Promise<Outcome<R> | null>;
+  /** Null where it was refused, and `error` then says why. `basis` stays with its letter in the outbox. */
+  readonly send: (variables: V, basis?: unknown) => Promise<Outcome<R> | null>;
   readonly sending: boolean;
   readonly error: HubError | null;
   readonly reset: () => void;
@@ -42,13 +42,13 @@ export function useChange<R, V>(operation: Operation<R, V> | string, options: Ch
     return { sent: true, data };
   }
 
-  async function send(variables: V): Promise<Outcome<R> | null> {
+  async function send(variables: V, basis?: unknown): Promise<Outcome<R> | null> {
     const { keepAs: title, about } = options;
     setSending(true);
     setError(null);
     try {
       const outcome = await (title
-        ? outbox.send<R>({ query: textOf(operation), variables, title, about })
+        ? outbox.send<R>({ query: textOf(operation), variables, title, about, basis })
         : sendNow(variables));
       if (outcome.sent) await queries.invalidateQueries();
       else notifications.show({ color: 'yellow', message: say(KEPT) });

@@ -17,6 +17,10 @@ export interface Letter {
   readonly title: Label;
   /** Names what it changes, for the screen that it came from to find it again. */
   readonly about?: string;
+  /** Whatever that screen needs to take it back, if it is refused. */
+  readonly basis?: unknown;
+  /** The path of that screen. */
+  readonly from: string;
   readonly writtenAt: string;
   /** It then waits for its writer, and is not sent again. */
   readonly refusal?: { readonly code: ErrorCode; readonly message: string };
@@ -49,8 +53,8 @@ export class Outbox {
   }
 
   /** Sends it now if the hub can be reached, and else later. A refusal that comes at once is thrown. */
-  async send<R>(written: Pick<Letter, 'query' | 'variables' | 'title' | 'about'>): Promise<Outcome<R>> {
-    const letter = { ...written, key: newKey(), writtenAt: new Date().toISOString() };
+  async send<R>(written: Pick<Letter, 'query' | 'variables' | 'title' | 'about' | 'basis'>): Promise<Outcome<R>> {
+    const letter = { ...written, key: newKey(), from: window.location.hash.slice(1), writtenAt: new Date().toISOString() };
     const behindOthers = this.busy || this.waiting().length > 0;
     this.save([...this.letters.get(), letter]);
     if (behindOthers) {

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { DateTime } from 'luxon';
-import { requireResponder, requireWriter } from '../../../core/access/actor';
+import { requireMember, requireResponder, requireWriter } from '../../../core/access/actor';
 import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
-import { readAs, readStandings, visibleTo } from '../../../core/access/standing';
+import { POSITIONS } from '../../../core/access/positions';
+import { heldBy, readAs, readStandings, visibleTo } from '../../../core/access/standing';
 import { transact, type Transaction } from '../../../core/changes/transaction';
+import { keysOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { takeNumber } from '../../../core/db/counters';
@@ -97,6 +99,12 @@ export function markDuplicate(context: Context, id: string, duplicateOfId: strin
 
 export async function findIncident(context: Context, id: string | null): Promise<Incident | null> {
   return id === null ? null : readAs(context, id, 'PUBLIC', () => rowById(context, Incident, id));
+}
+
+export function incidentsAssignedTo(context: Context, page: PageArgs): Promise<Page<Incident>> {
+  const held = heldBy(requireMember(context.actor).memberId, 'item.id', keysOf(POSITIONS), 'held');
+  const where = allOf([visibleTo(context.actor, 'item.id'), held]);
+  return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }
 
 export function listIncidents(

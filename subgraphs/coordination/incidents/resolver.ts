@@ -13,7 +13,7 @@ import { Incident, incidentEdit, incidentInput, type IncidentEdit, type Incident
 import {
   closeIncident,
   findIncident,
-  listIncidents,
+  incidentsAssignedTo, listIncidents,
   markDuplicate,
   openIncident,
   reopenIncident,
@@ -42,6 +42,13 @@ export class IncidentResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<Incident>> {
     return listIncidents(context, filter, how, page);
+  }
+
+  @Query(() => IncidentConnection, {
+    description: 'The open incidents on which the caller holds a position, last opened first.',
+  })
+  incidentsAssignedToMe(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs): Promise<Page<Incident>> {
+    return incidentsAssignedTo(context, page);
   }
 
   @FieldResolver(() => Agency, { nullable: true, description: 'The agency that leads it.' })

@@ -6,15 +6,17 @@ import { allOf } from '../../../core/db/condition';
 import { rowById } from '../../../core/db/lookups';
 import { Document } from '../../../core/documents/document';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { id, line } from '../../../core/values/primitives';
+import { id, line, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { FORMS } from '../../../forms/catalogue';
 import { signedFor } from '../../../forms/documents/reading';
+import { awaitsApproval } from '../../../forms/documents/versions';
 import { entryFor, type SignedDocument } from './index-entry';
 
 export const documentFilter = inputShape('DocumentFilter', 'Which signed versions are wanted.', {
   form: [optional(line), 'Only those of this form, by its ICS number.'],
   periodId: [optional(id), 'Only those of this period.'],
+  awaitingApproval: [optional(yesNo), 'Only those that wait for an approval, or only those that do not.'],
 });
 export type DocumentFilter = ValueOf<typeof documentFilter>;
 
@@ -34,7 +36,7 @@ export async function findDocument(context: Context, documentId: string): Promis
 export function documentsOf(
   context: Context,
   incidentId: string,
-  { form, periodId }: DocumentFilter,
+  { form, periodId, awaitingApproval }: DocumentFilter,
   args: PageArgs,
 ): Promise<Page<SignedDocument> | null> {
   return readAs(context, incidentId, 'PARTNER', async (reader) => {
@@ -43,6 +45,7 @@ export function documentsOf(
       signedFor(reader),
       { sql: 'item.form = ANY(:forms)', values: { forms } },
       periodId ? { sql: 'item.periodId = :periodId', values: { periodId } } : undefined,
+      awaitingApproval == null ? undefined : { sql: `${awaitingApproval ? '' : 'NOT '}${awaitsApproval('item')}` },
     ]);
     const listing = { entity: Document, order: 'sequence', where } as const;
     const page = await pageWithin(context, listing, ['incidentId', incidentId], args);
