@@ -1,0 +1,78 @@
+import { titleOf } from '../forms/heading';
+import { formsPath, signedPath } from '../forms/paths';
+import { graphql, type Named, type ResultOf } from '../hub/graphql';
+import type { Label } from '../language/language';
+import { periodName } from '../plan/periods';
+
+export const MY_INCIDENTS = graphql(`
+  query Inbox($after: String) {
+    incidentsAssignedToMe(first: 10, after: $after) {
+      nodes {
+        id name number duties
+        operationalPeriods { id number }
+        draftIcs209 { id preparation { name } }
+        documents(filter: { awaitingApproval: true }, first: 200) { nodes { id form title { en id } periodId part { id name } awaiting } }
+        attachments(filter: { approved: false, struck: false }, first: 200) { nodes { id title attachedBy } }
+        messages(first: 200) { nodes { id number subject state approver } }
+      }
+      pageInfo { hasNextPage endCursor }
+    }
+  }
+`);
+
+export type MyIncident = ResultOf<typeof MY_INCIDENTS>['incidentsAssignedToMe']['nodes'][number];
+
+/** Something that waits for a signature. */
+export interface Paper {
+  readonly id: string;
+  readonly title: Label;
+  readonly detail?: Label;
+  readonly duties: readonly Named<'Position'>[];
+  /** Where it is signed. */
+  readonly path: string;
+}
+
+const asIs = (text = ''): Label => ({ en: text, id: text });
+
+const DRAFT_209 = { en: 'ICS 209 Incident Status Summary', id: 'ICS 209 Ringkasan Status Insiden' };
+
+/** Those that the viewer may sign, with the duties that they may sign for. */
+export function papersIn(incident: MyIncident): Paper[] {
+  const { id, operationalPeriods, draftIcs209, documents, attachments, messages } = incident;
+  const planning = ['PLANNING_SECTION_CHIEF'] as const;
+  const all: Paper[] = [
+    ...(draftIcs209 ? [draftIcs209] : []).map((draft) => ({
+      id: draft.id,
+      title: DRAFT_209,
+      detail: asIs(draft.preparation?.name),
+      duties: planning,
+      path: `~/incidents/${id}/reports`,
+    })),
+    ...(documents?.nodes ?? []).map((document) => {
+      const period = operationalPeriods?.find((each) => each.id === document.periodId);
+      return {
+        id: document.id,
+        title: titleOf({ ics: document.form, title: document.title }, document.part),
+        detail: period && periodName(period),
+        duties: document.awaiting,
+        path: signedPath(id, document.id),
+      };
+    }),
+    ...(messages?.nodes ?? []).filter(({ state }) => state === 'AWAITING_APPROVAL').map((message) => ({
+      id: message.id,
+      title: asIs(`ICS 213 ${message.number}: ${message.subject}`),
+      duties: message.approver ? [message.approver] : [],
+      path: `~/incidents/${id}/messages`,
+    })),
+    ...(attachments?.nodes ?? []).map((file) => ({
+      id: file.id,
+      title: { en: `Attachment: ${file.title}`, id: `Lampiran: ${file.title}` },
+      detail: asIs(file.attachedBy),
+      duties: planning,
+      path: formsPath(id),
+    })),
+  ];
+  return all
+    .map((paper) => ({ ...paper, duties: paper.duties.filter((duty) => incident.duties.includes(duty)) }))
+    .filter(({ duties }) => duties.length > 0);
+}
