@@ -3,7 +3,7 @@ import { Mission } from './air/mission';
 import { MissionResolver } from './air/resolver';
 import { workAnalysis } from './analysis/document';
 import { planningWorksheet } from './assignments/document';
-import { OperationsFactsResolver, WorkAssignmentResolver } from './assignments/resolver';
+import { OperationsFactsResolver, RequirementResolver, WorkAssignmentResolver } from './assignments/resolver';
 import { WorkAssignment } from './assignments/work-assignment';
 import { periodDebrief } from './debriefs/document';
 import { DebriefResolver } from './debriefs/resolver';
@@ -22,6 +22,7 @@ export const tactics = {
     MissionResolver,
     OperationsFactsResolver,
     OperationsWarningsResolver,
+    RequirementResolver,
     WorkAssignmentResolver,
     ...airSummary,
     ...assignmentAttachment,

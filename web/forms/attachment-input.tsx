@@ -10,7 +10,14 @@ import { Upload } from './upload';
 
 const FILES = graphql(`
   query FilesToPick($id: ID!) {
-    incident(id: $id) { attachments(filter: { struck: false }, first: 200) { nodes { id title } } }
+    incident(id: $id) {
+      attachments(filter: { struck: false }, first: 200) {
+        nodes {
+          id
+          title
+        }
+      }
+    }
   }
 `);
 

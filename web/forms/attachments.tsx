@@ -19,14 +19,34 @@ const ATTACHMENTS = graphql(`
   query Attachments($id: ID!, $after: String) {
     incident(id: $id) {
       attachments(after: $after) {
-        nodes { id title purpose audience attachedBy attachedAt struck struckReason agency { id } approval { name } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          title
+          purpose
+          audience
+          attachedBy
+          attachedAt
+          struck
+          struckReason
+          agency {
+            id
+          }
+          approval {
+            name
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
 const APPROVE = graphql('mutation ApproveAttachment($id: ID!) { approveAttachment(id: $id) { id } }');
-const STRIKE = graphql('mutation StrikeAttachment($id: ID!, $reason: String!) { strikeAttachment(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeAttachment($id: ID!, $reason: String!) { strikeAttachment(id: $id, reason: $reason) { id } }',
+);
 
 type Attachment = NonNullable<NonNullable<ResultOf<typeof ATTACHMENTS>['incident']>['attachments']>['nodes'][number];
 
@@ -91,13 +111,21 @@ export function Attachments(): ReactNode {
               {
                 label: { en: 'File', id: 'Berkas' },
                 cell: (file) => (
-                  <Anchor href={`attachments/${file.id}`} download inherit td={file.struck ? 'line-through' : undefined}>
+                  <Anchor
+                    href={`attachments/${file.id}`}
+                    download
+                    inherit
+                    td={file.struck ? 'line-through' : undefined}
+                  >
                     {file.title}
                   </Anchor>
                 ),
               },
               { label: PURPOSE, cell: ({ purpose }) => say(PURPOSES[purpose]) },
-              { label: { en: 'Attached', id: 'Dilampirkan' }, cell: (file) => `${file.attachedBy} · ${time(file.attachedAt, timeZone)}` },
+              {
+                label: { en: 'Attached', id: 'Dilampirkan' },
+                cell: (file) => `${file.attachedBy} · ${time(file.attachedAt, timeZone)}`,
+              },
               { label: WORDS.status, cell: (file) => <Status {...file} /> },
             ]}
             actions={mayContribute ? (file) => <Actions {...file} /> : undefined}

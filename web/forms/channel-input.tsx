@@ -12,14 +12,27 @@ import { WORDS } from '../language/words';
 const CHANNELS = graphql(`
   query ChannelsToPick($id: ID!, $text: String) {
     incident(id: $id) {
-      radioChannels(text: $text) { nodes { id name retired rxFrequency agency { code } } }
+      radioChannels(text: $text) {
+        nodes {
+          id
+          name
+          retired
+          rxFrequency
+          agency {
+            code
+          }
+        }
+      }
     }
   }
 `);
 
 const LISTED = { en: 'Listed channel', id: 'Saluran terdaftar' };
 const OR_TYPE = { en: 'Search, or describe one below', id: 'Cari, atau isi sendiri di bawah' };
-const NONE = { en: 'No agency that takes part lists such a channel', id: 'Tidak ada instansi peserta yang mendaftarkan saluran ini' };
+const NONE = {
+  en: 'No agency that takes part lists such a channel',
+  id: 'Tidak ada instansi peserta yang mendaftarkan saluran ini',
+};
 
 /** What a line takes from the channel that it picks. */
 const FROM_THE_LIST = ['name', 'rxFrequency', 'rxTone', 'txFrequency', 'txTone', 'mode'];
@@ -27,18 +40,33 @@ const FROM_THE_LIST = ['name', 'rxFrequency', 'rxTone', 'txFrequency', 'txTone',
 /** A line of the ICS 205: one of the agencies' listed channels, or one that is described here. */
 export function ChannelInput({ field, value, onChange }: InputProps): ReactNode {
   const { say } = useLanguage();
-  const line = (value ?? {}) as Values & { channelId?: string | null; name?: string | null; rxFrequency?: string | null };
-  const picked = line.channelId ? { value: line.channelId, label: [line.name, line.rxFrequency].filter(Boolean).join(' · ') } : null;
+  const line = (value ?? {}) as Values & {
+    channelId?: string | null;
+    name?: string | null;
+    rxFrequency?: string | null;
+  };
+  const picked = line.channelId
+    ? { value: line.channelId, label: [line.name, line.rxFrequency].filter(Boolean).join(' · ') }
+    : null;
   const [search, setSearch] = useState('');
   const [text] = useDebouncedValue(search === picked?.label ? '' : search.trim(), 250);
   const found = useGraph(CHANNELS, { id: useIncident().id, text: text || null }).data?.incident?.radioChannels?.nodes;
   const others = (found ?? [])
     .filter(({ id, retired }) => !retired && id !== line.channelId)
-    .map(({ id, name, rxFrequency, agency }) => ({ value: id, label: [name, rxFrequency, agency.code].filter(Boolean).join(' · ') }));
+    .map(({ id, name, rxFrequency, agency }) => ({
+      value: id,
+      label: [name, rxFrequency, agency.code].filter(Boolean).join(' · '),
+    }));
 
   function pick(channelId: string | null): void {
     const { name, rxFrequency } = found?.find(({ id }) => id === channelId) ?? {};
-    onChange({ ...line, ...Object.fromEntries(FROM_THE_LIST.map((each) => [each, null])), channelId, name, rxFrequency });
+    onChange({
+      ...line,
+      ...Object.fromEntries(FROM_THE_LIST.map((each) => [each, null])),
+      channelId,
+      name,
+      rxFrequency,
+    });
   }
 
   const fields = (field.fields ?? [])

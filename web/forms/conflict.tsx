@@ -49,7 +49,11 @@ export function Conflict({ editing, blocks = [] }: Props): ReactNode {
                   <Paper key={side} role="group" aria-label={say(heading)} withBorder p="xs" miw={0}>
                     <div className="form-label">{say(heading)}</div>
                     <div className="form-field">
-                      {isEmpty(value) ? <span className="unknown">{say(EMPTY)}</span> : <Value field={field} value={value} />}
+                      {isEmpty(value) ? (
+                        <span className="unknown">{say(EMPTY)}</span>
+                      ) : (
+                        <Value field={field} value={value} />
+                      )}
                     </div>
                     <Button variant="default" mt="xs" onClick={() => settle(field.name, side)}>
                       {say(keep)}

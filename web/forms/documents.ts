@@ -87,7 +87,8 @@ function onCopy({ operations }: DocumentForm, name: string | null, types: Record
 export const editMutation = (form: DocumentForm): string =>
   onCopy(form, form.operations.edit, { version: 'Int', input: form.operations.input });
 
-export const signMutation = (form: DocumentForm): string => onCopy(form, form.operations.sign, { fingerprint: 'String' });
+export const signMutation = (form: DocumentForm): string =>
+  onCopy(form, form.operations.sign, { fingerprint: 'String' });
 
 export const approveMutation = ({ operations }: DocumentForm): string =>
   `mutation Approve($id: ID!, $as: Position) { ${operations.approve}(id: $id, as: $as) { id } }`;

@@ -101,8 +101,10 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
   return {
     values: valuesWith(fields, saved, edits),
     saved: saved.values,
-    set: (field, value) => setDraft(withEdit(latest.current, { ...saved, values: valuesWith(fields, saved, posted) }, field, value)),
-    unsaved: Object.keys(posted).length > 0 ? Object.keys(draft).length > 0 : changedIn(fields, saved, draft).length > 0,
+    set: (field, value) =>
+      setDraft(withEdit(latest.current, { ...saved, values: valuesWith(fields, saved, posted) }, field, value)),
+    unsaved:
+      Object.keys(posted).length > 0 ? Object.keys(draft).length > 0 : changedIn(fields, saved, draft).length > 0,
     sending: change.sending,
     inOutbox: letters.length > 0 && !change.sending,
     error: overtaken ? null : refusal,

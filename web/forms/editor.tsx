@@ -26,7 +26,11 @@ function BlockInputs({ block, editing }: { block: Block; editing: Editing<FormFi
     <div className="form-fields">
       {block.fields.map((field) =>
         isTyped(field) ? (
-          <div key={field.name} data-wide={isWide(field) || undefined} data-headed={field.label.en === block.label.en || undefined}>
+          <div
+            key={field.name}
+            data-wide={isWide(field) || undefined}
+            data-headed={field.label.en === block.label.en || undefined}
+          >
             <FieldInput field={field} value={values[field.name]} onChange={(value) => set(field.name, value)} />
           </div>
         ) : (
@@ -54,7 +58,10 @@ interface Props {
 export function Editor({ form, ownerId, copy }: Props): ReactNode {
   const { say } = useLanguage();
 
-  const blocks = useMemo(() => blocksOf(form).map((block) => ({ ...block, fields: block.fields.map(withInputs) })), [form]);
+  const blocks = useMemo(
+    () => blocksOf(form).map((block) => ({ ...block, fields: block.fields.map(withInputs) })),
+    [form],
+  );
   const partId = copy.part?.id;
   const editing = useEditing({
     name: ['form', form.ics, ownerId, partId].join('.'),
@@ -78,7 +85,11 @@ export function Editor({ form, ownerId, copy }: Props): ReactNode {
       >
         {blocks.map((block) => (
           <BlockBox key={block.number} block={block} aside={<Aside block={block} />}>
-            {block.fields.some(isTyped) ? <BlockInputs block={block} editing={editing} /> : <BlockValues block={block} values={copy} />}
+            {block.fields.some(isTyped) ? (
+              <BlockInputs block={block} editing={editing} />
+            ) : (
+              <BlockValues block={block} values={copy} />
+            )}
           </BlockBox>
         ))}
       </form>

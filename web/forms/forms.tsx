@@ -29,9 +29,18 @@ function Shelves({ forms, periodId }: { forms: readonly DocumentForm[]; periodId
   const period = periods.data?.find(({ id }) => id === periodId) ?? periods.data?.at(-1);
   return (
     <Stack gap="sm">
-      <Panel title={say(OF_PERIOD)} actions={period && <PeriodPicker period={period} onChange={(id) => navigate(`/${id}`)} />}>
+      <Panel
+        title={say(OF_PERIOD)}
+        actions={period && <PeriodPicker period={period} onChange={(id) => navigate(`/${id}`)} />}
+      >
         <Loaded reading={periods}>
-          {() => (period ? <Shelf forms={forms.filter(({ per }) => per === 'PERIOD')} ownerId={period.id} /> : <Empty words={NO_PERIOD} />)}
+          {() =>
+            period ? (
+              <Shelf forms={forms.filter(({ per }) => per === 'PERIOD')} ownerId={period.id} />
+            ) : (
+              <Empty words={NO_PERIOD} />
+            )
+          }
         </Loaded>
       </Panel>
       <Panel title={say(OF_INCIDENT)}>
@@ -53,7 +62,11 @@ export default function Forms(): ReactNode {
             <Route path="/working/:ics/:ownerId/:partId?">
               {({ ics, ownerId, partId }) => {
                 const form = forms.find((each) => each.ics === ics);
-                return form ? <WorkingDocument form={form} ownerId={ownerId} partId={partId} /> : <Empty words={NO_FORM} />;
+                return form ? (
+                  <WorkingDocument form={form} ownerId={ownerId} partId={partId} />
+                ) : (
+                  <Empty words={NO_FORM} />
+                );
               }}
             </Route>
             <Route path="/:periodId?">{({ periodId }) => <Shelves forms={forms} periodId={periodId} />}</Route>

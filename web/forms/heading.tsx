@@ -14,7 +14,8 @@ const CHECKLIST = { en: 'Checklist', id: 'Daftar periksa' };
 
 /** "ICS 204 Assignment List: Division A". Initials that are no number would only repeat the title. */
 export function titleOf({ ics, title }: Pick<Form, 'ics' | 'title'>, part?: Part | null): Label {
-  const words = (own: string): string => `${/^\d/.test(ics) ? `${nameOf(ics)} ` : ''}${own}${part ? `: ${part.name}` : ''}`;
+  const words = (own: string): string =>
+    `${/^\d/.test(ics) ? `${nameOf(ics)} ` : ''}${own}${part ? `: ${part.name}` : ''}`;
   return { en: words(title.en), id: words(title.id) };
 }
 

@@ -21,11 +21,19 @@ function AircraftInput({ field, value, onChange }: InputProps): ReactNode {
   const lines = (value ?? []) as (Values & { name: string; kind: string })[];
   const fields = field.item?.fields?.filter(({ name }) => TYPED_OF_AIRCRAFT.includes(name)) ?? [];
   if (lines.length === 0) return <span className="unknown">{say(NO_AIRCRAFT)}</span>;
-  return (<Stack gap="xs">{lines.map((line, index) => (
-    <Fieldset key={index} legend={`${line.name} · ${line.kind}`} p="xs">
-      <FieldsInput fields={fields} values={line} onChange={(changed) => onChange(lines.with(index, { ...line, ...changed }))} />
-    </Fieldset>
-  ))}</Stack>);
+  return (
+    <Stack gap="xs">
+      {lines.map((line, index) => (
+        <Fieldset key={index} legend={`${line.name} · ${line.kind}`} p="xs">
+          <FieldsInput
+            fields={fields}
+            values={line}
+            onChange={(changed) => onChange(lines.with(index, { ...line, ...changed }))}
+          />
+        </Fieldset>
+      ))}
+    </Stack>
+  );
 }
 
 /** A new objective takes the next number. */

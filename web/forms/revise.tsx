@@ -39,7 +39,8 @@ export function Revise<V>(subject: Subject<FormField, V>): ReactNode {
               fields={subject.fields}
               values={values}
               onChange={(changed) => {
-                for (const { name } of subject.fields) if (changed[name] !== values[name]) editing.set(name, changed[name]);
+                for (const { name } of subject.fields)
+                  if (changed[name] !== values[name]) editing.set(name, changed[name]);
               }}
             />
             <Conflict editing={editing} />

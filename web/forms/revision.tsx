@@ -20,7 +20,12 @@ export const UNSIGNED_CHANGES = { en: 'Changed since it was signed', id: 'Beruba
 export const revisionName = (number: number): Label => ({ en: `Revision ${number}`, id: `Revisi ${number}` });
 
 /** Leads to a signed version, and says where it stands. */
-export function RevisionLink({ id, revision, state, part }: Pick<Revision, 'id' | 'revision' | 'state'> & Partial<Revision>): ReactNode {
+export function RevisionLink({
+  id,
+  revision,
+  state,
+  part,
+}: Pick<Revision, 'id' | 'revision' | 'state'> & Partial<Revision>): ReactNode {
   const { say } = useLanguage();
   return (
     <Group gap={6}>

@@ -27,7 +27,9 @@ export function Shelf({ forms, ownerId }: { forms: readonly DocumentForm[]; owne
   const { say } = useLanguage();
   const { id, inCommand } = useIncident();
   const titles = useTitles();
-  const selection = forms.map(({ each, operations }) => `${operations.signed}(first: ${each ? 100 : 1}) { nodes { ${REVISION} } }`);
+  const selection = forms.map(
+    ({ each, operations }) => `${operations.signed}(first: ${each ? 100 : 1}) { nodes { ${REVISION} } }`,
+  );
   const reading = useGraph<Signed, object>(ownerQuery(forms[0]?.per ?? null, selection.join(' ')), { id: ownerId });
   return (
     <Loaded reading={reading}>
@@ -54,7 +56,10 @@ export function Shelf({ forms, ownerId }: { forms: readonly DocumentForm[]; owne
                     say(titleOf(form))
                   ),
               },
-              { label: { en: 'Prepared by', id: 'Disiapkan oleh' }, cell: ({ preparedBy }) => preparedBy && titles([preparedBy]) },
+              {
+                label: { en: 'Prepared by', id: 'Disiapkan oleh' },
+                cell: ({ preparedBy }) => preparedBy && titles([preparedBy]),
+              },
               {
                 label: { en: 'Last signed', id: 'Terakhir ditandatangani' },
                 cell: (form) => (

@@ -39,7 +39,8 @@ export function Sign({ form, ownerId, copy }: { form: DocumentForm; ownerId: str
       >
         <Stack gap="sm">
           <Text>
-            {say(KEPT)} {form.approvals.length > 0 && `${say(THEN)}: ${titles(form.approvals.map(({ duty }) => duty))}.`}
+            {say(KEPT)}{' '}
+            {form.approvals.length > 0 && `${say(THEN)}: ${titles(form.approvals.map(({ duty }) => duty))}.`}
           </Text>
           <Warnings warnings={copy.warnings} />
           <Problem error={change.error} />

@@ -87,7 +87,11 @@ function Signed({ form, entry: { id, incidentId, periodId } }: { form: DocumentF
         );
         const actions = (
           <>
-            {form.ics === 'IAP' ? <PlanPdfs of={`documents/${id}`} /> : <FormPdfs form={form} route={`documents/${id}.pdf`} />}
+            {form.ics === 'IAP' ? (
+              <PlanPdfs of={`documents/${id}`} />
+            ) : (
+              <FormPdfs form={form} route={`documents/${id}.pdf`} />
+            )}
             {inCommand && (
               <Button variant="default" component={Link} href={workingPath(incidentId, address)}>
                 {say(WORKING_COPY)}
@@ -113,7 +117,11 @@ export function SignedDocument({ forms, id }: { forms: readonly DocumentForm[]; 
     <Loaded reading={useGraph(DOCUMENT, { id })}>
       {({ document: entry }) => {
         const form = forms.find(({ ics }) => ics === entry?.form);
-        return form && entry?.incidentId === incident.id ? <Signed form={form} entry={entry} /> : <Empty words={NOT_THERE} />;
+        return form && entry?.incidentId === incident.id ? (
+          <Signed form={form} entry={entry} />
+        ) : (
+          <Empty words={NOT_THERE} />
+        );
       }}
     </Loaded>
   );

@@ -51,7 +51,8 @@ export function Upload({ onDone }: { onDone?: (attachmentId: string) => void }):
   const [entry, setEntry] = useState<{ key: string; details: Details; file?: File } | null>(null);
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<HubError | null>(null);
-  const amend = (changes: { details?: Details; file?: File }): void => setEntry({ details: {}, ...entry, ...changes, key: newKey() });
+  const amend = (changes: { details?: Details; file?: File }): void =>
+    setEntry({ details: {}, ...entry, ...changes, key: newKey() });
   const close = (): void => {
     setEntry(null);
     setError(null);
@@ -86,7 +87,12 @@ export function Upload({ onDone }: { onDone?: (attachmentId: string) => void }):
       <Button variant="default" onClick={() => amend({})}>
         {say(ATTACH)}
       </Button>
-      <Modal opened={entry !== null} onClose={close} title={say(ATTACH)} closeButtonProps={{ 'aria-label': say(WORDS.close) }}>
+      <Modal
+        opened={entry !== null}
+        onClose={close}
+        title={say(ATTACH)}
+        closeButtonProps={{ 'aria-label': say(WORDS.close) }}
+      >
         <form
           onSubmit={(event) => {
             event.preventDefault();

@@ -9,7 +9,14 @@ import { Panel } from '../parts/panel';
 import { Tag } from '../parts/tag';
 import { Sheet } from './block-view';
 import { blocksOf } from './blocks';
-import { workingQuery, type Address, type DocumentForm, type Revision, type Working, type WorkingCopy } from './documents';
+import {
+  workingQuery,
+  type Address,
+  type DocumentForm,
+  type Revision,
+  type Working,
+  type WorkingCopy,
+} from './documents';
 import { FormPdfs } from './downloads';
 import { Editor } from './editor';
 import { titleOf, Whereabouts } from './heading';
@@ -76,7 +83,11 @@ function Copy({ copy, signed, ...props }: Props & { copy: WorkingCopy; signed: r
   );
 }
 
-function Parts({ copies, signed, ...props }: Props & { copies: WorkingCopy[]; signed: readonly Revision[] }): ReactNode {
+function Parts({
+  copies,
+  signed,
+  ...props
+}: Props & { copies: WorkingCopy[]; signed: readonly Revision[] }): ReactNode {
   const { form, ownerId } = props;
   const { say } = useLanguage();
   const { id } = useIncident();

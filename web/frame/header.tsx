@@ -12,6 +12,7 @@ import { IconMoon, IconSun } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { signOut, useSession } from '../hub/session';
+import { OutboxTray } from '../inbox/tray';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { LinkStatus } from './link-status';
@@ -41,6 +42,7 @@ export function Header(): ReactNode {
           <Tabs name={say(MAIN)} places={PLACES} context={viewer} />
         </Group>
         <Group gap={6}>
+          <OutboxTray />
           <LinkStatus />
           <Button variant="default" lang={otherLanguage} onClick={() => choose(otherLanguage)}>
             {LANGUAGES[otherLanguage]}

@@ -15,6 +15,7 @@ export interface Place<C> {
 // prettier-ignore
 export const PLACES: readonly Place<Viewer | null>[] = [
   { path: '/', title: { en: 'Board', id: 'Papan' }, Screen: lazy(() => import('../board/board')) },
+  { path: '/inbox', title: { en: 'Inbox', id: 'Kotak masuk' }, Screen: lazy(() => import('../inbox/inbox')), offered: (viewer) => viewer !== null && !viewer.hubAdministrator },
   { path: '/open', title: { en: 'Open an incident', id: 'Buka insiden' }, Screen: lazy(() => import('../opening/opening')), offered: (viewer) => viewer !== null && !viewer.readOnly && !viewer.hubAdministrator },
   { path: '/incidents/:incidentId', Screen: lazy(() => import('../incident/incident')) },
   { path: '/sign-in', Screen: lazy(() => import('../sign-in/sign-in')) },

@@ -54,7 +54,12 @@ export class Outbox {
 
   /** Sends it now if the hub can be reached, and else later. A refusal that comes at once is thrown. */
   async send<R>(written: Pick<Letter, 'query' | 'variables' | 'title' | 'about' | 'basis'>): Promise<Outcome<R>> {
-    const letter = { ...written, key: newKey(), from: window.location.hash.slice(1), writtenAt: new Date().toISOString() };
+    const letter = {
+      ...written,
+      key: newKey(),
+      from: window.location.hash.slice(1),
+      writtenAt: new Date().toISOString(),
+    };
     const behindOthers = this.busy || this.waiting().length > 0;
     this.save([...this.letters.get(), letter]);
     if (behindOthers) {

@@ -17,8 +17,24 @@ import { MY_INCIDENTS, papersIn } from './waiting';
 const REQUESTS = graphql(`
   query RequestsToSign($after: String) {
     requestsAwaitingMySignature(after: $after) {
-      nodes { id number priority requestedAt items { kind quantity } incident { id name } }
-      pageInfo { hasNextPage endCursor }
+      nodes {
+        id
+        number
+        priority
+        requestedAt
+        items {
+          kind
+          quantity
+        }
+        incident {
+          id
+          name
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
@@ -34,7 +50,10 @@ const INCIDENT = { en: 'Incident', id: 'Insiden' };
 const PAPERS = { en: 'Forms, reports and messages', id: 'Formulir, laporan, dan pesan' };
 const NO_PAPERS = { en: 'Nothing waits for your approval.', id: 'Tidak ada yang menunggu persetujuan Anda.' };
 const REQUESTS_TITLE = { en: 'Resource requests', id: 'Permintaan sumber daya' };
-const NO_REQUESTS = { en: 'No request waits for your signature.', id: 'Tidak ada permintaan yang menunggu tanda tangan Anda.' };
+const NO_REQUESTS = {
+  en: 'No request waits for your signature.',
+  id: 'Tidak ada permintaan yang menunggu tanda tangan Anda.',
+};
 
 function Papers(): ReactNode {
   const { say } = useLanguage();
@@ -58,7 +77,11 @@ function Papers(): ReactNode {
                     <Anchor component={Link} href={path} inherit>
                       {say(title)}
                     </Anchor>
-                    {detail && <Text size="xs" c="dimmed">{say(detail)}</Text>}
+                    {detail && (
+                      <Text size="xs" c="dimmed">
+                        {say(detail)}
+                      </Text>
+                    )}
                   </>
                 ),
               },
@@ -76,7 +99,12 @@ function Requests(): ReactNode {
   const { say, number, since } = useLanguage();
   const now = useNow();
   const requests = usePages(REQUESTS, {}, ({ requestsAwaitingMySignature }) => requestsAwaitingMySignature);
-  useLive(NEW_REQUEST, 'inbox', () => ({}), () => void requests.refetch());
+  useLive(
+    NEW_REQUEST,
+    'inbox',
+    () => ({}),
+    () => void requests.refetch(),
+  );
   return (
     <Panel title={say(REQUESTS_TITLE)}>
       <Paged pages={requests} empty={NO_REQUESTS}>
@@ -89,13 +117,17 @@ function Requests(): ReactNode {
                 label: { en: 'Request', id: 'Permintaan' },
                 cell: (request) => (
                   <Anchor component={Link} href={`~/incidents/${request.incident?.id}/requests`} inherit>
-                    {request.number}: {request.items.map(({ quantity, kind }) => `${number(quantity)} × ${kind}`).join(', ')}
+                    {request.number}:{' '}
+                    {request.items.map(({ quantity, kind }) => `${number(quantity)} × ${kind}`).join(', ')}
                   </Anchor>
                 ),
               },
               { label: INCIDENT, cell: ({ incident }) => incident?.name },
               { label: { en: 'Priority', id: 'Prioritas' }, cell: ({ priority }) => <Tag {...PRIORITIES[priority]} /> },
-              { label: { en: 'Asked', id: 'Diminta' }, cell: ({ requestedAt }) => since(requestedAt, Math.max(now, Date.parse(requestedAt))) },
+              {
+                label: { en: 'Asked', id: 'Diminta' },
+                cell: ({ requestedAt }) => since(requestedAt, Math.max(now, Date.parse(requestedAt))),
+              },
             ]}
           />
         )}

@@ -56,7 +56,11 @@ function LetterCard({ letter, onLeave }: { letter: Letter; onLeave: () => void }
             {say(OPEN)}
           </Button>
           {refusal && (
-            <Button variant={asked ? 'filled' : 'default'} color="red.9" onClick={() => (asked ? outbox.discard(key) : setAsked(true))}>
+            <Button
+              variant={asked ? 'filled' : 'default'}
+              color="red.9"
+              onClick={() => (asked ? outbox.discard(key) : setAsked(true))}
+            >
               {say(asked ? FOR_GOOD : WORDS.discard)}
             </Button>
           )}
@@ -79,12 +83,23 @@ export function OutboxTray(): ReactNode {
   return (
     <>
       {letters.length > 0 && (lingering || lost || refused > 0) && (
-        <Button variant="light" color={refused > 0 ? 'red' : 'yellow'} leftSection={<Icon size={14} aria-hidden />} onClick={() => setOpened(true)}>
+        <Button
+          variant="light"
+          color={refused > 0 ? 'red' : 'yellow'}
+          leftSection={<Icon size={14} aria-hidden />}
+          onClick={() => setOpened(true)}
+        >
           {say(OUTBOX)}: {letters.length}
           {refused > 0 && ` (${refused} ${say(REFUSED)})`}
         </Button>
       )}
-      <Modal opened={opened} onClose={() => setOpened(false)} title={say(OUTBOX)} size="lg" closeButtonProps={{ 'aria-label': say(WORDS.close) }}>
+      <Modal
+        opened={opened}
+        onClose={() => setOpened(false)}
+        title={say(OUTBOX)}
+        size="lg"
+        closeButtonProps={{ 'aria-label': say(WORDS.close) }}
+      >
         <Stack gap="xs">
           {letters.length === 0 && <Empty words={EMPTY} />}
           {letters.map((letter) => (

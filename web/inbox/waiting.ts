@@ -8,14 +8,57 @@ export const MY_INCIDENTS = graphql(`
   query Inbox($after: String) {
     incidentsAssignedToMe(first: 10, after: $after) {
       nodes {
-        id name number duties
-        operationalPeriods { id number }
-        draftIcs209 { id preparation { name } }
-        documents(filter: { awaitingApproval: true }, first: 200) { nodes { id form title { en id } periodId part { id name } awaiting } }
-        attachments(filter: { approved: false, struck: false }, first: 200) { nodes { id title attachedBy } }
-        messages(first: 200) { nodes { id number subject state approver } }
+        id
+        name
+        number
+        duties
+        operationalPeriods {
+          id
+          number
+        }
+        draftIcs209 {
+          id
+          preparation {
+            name
+          }
+        }
+        documents(filter: { awaitingApproval: true }, first: 200) {
+          nodes {
+            id
+            form
+            title {
+              en
+              id
+            }
+            periodId
+            part {
+              id
+              name
+            }
+            awaiting
+          }
+        }
+        attachments(filter: { approved: false, struck: false }, first: 200) {
+          nodes {
+            id
+            title
+            attachedBy
+          }
+        }
+        messages(first: 200) {
+          nodes {
+            id
+            number
+            subject
+            state
+            approver
+          }
+        }
       }
-      pageInfo { hasNextPage endCursor }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
@@ -58,12 +101,14 @@ export function papersIn(incident: MyIncident): Paper[] {
         path: signedPath(id, document.id),
       };
     }),
-    ...(messages?.nodes ?? []).filter(({ state }) => state === 'AWAITING_APPROVAL').map((message) => ({
-      id: message.id,
-      title: asIs(`ICS 213 ${message.number}: ${message.subject}`),
-      duties: message.approver ? [message.approver] : [],
-      path: `~/incidents/${id}/messages`,
-    })),
+    ...(messages?.nodes ?? [])
+      .filter(({ state }) => state === 'AWAITING_APPROVAL')
+      .map((message) => ({
+        id: message.id,
+        title: asIs(`ICS 213 ${message.number}: ${message.subject}`),
+        duties: message.approver ? [message.approver] : [],
+        path: `~/incidents/${id}/messages`,
+      })),
     ...(attachments?.nodes ?? []).map((file) => ({
       id: file.id,
       title: { en: `Attachment: ${file.title}`, id: `Lampiran: ${file.title}` },

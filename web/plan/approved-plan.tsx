@@ -9,7 +9,9 @@ import { Empty, Loaded } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import type { Period } from './periods';
 
-const PLAN = graphql('query ApprovedPlan($id: ID!) { operationalPeriod(id: $id) { signedIaps(first: 1) { nodes { id revision state } } } }');
+const PLAN = graphql(
+  'query ApprovedPlan($id: ID!) { operationalPeriod(id: $id) { signedIaps(first: 1) { nodes { id revision state } } } }',
+);
 
 const TITLE = { en: 'The approved plan', id: 'Rencana yang ditetapkan' };
 const NOT_YET = {

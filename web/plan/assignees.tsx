@@ -13,8 +13,12 @@ import { Panel } from '../parts/panel';
 import { useRoster } from './roster';
 import type { Work } from './worksheet-query';
 
-const ASSIGN = graphql('mutation AssignToWork($id: ID!, $input: AssigneeInput!) { assignToWork(id: $id, input: $input) { id } }');
-const UNASSIGN = graphql('mutation UnassignFromWork($id: ID!, $input: AssigneeReference!) { unassignFromWork(id: $id, input: $input) { id } }');
+const ASSIGN = graphql(
+  'mutation AssignToWork($id: ID!, $input: AssigneeInput!) { assignToWork(id: $id, input: $input) { id } }',
+);
+const UNASSIGN = graphql(
+  'mutation UnassignFromWork($id: ID!, $input: AssigneeReference!) { unassignFromWork(id: $id, input: $input) { id } }',
+);
 
 const TITLE = { en: 'Who does it', id: 'Pelaksana' };
 const NOTE = {
@@ -23,7 +27,10 @@ const NOTE = {
 };
 const NOBODY = { en: 'Nothing is assigned', id: 'Belum ada yang ditugaskan' };
 const PICK = { en: 'Resource or team', id: 'Sumber daya atau tim' };
-const NOTHING_HERE = { en: 'Nothing is on the incident yet. See Resources.', id: 'Belum ada sumber daya pada insiden ini. Lihat Sumber daya.' };
+const NOTHING_HERE = {
+  en: 'Nothing is on the incident yet. See Resources.',
+  id: 'Belum ada sumber daya pada insiden ini. Lihat Sumber daya.',
+};
 
 export const WORK_COLUMN = {
   label: { en: 'Work', id: 'Tugas' },
@@ -49,13 +56,25 @@ export function Assignees({ works }: { works: readonly Work[] }): ReactNode {
     ...[...teams].map(([value, label]) => ({ value, label })),
     ...roster.map(({ id, resource, quantity, status, team }) => ({
       value: id,
-      label: [resource.name, `${number(quantity)} × ${kindAndType(resource)}`, team?.name, say(DEPLOYMENT_STATUSES[status].words)]
+      label: [
+        resource.name,
+        `${number(quantity)} × ${kindAndType(resource)}`,
+        team?.name,
+        say(DEPLOYMENT_STATUSES[status].words),
+      ]
         .filter(Boolean)
         .join(' · '),
     })),
   ];
   const fields: Field[] = [
-    { name: 'picked', label: PICK, kind: 'choice', required: true, options, hint: options.length > 0 ? undefined : NOTHING_HERE },
+    {
+      name: 'picked',
+      label: PICK,
+      kind: 'choice',
+      required: true,
+      options,
+      hint: options.length > 0 ? undefined : NOTHING_HERE,
+    },
     { ...QUANTITY, hint: { en: 'Empty for all of it.', id: 'Kosongkan untuk seluruhnya.' } },
     { name: 'remarks', label: { en: 'Remarks for the ICS 204', id: 'Catatan untuk ICS 204' }, kind: 'text' },
   ];

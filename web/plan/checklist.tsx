@@ -33,7 +33,10 @@ const TITLE = { en: 'Checklist', id: 'Daftar periksa' };
 const THE_PLAN = { en: 'Incident Action Plan', id: 'Rencana Aksi Insiden' };
 const YOURS = { en: 'Yours', id: 'Giliran Anda' };
 const NEEDS_WORK = { en: 'Plan some work first.', id: 'Rencanakan dulu tugasnya.' };
-const NEEDS_MAP = { en: 'Attach one to the plan, or give the incident a position.', id: 'Lampirkan peta pada rencana, atau isi koordinat insiden.' };
+const NEEDS_MAP = {
+  en: 'Attach one to the plan, or give the incident a position.',
+  id: 'Lampirkan peta pada rencana, atau isi koordinat insiden.',
+};
 const progress = (ready: number, all: number): Label => ({
   en: `${ready} of ${all} parts are ready. Any other form joins the plan once someone starts it.`,
   id: `${ready} dari ${all} bagian sudah siap. Formulir lain menjadi bagian rencana begitu mulai diisi.`,
@@ -41,17 +44,33 @@ const progress = (ready: number, all: number): Label => ({
 
 /** The plan itself is the last thing on the list, and nobody's move until all the rest is ready. */
 function planItem({ plan, checklist }: PlanningCycle): Item {
-  const item = { title: THE_PLAN, form: 'IAP', part: null, documentId: plan?.id ?? null, attachmentId: null, editedSinceSigning: false };
-  if (plan) return { ...item, state: plan.state === 'APPROVED' ? 'READY' : 'AWAITING_APPROVAL', waitsOn: plan.awaiting };
-  return { ...item, state: 'UNSIGNED', waitsOn: checklist.every(({ state }) => state === 'READY') ? ['PLANNING_SECTION_CHIEF'] : [] };
+  const item = {
+    title: THE_PLAN,
+    form: 'IAP',
+    part: null,
+    documentId: plan?.id ?? null,
+    attachmentId: null,
+    editedSinceSigning: false,
+  };
+  if (plan)
+    return { ...item, state: plan.state === 'APPROVED' ? 'READY' : 'AWAITING_APPROVAL', waitsOn: plan.awaiting };
+  return {
+    ...item,
+    state: 'UNSIGNED',
+    waitsOn: checklist.every(({ state }) => state === 'READY') ? ['PLANNING_SECTION_CHIEF'] : [],
+  };
 }
 
 type Copy = Pick<WorkingCopy, 'unsignedChanges' | 'part'>;
 
 /** The checklist knows of edits. Only a working copy knows that a register behind it has moved on. */
 function useMovedOn(period: Period, items: readonly Item[]): { movedOn: (item: Item) => boolean; problem: ReactNode } {
-  const signed = (useForms().data ?? []).filter(isDocument).filter(({ ics }) => items.some(({ form, documentId }) => form === ics && documentId));
-  const selection = signed.map(({ ics, operations }) => `of${ics.replace('-', '_')}: ${operations.working} { unsignedChanges part { id } }`);
+  const signed = (useForms().data ?? [])
+    .filter(isDocument)
+    .filter(({ ics }) => items.some(({ form, documentId }) => form === ics && documentId));
+  const selection = signed.map(
+    ({ ics, operations }) => `of${ics.replace('-', '_')}: ${operations.working} { unsignedChanges part { id } }`,
+  );
   const { data, error } = useGraph<{ owner: Partial<Record<string, Copy | Copy[] | null>> | null }, object>(
     ownerQuery('PERIOD', selection.join(' ')),
     { id: period.id },
@@ -61,7 +80,9 @@ function useMovedOn(period: Period, items: readonly Item[]): { movedOn: (item: I
     movedOn: ({ form, part, documentId, editedSinceSigning }) =>
       editedSinceSigning ||
       (documentId !== null &&
-        [data?.owner?.[`of${form?.replace('-', '_')}`] ?? []].flat().some((copy) => copy.part?.id === part?.id && copy.unsignedChanges)),
+        [data?.owner?.[`of${form?.replace('-', '_')}`] ?? []]
+          .flat()
+          .some((copy) => copy.part?.id === part?.id && copy.unsignedChanges)),
     problem: error?.code !== 'UNREACHABLE' && <Problem error={error} />,
   };
 }
@@ -84,9 +105,14 @@ export function Checklist({ period, cycle }: { period: Period; cycle: PlanningCy
   const items = [...cycle.checklist, planItem(cycle)];
   const { movedOn, problem } = useMovedOn(period, items);
   const ready = cycle.checklist.filter(({ state }) => state === 'READY').length;
-  const hintFor = (item: Item): Label | false => (lacksWork(item) ? NEEDS_WORK : !item.form && item.state === 'NOT_STARTED' && NEEDS_MAP);
+  const hintFor = (item: Item): Label | false =>
+    lacksWork(item) ? NEEDS_WORK : !item.form && item.state === 'NOT_STARTED' && NEEDS_MAP;
   return (
-    <Panel title={say(TITLE)} note={say(progress(ready, cycle.checklist.length))} actions={<PlanPdfs of={`periods/${period.id}`} />}>
+    <Panel
+      title={say(TITLE)}
+      note={say(progress(ready, cycle.checklist.length))}
+      actions={<PlanPdfs of={`periods/${period.id}`} />}
+    >
       {problem}
       <Listing
         rows={items}
@@ -98,7 +124,12 @@ export function Checklist({ period, cycle }: { period: Period; cycle: PlanningCy
               const hint = hintFor(item);
               return (
                 <>
-                  <Anchor component={Link} href={pathTo(item, id, period.id, movedOn(item))} inherit fw={item.form === 'IAP' ? 700 : undefined}>
+                  <Anchor
+                    component={Link}
+                    href={pathTo(item, id, period.id, movedOn(item))}
+                    inherit
+                    fw={item.form === 'IAP' ? 700 : undefined}
+                  >
                     {say(titleOf({ ics: item.form ?? '', title: item.title }, item.part))}
                   </Anchor>
                   {hint && <div className="form-label">{say(hint)}</div>}

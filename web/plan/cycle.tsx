@@ -69,7 +69,10 @@ export function Cycle({ period }: { period: Period }): ReactNode {
           <div className="cycle">
             <Stack gap="sm">
               <Stage cycle={cycle} />
-              <Panel title={say(cycle.writtenPlanCalledFor ? CALLED_FOR : SPOKEN)} note={origin && `${say(STARTED_FROM)}: ${origin}`}>
+              <Panel
+                title={say(cycle.writtenPlanCalledFor ? CALLED_FOR : SPOKEN)}
+                note={origin && `${say(STARTED_FROM)}: ${origin}`}
+              >
                 <Text component="ul" size="sm" className="form-items">
                   {cycle.reasons.map((reason) => (
                     <li key={reason}>{say(REASONS[reason])}</li>

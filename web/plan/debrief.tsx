@@ -15,19 +15,40 @@ import type { Period } from './periods';
 
 const DEBRIEF = graphql(`
   query WorkDone($id: ID!) {
-    operationalPeriod(id: $id) { debrief { work { workAssignmentId division task percentDone note reportedBy } } }
+    operationalPeriod(id: $id) {
+      debrief {
+        work {
+          workAssignmentId
+          division
+          task
+          percentDone
+          note
+          reportedBy
+        }
+      }
+    }
   }
 `);
-const REPORT = graphql('mutation DebriefWork($id: ID!, $input: WorkDebriefInput!) { debriefWorkAssignment(id: $id, input: $input) { percentDone } }');
+const REPORT = graphql(
+  'mutation DebriefWork($id: ID!, $input: WorkDebriefInput!) { debriefWorkAssignment(id: $id, input: $input) { percentDone } }',
+);
 
-const REPORTERS = ['OPERATIONS_SECTION_CHIEF', 'SITUATION_UNIT_LEADER', 'DIVISION_SUPERVISOR', 'STAGING_AREA_MANAGER'] as const;
+const REPORTERS = [
+  'OPERATIONS_SECTION_CHIEF',
+  'SITUATION_UNIT_LEADER',
+  'DIVISION_SUPERVISOR',
+  'STAGING_AREA_MANAGER',
+] as const;
 
 const TITLE = { en: 'What was done', id: 'Capaian tugas' };
 const NOTE = {
   en: 'The summary, and what the next period should aim for, go on the form.',
   id: 'Ringkasan dan rekomendasi untuk periode berikutnya diisi pada formulirnya.',
 };
-const NO_WORK = { en: 'No work was planned for this period.', id: 'Tidak ada tugas yang direncanakan pada periode ini.' };
+const NO_WORK = {
+  en: 'No work was planned for this period.',
+  id: 'Tidak ada tugas yang direncanakan pada periode ini.',
+};
 const DONE = { en: 'Done', id: 'Selesai' };
 const REMARKS = { en: 'Note', id: 'Catatan' };
 
@@ -61,7 +82,11 @@ export function Debrief({ period }: { period: Period }): ReactNode {
               keyOf={({ workAssignmentId }) => workAssignmentId}
               columns={[
                 WORK_COLUMN,
-                { label: DONE, numeric: true, cell: ({ percentDone }) => <Fact value={percentDone === null ? null : `${number(percentDone)}%`} /> },
+                {
+                  label: DONE,
+                  numeric: true,
+                  cell: ({ percentDone }) => <Fact value={percentDone === null ? null : `${number(percentDone)}%`} />,
+                },
                 { label: REMARKS, cell: ({ note }) => note },
                 { label: { en: 'Reported by', id: 'Dilaporkan oleh' }, cell: ({ reportedBy }) => reportedBy },
               ]}

@@ -16,13 +16,19 @@ import { FormButton } from './form-button';
 import type { Period } from './periods';
 import type { Work } from './worksheet-query';
 
-const ADD = graphql('mutation AddHazard($id: ID!, $input: WorkHazardInput!) { addWorkHazard(workAssignmentId: $id, input: $input) { id } }');
+const ADD = graphql(
+  'mutation AddHazard($id: ID!, $input: WorkHazardInput!) { addWorkHazard(workAssignmentId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseHazard($id: ID!, $version: Int!, $input: WorkHazardInput!) {
-    reviseWorkHazard(id: $id, version: $version, input: $input) { id }
+    reviseWorkHazard(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
-const STRIKE = graphql('mutation StrikeHazard($id: ID!, $reason: String!) { strikeWorkHazard(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeHazard($id: ID!, $reason: String!) { strikeWorkHazard(id: $id, reason: $reason) { id } }',
+);
 
 const SAFETY = ['SAFETY_OFFICER', 'ASSISTANT_SAFETY_OFFICER'] as const;
 
@@ -75,7 +81,10 @@ export function Hazards({ period, works }: { period: Period; works: readonly Wor
   const { may } = useIncident();
   const form = useForm('215A').data;
   if (!form) return null;
-  const fields = columnsOf(form, 'Ics215ALine', ['hazard', 'risk', 'mitigation']).map((field) => ({ ...field, required: field.name === 'hazard' }));
+  const fields = columnsOf(form, 'Ics215ALine', ['hazard', 'risk', 'mitigation']).map((field) => ({
+    ...field,
+    required: field.name === 'hazard',
+  }));
   const hazardsOf = ({ hazards }: Work): ReactNode => {
     const standing = hazards.filter(({ struck }) => !struck);
     if (standing.length === 0) return <Tag tone="caution" words={NOT_ANALYZED} />;
@@ -98,7 +107,12 @@ export function Hazards({ period, works }: { period: Period; works: readonly Wor
   );
   return (
     <Panel title={say(TITLE)} actions={<FormButton ics="215A" period={period} />}>
-      <Listing rows={works} keyOf={({ id }) => id} columns={[WORK_COLUMN, { label: HAZARD, cell: hazardsOf }]} actions={may(SAFETY) ? add : undefined} />
+      <Listing
+        rows={works}
+        keyOf={({ id }) => id}
+        columns={[WORK_COLUMN, { label: HAZARD, cell: hazardsOf }]}
+        actions={may(SAFETY) ? add : undefined}
+      />
     </Panel>
   );
 }

@@ -18,22 +18,44 @@ const MEETINGS = graphql(`
   query Meetings($id: ID!, $after: String) {
     operationalPeriod(id: $id) {
       meetings(after: $after) {
-        nodes { id version at name kind purpose attendees location cancelledReason }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          version
+          at
+          name
+          kind
+          purpose
+          attendees
+          location
+          cancelledReason
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const SCHEDULE = graphql('mutation ScheduleMeeting($id: ID!, $input: MeetingInput!) { scheduleMeeting(periodId: $id, input: $input) { id } }');
+const SCHEDULE = graphql(
+  'mutation ScheduleMeeting($id: ID!, $input: MeetingInput!) { scheduleMeeting(periodId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseMeeting($id: ID!, $version: Int!, $input: MeetingEditInput!) {
-    reviseMeeting(id: $id, version: $version, input: $input) { id }
+    reviseMeeting(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
-const CANCEL = graphql('mutation CancelMeeting($id: ID!, $reason: String!) { cancelMeeting(id: $id, reason: $reason) { id } }');
+const CANCEL = graphql(
+  'mutation CancelMeeting($id: ID!, $reason: String!) { cancelMeeting(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Meetings', id: 'Rapat' };
-const NONE = { en: 'No meeting is scheduled for this period.', id: 'Belum ada rapat yang dijadwalkan pada periode ini.' };
+const NONE = {
+  en: 'No meeting is scheduled for this period.',
+  id: 'Belum ada rapat yang dijadwalkan pada periode ini.',
+};
 const CANCELLED = { en: 'Cancelled', id: 'Dibatalkan' };
 
 /** The register behind the ICS 230. */
@@ -42,7 +64,10 @@ export function Meetings({ period }: { period: Period }): ReactNode {
   const { may, timeZone } = useIncident();
   const form = useForm('230').data;
   const pages = usePages(MEETINGS, { id: period.id }, ({ operationalPeriod }) => operationalPeriod?.meetings);
-  const fields = form && may(['SITUATION_UNIT_LEADER'], true) ? columnsOf(form, 'Ics230Line', ['name', 'at', 'kind', 'location', 'purpose', 'attendees']) : null;
+  const fields =
+    form && may(['SITUATION_UNIT_LEADER'], true)
+      ? columnsOf(form, 'Ics230Line', ['name', 'at', 'kind', 'location', 'purpose', 'attendees'])
+      : null;
   const actions = (
     <>
       {fields && (

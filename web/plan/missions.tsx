@@ -20,19 +20,41 @@ const MISSIONS = graphql(`
   query Missions($id: ID!) {
     operationalPeriod(id: $id) {
       ics220 {
-        warnings { code block message }
-        missions { id version deploymentId aircraft function load startsAt endsAt flyFrom flyTo recipient }
+        warnings {
+          code
+          block
+          message
+        }
+        missions {
+          id
+          version
+          deploymentId
+          aircraft
+          function
+          load
+          startsAt
+          endsAt
+          flyFrom
+          flyTo
+          recipient
+        }
       }
     }
   }
 `);
-const PLAN = graphql('mutation PlanMission($id: ID!, $input: MissionInput!) { planMission(periodId: $id, input: $input) { id } }');
+const PLAN = graphql(
+  'mutation PlanMission($id: ID!, $input: MissionInput!) { planMission(periodId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseMission($id: ID!, $version: Int!, $input: MissionInput!) {
-    reviseMission(id: $id, version: $version, input: $input) { id }
+    reviseMission(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
-const STRIKE = graphql('mutation StrikeMission($id: ID!, $reason: String!) { strikeMission(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeMission($id: ID!, $reason: String!) { strikeMission(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Air missions', id: 'Misi udara' };
 const AIRCRAFT = { en: 'Aircraft', id: 'Pesawat' };
@@ -52,8 +74,19 @@ export function Missions({ period }: { period: Period }): ReactNode {
   const options = useRoster()
     .filter(({ resource }) => ['HELICOPTER', 'FIXED_WING'].includes(resource.category))
     .map(({ id, resource }) => ({ value: id, label: resource.name }));
-  const aircraft: FormField = { name: 'deploymentId', label: AIRCRAFT, kind: 'choice', type: 'id', origin: 'AUTHORED', required: true, options };
-  const fields = form && may(['AIR_TACTICAL_GROUP_SUPERVISOR', 'AIR_SUPPORT_GROUP_SUPERVISOR']) ? [aircraft, ...columnsOf(form, 'Mission', TYPED)] : null;
+  const aircraft: FormField = {
+    name: 'deploymentId',
+    label: AIRCRAFT,
+    kind: 'choice',
+    type: 'id',
+    origin: 'AUTHORED',
+    required: true,
+    options,
+  };
+  const fields =
+    form && may(['AIR_TACTICAL_GROUP_SUPERVISOR', 'AIR_SUPPORT_GROUP_SUPERVISOR'])
+      ? [aircraft, ...columnsOf(form, 'Mission', TYPED)]
+      : null;
   const actions = (
     <>
       {fields && options.length > 0 && (
@@ -101,9 +134,15 @@ export function Missions({ period }: { period: Period }): ReactNode {
                 rows={missions}
                 keyOf={({ id }) => id}
                 columns={[
-                  { label: { en: 'Time', id: 'Waktu' }, cell: (each) => `${time(each.startsAt, timeZone)} – ${time(each.endsAt, timeZone)}` },
+                  {
+                    label: { en: 'Time', id: 'Waktu' },
+                    cell: (each) => `${time(each.startsAt, timeZone)} – ${time(each.endsAt, timeZone)}`,
+                  },
                   { label: AIRCRAFT, cell: (each) => each.aircraft },
-                  { label: { en: 'Function', id: 'Fungsi' }, cell: (each) => [each.function, each.load, each.recipient].filter(Boolean).join(' · ') },
+                  {
+                    label: { en: 'Function', id: 'Fungsi' },
+                    cell: (each) => [each.function, each.load, each.recipient].filter(Boolean).join(' · '),
+                  },
                   { label: { en: 'Route', id: 'Rute' }, cell: (each) => `${each.flyFrom} → ${each.flyTo}` },
                 ]}
                 actions={fields ? change : undefined}

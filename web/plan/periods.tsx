@@ -11,7 +11,10 @@ const PERIOD = { en: 'Operational period', id: 'Periode operasi' };
 
 export type Period = NonNullable<NonNullable<ResultOf<typeof PERIODS>['incident']>['operationalPeriods']>[number];
 
-export const periodName = ({ number }: Pick<Period, 'number'>): Label => ({ en: `Period ${number}`, id: `Periode ${number}` });
+export const periodName = ({ number }: Pick<Period, 'number'>): Label => ({
+  en: `Period ${number}`,
+  id: `Periode ${number}`,
+});
 
 /** The open incident's, in order. */
 export function usePeriods(): Reading<Period[]> {
@@ -27,7 +30,10 @@ export function PeriodPicker({ period, onChange }: { period: Period; onChange: (
     <NativeSelect
       size="xs"
       aria-label={say(PERIOD)}
-      data={periods.map((each) => ({ value: each.id, label: `${say(periodName(each))} · ${time(each.from, timeZone)}` }))}
+      data={periods.map((each) => ({
+        value: each.id,
+        label: `${say(periodName(each))} · ${time(each.from, timeZone)}`,
+      }))}
       value={period.id}
       onChange={({ target }) => onChange(target.value)}
     />

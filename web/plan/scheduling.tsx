@@ -7,9 +7,15 @@ import { useIncident } from '../incident/context';
 import { Action } from '../parts/action';
 import type { Period } from './periods';
 
-const ADD = graphql('mutation AddPeriod($id: ID!, $input: IntervalInput!) { addOperationalPeriod(incidentId: $id, input: $input) { id } }');
-const MOVE = graphql('mutation MovePeriod($id: ID!, $input: IntervalInput!) { rescheduleOperationalPeriod(id: $id, input: $input) { id } }');
-const START = graphql('mutation StartPlan($id: ID!, $plan: ID) { startPlan(periodId: $id, contingencyPlanId: $plan) { name } }');
+const ADD = graphql(
+  'mutation AddPeriod($id: ID!, $input: IntervalInput!) { addOperationalPeriod(incidentId: $id, input: $input) { id } }',
+);
+const MOVE = graphql(
+  'mutation MovePeriod($id: ID!, $input: IntervalInput!) { rescheduleOperationalPeriod(id: $id, input: $input) { id } }',
+);
+const START = graphql(
+  'mutation StartPlan($id: ID!, $plan: ID) { startPlan(periodId: $id, contingencyPlanId: $plan) { name } }',
+);
 const CONTINGENCY_PLANS = graphql('query PlansToStartFrom { contingencyPlans(first: 200) { nodes { id name } } }');
 
 const HOUR = 3_600_000;
@@ -75,7 +81,15 @@ export function StartPlan({ period: { id, number } }: { period: Period }): React
         <Action
           words={{ en: 'Start from a contingency plan', id: 'Mulai dari rencana kontinjensi' }}
           confirm={FILLS}
-          fields={[{ name: 'plan', label: { en: 'Contingency plan', id: 'Rencana kontinjensi' }, kind: 'choice', required: true, options }]}
+          fields={[
+            {
+              name: 'plan',
+              label: { en: 'Contingency plan', id: 'Rencana kontinjensi' },
+              kind: 'choice',
+              required: true,
+              options,
+            },
+          ]}
           operation={START}
           variables={({ plan }: { plan: string }) => ({ id, plan })}
         />

@@ -60,5 +60,8 @@ export function workFields(ics215: Form, { divisions, objectives }: Choices): Fo
 
 /** As it was typed. A `have` that the hub counted must not come back as one that was stated. */
 export function asTyped(work: Work): Values {
-  return { ...work, requirements: work.requirements.map((line) => ({ ...line, have: line.haveStated ? line.have : null })) };
+  return {
+    ...work,
+    requirements: work.requirements.map((line) => ({ ...line, have: line.haveStated ? line.have : null })),
+  };
 }

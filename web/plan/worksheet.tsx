@@ -20,13 +20,19 @@ import type { Period } from './periods';
 import { asTyped, workFields } from './work-fields';
 import { WORKSHEET, type Work } from './worksheet-query';
 
-const PLAN = graphql('mutation PlanWork($id: ID!, $input: WorkAssignmentInput!) { planWorkAssignment(periodId: $id, input: $input) { id } }');
+const PLAN = graphql(
+  'mutation PlanWork($id: ID!, $input: WorkAssignmentInput!) { planWorkAssignment(periodId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseWork($id: ID!, $version: Int!, $input: WorkAssignmentInput!) {
-    reviseWorkAssignment(id: $id, version: $version, input: $input) { id }
+    reviseWorkAssignment(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
-const STRIKE = graphql('mutation StrikeWork($id: ID!, $reason: String!) { strikeWorkAssignment(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeWork($id: ID!, $reason: String!) { strikeWorkAssignment(id: $id, reason: $reason) { id } }',
+);
 
 const PLANNERS = ['OPERATIONS_SECTION_CHIEF', 'PLANNING_SECTION_CHIEF'] as const;
 
@@ -107,7 +113,11 @@ export function Worksheet({ period }: { period: Period }): ReactNode {
             return (
               <Stack gap="sm">
                 <Panel title={say(TITLE)} actions={actions}>
-                  {planned ? <Grid sheet={sheet}>{(work) => <WorkHeading work={work} fields={fields} />}</Grid> : <Empty words={NO_WORK} />}
+                  {planned ? (
+                    <Grid sheet={sheet}>{(work) => <WorkHeading work={work} fields={fields} />}</Grid>
+                  ) : (
+                    <Empty words={NO_WORK} />
+                  )}
                   {procurementCost && Number(procurementCost.amount) > 0 && (
                     <Text size="sm">
                       {say(COST)}: <b>{money(procurementCost)}</b>

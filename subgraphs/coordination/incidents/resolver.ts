@@ -13,7 +13,8 @@ import { Incident, incidentEdit, incidentInput, type IncidentEdit, type Incident
 import {
   closeIncident,
   findIncident,
-  incidentsAssignedTo, listIncidents,
+  incidentsAssignedTo,
+  listIncidents,
   markDuplicate,
   openIncident,
   reopenIncident,

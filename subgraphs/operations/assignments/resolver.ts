@@ -1,8 +1,10 @@
-import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Mutation, Resolver, Root, type ClassType } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, Inner, Reason, type Reference } from '../../../core/graph/decorators';
 import { count, id } from '../../../core/values/primitives';
+import { kindKey } from '../../../core/vocabulary/resources';
 import { workAssignmentInput, workRow, type WorkAssignmentInput, type WorkRow } from '../../../forms/operations/ics215';
+import { requirement, type Requirement } from '../../../forms/operations/requirements';
 import type { Shortfall } from '../../../forms/operations/shortfalls';
 import { operationsFacts } from '../../../forms/planning/ics209/facts';
 import { FOR_CHIEFS } from '../permits';
@@ -82,5 +84,16 @@ export class OperationsFactsResolver {
   @FieldResolver(() => operationsFacts.output, { nullable: true, description: 'For compiling the ICS 209.' })
   operationsFacts(@Ctx() context: Context, @Root() incident: Reference): Promise<Shortfall[]> {
     return shortfallsOf(context, incident.id);
+  }
+}
+
+@Resolver(() => requirement.output as ClassType)
+export class RequirementResolver {
+  @FieldResolver(() => String, {
+    description:
+      'Opaque. A total and the lines that it adds up have the same one, whichever name they give their kind.',
+  })
+  kindKey(@Root() line: Requirement): string {
+    return JSON.stringify(kindKey(line));
   }
 }
