@@ -7,9 +7,9 @@ import type { SubgraphName } from '../core/roles/roles';
 import { startGateway, type GatewayOptions } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
+import { buildGraph, type BuiltGraph } from './composed';
 import { withPartners } from './partners';
 import { openPlatform, type PlatformOptions } from './platform';
-import { buildGraph, type BuiltGraph } from './subgraphs';
 import { startAll } from './teardown';
 
 export interface HubOptions extends PlatformOptions, Address, Pick<GatewayOptions, 'demoRoles'> {

@@ -13,9 +13,10 @@ import { startGateway } from '../gateway/gateway';
 import type { OwnSubgraphs } from '../gateway/partners/partners';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
+import { composedGraph } from './composed';
 import { withPartners } from './partners';
 import { openPlatform, type PlatformOptions } from './platform';
-import { buildGraph, SUBGRAPHS } from './subgraphs';
+import { SUBGRAPHS } from './subgraphs';
 import { startAll, type Teardown } from './teardown';
 
 /** No report can be compiled or read without these. */
@@ -62,7 +63,7 @@ async function federateOverHttp(
   const probe = (): Promise<boolean[]> =>
     Promise.all(remotes.filter(({ name }) => INDISPENSABLE.includes(name)).map((remote) => remote.isAlive()));
   const reachedSubgraphs = async (): Promise<boolean> => (reached ||= (await probe()).every(Boolean));
-  const graph = buildGraph();
+  const graph = composedGraph();
   return { ...graph, links, federation: await federate(graph.composition, links, log), reachedSubgraphs };
 }
 

@@ -1,5 +1,4 @@
-import { compose, type Composition } from '../core/graph/composition';
-import { buildSubgraph, type BuiltSubgraph, type Subgraph } from '../core/graph/subgraph';
+import type { Subgraph } from '../core/graph/subgraph';
 import type { Audit } from '../core/journal/audit';
 import { alteredDocuments } from '../forms/documents/audit';
 import { coordination } from '../subgraphs/coordination/subgraph';
@@ -15,14 +14,3 @@ export const AUDITS: readonly Audit[] = [
   ...SUBGRAPHS.flatMap(({ audit }) => audit ?? []),
   { faults: alteredDocuments },
 ];
-
-/** The schemas, which hold no state: any number of hubs can run on one. */
-export interface BuiltGraph {
-  readonly subgraphs: readonly BuiltSubgraph[];
-  readonly composition: Composition;
-}
-
-export function buildGraph(): BuiltGraph {
-  const subgraphs = SUBGRAPHS.map(buildSubgraph);
-  return { subgraphs, composition: compose(subgraphs) };
-}

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildConsole } from './console.mjs';
 import { copyExplorerAssets } from './explorer-assets.mjs';
@@ -20,7 +21,7 @@ export async function build() {
   const digest = digestOfSources();
   rmSync(STAMP, { force: true });
 
-  const emitted = new Set([...compile(), ...copyExplorerAssets(), ...(await buildConsole())]);
+  const emitted = new Set([...compile(), saveComposition(), ...copyExplorerAssets(), ...(await buildConsole())]);
   for (const file of filesUnder('dist')) {
     if (!emitted.has(path.resolve(file))) rmSync(file, { force: true });
   }
@@ -41,6 +42,10 @@ function compile() {
   }
   const files = lines.filter((line) => line.startsWith(EMITTED)).map((line) => line.slice(EMITTED.length));
   return files.map((file) => path.resolve(file));
+}
+
+function saveComposition() {
+  return createRequire(import.meta.url)('../dist/cli/composed.js').saveComposition();
 }
 
 function digestOfSources() {

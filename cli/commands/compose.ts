@@ -4,7 +4,7 @@ import { Endpoint } from '../../gateway/partners/endpoint';
 import { Fitting, schemaOf } from '../../gateway/partners/fitting';
 import { readListing, type Partner } from '../../gateway/partners/listing';
 import { plain, print, tell } from '../process';
-import { buildGraph } from '../subgraphs';
+import { composedGraph } from '../composed';
 
 async function problemsOf(partner: Partner, fitting: Fitting): Promise<readonly string[]> {
   const endpoint = new Endpoint(partner);
@@ -20,7 +20,7 @@ async function problemsOf(partner: Partner, fitting: Fitting): Promise<readonly 
 /** With `check`, the verdicts are the result. Without, the result is the graph that the hub would serve. */
 export async function compose({ file, check }: { file: string; check?: boolean }): Promise<void> {
   const partners = await readListing(file);
-  const fitting = new Fitting(buildGraph());
+  const fitting = new Fitting(composedGraph());
   const say = check ? print : tell;
   const misfits: string[] = [];
   for (const partner of partners) {

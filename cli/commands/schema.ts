@@ -1,9 +1,10 @@
 import { print as printDocument, printSchema } from 'graphql';
 import { buildSubgraph } from '../../core/graph/subgraph';
+import { composedGraph } from '../composed';
 import { print } from '../process';
-import { buildGraph, SUBGRAPHS } from '../subgraphs';
+import { SUBGRAPHS } from '../subgraphs';
 
 export function printGraph({ subgraph }: { subgraph?: string }): void {
   const one = SUBGRAPHS.find(({ name }) => name === subgraph);
-  print(one ? printDocument(buildSubgraph(one).typeDefs) : printSchema(buildGraph().composition.publicSchema));
+  print(one ? printDocument(buildSubgraph(one).typeDefs) : printSchema(composedGraph().composition.publicSchema));
 }

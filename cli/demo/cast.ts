@@ -1,5 +1,5 @@
 import type { Label } from '../../core/vocabulary/words';
-import { request, type HubAddress } from '../client/client';
+import { post, request, type HubAddress } from '../client/client';
 
 /** Someone in the play. They act only through the public graph, with a token of their own. */
 export class Player {
@@ -27,6 +27,12 @@ export class Player {
   async reads<T>(query: string, id: string | undefined, selection: string): Promise<T> {
     return (await request<{ result: T }>(this.hub, `{ result: ${query}(${literals({ id })}) { ${selection} } }`))
       .result;
+  }
+
+  /** Returns the attachment's id. */
+  async attaches(incidentId: string, title: string, geoJson: object): Promise<string> {
+    const route = `/incidents/${incidentId}/attachments?title=${encodeURIComponent(title)}`;
+    return (await post<{ id: string }>(this.hub, route, 'application/geo+json', JSON.stringify(geoJson))).id;
   }
 
   async describes(incidentId: string, input: object): Promise<void> {

@@ -39,6 +39,21 @@ const CHANNELS = [
   { function: named('EMERGENCY'), name: 'Satelit posko', radioType: 'Telepon satelit', phone: '0800-000-0300' },
 ];
 
+const feature = (name: string, type: string, coordinates: unknown): object => ({
+  type: 'Feature',
+  properties: { name },
+  geometry: { type, coordinates },
+});
+
+// prettier-ignore
+const FLOOD_MAP = { type: 'FeatureCollection', features: [
+  feature('Genangan', 'Polygon', [[[110.352, -7.932], [110.361, -7.929], [110.366, -7.921], [110.371, -7.911], [110.365, -7.907], [110.357, -7.915], [110.349, -7.924], [110.352, -7.932]]]),
+  feature('Kali Contoh', 'LineString', [[110.373, -7.898], [110.368, -7.909], [110.362, -7.916], [110.36, -7.924], [110.352, -7.929], [110.347, -7.941]]),
+  feature('Posko', 'Point', [110.349, -7.908]),
+  feature('Balai Desa Contoh', 'Point', [110.371, -7.929]),
+  feature('Dermaga darurat', 'Point', [110.355, -7.932]),
+] };
+
 // prettier-ignore
 export async function planFlood({ hoursFromNow, cast }: Stage, flood: Flood): Promise<void> {
   const { incidentId, periodId, planner, operations, logistics, safety } = flood;
@@ -52,7 +67,10 @@ export async function planFlood({ hoursFromNow, cast }: Stage, flood: Flood): Pr
     urgentNeeds: [{ item: 'Air bersih', quantity: 20_000, unit: 'liter per hari' }, { item: 'Selimut', quantity: 400 }],
   } });
 
+  const map = await cast.floodSituation.attaches(incidentId, 'Peta genangan dan pos (contoh)', FLOOD_MAP);
+  await planner.does('approveAttachment', { id: map });
   await fill(planner, flood, '201', {
+    map,
     objectives: OBJECTIVES,
     actions: [{ at: hoursFromNow(-8), action: 'TRC dikirim ke Imogiri dan Jetis.' }, { at: hoursFromNow(-5), action: 'Posko dan dapur umum dibuka.' }],
   });
@@ -91,7 +109,7 @@ export async function planFlood({ hoursFromNow, cast }: Stage, flood: Flood): Pr
     procedures: 'Korban dibawa ke pos kesehatan untuk dipilah. Kasus berat dirujuk ke RSUD.',
   });
   await fill(planner, flood, '204', { specialInstructions: 'Dahulukan bayi, lansia, dan ibu hamil.', emergencyCommunications: { medical: 'Kanal 1', evacuation: 'Kanal 2' } });
-  await fill(planner, flood, 'IAP', { ...NARRATIVE, reference: '1/RENOPS/CONTOH' });
+  await fill(planner, flood, 'IAP', { ...NARRATIVE, map, reference: '1/RENOPS/CONTOH' });
 }
 
 // prettier-ignore

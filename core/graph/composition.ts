@@ -25,19 +25,22 @@ const ROOTS = {
   Subscription: 'What can be followed, over a WebSocket or SSE.',
 };
 
+/** Positions in the text would be kept for as long as the hub runs, and nobody reads them. */
+const BARE = { noLocation: true };
+
 export interface ComposedSdl {
   readonly publicSdl: string;
   readonly supergraphSdl: string;
 }
 
-export function compose(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): Composition {
+export function composeSdl(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): ComposedSdl {
   const result = composeServices(subgraphs.map(({ name, typeDefs }) => ({ name, typeDefs })));
   if (result.errors) throw new Error(`The subgraphs do not compose: ${result.errors.map(String).join('\n')}`);
-  return compositionOf(result);
+  return result;
 }
 
 export function compositionOf(result: ComposedSdl): Composition {
-  const publicSchema = lexicographicSortSchema(buildASTSchema(parse(result.publicSdl)));
+  const publicSchema = lexicographicSortSchema(buildASTSchema(parse(result.publicSdl, BARE), { assumeValidSDL: true }));
   for (const { name, parseValue, parseLiteral } of SCALARS) {
     const declared = publicSchema.getType(name);
     if (isScalarType(declared)) Object.assign(declared, { parseValue, parseLiteral });
@@ -46,7 +49,7 @@ export function compositionOf(result: ComposedSdl): Composition {
     const root = publicSchema.getType(name);
     if (root) root.description = description;
   }
-  const supergraph = visit(parse(result.supergraphSdl), {
+  const supergraph = visit(parse(result.supergraphSdl, BARE), {
     Directive: ({ name }) => (name.value === 'inaccessible' ? null : undefined),
   });
   return { publicSchema, supergraph };

@@ -18,7 +18,7 @@ export default class HubEnvironment extends TestEnvironment {
     this.global.outsideSandbox = {
       require,
       dateOf: (milliseconds) => new Date(milliseconds),
-      graph: () => (graph ??= require('./dist/cli/subgraphs').buildGraph()),
+      graph: () => (graph ??= require('./dist/cli/composed').buildGraph()),
     };
   }
 }
