@@ -25,7 +25,7 @@ function holds(request: Request, etag: string): boolean {
 /** The answer; or 304, if the caller has it already. */
 export async function sendCurrent(request: Request, response: Response, answer: Tagged): Promise<void> {
   const { type, etag, gzipped } = answer;
-  const cacheControl = request.headers.authorization ? 'private, no-cache' : 'no-cache';
+  const cacheControl = (request.headers.authorization ?? request.headers.cookie) ? 'private, no-cache' : 'no-cache';
   response
     .set({ ETag: etag, 'Cache-Control': cacheControl })
     .vary('Authorization')

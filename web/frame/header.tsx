@@ -10,18 +10,16 @@ import {
 } from '@mantine/core';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import { signOut, useSession } from '../hub/session';
+import { useSession } from '../hub/session';
 import { OutboxTray } from '../inbox/tray';
 import { useLanguage } from '../language/language';
-import { WORDS } from '../language/words';
+import { AccountMenu } from '../sign-in/account-menu';
 import { LinkStatus } from './link-status';
 import { PLACES } from './places';
 import { Tabs } from './tabs';
 
 const SKIP = { en: 'Skip to the content', id: 'Langsung ke isi' };
 const MAIN = { en: 'Main', id: 'Utama' };
-const SIGN_OUT = { en: 'Sign out', id: 'Keluar' };
 const SCHEMES = { light: { en: 'Light theme', id: 'Tema terang' }, dark: { en: 'Dark theme', id: 'Tema gelap' } };
 const LANGUAGES = { en: 'English', id: 'Indonesia' };
 
@@ -55,15 +53,7 @@ export function Header(): ReactNode {
           >
             {otherScheme === 'dark' ? <IconMoon size={16} aria-hidden /> : <IconSun size={16} aria-hidden />}
           </ActionIcon>
-          {viewer ? (
-            <Button variant="default" onClick={() => void signOut()}>
-              {say(SIGN_OUT)}
-            </Button>
-          ) : (
-            <Button component={Link} href="/sign-in">
-              {say(WORDS.signIn)}
-            </Button>
-          )}
+          <AccountMenu />
         </Group>
       </Group>
     </Paper>

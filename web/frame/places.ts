@@ -19,4 +19,7 @@ export const PLACES: readonly Place<Viewer | null>[] = [
   { path: '/open', title: { en: 'Open an incident', id: 'Buka insiden' }, Screen: lazy(() => import('../opening/opening')), offered: (viewer) => viewer !== null && !viewer.readOnly && !viewer.hubAdministrator },
   { path: '/incidents/:incidentId', Screen: lazy(() => import('../incident/incident')) },
   { path: '/sign-in', Screen: lazy(() => import('../sign-in/sign-in')) },
+  { path: '/welcome/:link', Screen: lazy(() => import('../sign-in/welcome')) },
+  { path: '/account', Screen: lazy(() => import('../sign-in/account')), offered: (viewer) => viewer !== null },
+  { path: '/setup', Screen: lazy(() => import('../sign-in/setup')), offered: (viewer) => viewer?.hubAdministrator === true && !viewer.readOnly },
 ];

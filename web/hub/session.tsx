@@ -1,10 +1,11 @@
 import { QueryClient } from '@tanstack/react-query';
 import { createContext, useContext, useSyncExternalStore } from 'react';
+import { Entrance } from './entrance';
 import { graphql, type ResultOf } from './graphql';
-import { clearAllKept, Kept } from './kept';
+import { Kept } from './kept';
 import { Link, type LinkState } from './link';
 import { Outbox } from './outbox';
-import { call, HubError, request } from './request';
+import { HubError, request } from './request';
 
 /** Screens are told of most changes as they happen. This catches the rest. */
 const REFRESH_INTERVAL = 30_000;
@@ -39,28 +40,23 @@ export interface Session {
   readonly link: Link;
   readonly kept: Kept;
   readonly outbox: Outbox;
+  readonly entrance: Entrance;
 }
 
-export function reloadAt(path: string): void {
-  window.location.hash = path;
-  window.location.reload();
-}
-
-/** An ended session's cookie is dropped. What was typed stays, for when the same person signs in again. */
-async function readViewer(): Promise<Viewer | null> {
+async function readViewer(entrance: Entrance): Promise<Viewer | null> {
   try {
     const { viewer, viewerToken } = await request(VIEWER, {});
     return viewer && { ...viewer, readOnly: viewerToken?.readOnly ?? true };
   } catch (error) {
     if (!(error instanceof HubError) || error.code !== 'UNAUTHENTICATED') throw error;
-    await call('session', { method: 'DELETE' });
-    window.location.hash = '/sign-in';
+    await entrance.dropEnded();
     return null;
   }
 }
 
 export async function openSession(): Promise<Session> {
-  const viewer = await readViewer();
+  const entrance = new Entrance();
+  const viewer = await readViewer(entrance);
   const queries = new QueryClient({
     defaultOptions: {
       // The browser's own idea of being online says nothing of a hub on the same table.
@@ -72,18 +68,12 @@ export async function openSession(): Promise<Session> {
   const outbox = new Outbox(viewer?.id ?? '', kept, refresh);
   let reconnecting = false;
   const link = new Link((event) => {
-    if (event === 'refused') return reloadAt('/sign-in');
+    if (event === 'refused') return entrance.onRefused();
     if (reconnecting) refresh();
     reconnecting = true;
     void outbox.flush();
   });
-  return { viewer, queries, link, kept, outbox };
-}
-
-export async function signOut(): Promise<void> {
-  clearAllKept();
-  await call('session', { method: 'DELETE' });
-  reloadAt('/');
+  return { viewer, queries, link, kept, outbox, entrance };
 }
 
 export const SessionContext = createContext<Session | null>(null);

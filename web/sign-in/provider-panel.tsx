@@ -1,10 +1,9 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Field } from '../fields/field';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
-import { post, type HubError } from '../hub/request';
+import { post } from '../hub/request';
 import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -14,6 +13,7 @@ import { Panel } from '../parts/panel';
 import { Problem } from '../parts/problem';
 import { Tag } from '../parts/tag';
 import { Copyable, hubUrl } from './copyable';
+import { useAttempt } from './signing-in';
 
 const PROVIDER = graphql(`
   query AgencyProvider($code: String!) {
@@ -64,10 +64,7 @@ const FIELDS: readonly Field[] = [
 
 function Check({ agencyId }: { agencyId: string }): ReactNode {
   const { say } = useLanguage();
-  const check = useMutation<unknown, HubError>({
-    networkMode: 'always',
-    mutationFn: () => post(`session/providers/${agencyId}`, {}),
-  });
+  const check = useAttempt(() => post(`session/providers/${agencyId}`, {}));
   return (
     <>
       <Group gap="xs">
