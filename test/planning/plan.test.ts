@@ -161,6 +161,57 @@ test('approval freezes the very versions that were signed, and a later change is
   expect(await printedText(partner, `/documents/${approved.id}/iap.pdf`)).toMatch(/SUPERSEDED.*Stay off the bridge/);
 });
 
+test('a commander cannot approve orders that have changed since they were signed', async () => {
+  const { incidentId, periodId, paper, plan, cycle } = await open();
+  const [iap, radio] = [paper('Iap'), paper('Ics205')];
+  const tune = async (rxFrequency: string) => {
+    await radio.edit(commander, { channels: [{ function: 'COMMAND', name: 'Posko', rxFrequency }] });
+    await radio.sign(commander);
+  };
+  const outOfDate = async () => (await cycle('missing { form reason }')).missing.map(Object.values);
+  const renewed = async (...expected: unknown[]) => {
+    expect(await outOfDate()).toEqual(expected);
+    await completeForms(commander, periodId);
+  };
+  await plan();
+  const spare = await plan({ ...WORK, division: 'Division B' });
+  await tune('155.1 N');
+  await completeForms(commander, periodId);
+  const signed = await iap.sign(commander);
+
+  await commander.call('strikeWorkAssignment', { id: spare.id, reason: 'The water has gone' });
+  expect((await commander.refusal('approveIap', signed)).message).toMatch(/Division B no longer has the work/);
+
+  const { id } = await plan({ ...WORK, task: 'Close the road' });
+  expect((await commander.refusal('approveIap', signed)).message).toMatch(
+    /ICS 204 of Division A: out of date, since its work has changed \(Resources Unit/,
+  );
+  await completeForms(commander, periodId);
+
+  const boat = await commander.call('registerResource', { input: { name: 'Boat 1', category: 'VESSEL', kind: 'Boat' } });
+  const deployment = await commander.call('commitResource', { incidentId, resourceId: boat.id });
+  await commander.call('assignToWork', { id, input: { deploymentId: deployment.id } });
+  await renewed(['204', 'resources have joined or left its work']);
+  await tune('155.2 N');
+  await renewed(['204', 'a channel that it lists has changed on the ICS 205']);
+
+  await hub.holderOf('SAFETY_OFFICER', incidentId, commander);
+  expect(await iap.read(commander, 'warnings { message }')).toEqual({
+    warnings: [{ message: expect.stringMatching(/ICS 203 has changed since it was signed/) }],
+  });
+  expect(await iap.approve(commander, 'state')).toEqual({ state: 'APPROVED' });
+
+  const map = await attach(commander, incidentId);
+  await iap.edit(commander, { map });
+  await commander.call('strikeAttachment', { id: map, reason: 'The wrong river' });
+  const input = { from: hub.hoursFromNow(2), to: hub.hoursFromNow(12) };
+  await commander.call('rescheduleOperationalPeriod', { id: periodId, input });
+  expect(await outOfDate()).toEqual([
+    ...['202', '203', '204', '205', '208'].map((form) => [form, 'the period has been rescheduled']),
+    [null, 'it has been struck'],
+  ]);
+});
+
 test('a form that has been started holds the plan back, unless it is left out', async () => {
   const { periodId, paper, plan, cycle } = await open();
   await plan();
@@ -195,7 +246,7 @@ test('Formulir 8 is filled in from the other Formulir, and a partner’s copy ha
   await commander.call('addFund', { incidentId, input: { name: 'Dana Siap Pakai', ceiling: '9000000' } });
   await plan();
   await paper('Ics202').edit(commander, { objectives: OBJECTIVES });
-  await paper('Ics205').edit(commander, { channels: [{ function: 'COMMAND', name: 'Kanal Posko' }] });
+  await paper('Ics205').edit(commander, { channels: [{ function: 'COMMAND', name: 'Kanal Posko', rxFrequency: '155.1 N', rxTone: '88.5' }] });
   await paper('Iap').edit(commander, { concept: 'Dari hilir ke hulu', budget: 'Sewa perahu' });
   await new Paper('Ics201', { incidentId }).sign(commander);
   for (const type of ['Ics207', 'Ics215']) await paper(type).sign(commander);
@@ -217,7 +268,7 @@ test('Formulir 8 is filled in from the other Formulir, and a partner’s copy ha
       'Evacuate the river bank',
     ],
     ...['Sweep by boat', commander.name, '4. Administrasi dan Logistik', '5. Anggaran', 'Dana Siap Pakai', '1.500.000'],
-    ...['6. Komando dan Pengendalian', 'Kanal Posko', '7. Penutup', 'LAMPIRAN B', 'LAMPIRAN D', 'LAMPIRAN E'],
+    ...['6. Komando dan Pengendalian', 'Kanal Posko', '88.5', '7. Penutup', 'LAMPIRAN B', 'LAMPIRAN D', 'LAMPIRAN E'],
   ];
   expect(whole).toMatch(new RegExp(inOrder.join('.*')));
   expect(shared).toMatch(/Dari hilir ke hulu.*5. Anggaran Tidak dibuka/);
@@ -233,6 +284,7 @@ test('a period starts from the last: lasting text and unfinished work carry over
     .paper('Ics202')
     .edit(commander, { objectives: OBJECTIVES, commandEmphasis: 'Boats first', weatherForecast: 'Rain' });
   await completeForms(commander, first.periodId);
+  await first.paper('Iap').edit(commander, { omitted: ['206'] });
   await first.paper('Debrief').edit(commander, { recommendations: 'More boats' });
   await first.paper('Debrief').sign(commander);
   const { periodId, paper, read, cycle } = await first.addPeriod(13);

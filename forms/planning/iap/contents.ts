@@ -42,5 +42,6 @@ export const readiness = oneOf('Readiness', 'How far one part of a plan has got.
   NOT_STARTED: { en: 'Not started', id: 'Belum dimulai' },
   UNSIGNED: { en: 'Not signed', id: 'Belum ditandatangani' },
   AWAITING_APPROVAL: { en: 'Awaiting approval', id: 'Menunggu persetujuan' },
+  OUT_OF_DATE: { en: 'Out of date', id: 'Perlu diperbarui' },
   READY: { en: 'Ready', id: 'Siap' },
 });

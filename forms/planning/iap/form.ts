@@ -72,7 +72,7 @@ export const iap = form(
     order: authored(14, attachmentRef, { en: 'Letter of command', id: 'Surat perintah' }, { note: 'Annex A.' }),
     attachments: authored(14, list(attachmentRef), { en: 'Other attachments', id: 'Lampiran lainnya' }, { note: 'Site safety, traffic and other plans.' }),
     contents: compiled(15, list(planContent), { en: 'Approved forms', id: 'Formulir yang telah disetujui' }, { note: 'Signing the plan fixes these versions.' }),
-    omitted: authored(15, list(optionalForm), { en: 'Left out', id: 'Tidak dilampirkan' }, { note: 'Forms that have been started, but are not to be part of it.' }),
+    omitted: authored(15, list(optionalForm), { en: 'Left out', id: 'Tidak dilampirkan' }, { ...PERISHABLE, note: 'Forms that have been started, but are not to be part of it.' }),
 
     preparation: preparedBy(16),
     approvals: approvedByAny(17, 'INCIDENT_COMMANDER', { en: 'Approved by', id: 'Ditetapkan oleh' }),

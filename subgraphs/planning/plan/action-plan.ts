@@ -40,7 +40,8 @@ async function checklistFor(context: Context, period: PeriodIdentity, plan: Plan
   const papers = await papersOf(context, period, plan.omitted ?? []);
   const files = await attachmentsByIds(context, period.incidentId, filesIn(plan));
   const drawable = Boolean(plan.map ?? plan.perimeter ?? plan.point);
-  return [...papers.map(paperItem), mapItem(drawable), ...files.map(attachmentItem)];
+  const forms = await Promise.all(papers.map((paper) => paperItem(context, period, paper)));
+  return [...forms, mapItem(drawable), ...files.map(attachmentItem)];
 }
 
 export async function checklistOf(context: Context, period: PeriodIdentity): Promise<ChecklistItem[]> {
@@ -73,7 +74,7 @@ export const actionPlan: DocumentKind<typeof iap> = {
       ...lacking.map((item) => ({ code: 'PLAN_INCOMPLETE', message: `${describe(item)}.` })),
       ...edited.map(({ form, part }) => ({
         code: 'EDITED_SINCE_SIGNING',
-        message: `The ${titleOf({ form: form ?? '', partName: part?.name ?? null })} has edits that are not signed, so the plan does not have them.`,
+        message: `The ${titleOf({ form: form ?? '', partName: part?.name ?? null })} has changed since it was signed, and the plan has it as it was then.`,
       })),
     ];
   },
@@ -83,19 +84,22 @@ export const actionPlan: DocumentKind<typeof iap> = {
     if (lacking.length > 0) {
       throw new Refusal('CONFLICT', `The plan is not complete. ${lacking.map(describe).join('; ')}.`);
     }
-    const struck = (await attachmentsByIds(context, period.incidentId, filesIn(plan))).find((file) => file.struck);
-    if (struck) throw new Refusal('CONFLICT', `“${struck.title}” has been struck. Take it out of the plan.`);
 
     // Between the two signatures a form may have been revised, and the commander must not approve the older one.
     const fixed = new Set(plan.contents?.map(({ documentId }) => documentId));
-    const newer = (await contentsOf(context, period, plan)).find(
-      ({ form, documentId }) => form !== BRIEFING && !fixed.has(documentId),
-    );
+    const current = await contentsOf(context, period, plan);
+    const newer = current.find(({ form, documentId }) => form !== BRIEFING && !fixed.has(documentId));
     if (newer) {
       throw new Refusal(
         'CONFLICT',
         `Revision ${newer.revision} of the ${titleOf({ form: newer.form, partName: newer.part ?? null })} was approved after this plan was signed. Have the plan signed again.`,
       );
+    }
+    // With nothing newer, only a division that has lost all its work can have dropped out.
+    const standing = new Set(current.map(({ documentId }) => documentId));
+    const idle = plan.contents?.find(({ part, documentId }) => part && !standing.has(documentId));
+    if (idle) {
+      throw new Refusal('CONFLICT', `${idle.part ?? ''} no longer has the work that this plan gives it. Have the plan signed again.`);
     }
   },
 };
