@@ -142,10 +142,15 @@ describe('the radio plan', () => {
 
     await assignTo('Division A');
     expect(await warningsOn(radioPlan, commander)).toEqual(['DIVISION_WITHOUT_CHANNEL']);
+    const add = async (input: object) => (await commander.call('addDivision', { incidentId, input })).id;
+    await add({ name: 'Division C', kind: 'DIVISION', branchId: await add({ name: 'River', kind: 'BRANCH' }) });
+    await plan('Division C', 'Sandbag');
+    await assignTo('Division A, Division B, River');
+    expect(await warningsOn(radioPlan, commander)).toEqual([]);
     expect(await worksheet.read(commander, 'bands')).toEqual({ bands: ['HF', 'VHF'] });
 
     await owner.call('retireRadioChannel', { id: channelId });
-    await assignTo('division a, Division B');
+    await assignTo('division a, Division B, Division C');
     expect(await warningsOn(radioPlan, commander)).toEqual(['CHANNEL_UNAVAILABLE']);
     expect(await worksheet.read(commander, 'sections { section channels { name } }')).toEqual({
       sections: [{ section: 'Marine', channels: [{ name: 'Coast' }] }],

@@ -1,6 +1,8 @@
+import type { PeriodIdentity } from '../../../core/access/directory';
 import { byId, keysOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
+import { branchMembersOf } from '../../../core/published/branches';
 import { divisionsAtWork } from '../../../core/published/divisions';
 import { addressOf, type DocumentValues } from '../../../forms/documents/kind';
 import { documentResolvers } from '../../../forms/documents/resolver';
@@ -51,11 +53,13 @@ function faultsOf(use: ChannelUse, channel: RadioChannel | undefined, index: num
 }
 
 /** Where the plan has tactical channels, every division needs one of those. */
-async function unservedDivisions(context: Context, periodId: string, plan: ChannelUse[]): Promise<Warning[]> {
+async function unservedDivisions(context: Context, period: PeriodIdentity, plan: ChannelUse[]): Promise<Warning[]> {
   const tactical = plan.filter((use) => use.function === 'TACTICAL');
   const [needed, noun] = tactical.length > 0 ? [tactical, 'tactical channel'] : [plan, 'channel'];
-  return (await divisionsAtWork(context, periodId))
-    .filter(({ name }) => channelsOf(needed, name).length === 0)
+  const members = await branchMembersOf(context, period.incidentId);
+  const branchOf = (name: string): string[] => members.flatMap((each) => (each.name === name ? each.branch : []));
+  return (await divisionsAtWork(context, period.id))
+    .filter(({ name }) => channelsOf(needed, name, ...branchOf(name)).length === 0)
     .map(({ name }) => inBlock4('DIVISION_WITHOUT_CHANNEL', `${name} has work, and no ${noun} is assigned to it.`));
 }
 
@@ -81,6 +85,6 @@ export const radioPlan = documentResolvers(OperationalPeriod, {
     if (!channels?.length) return [];
     const picked = await picker(context, incident.id);
     const faults = channels.flatMap((use, index) => faultsOf(use, picked(use), index));
-    return [...faults, ...(await unservedDivisions(context, period.id, channels))];
+    return [...faults, ...(await unservedDivisions(context, period, channels))];
   },
 });
