@@ -61,7 +61,7 @@ export const ics202 = form(
     siteSafetyPlanRequired: authored(5, yesNo, { en: 'Site safety plan required', id: 'Diperlukan rencana keselamatan lokasi' }),
     siteSafetyPlanLocation: authored(5, line, { en: 'Approved site safety plan located at', id: 'Rencana keselamatan lokasi yang disetujui ditempatkan di' }),
     attachments: compiled(6, list(planPart), { en: 'Included in the action plan', id: 'Termasuk dalam rencana operasi' }, { incidental: true, note: 'What has been started or signed.' }),
-    otherAttachments: compiled(6, list(line), { en: 'Other attachments', id: 'Lampiran lainnya' }, { incidental: true, note: 'The 204A, 208HM and 215A, and the titles of attached site safety and traffic plans.' }),
+    otherAttachments: compiled(6, list(line), { en: 'Other attachments', id: 'Lampiran lainnya' }, { incidental: true, note: 'The 204A, 208HM and 215A, and the titles of approved site safety and traffic plans.' }),
     preparation: preparedBy(7),
     approvals: approvedByAny(8, 'INCIDENT_COMMANDER', { en: 'Approved by the Incident Commander', id: 'Disetujui oleh Komandan' }),
     confirmation: approvedBy(8, 'OPERATIONS_SECTION_CHIEF', { en: 'Understood and achievable, by Operations', id: 'Dipahami dan dapat dilaksanakan, oleh Bidang Operasi' }),

@@ -41,16 +41,15 @@ export const objectivesResolvers = documentResolvers(OperationalPeriod, {
       where: { struckReason: IsNull() },
       order: { sequence: 'ASC' },
     });
-    // Partners read the approved form, so it names no file that they may not know of.
-    const shared = (...purposes: AttachmentPurpose[]): string[] =>
-      files.flatMap(({ purpose, audience, title }) =>
-        purposes.includes(purpose) && admits(audience, 'PARTNER') ? title : [],
-      );
+    const shared = (...purposes: AttachmentPurpose[]): Attachment[] =>
+      files.filter(({ purpose, audience }) => purposes.includes(purpose) && admits(audience, 'PARTNER'));
     const attachments = boxesFor(forms);
     if (shared('MAP').length > 0) attachments.push('MAP');
     if (weatherForecast || shared('WEATHER').length > 0) attachments.push('WEATHER');
     const unlisted = WITHOUT_A_BOX.filter((ics) => forms.includes(ics)).map((ics) => nameOf({ ics }));
-    return { attachments, otherAttachments: [...unlisted, ...shared('SITE_SAFETY_PLAN', 'TRAFFIC_PLAN')] };
+    // Partners read the approved form, so it names no file that they may not know of.
+    const titles = shared('SITE_SAFETY_PLAN', 'TRAFFIC_PLAN').flatMap(({ approval, title }) => (approval ? title : []));
+    return { attachments, otherAttachments: [...unlisted, ...titles] };
   },
   warn(_context, _scope, { siteSafetyPlanRequired, siteSafetyPlanLocation }) {
     if (!siteSafetyPlanRequired || siteSafetyPlanLocation) return [];
