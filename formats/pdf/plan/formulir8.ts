@@ -10,13 +10,14 @@ import { ics202 } from '../../../forms/planning/ics202';
 import { ics207 } from '../../../forms/planning/ics207';
 import { contentOf } from '../fields';
 import { hazardOf } from '../formulir';
+import { networkTable } from '../layouts/formulir5';
+import { needsTable } from '../layouts/formulir9';
 import type { Pen } from '../pen';
-import { table } from '../table';
 import { inWords, labelledLine } from '../values';
 import { WORDS } from '../words';
 import { ANNEXES, isBudgetWithheld, PROCUREMENT } from './annexes';
 import { HEADINGS as H } from './headings';
-import { Narrative } from './narrative';
+import { Narrative, spaced } from './narrative';
 import { valuesOf, type PrintedPlan } from './reading';
 
 function headOf(pen: Pen, { sheet, values }: PrintedPlan): Content {
@@ -73,7 +74,8 @@ export function formulir8(pen: Pen, plan: PrintedPlan): Content {
   const the = new Narrative(pen, plan);
   const start = plan.values.operationalPeriod?.from;
   const commanders = valuesOf(plan, ics207)?.organization?.filter(({ position }) => position === 'INCIDENT_COMMANDER');
-  const cost = valuesOf(plan, ics215)?.procurementCost;
+  const [worksheet, channels] = [valuesOf(plan, ics215), valuesOf(plan, ics205)?.channels];
+  const cost = worksheet?.procurementCost;
   // prettier-ignore
   return [
     { text: `${pen.say(iap.bpbd.title).toUpperCase()} (Formulir 8)`, style: 'title', marginBottom: 7 },
@@ -87,7 +89,7 @@ export function formulir8(pen: Pen, plan: PrintedPlan): Content {
     the.section('3', H.execution,
       the.section('a', H.concept, the.prose('concept')),
       the.section('b', H.objectives, the.from(ics202, { objectives: true, commandEmphasis: true })),
-      the.section('c', H.resources, the.from(ics215, { assignments: ['division', 'task', 'reportingLocation'] }), needsOf(the.inner, plan)),
+      the.section('c', H.resources, the.from(ics215, { assignments: ['division', 'task', 'reportingLocation'] }), worksheet?.totals?.length ? spaced(needsTable(the.inner, worksheet)) : []),
       the.section('d', H.organization, the.from(ics207, { organization: true })),
       the.section('e', H.instructions,
         start ? labelledLine(pen.say(H.start), pen.moment(start)) : [],
@@ -100,25 +102,10 @@ export function formulir8(pen: Pen, plan: PrintedPlan): Content {
       the.section('a', H.command, commanders?.map(({ name, agency }) => labelledLine(pen.say(H.commander), `${name}, ${agency}`)) ?? []),
       the.section('b', H.control,
         the.prose('control'),
-        the.from(ics205, { channels: ['function', 'name', 'assignment', 'rxFrequency', 'txFrequency', 'phone'], specialInstructions: true }),
+        channels?.length ? spaced(networkTable(the.inner, channels)) : [],
+        the.from(ics205, { specialInstructions: true }),
         the.own(H.controlCenter, 'controlCenter'))),
     // Signatures on a page by themselves could be put behind any text.
     { stack: [the.section('7', H.closing, the.prose('closing')), closingOf(pen, plan)], unbreakable: (plan.values.closing ?? '').length < 2000 },
   ];
-}
-
-/** Formulir 9's totals, in which what is en route counts as available. */
-function needsOf(pen: Pen, plan: PrintedPlan): Content {
-  const totals = valuesOf(plan, ics215)?.totals ?? [];
-  if (totals.length === 0) return [];
-  const figures = [H.required, H.available, H.lacking].map((label) => ({
-    heading: pen.say(label),
-    alignment: 'right' as const,
-  }));
-  const rows = totals.map(({ kind, type, required, have, enRoute, toProcure }) => [
-    [kind, type].filter(Boolean).join(', '),
-    ...[required, have + enRoute, toProcure].map(pen.number),
-  ]);
-  const needs = table(pen, { columns: [{ heading: pen.say(H.resource) }, ...figures], rows });
-  return { stack: [needs], margin: [0, 3] };
 }

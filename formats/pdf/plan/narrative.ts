@@ -18,6 +18,9 @@ const INDENT = 14;
 
 type Own = keyof typeof iap.fields;
 
+/** A table, set off from the text around it. */
+export const spaced = (content: Content): Content => ({ stack: [content], margin: [0, 3] });
+
 /** Writes the parts of one plan. */
 export class Narrative {
   /** For what is set in under a heading. */
@@ -67,10 +70,7 @@ export class Narrative {
   fact(label: Label, type: ValueType, value: unknown, only?: readonly string[]): Content {
     const { inner: pen } = this;
     if (!isTable(type)) return { stack: [labelledLine(pen.say(label), inWords(pen, type, value))], marginBottom: 1 };
-    return {
-      stack: [table(pen, { heading: only ? undefined : pen.say(label), ...tabulate(pen, type, value, only) })],
-      margin: [0, 3],
-    };
+    return spaced(table(pen, { heading: only ? undefined : pen.say(label), ...tabulate(pen, type, value, only) }));
   }
 
   own(label: Label, name: Own, only?: readonly string[]): Content {
