@@ -14,6 +14,7 @@ import { Import } from './imports/import';
 import { ImportResolver } from './imports/resolver';
 import { Incident } from './incidents/incident';
 import { findIncident } from './incidents/incidents';
+import { ClosingStream } from './incidents/closings';
 import { IncidentResolver } from './incidents/resolver';
 import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
@@ -95,6 +96,7 @@ export const coordination: Subgraph = {
     IncidentParticipantsResolver,
     IncidentRankResolver,
     IncidentResolver,
+    ClosingStream,
     MemberResolver,
     ...messageResolvers,
     OrganizationResolver,

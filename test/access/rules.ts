@@ -239,6 +239,12 @@ const subscriptions: Record<string, Push> = {
     sentinel: async (s) =>
       made({ ...s, incidentId: await s.commander.openIncident() }, 'setSharing', { input: { public: true } }),
   },
+  incidentClosed: {
+    gets: [...LEAD, 'center', 'hubAdministrator'],
+    select: 'id',
+    needsToken: true,
+    event: async (s) => made({ ...s, incidentId: await s.commander.openIncident() }, 'closeIncident', {}),
+  },
   ...REQUEST_SUBSCRIPTIONS,
 };
 

@@ -90,7 +90,7 @@ async function bringUpToDate(
   incident: Incident,
   { closed, region, point, name, hazard, startedAt, timeZone }: Series,
 ): Promise<void> {
-  const writing = { db: transaction.db, now: transaction.now, journal };
+  const writing = { db: transaction.db, now: transaction.now, journal, transaction };
   const edit = { name, hazard, startedAt, timeZone, region: region ?? undefined, point: point ?? undefined };
   await amend(writing, incident, edit);
   if (closed) await close(writing, incident);

@@ -1,6 +1,7 @@
 /** The writes to an incident's own row, for its command and for imports alike. */
 import type { EntityManager } from 'typeorm';
 import { differences, isEmpty } from '../../../core/changes/edits';
+import type { Transaction } from '../../../core/changes/transaction';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import type { Journal } from '../../../core/journal/journal';
@@ -13,6 +14,13 @@ interface Writing {
   readonly db: EntityManager;
   readonly now: Date;
   readonly journal: Journal;
+}
+
+/** The subscription that tells of a response's end. */
+export const CLOSINGS = 'incidentClosed';
+
+export function tellOfClosing(transaction: Transaction, { id }: Incident): void {
+  transaction.notify({ stream: CLOSINGS, id, incidentId: id });
 }
 
 function scopesFor({ region, affectedRegions }: Pick<Incident, 'region' | 'affectedRegions'>): string[] {
@@ -66,12 +74,13 @@ export async function amend({ db, journal }: Writing, incident: Incident, edit: 
 }
 
 export async function close(
-  { db, now, journal }: Writing,
+  { db, now, journal, transaction }: Writing & { readonly transaction: Transaction },
   incident: Incident,
   reason?: string | null,
 ): Promise<Incident> {
   if (incident.closedAt) return incident;
   journal.add('incident.closed', { reason });
+  tellOfClosing(transaction, incident);
   return updateRow(db, incident, { closedAt: now });
 }
 

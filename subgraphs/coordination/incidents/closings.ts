@@ -1,0 +1,15 @@
+import { noticeStream } from '../../../core/notices/stream';
+import { Incident } from './incident';
+import { findIncident } from './incidents';
+import { CLOSINGS } from './record';
+
+export const ClosingStream = noticeStream({
+  name: CLOSINGS,
+  description: 'From now on, each incident that the caller may see, as its response is declared over.',
+  type: Incident,
+  args: {},
+  async find(context, id) {
+    const incident = await findIncident(context, id);
+    return incident?.closedAt ? incident : null;
+  },
+});
