@@ -2,7 +2,10 @@ import { backUp } from '../../core/backup/backup';
 import { restore } from '../../core/backup/restore';
 import { Client } from '../support/client';
 import { emptyDatabase, runSql } from '../support/database';
+import { attach, png } from '../support/files';
 import { TestHub, useHub } from '../support/hub';
+import { Paper } from '../support/paperwork';
+import { download } from '../support/pdf';
 import { eventually } from '../support/wait';
 import { faultsIn, useScratch, withDb } from './storage';
 
@@ -42,6 +45,7 @@ async function hubFrom(file: string): Promise<TestHub> {
 const at = (other: TestHub, { token }: Client) => new Client(other, token);
 
 const EVERYTHING = `{
+  hub { id }
   viewer { id name }
   incidents { nodes {
     id number name startedAt region revision audience
@@ -53,6 +57,8 @@ const EVERYTHING = `{
     costs { nodes { id description } }
     deployments { nodes { id status resource { name quantity } } }
     ics209s { nodes { id number cursor } }
+    attachments { nodes { id sha256 approval { name signedAt } } }
+    documents { nodes { id form state } }
     history { nodes { revision type by occurredAt recordedAt details hash } }
   } }
 }`;
@@ -67,16 +73,24 @@ test('a restored hub gives the same answers to the same tokens, and its numberin
   await commander.call('recordCost', { incidentId, input: cost });
   await commander.publish(incidentId);
   await commander.publish(incidentId);
+  const map = await attach(commander, incidentId);
+  await commander.call('approveAttachment', { id: map });
+  const input = { from: hub.hoursFromNow(1), to: hub.hoursFromNow(13) };
+  const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input });
+  await new Paper('Ics202', { periodId }).approve(commander);
+  await commander.call('hub');
   const ask = (clients: Client[]) => Promise.all(clients.map((client) => client.query(EVERYTHING)));
   const before = await ask([commander, center, hub.admin]);
 
   const restored = await hubFrom(await backupOf(hub));
 
-  expect(before[0].incidents.nodes).toMatchObject([{ ics209s: { nodes: [{}, {}] } }]);
+  expect(before[0].incidents.nodes).toMatchObject([{ ics209s: { nodes: [{}, {}] }, documents: { nodes: [{ state: 'APPROVED' }] } }]);
   expect(await ask([commander, center, hub.admin].map((client) => at(restored, client)))).toEqual(before);
   expect(await at(restored, revoked).send({ query: '{ viewer { id } }' })).toMatchObject({ status: 401 });
 
   const again = at(restored, commander);
+  expect(Buffer.from(await (await download(again, `/attachments/${map}`)).arrayBuffer())).toEqual(png());
+  await expect(restored.sql('DELETE FROM core.approval')).rejects.toThrow('never changes');
   expect(await again.publish(incidentId)).toMatchObject({ number: 3 });
   await again.openIncident();
   const { nodes } = await again.call('incidents', {}, 'nodes { number }');
