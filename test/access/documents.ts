@@ -11,8 +11,8 @@ interface Duties {
   approves?: Names;
   /** Who reads an approved version. */
   reads?: Names;
-  /** A block of text that is typed, if any block is. */
-  typed?: string;
+  /** If any block is typed: the name of one that is text, or else an edit. */
+  typed?: string | object;
   /** Makes it ready to be signed. */
   ready?: (scene: Scene) => Promise<unknown>;
 }
@@ -39,7 +39,7 @@ export function documentRules(type: string, duties: Duties): Area {
       ...(typed && {
         [`edit${type}`]: change(prepares, knownTo, async (scene) => ({
           ...(await asRead('version')(scene)),
-          input: { [typed]: unique('Note') },
+          input: typeof typed === 'string' ? { [typed]: unique('Note') } : typed,
         })),
       }),
       ...(approves && { [`approve${type}`]: change(approves, COMMAND, signed) }),
