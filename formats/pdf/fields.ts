@@ -23,7 +23,7 @@ export function isSignature({ fields }: ValueType): boolean {
 }
 
 /** Unsigned, it keeps its lines, to be signed by hand. */
-export function signatureLines(pen: Pen, signed: Signature | null | undefined): Content {
+function signatureLines(pen: Pen, signed: Signature | null | undefined): Content {
   return [
     labelledLine(pen.say(WORDS.name), signed?.name ?? ''),
     labelledLine(pen.say(WORDS.position), signed ? titleOfPosition(pen, signed.position) : ''),

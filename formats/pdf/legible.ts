@@ -26,7 +26,7 @@ function spelled(character: string, hasGlyph: HasGlyph): string {
 }
 
 /** A character that cannot be drawn is spelled, or else named by its code: `[U+6C34]`. */
-export function legibleText(text: string, hasGlyph: HasGlyph): string {
+function legibleText(text: string, hasGlyph: HasGlyph): string {
   return text
     .normalize('NFC')
     .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')

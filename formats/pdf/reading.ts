@@ -60,11 +60,11 @@ export type WholeDocument = Readonly<Record<string, unknown>> & {
   readonly withheldBlocks: readonly number[];
 };
 
-export function documentSelection(form: AnyForm): string {
+function documentSelection(form: AnyForm): string {
   return `id state revision unsignedChanges awaiting part { id name } ${blocksSelection(form)}`;
 }
 
-export function documentSheet(
+function documentSheet(
   form: AnyForm,
   incident: PrintedIncident,
   values: WholeDocument,

@@ -24,7 +24,7 @@ export const frequency = scalar(
   z.string().transform(writtenFrequency).pipe(z.string('must be in MHz, then N or W, such as 155.1600 N')),
 );
 
-export const radioMode = oneOf('RadioMode', 'How a channel is modulated: A for analog, D for digital, M for mixed.', {
+const radioMode = oneOf('RadioMode', 'How a channel is modulated: A for analog, D for digital, M for mixed.', {
   A: { en: 'A', id: 'A' },
   D: { en: 'D', id: 'D' },
   M: { en: 'M', id: 'M' },

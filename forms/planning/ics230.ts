@@ -4,7 +4,7 @@ import { list, optional, type ValueOf } from '../../core/values/value-type';
 import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
 import { compiled, form } from '../form';
 
-export const meetingKind = oneOf('MeetingKind', 'A meeting’s place in the planning cycle.', {
+const meetingKind = oneOf('MeetingKind', 'A meeting’s place in the planning cycle.', {
   OBJECTIVES: { en: 'Objectives meeting', id: 'Rapat penetapan tujuan' },
   STRATEGY: { en: 'Strategy meeting', id: 'Rapat strategi' },
   TACTICS: { en: 'Tactics meeting', id: 'Rapat rencana taktis' },

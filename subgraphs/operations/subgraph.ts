@@ -14,7 +14,13 @@ import { tactics } from './tactics';
 export const operations: Subgraph = {
   name: 'operations',
   entities: [...tactics.entities, ...safety.entities],
-  migrations: [Operations1797811200004, Tactics1797811200070, PublishedBranches1797811200079, Safety1797811200081, PublishedWork1797811200083],
+  migrations: [
+    Operations1797811200004,
+    Tactics1797811200070,
+    PublishedBranches1797811200079,
+    Safety1797811200081,
+    PublishedWork1797811200083,
+  ],
   resolvers: [...tactics.resolvers, ...safety.resolvers],
   reactor,
   extends: [Incident, OperationalPeriod],

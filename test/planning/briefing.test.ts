@@ -62,7 +62,8 @@ describe('the ICS 202', () => {
     const { id } = await commander.call('signIcs202', { periodId, fingerprint });
     await new Paper('Ics201', { incidentId }).edit(commander, { safetyBriefing: 'Life jackets' });
     await attach(commander, incidentId, undefined, { purpose: 'MAP' });
-    const trafficPlan = (query: object) => attach(commander, incidentId, undefined, { purpose: 'TRAFFIC_PLAN', ...query });
+    const trafficPlan = (query: object) =>
+      attach(commander, incidentId, undefined, { purpose: 'TRAFFIC_PLAN', ...query });
     await trafficPlan({ title: 'Not approved' });
     for (const query of [{ title: 'Detours' }, { title: 'Convoy', audience: 'COMMAND' }]) {
       await commander.call('approveAttachment', { id: await trafficPlan(query) });

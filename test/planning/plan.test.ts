@@ -188,7 +188,9 @@ test('a commander cannot approve orders that have changed since they were signed
   );
   await completeForms(commander, periodId);
 
-  const boat = await commander.call('registerResource', { input: { name: 'Boat 1', category: 'VESSEL', kind: 'Boat' } });
+  const boat = await commander.call('registerResource', {
+    input: { name: 'Boat 1', category: 'VESSEL', kind: 'Boat' },
+  });
   const deployment = await commander.call('commitResource', { incidentId, resourceId: boat.id });
   await commander.call('assignToWork', { id, input: { deploymentId: deployment.id } });
   await renewed(['204', 'resources have joined or left its work']);
@@ -246,7 +248,9 @@ test('Formulir 8 is filled in from the other Formulir, and a partner’s copy ha
   await commander.call('addFund', { incidentId, input: { name: 'Dana Siap Pakai', ceiling: '9000000' } });
   await plan();
   await paper('Ics202').edit(commander, { objectives: OBJECTIVES });
-  await paper('Ics205').edit(commander, { channels: [{ function: 'COMMAND', name: 'Kanal Posko', rxFrequency: '155.1 N', rxTone: '88.5' }] });
+  await paper('Ics205').edit(commander, {
+    channels: [{ function: 'COMMAND', name: 'Kanal Posko', rxFrequency: '155.1 N', rxTone: '88.5' }],
+  });
   await paper('Iap').edit(commander, { concept: 'Dari hilir ke hulu', budget: 'Sewa perahu' });
   await new Paper('Ics201', { incidentId }).sign(commander);
   for (const type of ['Ics207', 'Ics215']) await paper(type).sign(commander);

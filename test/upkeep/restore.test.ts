@@ -84,7 +84,9 @@ test('a restored hub gives the same answers to the same tokens, and its numberin
 
   const restored = await hubFrom(await backupOf(hub));
 
-  expect(before[0].incidents.nodes).toMatchObject([{ ics209s: { nodes: [{}, {}] }, documents: { nodes: [{ state: 'APPROVED' }] } }]);
+  expect(before[0].incidents.nodes).toMatchObject([
+    { ics209s: { nodes: [{}, {}] }, documents: { nodes: [{ state: 'APPROVED' }] } },
+  ]);
   expect(await ask([commander, center, hub.admin].map((client) => at(restored, client)))).toEqual(before);
   expect(await at(restored, revoked).send({ query: '{ viewer { id } }' })).toMatchObject({ status: 401 });
 

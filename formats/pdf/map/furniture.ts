@@ -16,7 +16,7 @@ const METRES_PER_MILE = 1609.344;
 const FEET_PER_MILE = 5280;
 
 /** The greatest of 1, 2, 5, 10, 20 … that is not above this. */
-export function roundBelow(most: number): number {
+function roundBelow(most: number): number {
   const power = 10 ** Math.floor(Math.log10(most));
   return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
 }

@@ -23,7 +23,7 @@ export function lettered(text: string, [x, y]: Spot, size: number, colour: strin
   return `<rect ${ground} fill="white" fill-opacity="0.75"/><text x="${x}" y="${y}" font-size="${size}" fill="${colour}">${escaped(text)}</text>`;
 }
 
-export function shortName(name: string): string {
+function shortName(name: string): string {
   const letters = Array.from(name.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 4 * LONGEST_NAME));
   return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : letters.join('');
 }

@@ -99,7 +99,10 @@ export const actionPlan: DocumentKind<typeof iap> = {
     const standing = new Set(current.map(({ documentId }) => documentId));
     const idle = plan.contents?.find(({ part, documentId }) => part && !standing.has(documentId));
     if (idle) {
-      throw new Refusal('CONFLICT', `${idle.part ?? ''} no longer has the work that this plan gives it. Have the plan signed again.`);
+      throw new Refusal(
+        'CONFLICT',
+        `${idle.part ?? ''} no longer has the work that this plan gives it. Have the plan signed again.`,
+      );
     }
   },
 };

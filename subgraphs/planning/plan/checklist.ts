@@ -22,7 +22,10 @@ export const checklistItem = shape('ChecklistItem', 'One part of a period’s pl
   state: [readiness, 'How far it has got.'],
   reason: [optional(line), 'Why it is out of date, if it is.'],
   waitsOn: [list(position), 'Whose move it is. Anyone above them may make it.'],
-  editedSinceSigning: [yesNo, 'Whether its last signed version, and so the plan, lacks later edits; or for the 203 and 207, changes of position.'],
+  editedSinceSigning: [
+    yesNo,
+    'Whether its last signed version, and so the plan, lacks later edits; or for the 203 and 207, changes of position.',
+  ],
 });
 export type ChecklistItem = ValueOf<typeof checklistItem>;
 
@@ -34,7 +37,8 @@ export async function paperItem(context: Context, period: PeriodIdentity, paper:
     part,
     documentId: latest?.document.id,
     // People come and go all night, so a change of position is told of, and holds nothing back.
-    editedSinceSigning: latest !== undefined && (edits > latest.document.version || (await isRestaffed(context, paper))),
+    editedSinceSigning:
+      latest !== undefined && (edits > latest.document.version || (await isRestaffed(context, paper))),
   };
   // There is nothing to assign until Operations has planned some work.
   const preparer = form.each && !part ? 'OPERATIONS_SECTION_CHIEF' : form.preparedBy;
@@ -55,7 +59,8 @@ export function mapItem(drawable: boolean): ChecklistItem {
 
 export function attachmentItem({ id: attachmentId, title, approval, struck }: AttachedFile): ChecklistItem {
   const item = { title: { en: title, id: title }, attachmentId, editedSinceSigning: false };
-  if (struck) return { ...item, state: 'OUT_OF_DATE', reason: 'it has been struck', waitsOn: ['PLANNING_SECTION_CHIEF'] };
+  if (struck)
+    return { ...item, state: 'OUT_OF_DATE', reason: 'it has been struck', waitsOn: ['PLANNING_SECTION_CHIEF'] };
   return approval
     ? { ...item, state: 'READY', waitsOn: [] }
     : { ...item, state: 'AWAITING_APPROVAL', waitsOn: ['PLANNING_SECTION_CHIEF'] };

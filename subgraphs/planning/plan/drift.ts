@@ -52,7 +52,9 @@ const CHECKS: readonly Check[] = [
       const roster = await deployedTo(context, incidentId);
       return same(
         resources?.map(({ taskNumber, id }) => [taskNumber, id]),
-        work.flatMap((each, at) => postedTo(each, roster).map((posted) => [at + 1, posted.teamId ?? posted.deploymentId])),
+        work.flatMap((each, at) =>
+          postedTo(each, roster).map((posted) => [at + 1, posted.teamId ?? posted.deploymentId]),
+        ),
       );
     },
   },

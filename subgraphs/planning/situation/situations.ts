@@ -18,11 +18,7 @@ export async function readSituation(db: EntityManager, incidentId: string): Prom
   return (await db.findOneBy(Situation, { id: incidentId })) ?? blankSituation(incidentId);
 }
 
-export async function saveSituation(
-  db: EntityManager,
-  situation: Situation,
-  changes: Partial<Situation>,
-): Promise<Situation> {
+async function saveSituation(db: EntityManager, situation: Situation, changes: Partial<Situation>): Promise<Situation> {
   await db.upsert(Situation, Object.assign(situation, changes), ['id']);
   return situation;
 }
