@@ -13,16 +13,16 @@ interface Duties {
   reads?: Names;
   /** If any block is typed: the name of one that is text, or else an edit. */
   typed?: string | object;
-  /** Makes it ready to be signed. */
-  ready?: (scene: Scene) => Promise<unknown>;
+  /** A period in which it can be signed, where the scene's will not do. */
+  period?: (scene: Scene) => Promise<string>;
 }
 
 /** The lines for all that a document has in the graph. */
 export function documentRules(type: string, duties: Duties): Area {
-  const { per = 'incident', part, prepares, approves, reads = PARTNERS, typed, ready } = duties;
+  const { per = 'incident', part, prepares, approves, reads = PARTNERS, typed, period } = duties;
   const paperIn = async (scene: Scene) => {
-    const owner: Where = per === 'period' ? { periodId: scene.periodId } : { incidentId: scene.incidentId };
-    await ready?.(scene);
+    const owner: Where =
+      per === 'period' ? { periodId: (await period?.(scene)) ?? scene.periodId } : { incidentId: scene.incidentId };
     return new Paper(type, { ...owner, ...(await part?.(scene)) });
   };
   const asRead = (selection: string) => async (scene: Scene) => {

@@ -96,10 +96,12 @@ async function refusedImport(hub: TestHub, administrator: Client): Promise<strin
 
 export async function setScene(hub: TestHub) {
   const commander = await hub.agency({}, { email: 'komandan@example.org' });
-  const incidentId = await commander.openIncident();
+  const incidentId = await commander.openIncident({ point: { latitude: -7.8, longitude: 110.4 } });
   const cast = await gather(hub, commander, incidentId);
 
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input: day(0) });
+  const renkon = await commander.call('addContingencyPlan', { input: { name: 'Renkon', hazard: 'FLOOD' } });
+  await commander.call('startPlan', { periodId, contingencyPlanId: renkon.id });
   await commander.call('planWorkAssignment', { periodId, input: work() });
   await commander.call('recordCost', { incidentId, input: { description: 'Fuel', amount: '10' } });
   const items = [{ category: 'VESSEL', kind: 'Boat', quantity: 1, neededAt: hub.hoursFromNow(1) }];

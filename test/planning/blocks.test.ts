@@ -210,10 +210,9 @@ describe('blocks 48 to 53', () => {
 });
 
 test('the graph declares all 53 blocks, and command cannot move the first three or one that is not there', async () => {
-  const [form] = await hub.anonymous.call('forms', {}, 'ics blocks { number }');
+  const forms = await hub.anonymous.call('forms', {}, 'ics blocks { number }');
 
-  expect(form.ics).toBe('209');
-  expect(form.blocks).toHaveLength(53);
+  expect(forms.find(({ ics }: any) => ics === '209').blocks).toHaveLength(53);
   for (const block of [0, 1, 2, 3, 54]) {
     const refusal = await commander.refusal('setIcs209BlockAudience', { incidentId, block, audience: 'COMMAND' });
     expect(refusal.code).toBe('BAD_USER_INPUT');

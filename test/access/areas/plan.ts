@@ -2,11 +2,20 @@ import { unique } from '../../support/client';
 import { completeForms } from '../../support/plans';
 import { documentRules } from '../documents';
 import { change, COMMANDERS, joined, made, PLANNING, read, RESPONDERS, TACTICS, type Names } from '../rule';
-import { COMMAND, LEAD, MEMBERS, PARTNERS, type Scene } from '../scene';
+import { COMMAND, LEAD, MEMBERS, PARTNERS, work, type Scene } from '../scene';
 
 const plan = () => ({ input: { name: unique('Renkon'), hazard: 'FLOOD' } });
 const kept = ({ commander }: Scene) => commander.call('addContingencyPlan', plan());
 const KEEPERS: Names = LEAD;
+
+let complete: Promise<string> | undefined;
+
+async function completePeriod(scene: Scene): Promise<string> {
+  const periodId = await made(scene, 'addOperationalPeriod', { input: scene.nextDay() });
+  await scene.commander.call('planWorkAssignment', { periodId, input: { ...work(), requirements: [] } });
+  await completeForms(scene.commander, periodId);
+  return periodId;
+}
 
 export default joined(
   {
@@ -30,7 +39,7 @@ export default joined(
     prepares: PLANNING,
     approves: COMMANDERS,
     typed: 'closing',
-    ready: ({ commander, periodId }) => completeForms(commander, periodId),
+    period: (scene) => (complete ??= completePeriod(scene)),
   }),
   documentRules('Debrief', { per: 'period', prepares: TACTICS, reads: COMMAND, typed: 'summary' }),
 );
