@@ -1,0 +1,80 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { BlockBox, BlockValues } from '../forms/block-view';
+import { blocksOf, type Block } from '../forms/blocks';
+import type { Form } from '../forms/declaration';
+import { useLanguage } from '../language/language';
+import { Panel } from '../parts/panel';
+import { Fact, Tag } from '../parts/tag';
+import { changedFields } from './changes';
+import type { Report } from './report';
+import { blocksIn, REPORT_SECTIONS } from './sections';
+
+const CHANGED = { en: 'Changed', id: 'Berubah' };
+const BEFORE = { en: 'In the report before', id: 'Pada laporan sebelumnya' };
+
+interface Props {
+  readonly form: Form;
+  readonly report: Report;
+  readonly previous: Report | null | undefined;
+  /** Beside each block's heading. */
+  readonly aside?: (block: Block) => ReactNode;
+}
+
+/** Blocks with nothing to read share a line, which still says why. */
+function Absent({ blocks, withheld }: { blocks: readonly Block[]; withheld?: boolean }): ReactNode {
+  const { say } = useLanguage();
+  if (blocks.length === 0) return null;
+  return (
+    <Text size="sm" c="dimmed">
+      <Fact value={null} withheld={withheld} />
+      {withheld ? ' ' : ': '}
+      {blocks.map(({ caption, label }) => `${caption}. ${say(label)}`).join(' · ')}
+    </Text>
+  );
+}
+
+/** Every block of a report, in the form's order. */
+export function ReportSheet({ form, report, previous, aside }: Props): ReactNode {
+  const { say } = useLanguage();
+  const all = blocksOf(form);
+  const isWithheld = ({ number }: Block): boolean => report.withheldBlocks.includes(number);
+  const isChanged = (block: Block): boolean => previous != null && changedFields(block, previous, report).length > 0;
+  const isBoxed = (block: Block): boolean =>
+    !isWithheld(block) &&
+    (isChanged(block) || block.fields.some(({ name, origin }) => origin === 'STAMPED' || report[name] != null));
+
+  return REPORT_SECTIONS.map((section) => {
+    const blocks = blocksIn(section, all);
+    return (
+      <Panel key={section.from} title={say(section.title)}>
+        {blocks.some(isBoxed) && (
+          <div className="form-sheet">
+            {blocks.filter(isBoxed).map((block) => (
+              <BlockBox
+                key={block.number}
+                block={block}
+                aside={
+                  <Group gap={4}>
+                    {isChanged(block) && <Tag tone="waiting" words={CHANGED} />}
+                    {aside?.(block)}
+                  </Group>
+                }
+              >
+                <BlockValues block={block} values={report} />
+                {previous && isChanged(block) && (
+                  <details>
+                    <summary className="form-label">{say(BEFORE)}</summary>
+                    <BlockValues block={block} values={previous} />
+                  </details>
+                )}
+              </BlockBox>
+            ))}
+          </div>
+        )}
+        <Absent blocks={blocks.filter((block) => !isBoxed(block) && !isWithheld(block))} />
+        <Absent blocks={blocks.filter(isWithheld)} withheld />
+      </Panel>
+    );
+  });
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { Tag } from '../parts/tag';
+import type { Report } from './report';
+
+const STATES = {
+  APPROVED: { tone: 'good', words: { en: 'Approved', id: 'Disetujui' } },
+  DRAFT: { tone: 'caution', words: { en: 'Draft, not approved', id: 'Draf, belum disetujui' } },
+  LIVE: { tone: 'caution', words: { en: 'Live, not approved', id: 'Langsung, belum disetujui' } },
+} as const;
+
+export const FINAL = { en: 'Final report', id: 'Laporan akhir' };
+
+export function StateTag({ report }: { report: Pick<Report, 'state' | 'final'> }): ReactNode {
+  return (
+    <>
+      <Tag {...STATES[report.state]} />
+      {report.final && <Tag words={FINAL} />}
+    </>
+  );
+}

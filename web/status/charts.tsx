@@ -1,0 +1,63 @@
+import { LineChart } from '@mantine/charts';
+import '@mantine/charts/styles.css';
+import { Center, SimpleGrid, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useLanguage } from '../language/language';
+import { Fact } from '../parts/tag';
+import type { Summary } from '../reports/report';
+import { TRENDS, type Measure } from './measures';
+
+const HEIGHT = 150;
+const IN_TABLE = { en: 'A chart. The table has the same figures.', id: 'Grafik. Angka yang sama ada di tabel.' };
+
+function Chart({ measure, reports }: { measure: Measure; reports: readonly Summary[] }): ReactNode {
+  const speech = useLanguage();
+  const { say, locale } = speech;
+  const { label, block, read, write } = measure;
+  const unit = reports.map(read).findLast((quantity) => quantity !== null)?.unit;
+  const data = reports.map((report) => {
+    const quantity = read(report);
+    return { report: `#${report.number ?? ''}`, value: quantity && quantity.unit === unit ? quantity.value : null };
+  });
+  const compact = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
+  return (
+    <div role="group" aria-label={say(label)} className="grow">
+      <Title order={3} mb={6}>
+        {say(label)}
+        {unit && ` (${unit})`}
+      </Title>
+      {unit === undefined ? (
+        <Center h={{ base: 32, sm: HEIGHT }}>
+          <Fact value={null} withheld={reports.some(({ withheldBlocks }) => withheldBlocks.includes(block))} />
+        </Center>
+      ) : (
+        <LineChart
+          role="img"
+          aria-label={say(IN_TABLE)}
+          h={HEIGHT}
+          data={data}
+          dataKey="report"
+          series={[{ name: 'value', label: say(label), color: 'blue.6' }]}
+          curveType="linear"
+          connectNulls={false}
+          textColor="dimmed"
+          valueFormatter={(value) => write({ value, unit }, speech)}
+          xAxisProps={{ padding: { left: 12, right: 12 } }}
+          yAxisProps={{ width: 52, tickFormatter: (value: number) => compact.format(value) }}
+          lineChartProps={{ accessibilityLayer: false, margin: { top: 8 } }}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Oldest report first. One that lacks a figure leaves a gap in the line. */
+export default function Charts({ reports }: { reports: readonly Summary[] }): ReactNode {
+  return (
+    <SimpleGrid cols={{ base: 1, xs: 2, lg: 4 }} spacing="md">
+      {TRENDS.map((measure) => (
+        <Chart key={measure.block} measure={measure} reports={reports} />
+      ))}
+    </SimpleGrid>
+  );
+}

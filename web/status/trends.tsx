@@ -1,0 +1,71 @@
+import { Anchor, Button } from '@mantine/core';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Pages } from '../hub/reading';
+import { useIncident } from '../incident/context';
+import { useLanguage } from '../language/language';
+import { Listing, type Column } from '../parts/listing';
+import { Loading, Paged } from '../parts/loaded';
+import { Panel } from '../parts/panel';
+import { Fact } from '../parts/tag';
+import { reportName, type Summary } from '../reports/report';
+import { TRENDS } from './measures';
+
+const Charts = lazy(() => import('./charts'));
+
+// prettier-ignore
+const SAID = {
+  title: { en: 'Over its reports', id: 'Dari laporan ke laporan' },
+  note: { en: 'Approved reports only. A gap is not a zero.', id: 'Hanya laporan yang disetujui. Celah bukan berarti nol.' },
+  none: { en: 'The charts begin with the first approved report.', id: 'Grafik dimulai dari laporan pertama yang disetujui.' },
+  table: { en: 'Show as a table', id: 'Tampilkan tabel' },
+  charts: { en: 'Show as charts', id: 'Tampilkan grafik' },
+  report: { en: 'Report', id: 'Laporan' },
+  asOf: { en: 'As of', id: 'Per' },
+};
+
+export function Trends({ series }: { series: Pages<Summary> }): ReactNode {
+  const speech = useLanguage();
+  const { say, time } = speech;
+  const incident = useIncident();
+  const [asTable, setAsTable] = useState(false);
+  const columns: Column<Summary>[] = [
+    {
+      label: SAID.report,
+      cell: ({ id, number }) => (
+        <Anchor component={Link} href={`~/incidents/${incident.id}/report/${id}`} inherit>
+          {say(reportName(number))}
+        </Anchor>
+      ),
+    },
+    { label: SAID.asOf, cell: ({ asOf }) => time(asOf, incident.timeZone) },
+    ...TRENDS.map(({ label, block, read, write }) => ({
+      label,
+      numeric: true,
+      cell(report: Summary) {
+        const quantity = read(report);
+        return <Fact value={quantity && write(quantity, speech)} withheld={report.withheldBlocks.includes(block)} />;
+      },
+    })),
+  ];
+  const toggle = (
+    <Button variant="default" onClick={() => setAsTable(!asTable)}>
+      {say(asTable ? SAID.charts : SAID.table)}
+    </Button>
+  );
+  return (
+    <Panel title={say(SAID.title)} note={say(SAID.note)} actions={toggle}>
+      <Paged pages={series} empty={SAID.none}>
+        {(reports) =>
+          asTable ? (
+            <Listing rows={reports} keyOf={({ id }) => id} columns={columns} />
+          ) : (
+            <Suspense fallback={<Loading />}>
+              <Charts reports={reports.toReversed()} />
+            </Suspense>
+          )
+        }
+      </Paged>
+    </Panel>
+  );
+}

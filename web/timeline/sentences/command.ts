@@ -1,0 +1,32 @@
+import type { Label } from '../../language/language';
+
+// prettier-ignore
+export const COMMAND: Record<string, Label> = {
+  'incident.opened': { en: 'The incident was opened.', id: 'Insiden dibuka.' },
+  'incident.openedFromAlert': { en: 'It was opened from an incoming warning.', id: 'Insiden dibuka dari peringatan yang masuk.' },
+  'incident.imported': { en: 'The incident was imported from a file.', id: 'Insiden diimpor dari berkas.' },
+  'incident.relayed': { en: 'The incident was relayed from another hub.', id: 'Insiden diteruskan dari hub lain.' },
+  'incident.updated': { en: 'The incident’s particulars were corrected.', id: 'Rincian insiden diperbaiki.' },
+  'incident.closed': { en: 'The incident was closed.', id: 'Insiden ditutup.' },
+  'incident.reopened': { en: 'The incident was reopened.', id: 'Insiden dibuka kembali.' },
+  'incident.markedDuplicate': { en: 'The incident was closed as a duplicate of another.', id: 'Insiden ditutup sebagai duplikat insiden lain.' },
+  'alert.received': { en: 'A warning was received.', id: 'Peringatan diterima.' },
+  'alert.revised': { en: 'A warning was revised.', id: 'Peringatan diperbarui.' },
+  'emergency.declared': { en: '{emergency} was declared by {decree}.', id: '{emergency} ditetapkan dengan {decree}.' },
+  'emergency.struck': { en: 'An emergency declaration was struck out.', id: 'Penetapan status darurat dicoret.' },
+  'participant.added': { en: '{agencyCode} took a part in the incident: {role}.', id: '{agencyCode} terlibat dalam insiden: {role}.' },
+  'participant.removed': { en: 'An agency was taken off the incident.', id: 'Satu instansi dikeluarkan dari insiden.' },
+  'sharing.changed': { en: 'Sharing was changed. {sharing}', id: 'Pengaturan berbagi diubah. {sharing}' },
+  'center.added': { en: 'The incident was shared with {agencyCode}.', id: 'Insiden dibagikan kepada {agencyCode}.' },
+  'center.removed': { en: 'Sharing with a center was stopped.', id: 'Berbagi dengan satu pusdalops dihentikan.' },
+  'position.assigned': { en: '{name} became {position}.', id: '{name} menjadi {position}.' },
+  'position.amended': { en: 'The details of the {position} were changed.', id: 'Rincian {position} diubah.' },
+  'position.vacated': { en: 'The position of {position} was vacated.', id: 'Jabatan {position} dikosongkan.' },
+  'command.transferred': { en: 'Command was transferred.', id: 'Komando diserahterimakan.' },
+  'message.written': { en: 'Message {number} was written.', id: 'Pesan {number} ditulis.' },
+  'message.approved': { en: 'A message was approved.', id: 'Pesan disetujui.' },
+  'message.answered': { en: 'A message was answered.', id: 'Pesan dijawab.' },
+  'message.struck': { en: 'A message was struck out.', id: 'Pesan dicoret.' },
+  'period.added': { en: 'Operational period {number} was set, from {from} to {to}.', id: 'Periode operasi {number} ditetapkan, dari {from} sampai {to}.' },
+  'period.rescheduled': { en: 'An operational period was moved to run from {from} to {to}.', id: 'Periode operasi diubah menjadi {from} sampai {to}.' },
+};

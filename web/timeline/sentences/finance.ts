@@ -1,0 +1,30 @@
+import type { Label } from '../../language/language';
+
+// prettier-ignore
+export const FINANCE: Record<string, Label> = {
+  'fund.added': { en: 'Fund {name} was added, with a ceiling of {ceiling}.', id: 'Dana {name} ditambahkan, dengan pagu {ceiling}.' },
+  'fund.ceilingChanged': { en: 'A fund’s ceiling was changed to {ceiling}.', id: 'Pagu dana diubah menjadi {ceiling}.' },
+  'fund.rulesChanged': { en: 'What a fund may pay for was changed.', id: 'Peruntukan dana diubah.' },
+  'obligation.booked': { en: 'An obligation of {amount} was booked.', id: 'Komitmen sebesar {amount} dibukukan.' },
+  'obligation.changed': { en: 'An obligation was changed to {amount}.', id: 'Komitmen diubah menjadi {amount}.' },
+  'obligation.moved': { en: 'An obligation was moved to another fund.', id: 'Komitmen dipindahkan ke dana lain.' },
+  'cost.recorded': { en: 'A cost of {amount} was recorded: {description}', id: 'Biaya sebesar {amount} dicatat: {description}' },
+  'cost.reversed': { en: 'A cost was reversed.', id: 'Biaya dibatalkan dengan jurnal balik.' },
+  'cost.offset': { en: 'A cost was offset by {amount}.', id: 'Biaya dikoreksi sebesar {amount}.' },
+  'rate.set': { en: 'A rate was set.', id: 'Tarif ditetapkan.' },
+  'rate.retired': { en: 'A rate was retired.', id: 'Tarif dicabut.' },
+  'time.recorded': { en: 'Time was recorded, from {from} to {to}.', id: 'Waktu kerja dicatat, dari {from} sampai {to}.' },
+  'time.costed': { en: 'Recorded time was costed at {amount}.', id: 'Waktu kerja dihitung senilai {amount}.' },
+  'time.struck': { en: 'A time record was struck out.', id: 'Catatan waktu kerja dicoret.' },
+  'burnRate.changed': { en: 'The rate of spending changed.', id: 'Laju pengeluaran berubah.' },
+  'agreement.recorded': { en: 'A cost-sharing agreement was recorded.', id: 'Kesepakatan pembagian biaya dicatat.' },
+  'agreement.ended': { en: 'A cost-sharing agreement was ended as of {to}.', id: 'Kesepakatan pembagian biaya diakhiri per {to}.' },
+  'agreement.struck': { en: 'A cost-sharing agreement was struck out.', id: 'Kesepakatan pembagian biaya dicoret.' },
+  'claim.filed': { en: 'Claim {number} was filed.', id: 'Klaim {number} diajukan.' },
+  'claim.moved': { en: 'A claim’s state was changed.', id: 'Status klaim diubah.' },
+  'memo.drafted': { en: 'Decision memo {number} was drafted.', id: 'Memo keputusan {number} disusun.' },
+  'memo.edited': { en: 'A decision memo was edited.', id: 'Memo keputusan diubah.' },
+  'memo.signed': { en: 'A decision memo was signed.', id: 'Memo keputusan ditandatangani.' },
+  'audit.drawn': { en: 'The sample for audit {number} was drawn.', id: 'Sampel audit {number} diambil.' },
+  'audit.completed': { en: 'An audit was completed: {summary}', id: 'Audit selesai: {summary}' },
+};
