@@ -41,6 +41,17 @@ const feedUrls = z
     error: 'must be http or https URLs with no password, with spaces or commas between',
   });
 
+/** One fixed host, since it is named in the console's content security policy. */
+const tileTemplate = z
+  .string()
+  .refine(
+    (text) =>
+      /^https?:\/\/[a-z\d.-]+(:\d+)?\/[^\s{}]*(\{(z|x|-?y|r)\}[^\s{}]*)+$/i.test(text) &&
+      URL.canParse(text) &&
+      [/\{z\}/, /\{x\}/, /\{-?y\}/].every((part) => part.test(text)),
+    { error: 'must be an address on one host, such as https://tiles.example.org/{z}/{x}/{y}.png' },
+  );
+
 const origins = z
   .string()
   .transform((text) => text.split(',').map((origin) => origin.trim()))
@@ -75,6 +86,8 @@ const variables = z.object({
   MACS_TIME_ZONE: timeZone.schema.default('Asia/Jakarta'),
   MACS_CURRENCY: currency.schema.default('IDR'),
   MACS_PAPER: z.enum(['a4', 'letter']).default('a4'),
+  MACS_MAP_TILES: tileTemplate.optional(),
+  MACS_MAP_CREDIT: z.string().max(200, 'must have 200 characters at most').optional(),
   MACS_CORS_ORIGINS: origins.default(['*']),
   MACS_WEBHOOK_ALLOW: ranges.default([]),
   SMTP_URL: url('smtp', 'smtps').optional(),

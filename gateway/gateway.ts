@@ -61,7 +61,7 @@ function routes(door: Door, federation: Federation, { demoRoles }: GatewayOption
     .use(reportRoutes(door, federation.public))
     .use(feedRoutes(door, federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner))
-    .use(consoleFiles());
+    .use(consoleFiles(platform.settings));
 }
 
 /** Opens the one public door. */

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
+import { writeAtlas } from './atlas/atlas.mjs';
 
 const FOLDER = path.resolve('dist/console');
 
 /** Builds the web console, and returns the files that were written. */
 export async function buildConsole() {
+  await writeAtlas();
   const { build } = await import('vite');
   await build({
     configFile: false,

@@ -11,6 +11,7 @@ export const incidentFilter = inputShape(
   {
     ids: [optional(list(id)), 'Only these incidents.'],
     number: [optional(line), 'Only the incident with this number.'],
+    search: [optional(line), 'Only incidents whose name or number holds this, in any case.'],
     region: [optional(region), 'Only incidents that reach this region, or any part of it.'],
     hazards: [optional(list(hazard)), 'Only incidents with one of these causes.'],
     exercise: [optional(yesNo), 'Only drills, or only real incidents.'],
@@ -30,6 +31,7 @@ export const keptFilter = shape(
 const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: string) => string }> = {
   ids: { type: 'uuid[]', test: (ids) => `i.id = ANY(${ids})` },
   number: { type: 'text', test: (number) => `lower(i.number) = lower(${number})` },
+  search: { type: 'text', test: (part) => `strpos(lower(i.name || ' ' || i.number), lower(${part})) > 0` },
   region: { type: 'text', test: (code) => `i.scopes @> ARRAY[${code}]` },
   hazards: { type: 'text[]', test: (hazards) => `i.hazard = ANY(${hazards})` },
   exercise: { type: 'boolean', test: (exercise) => `i.exercise = ${exercise}` },

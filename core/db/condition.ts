@@ -1,3 +1,5 @@
+import type { EntityManager } from 'typeorm';
+
 /** A piece of a WHERE clause, with values for its `:named` parameters. */
 export interface Condition {
   readonly sql: string;
@@ -16,4 +18,9 @@ export function allOf(conditions: readonly (Condition | false | '' | null | unde
     sql: given.map(({ sql }) => `(${sql})`).join(' AND ') || 'true',
     values: Object.fromEntries(given.flatMap(({ values = {} }) => Object.entries(values))),
   };
+}
+
+/** Runs a statement that is written by hand, with the `:named` values that conditions have. */
+export function selectWith<Row>(db: EntityManager, sql: string, values: Condition['values'] = {}): Promise<Row[]> {
+  return db.query(...db.dataSource.driver.escapeQueryWithParameters(sql, values));
 }

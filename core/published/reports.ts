@@ -17,6 +17,11 @@ const REPORTS = `
   SELECT id, incident_id AS "incidentId", number, cursor, as_of AS "asOf", imported, previous_id AS "previousId"
   FROM planning.published_report`;
 
+/** A lateral subquery of the latest report of the incident in `column`: its `id`, `as_of` and `imported`. */
+export function latestReportOf(column: string): string {
+  return `SELECT id, as_of, imported FROM planning.published_report WHERE incident_id = ${column} ORDER BY cursor DESC LIMIT 1`;
+}
+
 export async function readReports(db: EntityManager, ids: readonly string[]): Promise<Map<string, PublishedReport>> {
   return byId(await db.query<PublishedReport[]>(`${REPORTS} WHERE id = ANY($1)`, [ids]));
 }

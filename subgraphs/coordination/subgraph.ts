@@ -3,6 +3,7 @@ import type { Subgraph } from '../../core/graph/subgraph';
 import { Agency } from './agencies/agency';
 import { AgencyResolver } from './agencies/resolver';
 import { ALERT_ENTITIES, ALERT_RESOLVERS } from './alerts/resolver';
+import { BoardResolver } from './board/resolver';
 import { reminders } from './deliveries/reminders';
 import { dispatch } from './dispatch';
 import { EmergencyDeclaration } from './emergency/declaration';
@@ -89,6 +90,7 @@ export const coordination: Subgraph = {
     AgencyMembersResolver,
     AgencyResolver,
     ...ALERT_RESOLVERS,
+    BoardResolver,
     CoordinationFactsResolver,
     EmergencyResolver,
     ImportResolver,

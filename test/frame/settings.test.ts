@@ -26,6 +26,8 @@ test.each([
   ['MACS_TIME_ZONE', 'Jogja'],
   ['MACS_CURRENCY', 'rupiah'],
   ['MACS_CORS_ORIGINS', 'https://dashboard.test/page'],
+  ['MACS_MAP_TILES', 'https://{s}.tiles.test/{z}/{x}/{y}.png'],
+  ['MACS_MAP_TILES', 'https://tiles.test/{z}/{x}.png'],
   ['MACS_LOG_LEVEL', 'loud'],
 ])('a bad %s is named, and its value is not repeated', (name, value) => {
   const read = () => readSettings({ [name]: value });

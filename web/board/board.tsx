@@ -1,55 +1,74 @@
-import { Anchor } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { Link } from 'wouter';
+import './board.css';
+import { Paper, Title } from '@mantine/core';
+import { useDebouncedValue, useDocumentTitle } from '@mantine/hooks';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { graphql } from '../hub/graphql';
-import { usePages } from '../hub/reading';
-import { HAZARDS } from '../language/hazards';
+import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
-import { WORDS } from '../language/words';
-import { Listing } from '../parts/listing';
-import { Paged } from '../parts/loaded';
-import { Screen } from '../parts/panel';
+import { Loaded, Loading } from '../parts/loaded';
+import { Filters } from './filters';
+import { useFollowing, type Head } from './following';
+import { List } from './list';
+import { Overdue } from './overdue';
+import { useBoardGraph } from './reading';
+import { Totals } from './totals';
+import { filterFor, isNarrowed, useView } from './view';
+import { Warnings } from './warnings/warnings';
 
-const INCIDENTS = graphql(`
-  query Board($after: String) {
-    incidents(after: $after) {
-      nodes {
-        id
-        name
-        hazard
-      }
-      pageInfo {
-        hasNextPage
-        endCursor
-      }
-    }
-  }
-`);
+/** Over a slow link, the list does not wait for it. */
+const IncidentMap = lazy(() => import('./map/incident-map'));
 
-export default function Board(): ReactNode {
+const CURSOR = graphql('query BoardCursor { ics209Cursor }');
+
+const BOARD = { en: 'Board', id: 'Papan' };
+const PUBLIC = { en: 'Public incidents', id: 'Insiden untuk umum' };
+const MAP = { en: 'Map', id: 'Peta' };
+
+function LiveBoard({ head }: { head: Head }): ReactNode {
   const { say } = useLanguage();
-  const pages = usePages(INCIDENTS, {}, ({ incidents }) => incidents);
+  const { viewer } = useSession();
+  const [view, narrow] = useView();
+  const [search] = useDebouncedValue(view.search, 300);
+  const filter = filterFor({ ...view, search });
+  const unacknowledged = view.unacknowledged !== '';
+  const { recount, ...news } = useFollowing(head);
   return (
-    <Screen title={say({ en: 'Board', id: 'Papan' })}>
-      <Paged pages={pages} empty={{ en: 'There is no incident to show.', id: 'Tidak ada insiden.' }}>
-        {(rows) => (
-          <Listing
-            rows={rows}
-            keyOf={({ id }) => id}
-            columns={[
-              {
-                label: WORDS.name,
-                cell: ({ id, name }) => (
-                  <Anchor component={Link} href={`/incidents/${id}`}>
-                    {name}
-                  </Anchor>
-                ),
-              },
-              { label: { en: 'Hazard', id: 'Jenis bencana' }, cell: ({ hazard }) => say(HAZARDS[hazard]) },
-            ]}
-          />
-        )}
-      </Paged>
-    </Screen>
+    <div className="board">
+      <div className="board-top">
+        <Title order={1}>{viewer?.agency.name ?? say(PUBLIC)}</Title>
+        <Filters view={view} narrow={narrow} />
+      </div>
+      <Totals filter={filter} />
+      <div className="board-list">
+        <List
+          key={JSON.stringify([filter, unacknowledged])}
+          {...{ filter, unacknowledged, news }}
+          narrowed={isNarrowed(view)}
+          onCount={recount}
+        />
+      </div>
+      {viewer && (
+        <div className="board-attention">
+          <Overdue />
+          <Warnings region={filter.region ?? null} />
+        </div>
+      )}
+      <Paper component="section" aria-label={say(MAP)} withBorder className="board-map">
+        <Suspense fallback={<Loading />}>
+          <IncidentMap filter={filter} narrow={narrow} />
+        </Suspense>
+      </Paper>
+    </div>
+  );
+}
+
+/** The cursor is read before the incidents are, so that no report can fall between the two. */
+export default function Board(): ReactNode {
+  useDocumentTitle(`${useLanguage().say(BOARD)} · macs-hub`);
+  const head = useBoardGraph('cursor', CURSOR, {});
+  return (
+    <Loaded reading={head}>
+      {({ ics209Cursor }) => <LiveBoard head={{ cursor: ics209Cursor, readAt: head.dataUpdatedAt }} />}
+    </Loaded>
   );
 }

@@ -2,7 +2,7 @@ import { matching, type IncidentFilter } from '../../../core/access/incident-fil
 import { COUNTED_INCIDENTS } from '../../../core/access/directory';
 import { readStandings, visibleTo } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { allOf } from '../../../core/db/condition';
+import { allOf, selectWith } from '../../../core/db/condition';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { redact, type Disclosure, type Redacted } from '../../../forms/redaction';
 
@@ -29,7 +29,8 @@ export async function latestReports(
   fields: readonly (keyof Ics209Values)[],
 ): Promise<Latest[]> {
   const where = allOf([visibleTo(actor, 'counted.id'), matching(filter, 'counted.id')]);
-  const [sql, parameters] = db.dataSource.driver.escapeQueryWithParameters(
+  const rows = await selectWith<Row>(
+    db,
     `SELECT counted.id AS "incidentId", as_of AS "asOf", disclosure,
             jsonb_build_object(${fields.map((name) => `'${name}', "values" -> '${name}'`).join(', ')}) AS "values"
      FROM (${COUNTED_INCIDENTS}) counted LEFT JOIN LATERAL (
@@ -37,7 +38,6 @@ export async function latestReports(
      ) report ON true WHERE ${where.sql} ORDER BY as_of, counted.id`,
     where.values,
   );
-  const rows = await db.query<Row[]>(sql, parameters);
   const standings = await readStandings(
     db,
     actor,

@@ -17,6 +17,7 @@ const conditionTotal = shape('ConditionTotal', 'The people in one condition, ove
   condition: [condition, 'The row of the form.'],
   total: [integer, 'The sum of the incidents’ running totals.'],
   estimated: [yesNo, 'Whether any figure in it is an estimate.'],
+  incidents: [count, 'How many incidents’ reports give this row. The rest may have such people too.'],
 });
 
 const peopleTotals = shape('PeopleTotals', 'Block 31 or 32, added up.', {
@@ -61,6 +62,7 @@ function people([summaries, covered]: [StatusSummary[], ValueOf<typeof coverage>
             condition: name,
             total: sumOf(alike, ({ total }) => total),
             estimated: alike.some(({ estimated }) => estimated),
+            incidents: alike.length,
           },
         ]
       : [];

@@ -1,0 +1,57 @@
+import { graphql, type ResultOf } from '../hub/graphql';
+
+export const PAGE_SIZE = 25;
+
+export const ENTRIES = graphql(`
+  query BoardEntries($filter: IncidentFilter, $unacknowledged: Boolean, $first: Int, $after: String) {
+    incidentBoard(filter: $filter, unacknowledged: $unacknowledged, first: $first, after: $after) {
+      totalCount
+      nodes {
+        place
+        reportToAcknowledge
+        acknowledgement {
+          by
+        }
+        incident {
+          id
+          number
+          name
+          hazard
+          exercise
+          startedAt
+          closedAt
+          timeZone
+          source
+          latestIcs209 {
+            id
+            number
+            asOf
+            final
+            withheldBlocks
+            size {
+              value
+              unit
+            }
+            percentContained
+            totalPersonnel
+            publicStatus {
+              rows {
+                condition
+                total
+                change
+                estimated
+              }
+            }
+            criticalNeeds {
+              kind
+              quantity
+            }
+          }
+        }
+      }
+    }
+  }
+`);
+
+export type Entry = ResultOf<typeof ENTRIES>['incidentBoard']['nodes'][number];
+export type Report = NonNullable<Entry['incident']['latestIcs209']>;

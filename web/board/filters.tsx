@@ -1,0 +1,113 @@
+import { Button, Checkbox, NativeSelect, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { graphql } from '../hub/graphql';
+import { useGraph } from '../hub/reading';
+import { useSession } from '../hub/session';
+import { HAZARDS } from '../language/hazards';
+import { useLanguage, type Label } from '../language/language';
+import { isNarrowed, WHOLE, type Narrow, type View } from './view';
+
+const REGIONS = graphql(`
+  query BoardRegions($filter: RegionFilter) {
+    regions(filter: $filter, first: 50) {
+      nodes {
+        code
+        name
+      }
+    }
+  }
+`);
+
+const FILTERS = { en: 'Filters', id: 'Saringan' };
+const SEARCH = { en: 'Name or number', id: 'Nama atau nomor' };
+const UNACKNOWLEDGED = { en: 'Unacknowledged', id: 'Belum dikonfirmasi' };
+const CLEAR = { en: 'Clear filters', id: 'Hapus saringan' };
+const PROVINCE = { en: 'Province', id: 'Provinsi' };
+const REGENCY = { en: 'Regency or city', id: 'Kabupaten/kota' };
+const EVERYWHERE = { en: 'All regions', id: 'Semua wilayah' };
+const WHOLE_PROVINCE = { en: 'The whole province', id: 'Seluruh provinsi' };
+
+// prettier-ignore
+const CHOICES: readonly { name: keyof View; label: Label; options: Record<string, Label> }[] = [
+  { name: 'hazard', label: { en: 'Hazard', id: 'Jenis bencana' }, options: { '': { en: 'All hazards', id: 'Semua bencana' }, ...HAZARDS } },
+  {
+    name: 'state', label: { en: 'Open or closed', id: 'Aktif atau ditutup' },
+    options: { '': { en: 'Open', id: 'Aktif' }, closed: { en: 'Closed', id: 'Ditutup' }, all: { en: 'Open and closed', id: 'Aktif dan ditutup' } },
+  },
+  {
+    name: 'kind', label: { en: 'Real or exercise', id: 'Nyata atau latihan' },
+    options: { '': { en: 'With exercises', id: 'Dengan latihan' }, real: { en: 'No exercises', id: 'Tanpa latihan' }, exercise: { en: 'Only exercises', id: 'Hanya latihan' } },
+  },
+];
+
+interface RegionProps {
+  readonly within: string;
+  readonly value: string;
+  readonly onChange: (code: string) => void;
+}
+
+function RegionSelect({ within, value, onChange }: RegionProps): ReactNode {
+  const { say } = useLanguage();
+  const filter = within ? ({ within, level: 'REGENCY' } as const) : ({ level: 'PROVINCE' } as const);
+  const regions = useGraph(REGIONS, { filter }, { fixed: true }).data?.regions.nodes ?? [];
+  const options = [
+    { value: within, label: say(within ? WHOLE_PROVINCE : EVERYWHERE) },
+    ...regions.map(({ code, name }) => ({ value: code, label: name })).sort((a, b) => a.label.localeCompare(b.label)),
+  ];
+  // The address may name any region, such as US.CA.
+  if (!options.some((option) => option.value === value)) options.push({ value, label: value });
+  return (
+    <NativeSelect
+      size="xs"
+      aria-label={say(within ? REGENCY : PROVINCE)}
+      data={options}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+export function Filters({ view, narrow }: { view: View; narrow: Narrow }): ReactNode {
+  const { say } = useLanguage();
+  const { viewer } = useSession();
+  const province = /^ID\.\d+/.exec(view.region)?.[0];
+  return (
+    <div className="board-filters" role="search" aria-label={say(FILTERS)}>
+      <TextInput
+        size="xs"
+        type="search"
+        aria-label={say(SEARCH)}
+        placeholder={say(SEARCH)}
+        leftSection={<IconSearch size={14} aria-hidden />}
+        value={view.search}
+        onChange={({ target }) => narrow({ search: target.value })}
+      />
+      <RegionSelect within="" value={province ?? view.region} onChange={(region) => narrow({ region })} />
+      {province && <RegionSelect within={province} value={view.region} onChange={(region) => narrow({ region })} />}
+      {CHOICES.map(({ name, label, options }) => (
+        <NativeSelect
+          key={name}
+          size="xs"
+          aria-label={say(label)}
+          data={Object.entries(options).map(([value, words]) => ({ value, label: say(words) }))}
+          value={view[name]}
+          onChange={({ target }) => narrow({ [name]: target.value })}
+        />
+      ))}
+      {viewer && !viewer.hubAdministrator && (
+        <Checkbox
+          size="xs"
+          label={say(UNACKNOWLEDGED)}
+          checked={view.unacknowledged !== ''}
+          onChange={({ target }) => narrow({ unacknowledged: target.checked ? 'yes' : '' })}
+        />
+      )}
+      {isNarrowed(view) && (
+        <Button variant="default" onClick={() => narrow(WHOLE)}>
+          {say(CLEAR)}
+        </Button>
+      )}
+    </div>
+  );
+}
