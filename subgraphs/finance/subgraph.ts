@@ -9,7 +9,7 @@ import { FundForecastResolver, IncidentForecastResolver } from './forecast/resol
 import { Fund } from './funds/fund';
 import { FundResolver, IncidentFundsResolver } from './funds/resolver';
 import { Cost } from './ledger/cost';
-import { CostResolver, FundCostsResolver, LedgerResolver } from './ledger/resolver';
+import { CostResolver, LedgerResolver } from './ledger/resolver';
 import { DecisionMemo } from './memos/memo';
 import { DecisionMemoResolver, IncidentMemosResolver } from './memos/resolver';
 import { Finance1797811200005 } from './migrations/1797811200005-finance';
@@ -49,7 +49,6 @@ export const finance: Subgraph = {
     IncidentObligationsResolver,
     IncidentRatesResolver,
     IncidentTimeResolver,
-    FundCostsResolver,
     LedgerResolver,
     ObligationResolver,
     RateResolver,

@@ -104,9 +104,11 @@ test('a fund’s daily costs are those charged to it alone', async () => {
   ];
   for (const cost of costs) await chief.call('recordCost', { incidentId, input: { description: 'Fuel', ...cost } });
 
-  const { funds } = await read('funds { dailyCosts { nodes { day total { amount } } } }');
+  const selection = `dailyCosts(fundId: "${fundId}") { nodes { day total { amount } } }`;
+  const partner = await hub.partnerIn(incidentId, chief);
 
-  expect(funds[0].dailyCosts.nodes).toEqual([
+  expect(await partner.call('incident', { id: incidentId }, selection)).toEqual({ dailyCosts: null });
+  expect((await read(selection)).dailyCosts.nodes).toEqual([
     { day: '2026-01-05', total: { amount: '3.75' } },
     { day: '2026-01-07', total: { amount: '7.10' } },
   ]);

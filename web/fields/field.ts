@@ -58,3 +58,6 @@ function tidied(field: Omit<Field, 'name' | 'label'>, value: unknown): unknown {
 export function toInput(fields: readonly Field[], values: Values): Values {
   return Object.fromEntries(fields.map((field) => [field.name, tidied(field, values[field.name])]));
 }
+
+/** Carries the version that an edit began from, so that it cannot overwrite a later one unseen. */
+export const VERSION: Field = { name: 'version', label: { en: 'Version', id: 'Versi' }, kind: 'count', hidden: true };

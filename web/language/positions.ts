@@ -1,4 +1,3 @@
-import type { Option } from '../fields/field';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useLanguage } from './language';
@@ -12,7 +11,7 @@ export interface Positions {
   readonly titleOf: (position: Position) => string;
   readonly above: (position: Position) => Position | null;
   /** In the chart's order. */
-  readonly options: readonly (Option & { readonly value: Position })[];
+  readonly options: readonly { readonly value: Position; readonly label: string }[];
 }
 
 export function usePositions(): Positions {

@@ -81,21 +81,6 @@ export class CostResolver {
   }
 }
 
-@Resolver(() => Fund)
-export class FundCostsResolver {
-  @FieldResolver(() => DailyCostConnection, {
-    nullable: true,
-    description: 'Each day on which something was charged to it, oldest first.',
-  })
-  dailyCosts(
-    @Ctx() context: Context,
-    @Root() fund: Fund,
-    @Args(() => PageArgs) page: PageArgs,
-  ): Promise<Page<DailyCost> | null> {
-    return dailyCostsOf(context, fund.incidentId, page, fund.id);
-  }
-}
-
 @Resolver(() => Incident)
 export class LedgerResolver {
   @FieldResolver(() => CostConnection, {
@@ -119,9 +104,10 @@ export class LedgerResolver {
   dailyCosts(
     @Ctx() context: Context,
     @Root() incident: Reference,
+    @Argument('fundId', optional(id), 'Only what was charged to this fund. For command.') fundId: string | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<DailyCost> | null> {
-    return dailyCostsOf(context, incident.id, page);
+    return dailyCostsOf(context, incident.id, fundId ?? null, page);
   }
 
   @FieldResolver(() => money.output, {

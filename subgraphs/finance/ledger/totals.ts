@@ -68,14 +68,13 @@ async function quarterHours(context: Context, incidentId: string): Promise<Subto
   return subtotals ?? [];
 }
 
-/** With a `fundId`, only what was charged to that fund. */
+/** Only command knows which fund pays for what. */
 export function dailyCostsOf(
   context: Context,
   incidentId: string,
-  page: PageArgs,
-  fundId?: string,
+  fundId: string | null, page: PageArgs
 ): Promise<Page<DailyCost> | null> {
-  return readAs(context, incidentId, 'PARTNER', async (standing) => {
+  return readAs(context, incidentId, fundId ? 'COMMAND' : 'PARTNER', async (standing) => {
     const { currency, timeZone } = standing.incident;
     const sum = (rows: Subtotal[]): Money =>
       moneyOf(
@@ -83,7 +82,7 @@ export function dailyCostsOf(
         currency,
       );
     const seen = (await quarterHours(context, incidentId)).filter(
-      (row) => maySee(standing, context.actor, row.agencyId) && (fundId === undefined || row.fundId === fundId),
+      (row) => maySee(standing, context.actor, row.agencyId) && (fundId === null || row.fundId === fundId),
     );
     const days = [...groupBy(seen, ({ from }) => dayOf(from, timeZone))].map(([day, rows]) => ({
       day,
