@@ -25,11 +25,17 @@ interface Point {
 /** From nothing on the eve of the first cost, through today, and on to the day of the ceiling if that lies ahead. */
 function pointsOf({ fund, days, today }: Props): Point[] {
   const spent = Number(fund.spent.amount);
-  const past = days.filter(({ day }) => day < today).map(({ day, toDate }) => ({ at: Date.parse(day), spent: Number(toDate) }));
+  const past = days
+    .filter(({ day }) => day < today)
+    .map(({ day, toDate }) => ({ at: Date.parse(day), spent: Number(toDate) }));
   const now = { at: Date.parse(today), spent };
   const before = [{ at: (past[0] ?? now).at - DAY, spent: 0 }, ...past];
   if (fund.ceilingReachedOn === null || fund.ceilingReachedOn <= today) return [...before, now];
-  return [...before, { ...now, projected: spent }, { at: Date.parse(fund.ceilingReachedOn), projected: Number(fund.ceiling.amount) }];
+  return [
+    ...before,
+    { ...now, projected: spent },
+    { at: Date.parse(fund.ceilingReachedOn), projected: Number(fund.ceiling.amount) },
+  ];
 }
 
 export function BurnChart(props: Props): ReactNode {
@@ -52,11 +58,27 @@ export function BurnChart(props: Props): ReactNode {
         withTooltip={false}
         series={[
           { name: 'spent', label: say(MONEY.spent), color: 'blue.6' },
-          ...(points.some((point) => 'projected' in point) ? [{ name: 'projected', label: say(PROJECTED), color: 'gray.6', strokeDasharray: '5 5' }] : []),
+          ...(points.some((point) => 'projected' in point)
+            ? [{ name: 'projected', label: say(PROJECTED), color: 'gray.6', strokeDasharray: '5 5' }]
+            : []),
         ]}
-        referenceLines={[{ y: Number(amount), label: say(MONEY.ceiling), color: 'red.7', labelPosition: 'insideTopLeft', ifOverflow: 'extendDomain' }]}
+        referenceLines={[
+          {
+            y: Number(amount),
+            label: say(MONEY.ceiling),
+            color: 'red.7',
+            labelPosition: 'insideTopLeft',
+            ifOverflow: 'extendDomain',
+          },
+        ]}
         valueFormatter={(value) => money({ amount: String(value), currency }, true)}
-        xAxisProps={{ type: 'number', domain: [first, last], ticks, tickFormatter: (at: number) => dates.format(at), padding: { right: 20 } }}
+        xAxisProps={{
+          type: 'number',
+          domain: [first, last],
+          ticks,
+          tickFormatter: (at: number) => dates.format(at),
+          padding: { right: 20 },
+        }}
         yAxisProps={{ width: 84 }}
         lineChartProps={{ accessibilityLayer: false }}
       />

@@ -16,7 +16,18 @@ import { runningTotals } from './running-totals';
 const DAYS = graphql(`
   query FundDays($id: ID!, $fundId: ID!, $after: String) {
     incident(id: $id) {
-      dailyCosts(fundId: $fundId, after: $after) { nodes { day total { amount } } pageInfo { hasNextPage endCursor } }
+      dailyCosts(fundId: $fundId, after: $after) {
+        nodes {
+          day
+          total {
+            amount
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
     }
   }
 `);
@@ -25,19 +36,23 @@ const AS_TABLE = { en: 'As a table', id: 'Sebagai tabel' };
 const DAY = { en: 'Day', id: 'Tanggal' };
 const TO_DATE = { en: 'To date', id: 'Kumulatif' };
 const REACHED = { en: 'Its ceiling has been reached.', id: 'Pagunya sudah tercapai.' };
-const NOT_HEADING = { en: 'The present burn rate does not take it to its ceiling.', id: 'Laju biaya saat ini tidak membawanya ke pagu.' };
+const NOT_HEADING = {
+  en: 'The present burn rate does not take it to its ceiling.',
+  id: 'Laju biaya saat ini tidak membawanya ke pagu.',
+};
 
 /** How a fund has been spent, and when that takes it to its ceiling. */
 export default function Burn({ fund }: { fund: Fund }): ReactNode {
   const { id, timeZone, currency } = useIncident();
   const { say, money, day } = useLanguage();
   const today = wallTime(useNow(), timeZone).slice(0, 'YYYY-MM-DD'.length);
-  const reading = useWhole(
-    usePages(DAYS, { id, fundId: fund.id }, ({ incident }) => incident?.dailyCosts),
-  );
+  const reading = useWhole(usePages(DAYS, { id, fundId: fund.id }, ({ incident }) => incident?.dailyCosts));
   const { ceilingReachedOn } = fund;
   const on = ceilingReachedOn && day(ceilingReachedOn, 'UTC');
-  const ahead = { en: `At the present burn rate, it reaches its ceiling on ${on}.`, id: `Dengan laju biaya saat ini, pagunya tercapai pada ${on}.` };
+  const ahead = {
+    en: `At the present burn rate, it reaches its ceiling on ${on}.`,
+    id: `Dengan laju biaya saat ini, pagunya tercapai pada ${on}.`,
+  };
   const outlook = ceilingReachedOn === null ? NOT_HEADING : ceilingReachedOn > today ? ahead : REACHED;
   return (
     <Loaded reading={reading}>
@@ -45,11 +60,15 @@ export default function Burn({ fund }: { fund: Fund }): ReactNode {
         const days = runningTotals(costs);
         return (
           <>
-            <Text size="sm" fw={600}>{say(outlook)}</Text>
+            <Text size="sm" fw={600}>
+              {say(outlook)}
+            </Text>
             {(days.length > 0 || ceilingReachedOn) && <BurnChart {...{ fund, days, today }} />}
             {days.length > 0 && (
               <details>
-                <Text component="summary" size="sm">{say(AS_TABLE)}</Text>
+                <Text component="summary" size="sm">
+                  {say(AS_TABLE)}
+                </Text>
                 <Listing
                   rows={days}
                   keyOf={(row) => row.day}

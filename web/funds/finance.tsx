@@ -21,7 +21,12 @@ function Spending(): ReactNode {
 
 const PAGES: readonly Place<OpenIncident>[] = [
   { path: '/', title: { en: 'Spending', id: 'Pengeluaran' }, Screen: Spending },
-  { path: '/obligations', title: { en: 'Obligations', id: 'Komitmen' }, Screen: Obligations, offered: ({ inCommand }) => inCommand },
+  {
+    path: '/obligations',
+    title: { en: 'Obligations', id: 'Komitmen' },
+    Screen: Obligations,
+    offered: ({ inCommand }) => inCommand,
+  },
   { path: '/rates', title: { en: 'Rates', id: 'Tarif' }, Screen: Rates },
 ];
 

@@ -6,14 +6,32 @@ import { WORDS } from '../language/words';
 import { Action, REASON } from '../parts/action';
 import type { Fund } from './fund';
 
-const ADD = graphql('mutation AddFund($id: ID!, $input: FundInput!) { addFund(incidentId: $id, input: $input) { id } }');
+const ADD = graphql(
+  'mutation AddFund($id: ID!, $input: FundInput!) { addFund(incidentId: $id, input: $input) { id } }',
+);
 const CEILING = graphql(`
-  mutation SetCeiling($id: ID!, $ceiling: Decimal!, $reason: String!) { setFundCeiling(id: $id, ceiling: $ceiling, reason: $reason) { id } }
+  mutation SetCeiling($id: ID!, $ceiling: Decimal!, $reason: String!) {
+    setFundCeiling(id: $id, ceiling: $ceiling, reason: $reason) {
+      id
+    }
+  }
 `);
-const RULES = graphql('mutation SetFundRules($id: ID!, $input: FundRulesInput!) { setFundRules(id: $id, input: $input) { id } }');
+const RULES = graphql(
+  'mutation SetFundRules($id: ID!, $input: FundRulesInput!) { setFundRules(id: $id, input: $input) { id } }',
+);
 
-const ceilingIn = (currency: string): Field => ({ name: 'ceiling', label: { en: `Ceiling (${currency})`, id: `Pagu (${currency})` }, kind: 'decimal', required: true });
-const PURPOSES: Field = { name: 'purposes', label: { en: 'Pays for orders whose purpose is', id: 'Membiayai pesanan dengan peruntukan' }, kind: 'list', item: { kind: 'line' } };
+const ceilingIn = (currency: string): Field => ({
+  name: 'ceiling',
+  label: { en: `Ceiling (${currency})`, id: `Pagu (${currency})` },
+  kind: 'decimal',
+  required: true,
+});
+const PURPOSES: Field = {
+  name: 'purposes',
+  label: { en: 'Pays for orders whose purpose is', id: 'Membiayai pesanan dengan peruntukan' },
+  kind: 'list',
+  item: { kind: 'line' },
+};
 
 export function AddFund(): ReactNode {
   const { id, currency } = useIncident();
@@ -45,7 +63,12 @@ export function KeepFund({ fund: { id, ceiling, purposes, isDefault } }: { fund:
         operation={RULES}
         fields={[
           { ...PURPOSES, required: true },
-          { name: 'isDefault', label: { en: 'And whatever no other fund does', id: 'Dan semua yang tidak dibiayai sumber lain' }, kind: 'yesNo', required: true },
+          {
+            name: 'isDefault',
+            label: { en: 'And whatever no other fund does', id: 'Dan semua yang tidak dibiayai sumber lain' },
+            kind: 'yesNo',
+            required: true,
+          },
         ]}
         initial={{ purposes, isDefault }}
         variables={(input: Named<'FundRulesInput'>) => ({ id, input })}

@@ -4,21 +4,59 @@ import { useIncident } from '../incident/context';
 
 const FUND = graphql(`
   fragment Position on Fund {
-    id name isDefault purposes nearCeiling ceilingReachedOn
-    ceiling { amount currency } spent { amount currency } obligated { amount currency } remaining { amount currency }
+    id
+    name
+    isDefault
+    purposes
+    nearCeiling
+    ceilingReachedOn
+    ceiling {
+      amount
+      currency
+    }
+    spent {
+      amount
+      currency
+    }
+    obligated {
+      amount
+      currency
+    }
+    remaining {
+      amount
+      currency
+    }
   }
 `);
 export type Fund = ResultOf<typeof FUND>;
 
-const FUNDS = graphql(`
-  query Funds($id: ID!) {
-    incident(id: $id) {
-      costToDate { amount currency }
-      burnRate { total { amount currency } indirect { amount currency } unratedDeployments }
-      funds { ...Position }
+const FUNDS = graphql(
+  `
+    query Funds($id: ID!) {
+      incident(id: $id) {
+        costToDate {
+          amount
+          currency
+        }
+        burnRate {
+          total {
+            amount
+            currency
+          }
+          indirect {
+            amount
+            currency
+          }
+          unratedDeployments
+        }
+        funds {
+          ...Position
+        }
+      }
     }
-  }
-`, [FUND]);
+  `,
+  [FUND],
+);
 
 export function useFunds(): Reading<ResultOf<typeof FUNDS>> {
   return useGraph(FUNDS, { id: useIncident().id });

@@ -85,12 +85,19 @@ export function Funds(): ReactNode {
                 rows={[
                   [TO_DATE, <Fact key="cost" value={costToDate && money(costToDate)} />],
                   [BURN_RATE, <Fact key="burn" value={burnRate && money(burnRate.total)} />],
-                  [UNRATED, unrated !== '0' && <Tag tone="caution" words={{ en: `Resources: ${unrated}`, id: `${unrated} sumber daya` }} />],
+                  [
+                    UNRATED,
+                    unrated !== '0' && (
+                      <Tag tone="caution" words={{ en: `Resources: ${unrated}`, id: `${unrated} sumber daya` }} />
+                    ),
+                  ],
                 ]}
               />
               {funds?.length ? (
                 <SimpleGrid cols={{ base: 1, md: Math.min(funds.length, 2) }} spacing="xs">
-                  {funds.map((fund) => <Position key={fund.id} fund={fund} />)}
+                  {funds.map((fund) => (
+                    <Position key={fund.id} fund={fund} />
+                  ))}
                 </SimpleGrid>
               ) : (
                 <Empty words={EMPTY} />

@@ -18,21 +18,54 @@ const COSTS = graphql(`
     incident(id: $id) {
       costs(newestFirst: true, first: 25, after: $after) {
         nodes {
-          id kind description incurredAt indirect reversed
-          amount { amount currency } original { amount currency }
-          agency { name } fund { name } obligation { controlNumber } reverses { description }
+          id
+          kind
+          description
+          incurredAt
+          indirect
+          reversed
+          amount {
+            amount
+            currency
+          }
+          original {
+            amount
+            currency
+          }
+          agency {
+            name
+          }
+          fund {
+            name
+          }
+          obligation {
+            controlNumber
+          }
+          reverses {
+            description
+          }
         }
-        pageInfo { hasNextPage endCursor }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-export const RECORD = graphql('mutation RecordCost($id: ID!, $input: CostInput!) { recordCost(incidentId: $id, input: $input) { id } }');
-const REVERSE = graphql('mutation ReverseCost($id: ID!, $reason: String!) { reverseCost(id: $id, reason: $reason) { id } }');
+export const RECORD = graphql(
+  'mutation RecordCost($id: ID!, $input: CostInput!) { recordCost(incidentId: $id, input: $input) { id } }',
+);
+const REVERSE = graphql(
+  'mutation ReverseCost($id: ID!, $reason: String!) { reverseCost(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Ledger', id: 'Buku biaya' };
 const OURS = { en: 'Your agency’s entries.', id: 'Catatan biaya instansi Anda.' };
-const EMPTY = { en: 'No cost has been recorded. The Cost Unit enters them.', id: 'Belum ada biaya. Unit Biaya yang mencatatnya.' };
+const EMPTY = {
+  en: 'No cost has been recorded. The Cost Unit enters them.',
+  id: 'Belum ada biaya. Unit Biaya yang mencatatnya.',
+};
 const REVERSED = { en: 'Reversed', id: 'Dibalik' };
 const REVERSES = { en: 'Reverses', id: 'Membalik' };
 const KINDS: Record<Named<'CostKind'>, Label> = {
@@ -49,7 +82,10 @@ function RecordCost(): ReactNode {
     <Action
       words={{ en: 'Record a cost', id: 'Catat biaya' }}
       button={{ variant: 'filled' }}
-      confirm={{ en: 'An order’s invoice is recorded under Obligations instead.', id: 'Tagihan atas pesanan dicatat di halaman Komitmen.' }}
+      confirm={{
+        en: 'An order’s invoice is recorded under Obligations instead.',
+        id: 'Tagihan atas pesanan dicatat di halaman Komitmen.',
+      }}
       operation={RECORD}
       fields={useCostFields(useFundField())}
       initial={{ fundId: usual?.id }}
@@ -63,7 +99,10 @@ function Reverse({ id }: { id: string }): ReactNode {
   return (
     <Action
       words={{ en: 'Reverse', id: 'Balikkan' }}
-      confirm={{ en: 'The entry stays, and an opposite one cancels it.', id: 'Catatan ini tetap ada, dan dibatalkan dengan catatan pembalik.' }}
+      confirm={{
+        en: 'The entry stays, and an opposite one cancels it.',
+        id: 'Catatan ini tetap ada, dan dibatalkan dengan catatan pembalik.',
+      }}
       operation={REVERSE}
       fields={REASON}
       variables={({ reason }: { reason: string }) => ({ id, reason })}
@@ -80,7 +119,9 @@ export function Ledger(): ReactNode {
     <>
       {keeps && <RecordCost />}
       {Boolean(pages.data?.length) &&
-        ['xlsx', 'csv'].map((format) => <Download key={format} path={`incidents/${id}/ledger.${format}`} words={format.toUpperCase()} />)}
+        ['xlsx', 'csv'].map((format) => (
+          <Download key={format} path={`incidents/${id}/ledger.${format}`} words={format.toUpperCase()} />
+        ))}
     </>
   );
   return (
@@ -98,7 +139,12 @@ export function Ledger(): ReactNode {
                   <>
                     {description} {reversed && <Tag words={REVERSED} />}
                     <Aside>
-                      {dotted(reverses ? `${say(REVERSES)}: ${reverses.description}` : say(KINDS[kind]), indirect && say(MONEY.indirect), obligation?.controlNumber, agency?.name)}
+                      {dotted(
+                        reverses ? `${say(REVERSES)}: ${reverses.description}` : say(KINDS[kind]),
+                        indirect && say(MONEY.indirect),
+                        obligation?.controlNumber,
+                        agency?.name,
+                      )}
                     </Aside>
                   </>
                 ),
@@ -115,7 +161,14 @@ export function Ledger(): ReactNode {
                 ),
               },
             ]}
-            actions={keeps ? (cost) => ['EXPENSE', 'CLAIM'].includes(cost.kind) && !cost.reversed && !cost.reverses && <Reverse id={cost.id} /> : undefined}
+            actions={
+              keeps
+                ? (cost) =>
+                    ['EXPENSE', 'CLAIM'].includes(cost.kind) &&
+                    !cost.reversed &&
+                    !cost.reverses && <Reverse id={cost.id} />
+                : undefined
+            }
           />
         )}
       </Paged>

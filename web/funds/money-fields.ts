@@ -6,7 +6,11 @@ import { MONEY, useFunds } from './fund';
 
 /** For a sum that is not in the incident's currency. */
 export const exchangeInto = (currency: string): Field[] => [
-  { name: 'currency', label: { en: `Currency, if not ${currency}`, id: `Mata uang, jika bukan ${currency}` }, kind: 'line' },
+  {
+    name: 'currency',
+    label: { en: `Currency, if not ${currency}`, id: `Mata uang, jika bukan ${currency}` },
+    kind: 'line',
+  },
   { name: 'exchangeRate', label: { en: `${currency} for one of it`, id: `Kurs dalam ${currency}` }, kind: 'decimal' },
 ];
 

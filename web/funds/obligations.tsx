@@ -17,25 +17,58 @@ const OBLIGATIONS = graphql(`
   query Obligations($id: ID!, $after: String) {
     incident(id: $id) {
       obligations(after: $after) {
-        nodes { id controlNumber purpose settled fund { name } ordered { amount currency } spent { amount currency } outstanding { amount currency } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          controlNumber
+          purpose
+          settled
+          fund {
+            name
+          }
+          ordered {
+            amount
+            currency
+          }
+          spent {
+            amount
+            currency
+          }
+          outstanding {
+            amount
+            currency
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
 const MOVE = graphql(`
   mutation MoveObligation($id: ID!, $orderId: ID!, $fundId: ID!, $reason: String!) {
-    moveObligation(incidentId: $id, orderId: $orderId, fundId: $fundId, reason: $reason) { id }
+    moveObligation(incidentId: $id, orderId: $orderId, fundId: $fundId, reason: $reason) {
+      id
+    }
   }
 `);
 
 const TITLE = { en: 'Obligations', id: 'Komitmen' };
-const NOTE = { en: 'An order holds its cost against a fund until its invoice is recorded.', id: 'Pesanan mengikat dana sampai tagihannya dicatat.' };
+const NOTE = {
+  en: 'An order holds its cost against a fund until its invoice is recorded.',
+  id: 'Pesanan mengikat dana sampai tagihannya dicatat.',
+};
 const EMPTY = { en: 'Nothing has been ordered.', id: 'Belum ada pesanan.' };
 const ORDER = { en: 'Order', id: 'Pesanan' };
 const ORDERED = { en: 'Ordered for', id: 'Nilai pesanan' };
 const SETTLED = { en: 'Settled', id: 'Lunas' };
-const PART_PAYMENT = { name: 'partPayment', label: { en: 'More is to come', id: 'Masih ada tagihan lain' }, kind: 'yesNo', required: true };
+const PART_PAYMENT = {
+  name: 'partPayment',
+  label: { en: 'More is to come', id: 'Masih ada tagihan lain' },
+  kind: 'yesNo',
+  required: true,
+};
 
 function Settling({ orderId }: { orderId: string }): ReactNode {
   const { id, may } = useIncident();
@@ -89,7 +122,9 @@ export function Obligations(): ReactNode {
               { label: MONEY.spent, numeric: true, cell: ({ spent }) => money(spent) },
               { label: MONEY.obligated, numeric: true, cell: ({ outstanding }) => money(outstanding) },
             ]}
-            actions={may(['COST_UNIT_LEADER'], true) ? (each) => !each.settled && <Settling orderId={each.id} /> : undefined}
+            actions={
+              may(['COST_UNIT_LEADER'], true) ? (each) => !each.settled && <Settling orderId={each.id} /> : undefined
+            }
           />
         )}
       </Paged>

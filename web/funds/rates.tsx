@@ -18,21 +18,49 @@ const RATES = graphql(`
   query Rates($id: ID!, $after: String) {
     incident(id: $id) {
       rates(after: $after) {
-        nodes { id kind type resourceId per hoursPerDay agency { name } amount { amount currency } indirectAmount { amount currency } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          kind
+          type
+          resourceId
+          per
+          hoursPerDay
+          agency {
+            name
+          }
+          amount {
+            amount
+            currency
+          }
+          indirectAmount {
+            amount
+            currency
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const SET = graphql('mutation SetRate($id: ID!, $input: RateInput!) { setRate(incidentId: $id, input: $input) { id } }');
-const RETIRE = graphql('mutation RetireRate($id: ID!, $reason: String!) { retireRate(id: $id, reason: $reason) { id } }');
+const SET = graphql(
+  'mutation SetRate($id: ID!, $input: RateInput!) { setRate(incidentId: $id, input: $input) { id } }',
+);
+const RETIRE = graphql(
+  'mutation RetireRate($id: ID!, $reason: String!) { retireRate(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Rates', id: 'Tarif' };
 const NOTE = {
   en: 'The price of one unit. The most particular rate applies: a resource’s own, then its kind’s, then its agency’s.',
   id: 'Harga satu unit. Tarif paling khusus yang berlaku: tarif sumber daya itu, lalu jenisnya, lalu instansinya.',
 };
-const EMPTY = { en: 'There is no rate, so the burn rate is unknown.', id: 'Belum ada tarif, sehingga laju biaya belum diketahui.' };
+const EMPTY = {
+  en: 'There is no rate, so the burn rate is unknown.',
+  id: 'Belum ada tarif, sehingga laju biaya belum diketahui.',
+};
 const FOR = { en: 'For', id: 'Untuk' };
 const ONE = { en: 'One resource', id: 'Satu sumber daya' };
 const PER = { en: 'Per', id: 'Per' };
@@ -45,7 +73,10 @@ function SetRate({ resources }: { resources: readonly Option[] }): ReactNode {
     <Action
       words={{ en: 'Set a rate', id: 'Tetapkan tarif' }}
       button={{ variant: 'filled' }}
-      confirm={{ en: 'Name a kind, an agency or both; or else one resource.', id: 'Isi jenis, instansi, atau keduanya; atau pilih satu sumber daya.' }}
+      confirm={{
+        en: 'Name a kind, an agency or both; or else one resource.',
+        id: 'Isi jenis, instansi, atau keduanya; atau pilih satu sumber daya.',
+      }}
       operation={SET}
       fields={[
         { ...KIND, required: false },
@@ -79,16 +110,28 @@ export function Rates(): ReactNode {
     />
   );
   return (
-    <Panel title={say(TITLE)} note={say(NOTE)} actions={sets && <SetRate resources={[...names].map(([value, label]) => ({ value, label }))} />}>
+    <Panel
+      title={say(TITLE)}
+      note={say(NOTE)}
+      actions={sets && <SetRate resources={[...names].map(([value, label]) => ({ value, label }))} />}
+    >
       <Paged pages={usePages(RATES, { id }, ({ incident }) => incident?.rates)} empty={EMPTY}>
         {(rates) => (
           <Listing
             rows={rates}
             keyOf={(rate) => rate.id}
             columns={[
-              { label: FOR, cell: ({ resourceId, kind, type, agency }) => dotted(resourceId && (names.get(resourceId) ?? say(ONE)), kind, type, agency?.name) },
+              {
+                label: FOR,
+                cell: ({ resourceId, kind, type, agency }) =>
+                  dotted(resourceId && (names.get(resourceId) ?? say(ONE)), kind, type, agency?.name),
+              },
               { label: MONEY.amount, numeric: true, cell: ({ amount }) => money(amount) },
-              { label: MONEY.indirect, numeric: true, cell: ({ indirectAmount }) => indirectAmount && money(indirectAmount) },
+              {
+                label: MONEY.indirect,
+                numeric: true,
+                cell: ({ indirectAmount }) => indirectAmount && money(indirectAmount),
+              },
               { label: PER, cell: ({ per }) => say(PERIODS[per]) },
               { label: HOURS, numeric: true, cell: ({ hoursPerDay }) => hoursPerDay },
             ]}

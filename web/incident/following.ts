@@ -8,5 +8,10 @@ import { useIncident } from './context';
 export function useFollowed(stream: Operation<unknown, { id: string }>): void {
   const { id } = useIncident();
   const { queries } = useSession();
-  useLive(stream, id, () => ({ id }), useThrottledCallback(() => void queries.invalidateQueries(), 500));
+  useLive(
+    stream,
+    id,
+    () => ({ id }),
+    useThrottledCallback(() => void queries.invalidateQueries(), 500),
+  );
 }

@@ -7,15 +7,36 @@ import { useIncident } from './context';
 const PARTIES = graphql(`
   query Parties($id: ID!) {
     incident(id: $id) {
-      participants { agency { id name } }
-      organization { position unit member { id name } }
+      participants {
+        agency {
+          id
+          name
+        }
+      }
+      organization {
+        position
+        unit
+        member {
+          id
+          name
+        }
+      }
     }
   }
 `);
 
 const AGENCIES = graphql(`
   query HubAgencies($after: String) {
-    agencies(after: $after) { nodes { id name } pageInfo { hasNextPage endCursor } }
+    agencies(after: $after) {
+      nodes {
+        id
+        name
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
   }
 `);
 

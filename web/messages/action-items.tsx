@@ -16,16 +16,30 @@ import { Switcher } from '../parts/switcher';
 import { Tag } from '../parts/tag';
 import { ACTION_ITEM, AddTask, TASK, TASK_STATUSES, TaskSteps } from './action-steps';
 
-const TASKS = graphql(`
-  query Tasks($id: ID!, $statuses: [ActionStatus!], $after: String) {
-    incident(id: $id) {
-      actionItems(statuses: $statuses, after: $after) { nodes { ...Task } pageInfo { hasNextPage endCursor } }
+const TASKS = graphql(
+  `
+    query Tasks($id: ID!, $statuses: [ActionStatus!], $after: String) {
+      incident(id: $id) {
+        actionItems(statuses: $statuses, after: $after) {
+          nodes {
+            ...Task
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
     }
-  }
-`, [ACTION_ITEM]);
+  `,
+  [ACTION_ITEM],
+);
 
 const TITLE = { en: 'Open actions', id: 'Tindak lanjut' };
-const EMPTY = { en: 'No action is listed. Tasks from meetings and briefings are tracked here.', id: 'Belum ada tindak lanjut. Tugas dari rapat dan pengarahan dipantau di sini.' };
+const EMPTY = {
+  en: 'No action is listed. Tasks from meetings and briefings are tracked here.',
+  id: 'Belum ada tindak lanjut. Tugas dari rapat dan pengarahan dipantau di sini.',
+};
 const SHOWN = { open: { en: 'Open', id: 'Berjalan' }, all: { en: 'All', id: 'Semua' } };
 const OVERDUE = { en: 'Overdue', id: 'Terlambat' };
 const NOT_TOLD = { en: 'Not told yet', id: 'Belum diberi tahu' };
@@ -37,7 +51,11 @@ export function ActionItems(): ReactNode {
   const { titleOf } = usePositions();
   const now = useNow();
   const [shown, setShown] = useState<keyof typeof SHOWN>('open');
-  const pages = usePages(TASKS, { id, statuses: shown === 'open' ? OPEN : null }, ({ incident }) => incident?.actionItems);
+  const pages = usePages(
+    TASKS,
+    { id, statuses: shown === 'open' ? OPEN : null },
+    ({ incident }) => incident?.actionItems,
+  );
   const actions = (
     <>
       <AddTask />
@@ -62,7 +80,10 @@ export function ActionItems(): ReactNode {
                   </div>
                 ),
               },
-              { label: TASK.whose, cell: ({ position, pointOfContact }) => dotted(position && titleOf(position), pointOfContact) },
+              {
+                label: TASK.whose,
+                cell: ({ position, pointOfContact }) => dotted(position && titleOf(position), pointOfContact),
+              },
               { label: TASK.due, cell: ({ dueAt }) => dueAt && <Moment at={dueAt} /> },
               {
                 label: WORDS.status,

@@ -7,15 +7,27 @@ import { wordsOf, type Marked } from '../language/resources';
 import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
 
-export const ACTION_ITEM = graphql('fragment Task on ActionItem { id number version action position pointOfContact briefed dueAt status note }');
+export const ACTION_ITEM = graphql(
+  'fragment Task on ActionItem { id number version action position pointOfContact briefed dueAt status note }',
+);
 type Task = ResultOf<typeof ACTION_ITEM>;
 
-const ADD = graphql('mutation AddTask($id: ID!, $input: ActionItemInput!) { addActionItem(incidentId: $id, input: $input) { id } }');
+const ADD = graphql(
+  'mutation AddTask($id: ID!, $input: ActionItemInput!) { addActionItem(incidentId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
-  mutation ReviseTask($id: ID!, $version: Int!, $input: ActionItemEditInput!) { reviseActionItem(id: $id, version: $version, input: $input) { id } }
+  mutation ReviseTask($id: ID!, $version: Int!, $input: ActionItemEditInput!) {
+    reviseActionItem(id: $id, version: $version, input: $input) {
+      id
+    }
+  }
 `);
 const REPORT = graphql(`
-  mutation ReportOnTask($id: ID!, $version: Int!, $input: ActionProgressInput!) { reportOnActionItem(id: $id, version: $version, input: $input) { id } }
+  mutation ReportOnTask($id: ID!, $version: Int!, $input: ActionProgressInput!) {
+    reportOnActionItem(id: $id, version: $version, input: $input) {
+      id
+    }
+  }
 `);
 
 export const TASK = {
@@ -84,7 +96,11 @@ export function TaskSteps({ task }: { task: Task }): ReactNode {
           ]}
           initial={task}
           draft={`progress.${id}`}
-          variables={({ version, ...input }: Named<'ActionProgressInput'> & { version: number }) => ({ id, version, input })}
+          variables={({ version, ...input }: Named<'ActionProgressInput'> & { version: number }) => ({
+            id,
+            version,
+            input,
+          })}
         />
       )}
       {isGiver && (
@@ -95,7 +111,11 @@ export function TaskSteps({ task }: { task: Task }): ReactNode {
           fields={[...fields, VERSION]}
           initial={task}
           draft={`task.${id}`}
-          variables={({ version, ...input }: Named<'ActionItemEditInput'> & { version: number }) => ({ id, version, input })}
+          variables={({ version, ...input }: Named<'ActionItemEditInput'> & { version: number }) => ({
+            id,
+            version,
+            input,
+          })}
         />
       )}
     </>

@@ -19,13 +19,30 @@ const ENTRIES = graphql(`
   query LogEntries($id: ID!, $position: Position, $after: String) {
     incident(id: $id) {
       logEntries(filter: { position: $position }, after: $after) {
-        nodes { id at activity struckReason writtenByMe keeper { name position unit agency } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          at
+          activity
+          struckReason
+          writtenByMe
+          keeper {
+            name
+            position
+            unit
+            agency
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const STRIKE = graphql('mutation StrikeEntry($id: ID!, $reason: String!) { strikeLogEntry(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeEntry($id: ID!, $reason: String!) { strikeLogEntry(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Activity log', id: 'Catatan kegiatan' };
 const EMPTY = {
@@ -63,7 +80,10 @@ export function ActivityLog(): ReactNode {
             keyOf={(entry) => entry.id}
             columns={[
               { label: TIME, cell: ({ at }) => <Moment at={at} /> },
-              { label: ACTIVITY, cell: ({ activity, struckReason }) => <Strikable text={activity} struckReason={struckReason} /> },
+              {
+                label: ACTIVITY,
+                cell: ({ activity, struckReason }) => <Strikable text={activity} struckReason={struckReason} />,
+              },
               {
                 label: KEEPER,
                 cell: ({ keeper }) => (
@@ -75,8 +95,15 @@ export function ActivityLog(): ReactNode {
               },
             ]}
             actions={(entry) =>
-              entry.struckReason === null && writes && (entry.writtenByMe || oversees(entry.keeper.position)) && (
-                <Action words={WORDS.strike} operation={STRIKE} fields={REASON} variables={({ reason }: { reason: string }) => ({ id: entry.id, reason })} />
+              entry.struckReason === null &&
+              writes &&
+              (entry.writtenByMe || oversees(entry.keeper.position)) && (
+                <Action
+                  words={WORDS.strike}
+                  operation={STRIKE}
+                  fields={REASON}
+                  variables={({ reason }: { reason: string }) => ({ id: entry.id, reason })}
+                />
               )
             }
           />

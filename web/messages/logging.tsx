@@ -9,7 +9,9 @@ import { usePositions } from '../language/positions';
 import { Action } from '../parts/action';
 import { dotted } from '../parts/particulars';
 
-const LOG = graphql('mutation LogActivity($id: ID!, $input: LogEntryInput!) { logActivity(incidentId: $id, input: $input) { id } }');
+const LOG = graphql(
+  'mutation LogActivity($id: ID!, $input: LogEntryInput!) { logActivity(incidentId: $id, input: $input) { id } }',
+);
 
 export const TIME = { en: 'Time', id: 'Waktu' };
 export const ACTIVITY = { en: 'Activity', id: 'Kegiatan' };
@@ -24,7 +26,10 @@ export function AddEntry(): ReactNode {
   const { titleOf } = usePositions();
   const posts = useParties()
     .officers.filter(({ member }) => member.id === viewer?.id)
-    .map(({ position, unit }) => ({ value: JSON.stringify({ position, unit }), label: dotted(titleOf(position), unit) }));
+    .map(({ position, unit }) => ({
+      value: JSON.stringify({ position, unit }),
+      label: dotted(titleOf(position), unit),
+    }));
   const fields: Field[] = [
     { name: 'activity', label: ACTIVITY, kind: 'text', required: true },
     { name: 'at', label: TIME, kind: 'instant', hint: NOW_IF_EMPTY },
@@ -45,4 +50,3 @@ export function AddEntry(): ReactNode {
     />
   );
 }
-

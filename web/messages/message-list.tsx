@@ -10,19 +10,33 @@ import { Switcher } from '../parts/switcher';
 import { MESSAGE, Thread } from './thread';
 import { WriteMessage } from './writing';
 
-const MESSAGES = graphql(`
-  query Messages($id: ID!, $mine: Boolean, $after: String) {
-    incident(id: $id) {
-      messages(mine: $mine, first: 20, after: $after) { nodes { ...Thread } pageInfo { hasNextPage endCursor } }
+const MESSAGES = graphql(
+  `
+    query Messages($id: ID!, $mine: Boolean, $after: String) {
+      incident(id: $id) {
+        messages(mine: $mine, first: 20, after: $after) {
+          nodes {
+            ...Thread
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
     }
-  }
-`, [MESSAGE]);
+  `,
+  [MESSAGE],
+);
 const CHANGED = graphql('subscription MessageChanged($id: ID!) { myMessageChanged(incidentId: $id) { id } }');
 
 const TITLE = { en: 'General messages', id: 'Pesan umum' };
 const SHOWN = { mine: { en: 'Mine', id: 'Pesan saya' }, all: { en: 'All', id: 'Semua' } };
 const EMPTY = {
-  mine: { en: 'You have no message here. One that comes for you appears at once.', id: 'Belum ada pesan untuk Anda. Pesan yang masuk langsung tampil di sini.' },
+  mine: {
+    en: 'You have no message here. One that comes for you appears at once.',
+    id: 'Belum ada pesan untuk Anda. Pesan yang masuk langsung tampil di sini.',
+  },
   all: { en: 'No message has been written yet.', id: 'Belum ada pesan.' },
 };
 

@@ -16,7 +16,12 @@ const SEXES: Record<Named<'Sex'>, Label> = {
   MALE: { en: 'Male', id: 'Laki-laki' },
 };
 
-export const NARRATIVE: Field = { name: 'narrative', label: { en: 'What happened', id: 'Uraian kejadian' }, kind: 'text', required: true };
+export const NARRATIVE: Field = {
+  name: 'narrative',
+  label: { en: 'What happened', id: 'Uraian kejadian' },
+  kind: 'text',
+  required: true,
+};
 
 // prettier-ignore
 export const PARTICULARS: readonly Field[] = [

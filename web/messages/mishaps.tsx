@@ -18,20 +18,61 @@ import { Strikable } from './strikable';
 
 const MISHAP = graphql(`
   fragment Reported on Mishap {
-    id number version reportedAt reporterName struckBecause erasedAt
-    account { kind narrative occurredAt unit unitCode injuredName injuredAge injuredSex injuredRank injury damage estimatedCost reporterRank }
+    id
+    number
+    version
+    reportedAt
+    reporterName
+    struckBecause
+    erasedAt
+    account {
+      kind
+      narrative
+      occurredAt
+      unit
+      unitCode
+      injuredName
+      injuredAge
+      injuredSex
+      injuredRank
+      injury
+      damage
+      estimatedCost
+      reporterRank
+    }
   }
 `);
-const MISHAPS = graphql(`
-  query Mishaps($id: ID!, $after: String) {
-    incident(id: $id) { mishaps(after: $after) { nodes { ...Reported } pageInfo { hasNextPage endCursor } } }
-  }
-`, [MISHAP]);
-const REPORT = graphql('mutation ReportMishap($id: ID!, $input: MishapAccountInput!) { reportMishap(incidentId: $id, input: $input) { id } }');
+const MISHAPS = graphql(
+  `
+    query Mishaps($id: ID!, $after: String) {
+      incident(id: $id) {
+        mishaps(after: $after) {
+          nodes {
+            ...Reported
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  `,
+  [MISHAP],
+);
+const REPORT = graphql(
+  'mutation ReportMishap($id: ID!, $input: MishapAccountInput!) { reportMishap(incidentId: $id, input: $input) { id } }',
+);
 const CORRECT = graphql(`
-  mutation CorrectMishap($id: ID!, $version: Int!, $input: MishapAccountInput!) { correctMishap(id: $id, version: $version, input: $input) { id } }
+  mutation CorrectMishap($id: ID!, $version: Int!, $input: MishapAccountInput!) {
+    correctMishap(id: $id, version: $version, input: $input) {
+      id
+    }
+  }
 `);
-const STRIKE = graphql('mutation StrikeMishap($id: ID!, $reason: String!) { strikeMishap(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeMishap($id: ID!, $reason: String!) { strikeMishap(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Mishaps', id: 'Kecelakaan' };
 const NOTE = {
@@ -64,7 +105,12 @@ function Report({ mishap }: { mishap: ResultOf<typeof MISHAP> }): ReactNode {
         />
       )}
       {may(['ASSISTANT_SAFETY_OFFICER'], true) && struckBecause === null && (
-        <Action words={WORDS.strike} operation={STRIKE} fields={REASON} variables={({ reason }: { reason: string }) => ({ id, reason })} />
+        <Action
+          words={WORDS.strike}
+          operation={STRIKE}
+          fields={REASON}
+          variables={({ reason }: { reason: string }) => ({ id, reason })}
+        />
       )}
       <Download path={`records/237/${id}.pdf`} words="ICS 237" />
     </>

@@ -10,7 +10,9 @@ export function Strikable({ text, struckReason }: { text: string; struckReason: 
   const { say } = useLanguage();
   return (
     <div>
-      <Text size="sm" className="prose">{struckReason === null ? text : <s>{text}</s>}</Text>
+      <Text size="sm" className="prose">
+        {struckReason === null ? text : <s>{text}</s>}
+      </Text>
       {struckReason !== null && <Aside>{`${say(STRUCK)}: ${struckReason}`}</Aside>}
     </div>
   );

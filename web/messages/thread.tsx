@@ -14,18 +14,47 @@ import { Strikable } from './strikable';
 
 export const MESSAGE = graphql(`
   fragment Thread on Message {
-    id number state subject text writtenAt struckReason approver writtenByMe addressedToMe
-    approval { name }
-    from { name position agency }
-    to { name position agency }
-    replies { at text from { name position agency } }
+    id
+    number
+    state
+    subject
+    text
+    writtenAt
+    struckReason
+    approver
+    writtenByMe
+    addressedToMe
+    approval {
+      name
+    }
+    from {
+      name
+      position
+      agency
+    }
+    to {
+      name
+      position
+      agency
+    }
+    replies {
+      at
+      text
+      from {
+        name
+        position
+        agency
+      }
+    }
   }
 `);
 type Message = ResultOf<typeof MESSAGE>;
 
 const REPLY = graphql('mutation Reply($id: ID!, $text: String!) { replyToMessage(id: $id, text: $text) { id } }');
 const APPROVE = graphql('mutation ApproveMessage($id: ID!) { approveMessage(id: $id) { id } }');
-const STRIKE = graphql('mutation StrikeMessage($id: ID!, $reason: String!) { strikeMessage(id: $id, reason: $reason) { id } }');
+const STRIKE = graphql(
+  'mutation StrikeMessage($id: ID!, $reason: String!) { strikeMessage(id: $id, reason: $reason) { id } }',
+);
 
 const REPLY_WORDS = { en: 'Reply', id: 'Balas' };
 const APPROVAL = { en: 'Approval', id: 'Persetujuan' };
@@ -60,7 +89,12 @@ function Answering({ message }: { message: Message }): ReactNode {
         />
       )}
       {((writtenByMe && mayContribute) || may([approver ?? 'INCIDENT_COMMANDER'], true)) && (
-        <Action words={WORDS.strike} operation={STRIKE} fields={REASON} variables={({ reason }: { reason: string }) => ({ id, reason })} />
+        <Action
+          words={WORDS.strike}
+          operation={STRIKE}
+          fields={REASON}
+          variables={({ reason }: { reason: string }) => ({ id, reason })}
+        />
       )}
     </>
   );
@@ -95,7 +129,9 @@ export function Thread({ message }: { message: Message }): ReactNode {
         {message.replies.map((reply, index) => (
           <Box key={index} pl="xs" style={{ borderLeft: '3px solid var(--mantine-color-default-border)' }}>
             <Aside>{dotted(named(reply.from), time(reply.at, timeZone))}</Aside>
-            <Text size="sm" className="prose">{reply.text}</Text>
+            <Text size="sm" className="prose">
+              {reply.text}
+            </Text>
           </Box>
         ))}
         <Group gap={4}>

@@ -8,13 +8,18 @@ import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
 import { dotted } from '../parts/particulars';
 
-const SEND = graphql('mutation SendMessage($id: ID!, $input: MessageInput!) { sendMessage(incidentId: $id, input: $input) { id } }');
+const SEND = graphql(
+  'mutation SendMessage($id: ID!, $input: MessageInput!) { sendMessage(incidentId: $id, input: $input) { id } }',
+);
 
 /** One list of everyone that can be written to. Each value is the addressee as the graph takes it. */
 function useAddressees(): Option[] {
   const { agencies, officers } = useParties();
   const { options: positions } = usePositions();
-  const to = (addressee: Named<'AddresseeInput'>, label: Option['label']): Option => ({ value: JSON.stringify(addressee), label });
+  const to = (addressee: Named<'AddresseeInput'>, label: Option['label']): Option => ({
+    value: JSON.stringify(addressee),
+    label,
+  });
   const posts = positions.map(({ value: position, label }) => {
     const holders = officers.filter((officer) => officer.position === position).map(({ member }) => member.name);
     return { held: holders.length > 0, option: to({ position }, dotted(label, holders.join(', '))) };
@@ -41,7 +46,12 @@ export function WriteMessage(): ReactNode {
         { name: 'to', label: { en: 'To', id: 'Kepada' }, kind: 'choice', required: true, options: useAddressees() },
         { name: 'subject', label: { en: 'Subject', id: 'Perihal' }, kind: 'line', required: true },
         { name: 'text', label: { en: 'Message', id: 'Isi pesan' }, kind: 'text', required: true },
-        { name: 'approver', label: { en: 'Hold it for the approval of', id: 'Tahan sampai disetujui oleh' }, kind: 'choice', options: positions },
+        {
+          name: 'approver',
+          label: { en: 'Hold it for the approval of', id: 'Tahan sampai disetujui oleh' },
+          kind: 'choice',
+          options: positions,
+        },
       ]}
       draft={`message.${id}`}
       variables={({ to, ...input }: Omit<Named<'MessageInput'>, 'to'> & { to: string }) => ({

@@ -17,7 +17,11 @@ import { ORDERERS, type Request } from './request';
 import { ASKING } from './words';
 
 const RETIME = graphql(`
-  mutation Retime($orderId: ID!, $fillId: ID!, $input: FillTimesInput!) { reviseFillTimes(orderId: $orderId, fillId: $fillId, input: $input) { id } }
+  mutation Retime($orderId: ID!, $fillId: ID!, $input: FillTimesInput!) {
+    reviseFillTimes(orderId: $orderId, fillId: $fillId, input: $input) {
+      id
+    }
+  }
 `);
 
 const TITLE = { en: 'Found for it', id: 'Pemenuhan' };
@@ -54,10 +58,13 @@ export function Fills({ request: { fills, orders } }: { request: Request }): Rea
           { label: ASKING.eta, cell: ({ eta }) => eta && <Moment at={eta} /> },
           {
             label: WORDS.status,
-            cell: ({ withdrawn, deployment }) => (withdrawn ? <Tag tone="bad" words={WITHDRAWN} /> : <Tag {...DEPLOYMENT_STATUSES[deployment.status]} />),
+            cell: ({ withdrawn, deployment }) =>
+              withdrawn ? <Tag tone="bad" words={WITHDRAWN} /> : <Tag {...DEPLOYMENT_STATUSES[deployment.status]} />,
           },
         ]}
-        actions={may(ORDERERS) && fills.some(({ deployment }) => deployment.status === 'EN_ROUTE') ? retiming : undefined}
+        actions={
+          may(ORDERERS) && fills.some(({ deployment }) => deployment.status === 'EN_ROUTE') ? retiming : undefined
+        }
       />
     </Panel>
   );

@@ -13,8 +13,12 @@ import { AGENCIES, AIRCRAFT, HEADING, SUPPLIER } from './order-fields';
 import { uncovered, type Item, type Request } from './request';
 import { ASKING } from './words';
 
-const FILL = graphql('mutation FillFromScene($id: ID!, $fill: SceneFillInput!) { fillRequestFromScene(id: $id, fills: [$fill]) { id } }');
-const PLACE = graphql('mutation PlaceOrder($id: ID!, $input: ResourceOrderInput!) { placeOrder(requestId: $id, input: $input) { id } }');
+const FILL = graphql(
+  'mutation FillFromScene($id: ID!, $fill: SceneFillInput!) { fillRequestFromScene(id: $id, fills: [$fill]) { id } }',
+);
+const PLACE = graphql(
+  'mutation PlaceOrder($id: ID!, $input: ResourceOrderInput!) { placeOrder(requestId: $id, input: $input) { id } }',
+);
 
 const AS_ESTIMATED = { en: 'As estimated, if left empty', id: 'Sesuai perkiraan, jika dikosongkan' };
 
@@ -33,15 +37,25 @@ export function FillFromScene({ request }: { request: Request }): ReactNode {
   const items = lackingIn(request);
   const options = (useRoster().data ?? [])
     .filter(({ status }) => status === 'AVAILABLE')
-    .map(({ id, resource, quantity }) => ({ value: id, label: dotted(resource.name, `${number(quantity)} × ${kindAndType(resource)}`) }));
+    .map(({ id, resource, quantity }) => ({
+      value: id,
+      label: dotted(resource.name, `${number(quantity)} × ${kindAndType(resource)}`),
+    }));
   if (options.length === 0) return null;
   return (
     <Action
       words={{ en: 'Fill from the scene', id: 'Penuhi dari lokasi' }}
       operation={FILL}
-      fields={[itemAmong(items), { name: 'deploymentId', label: SCENE.resource, kind: 'choice', required: true, options }, QUANTITY]}
+      fields={[
+        itemAmong(items),
+        { name: 'deploymentId', label: SCENE.resource, kind: 'choice', required: true, options },
+        QUANTITY,
+      ]}
       initial={{ item: String(items[0]?.number), quantity: 1 }}
-      variables={(fill: Typed<Named<'SceneFillInput'>>) => ({ id: request.id, fill: { ...fill, item: Number(fill.item) } })}
+      variables={(fill: Typed<Named<'SceneFillInput'>>) => ({
+        id: request.id,
+        fill: { ...fill, item: Number(fill.item) },
+      })}
     />
   );
 }
@@ -52,9 +66,20 @@ export function PlaceOrder({ request }: { request: Request }): ReactNode {
   const { currency } = useIncident();
   const { id, purpose, orders } = request;
   const items = lackingIn(request);
-  const cost = { name: 'cost', label: { en: `Cost (${currency})`, id: `Biaya (${currency})` }, kind: 'decimal', hint: AS_ESTIMATED };
+  const cost = {
+    name: 'cost',
+    label: { en: `Cost (${currency})`, id: `Biaya (${currency})` },
+    kind: 'decimal',
+    hint: AS_ESTIMATED,
+  };
   const fields: Field[] = [
-    { name: 'lines', label: ASKING.line, kind: 'list', required: true, item: { kind: 'shape', fields: [itemAmong(items), QUANTITY, cost] } },
+    {
+      name: 'lines',
+      label: ASKING.line,
+      kind: 'list',
+      required: true,
+      item: { kind: 'shape', fields: [itemAmong(items), QUANTITY, cost] },
+    },
     ...HEADING,
     ...(items.some(({ category }) => category === 'HELICOPTER' || category === 'FIXED_WING') ? [AIRCRAFT] : []),
   ];
@@ -72,7 +97,10 @@ export function PlaceOrder({ request }: { request: Request }): ReactNode {
       fields={[to, ...fields]}
       initial={{ purpose, lines: items.map((item) => ({ item: String(item.number), quantity: uncovered(item) })) }}
       draft={`order.${id}.${orders.length}.${to.name}`}
-      variables={({ lines, ...input }: Placed) => ({ id, input: { ...input, lines: lines.map((line) => ({ ...line, item: Number(line.item) })) } })}
+      variables={({ lines, ...input }: Placed) => ({
+        id,
+        input: { ...input, lines: lines.map((line) => ({ ...line, item: Number(line.item) })) },
+      })}
     />
   ));
 }

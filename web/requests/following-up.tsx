@@ -10,12 +10,24 @@ import { AGENCIES, TIMES } from './order-fields';
 import { isLive, isOpen, ORDERERS, type Order, type Request } from './request';
 import { ASKING } from './words';
 
-const FILL = graphql('mutation SupplierFill($id: ID!, $input: SupplierFillInput!) { recordSupplierFill(id: $id, input: $input) { id } }');
-const DECLINE = graphql('mutation SupplierDeclines($id: ID!, $reason: String!) { declineOrder(id: $id, reason: $reason) { id } }');
-const REFER = graphql('mutation ReferOrder($id: ID!, $agencyIds: [ID!]!) { referOrder(id: $id, agencyIds: $agencyIds) { id } }');
-const REPRICE = graphql('mutation Reprice($id: ID!, $quote: OrderQuoteInput!) { repriceOrder(id: $id, lines: [$quote]) { id } }');
-const RELAY = graphql('mutation RelayOrder($id: ID!, $input: RelayInput!) { relayOrder(id: $id, input: $input) { id } }');
-const CANCEL = graphql('mutation CancelOrder($id: ID!, $reason: String!) { cancelOrder(id: $id, reason: $reason) { id } }');
+const FILL = graphql(
+  'mutation SupplierFill($id: ID!, $input: SupplierFillInput!) { recordSupplierFill(id: $id, input: $input) { id } }',
+);
+const DECLINE = graphql(
+  'mutation SupplierDeclines($id: ID!, $reason: String!) { declineOrder(id: $id, reason: $reason) { id } }',
+);
+const REFER = graphql(
+  'mutation ReferOrder($id: ID!, $agencyIds: [ID!]!) { referOrder(id: $id, agencyIds: $agencyIds) { id } }',
+);
+const REPRICE = graphql(
+  'mutation Reprice($id: ID!, $quote: OrderQuoteInput!) { repriceOrder(id: $id, lines: [$quote]) { id } }',
+);
+const RELAY = graphql(
+  'mutation RelayOrder($id: ID!, $input: RelayInput!) { relayOrder(id: $id, input: $input) { id } }',
+);
+const CANCEL = graphql(
+  'mutation CancelOrder($id: ID!, $reason: String!) { cancelOrder(id: $id, reason: $reason) { id } }',
+);
 
 const SENT: readonly Field[] = [
   QUANTITY,
@@ -100,7 +112,10 @@ export function FollowingUp({ request, order }: { request: Request; order: Order
       {may(ORDERERS, true) && (isOpen(order) || onItsWay) && (
         <Action
           words={{ en: 'Cancel the order', id: 'Batalkan pesanan' }}
-          confirm={{ en: 'What is on its way is turned back. What has checked in stays.', id: 'Yang sedang dalam perjalanan dikembalikan. Yang sudah lapor masuk tetap tinggal.' }}
+          confirm={{
+            en: 'What is on its way is turned back. What has checked in stays.',
+            id: 'Yang sedang dalam perjalanan dikembalikan. Yang sudah lapor masuk tetap tinggal.',
+          }}
           operation={CANCEL}
           fields={REASON}
           variables={({ reason }: { reason: string }) => ({ id, reason })}

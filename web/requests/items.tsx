@@ -36,7 +36,12 @@ export function Items({ request }: { request: Request }): ReactNode {
               <>
                 {kindAndType(item)}
                 <Aside>
-                  {dotted(say(CATEGORIES[category]), formation !== 'SINGLE' && say(FORMATIONS[formation]), service && say(SERVICE), description)}
+                  {dotted(
+                    say(CATEGORIES[category]),
+                    formation !== 'SINGLE' && say(FORMATIONS[formation]),
+                    service && say(SERVICE),
+                    description,
+                  )}
                 </Aside>
               </>
             ),
@@ -45,7 +50,11 @@ export function Items({ request }: { request: Request }): ReactNode {
           { label: QUANTITY.label, numeric: true, cell: ({ quantity }) => number(quantity) },
           { label: ON_ORDER, numeric: true, cell: ({ onOrder }) => number(onOrder) },
           { label: ASKING.filled, numeric: true, cell: ({ filled }) => number(filled) },
-          { label: ASKING.estimate, numeric: true, cell: ({ estimatedCost: amount }) => <Fact value={amount && money({ amount, currency })} /> },
+          {
+            label: ASKING.estimate,
+            numeric: true,
+            cell: ({ estimatedCost: amount }) => <Fact value={amount && money({ amount, currency })} />,
+          },
         ]}
       />
     </Panel>

@@ -8,10 +8,27 @@ import { ASKING } from './words';
 
 function AgenciesInput({ field, value, onChange }: InputProps): ReactNode {
   const data = useOptions({ options: useHubAgencies() });
-  return <MultiSelect {...useCaption(field)} searchable limit={50} hidePickedOptions data={data} value={(value ?? []) as string[]} onChange={onChange} />;
+  return (
+    <MultiSelect
+      {...useCaption(field)}
+      searchable
+      limit={50}
+      hidePickedOptions
+      data={data}
+      value={(value ?? []) as string[]}
+      onChange={onChange}
+    />
+  );
 }
 
-export const AGENCIES: Field = { name: 'agencyIds', label: ASKING.agencies, kind: 'list', required: true, item: { kind: 'line' }, Input: AgenciesInput };
+export const AGENCIES: Field = {
+  name: 'agencyIds',
+  label: ASKING.agencies,
+  kind: 'list',
+  required: true,
+  item: { kind: 'line' },
+  Input: AgenciesInput,
+};
 
 // prettier-ignore
 export const SUPPLIER: Field = { name: 'supplier', label: { en: 'Supplier', id: 'Penyedia' }, kind: 'shape', required: true, fields: [

@@ -20,13 +20,35 @@ const ORDERS = graphql(`
     incident(id: $id) {
       resourceOrders(filter: $filter, first: 25, after: $after) {
         nodes {
-          id controlNumber state stale priority placedAt supplier
-          request { id }
-          cost { amount currency }
-          addressees { agency { name } }
-          lines { kind type quantity }
+          id
+          controlNumber
+          state
+          stale
+          priority
+          placedAt
+          supplier
+          request {
+            id
+          }
+          cost {
+            amount
+            currency
+          }
+          addressees {
+            agency {
+              name
+            }
+          }
+          lines {
+            kind
+            type
+            quantity
+          }
         }
-        pageInfo { hasNextPage endCursor }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
@@ -60,11 +82,18 @@ export function OrderLog(): ReactNode {
             columns={[
               {
                 label: ASKING.number,
-                cell: ({ request, controlNumber }) => (request ? <RequestLink id={request.id}>{controlNumber}</RequestLink> : controlNumber),
+                cell: ({ request, controlNumber }) =>
+                  request ? <RequestLink id={request.id}>{controlNumber}</RequestLink> : controlNumber,
               },
               { label: ASKING.priority, cell: ({ priority }) => <Tag {...PRIORITIES[priority]} /> },
-              { label: ASKING.wanted, cell: ({ lines }) => lines.map((line) => `${number(line.quantity)} × ${kindAndType(line)}`).join('; ') },
-              { label: ASKING.orderedFrom, cell: ({ supplier, addressees }) => supplier ?? addressees.map(({ agency }) => agency?.name).join(', ') },
+              {
+                label: ASKING.wanted,
+                cell: ({ lines }) => lines.map((line) => `${number(line.quantity)} × ${kindAndType(line)}`).join('; '),
+              },
+              {
+                label: ASKING.orderedFrom,
+                cell: ({ supplier, addressees }) => supplier ?? addressees.map(({ agency }) => agency?.name).join(', '),
+              },
               { label: ASKING.placed, cell: ({ placedAt }) => <Moment at={placedAt} /> },
               { label: ASKING.cost, numeric: true, cell: ({ cost }) => cost && money(cost) },
               {

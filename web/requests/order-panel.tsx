@@ -57,7 +57,11 @@ export function OrderPanel({ request, order }: { request: Request; order: Order 
           { label: ASKING.item, cell: kindAndType },
           { label: QUANTITY.label, numeric: true, cell: ({ quantity }) => number(quantity) },
           { label: ASKING.filled, numeric: true, cell: ({ filled }) => number(filled) },
-          { label: ASKING.cost, numeric: true, cell: ({ cost }) => <Fact value={cost && money(cost)} withheld={!cost && !inCommand} /> },
+          {
+            label: ASKING.cost,
+            numeric: true,
+            cell: ({ cost }) => <Fact value={cost && money(cost)} withheld={!cost && !inCommand} />,
+          },
         ]}
       />
       {order.ics260.relays?.map(({ at, from, to, line, action }, index) => (

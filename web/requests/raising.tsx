@@ -10,14 +10,24 @@ import { Action } from '../parts/action';
 import type { Request } from './request';
 import { ASKING } from './words';
 
-const RAISE = graphql('mutation Raise($id: ID!, $input: ResourceRequestInput!) { requestResources(incidentId: $id, input: $input) { id } }');
+const RAISE = graphql(
+  'mutation Raise($id: ID!, $input: ResourceRequestInput!) { requestResources(incidentId: $id, input: $input) { id } }',
+);
 const EDIT = graphql(`
   mutation EditRequest($id: ID!, $version: Int!, $input: ResourceRequestEditInput!) {
-    editResourceRequest(id: $id, version: $version, input: $input) { id }
+    editResourceRequest(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
 
-export const PRIORITY: Field = { name: 'priority', label: ASKING.priority, kind: 'choice', required: true, options: optionsOf(wordsOf(PRIORITIES)) };
+export const PRIORITY: Field = {
+  name: 'priority',
+  label: ASKING.priority,
+  kind: 'choice',
+  required: true,
+  options: optionsOf(wordsOf(PRIORITIES)),
+};
 
 // prettier-ignore
 const fieldsOf = (currency: string, ...carried: Field[]): Field[] => [

@@ -22,13 +22,33 @@ const REQUESTS = graphql(`
     incident(id: $id) {
       resourceRequests(filter: { states: $states }, first: 25, after: $after) {
         nodes {
-          id number state priority deliverTo awaitsMySignature
-          requestedBy { name }
-          agency { name }
-          items { number kind type quantity neededAt }
-          orders { stale }
+          id
+          number
+          state
+          priority
+          deliverTo
+          awaitsMySignature
+          requestedBy {
+            name
+          }
+          agency {
+            name
+          }
+          items {
+            number
+            kind
+            type
+            quantity
+            neededAt
+          }
+          orders {
+            stale
+          }
         }
-        pageInfo { hasNextPage endCursor }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
@@ -39,7 +59,10 @@ const OURS = { en: 'Those of your agency.', id: 'Permintaan dari instansi Anda.'
 const YOURS_TO_SIGN = { en: 'You can sign', id: 'Dapat Anda tanda tangani' };
 const SHOWN = { open: { en: 'Open', id: 'Berjalan' }, all: { en: 'All', id: 'Semua' } };
 const EMPTY = {
-  open: { en: 'No request is open. Anyone on the incident can raise one.', id: 'Tidak ada permintaan yang berjalan. Siapa pun pada insiden ini dapat mengajukannya.' },
+  open: {
+    en: 'No request is open. Anyone on the incident can raise one.',
+    id: 'Tidak ada permintaan yang berjalan. Siapa pun pada insiden ini dapat mengajukannya.',
+  },
   all: { en: 'Nothing has been requested yet.', id: 'Belum ada permintaan.' },
 };
 const OPEN = (Object.keys(REQUEST_STATES) as Named<'ResourceRequestState'>[]).filter(
@@ -50,7 +73,11 @@ export function RequestList(): ReactNode {
   const { id, mayContribute, inCommand } = useIncident();
   const { say, number } = useLanguage();
   const [shown, setShown] = useState<keyof typeof SHOWN>('open');
-  const pages = usePages(REQUESTS, { id, states: shown === 'open' ? OPEN : null }, ({ incident }) => incident?.resourceRequests);
+  const pages = usePages(
+    REQUESTS,
+    { id, states: shown === 'open' ? OPEN : null },
+    ({ incident }) => incident?.resourceRequests,
+  );
   return (
     <Panel title={say(TITLE)} note={!inCommand && say(OURS)} actions={mayContribute && <Raise />}>
       {inCommand && <Shortfalls />}
@@ -72,7 +99,12 @@ export function RequestList(): ReactNode {
                   </>
                 ),
               },
-              { label: ASKING.neededAt, cell: ({ items }) => <Moment at={items.map(({ neededAt }) => neededAt).reduce((a, b) => (a < b ? a : b))} /> },
+              {
+                label: ASKING.neededAt,
+                cell: ({ items }) => (
+                  <Moment at={items.map(({ neededAt }) => neededAt).reduce((a, b) => (a < b ? a : b))} />
+                ),
+              },
               {
                 label: ASKING.requestedBy,
                 cell: ({ requestedBy, agency }) => (

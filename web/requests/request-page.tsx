@@ -22,9 +22,14 @@ import { isLive, ORDERERS, REQUEST, type Request } from './request';
 import { Signatures } from './signatures';
 import { ASKING } from './words';
 
-const CANCEL = graphql('mutation CancelRequest($id: ID!, $reason: String!) { cancelResourceRequest(id: $id, reason: $reason) { id } }');
+const CANCEL = graphql(
+  'mutation CancelRequest($id: ID!, $reason: String!) { cancelResourceRequest(id: $id, reason: $reason) { id } }',
+);
 
-const NOT_FOUND = { en: 'There is no such request, or it is another agency’s.', id: 'Permintaan ini tidak ada, atau milik instansi lain.' };
+const NOT_FOUND = {
+  en: 'There is no such request, or it is another agency’s.',
+  id: 'Permintaan ini tidak ada, atau milik instansi lain.',
+};
 const RAISED = { en: 'Raised', id: 'Diajukan' };
 const ORDERED_BY = { en: 'To be ordered by', id: 'Dipesan oleh' };
 
@@ -79,7 +84,10 @@ function Summary({ request }: { request: Request }): ReactNode {
         rows={[
           [WORDS.reason, request.reason],
           [ASKING.deliverTo, request.deliverTo],
-          [ASKING.requestedBy, dotted(requestedBy.name, requestedBy.position && titleOf(requestedBy.position), request.agency?.name)],
+          [
+            ASKING.requestedBy,
+            dotted(requestedBy.name, requestedBy.position && titleOf(requestedBy.position), request.agency?.name),
+          ],
           [RAISED, <Moment key="raised" at={request.requestedAt} />],
           [ASKING.estimate, estimatedCost && money(estimatedCost)],
           [ASKING.objective, request.objective],

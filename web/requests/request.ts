@@ -3,23 +3,121 @@ import { graphql, type ResultOf } from '../hub/graphql';
 export const REQUEST = graphql(`
   query RequestPage($id: ID!) {
     resourceRequest(id: $id) {
-      id number version state priority reason deliverTo objective purpose substitutes requestedAt
-      awaitsMySignature raisedByMe orderedBy stepsAhead
-      incident { id }
-      agency { name }
-      requestedBy { name position }
-      estimatedCost { amount currency }
-      signatures { step name position signedAt }
-      ics213RR { logisticsNote financeNote }
-      items { number category kind type formation description quantity neededAt estimatedCost service filled lacking onOrder }
-      fills { id item line quantity etd eta withdrawn deployment { id status resource { name } } }
+      id
+      number
+      version
+      state
+      priority
+      reason
+      deliverTo
+      objective
+      purpose
+      substitutes
+      requestedAt
+      awaitsMySignature
+      raisedByMe
+      orderedBy
+      stepsAhead
+      incident {
+        id
+      }
+      agency {
+        name
+      }
+      requestedBy {
+        name
+        position
+      }
+      estimatedCost {
+        amount
+        currency
+      }
+      signatures {
+        step
+        name
+        position
+        signedAt
+      }
+      ics213RR {
+        logisticsNote
+        financeNote
+      }
+      items {
+        number
+        category
+        kind
+        type
+        formation
+        description
+        quantity
+        neededAt
+        estimatedCost
+        service
+        filled
+        lacking
+        onOrder
+      }
+      fills {
+        id
+        item
+        line
+        quantity
+        etd
+        eta
+        withdrawn
+        deployment {
+          id
+          status
+          resource {
+            name
+          }
+        }
+      }
       orders {
-        id controlNumber state stale reason placedAt supplier supplierContact
-        placedBy { name }
-        cost { amount currency }
-        addressees { agency { id name } declinedAt reason }
-        lines { number kind type quantity filled outstanding cost { amount currency } }
-        ics260 { relays { at from to action line } }
+        id
+        controlNumber
+        state
+        stale
+        reason
+        placedAt
+        supplier
+        supplierContact
+        placedBy {
+          name
+        }
+        cost {
+          amount
+          currency
+        }
+        addressees {
+          agency {
+            id
+            name
+          }
+          declinedAt
+          reason
+        }
+        lines {
+          number
+          kind
+          type
+          quantity
+          filled
+          outstanding
+          cost {
+            amount
+            currency
+          }
+        }
+        ics260 {
+          relays {
+            at
+            from
+            to
+            action
+            line
+          }
+        }
       }
     }
   }

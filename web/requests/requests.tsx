@@ -14,7 +14,12 @@ const NAME = { en: 'Pages of requests', id: 'Halaman permintaan' };
 
 const PAGES: readonly Place<OpenIncident>[] = [
   { path: '/', title: { en: 'Requests (213RR)', id: 'Permintaan (213RR)' }, Screen: RequestList },
-  { path: '/orders', title: { en: 'Orders (260)', id: 'Pesanan (260)' }, Screen: OrderLog, offered: ({ inCommand }) => inCommand },
+  {
+    path: '/orders',
+    title: { en: 'Orders (260)', id: 'Pesanan (260)' },
+    Screen: OrderLog,
+    offered: ({ inCommand }) => inCommand,
+  },
   { path: '/:requestId', Screen: RequestPage },
 ];
 

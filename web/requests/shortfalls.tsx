@@ -13,17 +13,35 @@ import { PRIORITY } from './raising';
 const SHORTFALLS = graphql(`
   query Shortfalls($id: ID!) {
     incident(id: $id) {
-      liveIcs209 { criticalNeeds { kind type quantity requested } }
-      operationalPeriods { id number to }
+      liveIcs209 {
+        criticalNeeds {
+          kind
+          type
+          quantity
+          requested
+        }
+      }
+      operationalPeriods {
+        id
+        number
+        to
+      }
     }
   }
 `);
 const REQUEST = graphql(`
-  mutation RequestShortfalls($periodId: ID!, $priority: Priority) { requestShortfalls(periodId: $periodId, priority: $priority) { number } }
+  mutation RequestShortfalls($periodId: ID!, $priority: Priority) {
+    requestShortfalls(periodId: $periodId, priority: $priority) {
+      number
+    }
+  }
 `);
 
 const TITLE = { en: 'Planned on the ICS 215, and not requested', id: 'Direncanakan pada ICS 215, belum diminta' };
-const NONE = { en: 'That period lacks nothing that has not been requested.', id: 'Semua kekurangan periode itu sudah diminta.' };
+const NONE = {
+  en: 'That period lacks nothing that has not been requested.',
+  id: 'Semua kekurangan periode itu sudah diminta.',
+};
 
 /** What the plan lacks and nobody has asked for, if anything. */
 export function Shortfalls(): ReactNode {
@@ -47,14 +65,22 @@ export function Shortfalls(): ReactNode {
             words={{ en: 'Request the shortfalls', id: 'Minta kekurangannya' }}
             operation={REQUEST}
             fields={[
-              { name: 'periodId', label: { en: 'Operational period', id: 'Periode operasi' }, kind: 'choice', required: true, options: periods },
+              {
+                name: 'periodId',
+                label: { en: 'Operational period', id: 'Periode operasi' },
+                kind: 'choice',
+                required: true,
+                options: periods,
+              },
               PRIORITY,
             ]}
             initial={{ periodId: periods.at(-1)?.value, priority: 'ROUTINE' }}
             variables={(typed: { periodId: string; priority: Named<'Priority'> }) => typed}
             onDone={({ requestShortfalls }) => {
               const raised = requestShortfalls.map((request) => request.number).join(', ');
-              notifications.show({ message: say(raised ? { en: `Raised ${raised}.`, id: `${raised} diajukan.` } : NONE) });
+              notifications.show({
+                message: say(raised ? { en: `Raised ${raised}.`, id: `${raised} diajukan.` } : NONE),
+              });
             }}
           />
         )}

@@ -12,9 +12,15 @@ import { isLive, type Request } from './request';
 import './signatures.css';
 
 const SIGN = graphql(`
-  mutation SignRequest($id: ID!, $version: Int!, $note: String) { approveResourceRequest(id: $id, version: $version, note: $note) { id } }
+  mutation SignRequest($id: ID!, $version: Int!, $note: String) {
+    approveResourceRequest(id: $id, version: $version, note: $note) {
+      id
+    }
+  }
 `);
-const REFUSE = graphql('mutation RefuseRequest($id: ID!, $reason: String!) { denyResourceRequest(id: $id, reason: $reason) { id } }');
+const REFUSE = graphql(
+  'mutation RefuseRequest($id: ID!, $reason: String!) { denyResourceRequest(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Signatures', id: 'Tanda tangan' };
 const SIGNED = { en: 'Signed', id: 'Ditandatangani' };
@@ -38,7 +44,10 @@ function Signing({ request }: { request: Request }): ReactNode {
       <Action
         words={WORDS.sign}
         button={{ variant: 'filled' }}
-        confirm={{ en: `You sign ${number} as it stands, at this step: ${desk.en}.`, id: `Anda menandatangani ${number} sebagaimana adanya, pada tahap: ${desk.id}.` }}
+        confirm={{
+          en: `You sign ${number} as it stands, at this step: ${desk.en}.`,
+          id: `Anda menandatangani ${number} sebagaimana adanya, pada tahap: ${desk.id}.`,
+        }}
         operation={SIGN}
         fields={takesNote ? [{ name: 'note', label: { en: 'Note', id: 'Catatan' }, kind: 'text' }] : []}
         variables={({ note }: { note?: string | null }) => ({ id, version, note })}
@@ -77,7 +86,9 @@ export function Signatures({ request }: { request: Request }): ReactNode {
             <Tag tone="good" words={SIGNED} />
             {name}
             <Aside>{titleOf(position)}</Aside>
-            <Aside><Moment at={signedAt} /></Aside>
+            <Aside>
+              <Moment at={signedAt} />
+            </Aside>
             {notes[step] && <q className="prose">{notes[step]}</q>}
           </li>
         ))}

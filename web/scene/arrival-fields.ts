@@ -2,7 +2,12 @@ import { optionsOf, type Field } from '../fields/field';
 import { NOW_IF_EMPTY } from '../fields/timed';
 import { CHECK_IN_LOCATIONS, SCENE } from './words';
 
-export const ARRIVED_AT: Field = { name: 'at', label: { en: 'Arrived', id: 'Tiba' }, kind: 'instant', hint: NOW_IF_EMPTY };
+export const ARRIVED_AT: Field = {
+  name: 'at',
+  label: { en: 'Arrived', id: 'Tiba' },
+  kind: 'instant',
+  hint: NOW_IF_EMPTY,
+};
 
 /** What the ICS 211 and 218 take down. */
 // prettier-ignore

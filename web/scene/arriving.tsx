@@ -13,17 +13,23 @@ import { SCENE } from './words';
 
 const COMMIT = graphql(`
   mutation Commit($incidentId: ID!, $resourceId: ID!, $quantity: Int) {
-    commitResource(incidentId: $incidentId, resourceId: $resourceId, quantity: $quantity) { id }
+    commitResource(incidentId: $incidentId, resourceId: $resourceId, quantity: $quantity) {
+      id
+    }
   }
 `);
 const CHECK_IN = graphql(`
   mutation CheckIn($id: ID!, $at: DateTime, $details: CheckInDetailsInput) {
-    checkIn(deploymentId: $id, at: $at, details: $details) { id }
+    checkIn(deploymentId: $id, at: $at, details: $details) {
+      id
+    }
   }
 `);
 const UNANNOUNCED = graphql(`
   mutation CheckInUnannounced($incidentId: ID!, $input: UnannouncedArrivalInput!) {
-    checkInUnannounced(incidentId: $incidentId, input: $input) { id }
+    checkInUnannounced(incidentId: $incidentId, input: $input) {
+      id
+    }
   }
 `);
 
@@ -39,10 +45,17 @@ export function Commit(): ReactNode {
         id: 'Sumber daya terdaftar milik instansi Anda dikerahkan ke insiden ini, dan berstatus dalam perjalanan sampai lapor masuk.',
       }}
       operation={COMMIT}
-      fields={[{ name: 'resource', label: SCENE.resource, kind: 'text', required: true, Input: OwnResourceInput }, QUANTITY]}
+      fields={[
+        { name: 'resource', label: SCENE.resource, kind: 'text', required: true, Input: OwnResourceInput },
+        QUANTITY,
+      ]}
       initial={{ quantity: 1 }}
       draft={`commit.${id}`}
-      variables={({ resource, quantity }: { resource: Chosen | null; quantity: number | null }) => ({ incidentId: id, resourceId: resource?.value ?? '', quantity })}
+      variables={({ resource, quantity }: { resource: Chosen | null; quantity: number | null }) => ({
+        incidentId: id,
+        resourceId: resource?.value ?? '',
+        quantity,
+      })}
     />
   );
 }
@@ -57,7 +70,11 @@ export function CheckIn({ card: { id, resource }, ...rest }: MoveProps): ReactNo
       operation={CHECK_IN}
       fields={[ARRIVED_AT, ...ARRIVAL]}
       draft={`check-in.${id}`}
-      variables={({ at, ...details }: Named<'CheckInDetailsInput'> & { at: string | null }) => ({ id, at: timed(at), details })}
+      variables={({ at, ...details }: Named<'CheckInDetailsInput'> & { at: string | null }) => ({
+        id,
+        at: timed(at),
+        details,
+      })}
     />
   );
 }

@@ -18,7 +18,9 @@ import { CHECK_OUT_UNITS, SCENE } from './words';
 
 const SIGN = graphql(`
   mutation SignCheckOut($id: ID!, $unit: CheckOutUnit!, $remarks: String) {
-    signCheckOut(deploymentId: $id, unit: $unit, remarks: $remarks) { id }
+    signCheckOut(deploymentId: $id, unit: $unit, remarks: $remarks) {
+      id
+    }
   }
 `);
 
@@ -66,7 +68,9 @@ export function CheckOut({ deployment }: { deployment: Deployment }): ReactNode 
                 signature ? (
                   <>
                     {signature.name}
-                    <Aside><Moment at={signature.signedAt} /></Aside>
+                    <Aside>
+                      <Moment at={signature.signedAt} />
+                    </Aside>
                   </>
                 ) : (
                   <Tag tone="waiting" words={UNSIGNED} />
@@ -75,7 +79,9 @@ export function CheckOut({ deployment }: { deployment: Deployment }): ReactNode 
             { label: SCENE.remarks, cell: ({ remarks }) => remarks },
           ]}
           actions={({ unit, signature }) =>
-            here && !signature && may([CHECK_OUT_UNITS[unit].signer], true) && (
+            here &&
+            !signature &&
+            may([CHECK_OUT_UNITS[unit].signer], true) && (
               <Action
                 words={WORDS.sign}
                 confirm={CHECK_OUT_UNITS[unit].label}

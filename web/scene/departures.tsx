@@ -13,13 +13,27 @@ import { CardLink } from './card-link';
 import { CARD, ownerOf, ROSTER, type Card } from './roster';
 import { CHECK_OUT_UNITS, SCENE } from './words';
 
-const PLAN = graphql(`
-  query DemobilizationPlan($id: ID!, $after: String) {
-    incident(id: $id) {
-      demobilizationPlan(after: $after) { nodes { ...Card ics221 { waitingFor } } pageInfo { hasNextPage endCursor } }
+const PLAN = graphql(
+  `
+    query DemobilizationPlan($id: ID!, $after: String) {
+      incident(id: $id) {
+        demobilizationPlan(after: $after) {
+          nodes {
+            ...Card
+            ics221 {
+              waitingFor
+            }
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
     }
-  }
-`, [CARD]);
+  `,
+  [CARD],
+);
 
 const TITLE = { en: 'Demobilization plan', id: 'Rencana demobilisasi' };
 const NO_SURPLUS = {

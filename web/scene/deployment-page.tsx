@@ -24,8 +24,12 @@ import { ChangeStatus } from './status-change';
 import { StatusHistory } from './status-history';
 import { OUT_OF_SERVICE_REASONS, SCENE } from './words';
 
-const AMEND = graphql('mutation AmendCheckIn($id: ID!, $details: CheckInDetailsInput!) { amendCheckIn(deploymentId: $id, details: $details) { id } }');
-const WITHDRAW = graphql('mutation WithdrawFromScene($id: ID!, $reason: String!) { withdrawResource(deploymentId: $id, reason: $reason) { id } }');
+const AMEND = graphql(
+  'mutation AmendCheckIn($id: ID!, $details: CheckInDetailsInput!) { amendCheckIn(deploymentId: $id, details: $details) { id } }',
+);
+const WITHDRAW = graphql(
+  'mutation WithdrawFromScene($id: ID!, $reason: String!) { withdrawResource(deploymentId: $id, reason: $reason) { id } }',
+);
 
 const NOT_FOUND = { en: 'This incident has no such resource.', id: 'Sumber daya ini tidak ada pada insiden ini.' };
 const ORDER_LINE = { en: 'Order line', id: 'Baris pesanan' };
@@ -34,7 +38,8 @@ function Summary({ deployment }: { deployment: Deployment }): ReactNode {
   const { may, closedAt } = useIncident();
   const { viewer } = useSession();
   const { say, number } = useLanguage();
-  const { id, status, resource, arrival, contact, personnel, checkedInAt, outOfServiceReason, backInServiceAt } = deployment;
+  const { id, status, resource, arrival, contact, personnel, checkedInAt, outOfServiceReason, backInServiceAt } =
+    deployment;
   const takenDown = { ...arrival, contact, personnel };
   const isOurs = resource.agency?.id === viewer?.agency.id && !viewer?.readOnly;
   const mayWithdraw = isOurs && (status === 'EN_ROUTE' || (closedAt !== null && status !== 'RELEASED'));

@@ -18,15 +18,44 @@ const FACILITIES = graphql(`
   query Facilities($id: ID!, $after: String) {
     incident(id: $id) {
       facilities(after: $after) {
-        nodes { id version name kind address people squareMetres closedAt point { latitude longitude } needs { item unit required have need } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          version
+          name
+          kind
+          address
+          people
+          squareMetres
+          closedAt
+          point {
+            latitude
+            longitude
+          }
+          needs {
+            item
+            unit
+            required
+            have
+            need
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const OPEN = graphql('mutation OpenFacility($id: ID!, $input: FacilityInput!) { openFacility(incidentId: $id, input: $input) { id } }');
+const OPEN = graphql(
+  'mutation OpenFacility($id: ID!, $input: FacilityInput!) { openFacility(incidentId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
-  mutation ReviseFacility($id: ID!, $version: Int!, $input: FacilityInput!) { reviseFacility(id: $id, version: $version, input: $input) { id } }
+  mutation ReviseFacility($id: ID!, $version: Int!, $input: FacilityInput!) {
+    reviseFacility(id: $id, version: $version, input: $input) {
+      id
+    }
+  }
 `);
 const CLOSE = graphql('mutation CloseFacility($id: ID!) { closeFacility(id: $id) { id } }');
 

@@ -9,15 +9,25 @@ import { CHECK_OUT } from './check-out-fields';
 import type { Deployment } from './deployment';
 import { SCENE } from './words';
 
-const SURPLUS = graphql('mutation DeclareSurplus($id: ID!, $at: DateTime!) { declareSurplus(deploymentId: $id, leavesAt: $at) { id } }');
-const RETAIN = graphql('mutation Retain($id: ID!, $reason: String!) { retainResource(deploymentId: $id, reason: $reason) { id } }');
-const START = graphql('mutation StartCheckOut($id: ID!, $input: CheckOutInput) { startCheckOut(deploymentId: $id, input: $input) { id } }');
+const SURPLUS = graphql(
+  'mutation DeclareSurplus($id: ID!, $at: DateTime!) { declareSurplus(deploymentId: $id, leavesAt: $at) { id } }',
+);
+const RETAIN = graphql(
+  'mutation Retain($id: ID!, $reason: String!) { retainResource(deploymentId: $id, reason: $reason) { id } }',
+);
+const START = graphql(
+  'mutation StartCheckOut($id: ID!, $input: CheckOutInput) { startCheckOut(deploymentId: $id, input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseCheckOut($id: ID!, $version: Int!, $input: CheckOutInput!) {
-    reviseCheckOut(deploymentId: $id, version: $version, input: $input) { id }
+    reviseCheckOut(deploymentId: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
-const RELEASE = graphql('mutation Release($id: ID!, $at: DateTime) { releaseResource(deploymentId: $id, at: $at) { id } }');
+const RELEASE = graphql(
+  'mutation Release($id: ID!, $at: DateTime) { releaseResource(deploymentId: $id, at: $at) { id } }',
+);
 
 /** The steps by which a resource that is on scene goes home. */
 export function Leaving({ deployment }: { deployment: Deployment }): ReactNode {
@@ -29,7 +39,11 @@ export function Leaving({ deployment }: { deployment: Deployment }): ReactNode {
     <>
       {(releases || may(['OPERATIONS_SECTION_CHIEF'], true)) && (
         <Action
-          words={plannedReleaseAt ? { en: 'Change when it leaves', id: 'Ubah waktu pulang' } : { en: 'Declare surplus', id: 'Nyatakan surplus' }}
+          words={
+            plannedReleaseAt
+              ? { en: 'Change when it leaves', id: 'Ubah waktu pulang' }
+              : { en: 'Declare surplus', id: 'Nyatakan surplus' }
+          }
           operation={SURPLUS}
           fields={[{ name: 'at', label: SCENE.leavesAt, kind: 'instant', required: true }]}
           initial={{ at: plannedReleaseAt }}

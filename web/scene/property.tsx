@@ -16,13 +16,31 @@ import { SCENE } from './words';
 const PROPERTY = graphql(`
   query Property($id: ID!, $after: String) {
     deployment(id: $id) {
-      property(after: $after) { nodes { id tag description state note } pageInfo { hasNextPage endCursor } }
+      property(after: $after) {
+        nodes {
+          id
+          tag
+          description
+          state
+          note
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
     }
   }
 `);
-const ISSUE = graphql('mutation IssueProperty($id: ID!, $input: PropertyInput!) { issueProperty(deploymentId: $id, input: $input) { id } }');
-const RETURN = graphql('mutation ReturnProperty($id: ID!, $damage: String) { returnProperty(id: $id, damage: $damage) { id } }');
-const WRITE_OFF = graphql('mutation WriteOff($id: ID!, $reason: String!) { writeOffProperty(id: $id, reason: $reason) { id } }');
+const ISSUE = graphql(
+  'mutation IssueProperty($id: ID!, $input: PropertyInput!) { issueProperty(deploymentId: $id, input: $input) { id } }',
+);
+const RETURN = graphql(
+  'mutation ReturnProperty($id: ID!, $damage: String) { returnProperty(id: $id, damage: $damage) { id } }',
+);
+const WRITE_OFF = graphql(
+  'mutation WriteOff($id: ID!, $reason: String!) { writeOffProperty(id: $id, reason: $reason) { id } }',
+);
 
 const TITLE = { en: 'Accountable property', id: 'Barang pinjaman' };
 const EMPTY = { en: 'Nothing has been issued to it.', id: 'Belum ada barang yang dipinjamkan.' };

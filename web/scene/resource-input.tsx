@@ -14,13 +14,25 @@ import { dotted } from '../parts/particulars';
 const FREE = graphql(`
   query FreeResources($text: String, $agencyId: ID) {
     resources(filter: { text: $text, agencyId: $agencyId, availableOnly: true }, first: 30) {
-      nodes { id name kind type available agency { name } }
+      nodes {
+        id
+        name
+        kind
+        type
+        available
+        agency {
+          name
+        }
+      }
     }
   }
 `);
 
 const BY_NAME = { en: 'Type its name or kind', id: 'Ketik nama atau jenisnya' };
-const NONE = { en: 'No listed resource like that is free.', id: 'Tidak ada sumber daya terdaftar yang cocok dan tersedia.' };
+const NONE = {
+  en: 'No listed resource like that is free.',
+  id: 'Tidak ada sumber daya terdaftar yang cocok dan tersedia.',
+};
 
 /** The value is what was chosen with its words, so that a kept draft can still show it. */
 export interface Chosen {

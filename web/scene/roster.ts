@@ -5,21 +5,56 @@ import { useIncident } from '../incident/context';
 
 export const CARD = graphql(`
   fragment Card on Deployment {
-    id status statusSince assignment outOfServiceReason backInServiceAt cardColour quantity personnel orderLine
-    plannedReleaseAt releasedAt
-    team { id name }
-    resource { id name category kind type organization agency { id name } }
+    id
+    status
+    statusSince
+    assignment
+    outOfServiceReason
+    backInServiceAt
+    cardColour
+    quantity
+    personnel
+    orderLine
+    plannedReleaseAt
+    releasedAt
+    team {
+      id
+      name
+    }
+    resource {
+      id
+      name
+      category
+      kind
+      type
+      organization
+      agency {
+        id
+        name
+      }
+    }
   }
 `);
 export type Card = ResultOf<typeof CARD>;
 
-export const ROSTER = graphql(`
-  query Roster($id: ID!, $statuses: [DeploymentStatus!], $after: String) {
-    incident(id: $id) {
-      deployments(statuses: $statuses, after: $after) { nodes { ...Card } pageInfo { hasNextPage endCursor } }
+export const ROSTER = graphql(
+  `
+    query Roster($id: ID!, $statuses: [DeploymentStatus!], $after: String) {
+      incident(id: $id) {
+        deployments(statuses: $statuses, after: $after) {
+          nodes {
+            ...Card
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
     }
-  }
-`, [CARD]);
+  `,
+  [CARD],
+);
 
 /** The rack's columns, in the order that a resource passes through them. */
 export const RACKED = ['EN_ROUTE', 'AVAILABLE', 'ASSIGNED', 'OUT_OF_SERVICE'] as const;

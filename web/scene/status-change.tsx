@@ -12,9 +12,15 @@ import { Action } from '../parts/action';
 import { useRoster, type Card } from './roster';
 import { OUT_OF_SERVICE_REASONS, SCENE } from './words';
 
-const CHANGE = graphql('mutation ChangeStatus($id: ID!, $input: StatusChangeInput!) { changeResourceStatus(deploymentId: $id, input: $input) { id } }');
-const CHANGE_TEAM = graphql('mutation ChangeTeamStatus($id: ID!, $input: StatusChangeInput!) { changeTeamStatus(teamId: $id, input: $input) { id } }');
-const DIVISIONS = graphql('query DivisionNames($id: ID!) { incident(id: $id) { divisions { nodes { name closed } } } }');
+const CHANGE = graphql(
+  'mutation ChangeStatus($id: ID!, $input: StatusChangeInput!) { changeResourceStatus(deploymentId: $id, input: $input) { id } }',
+);
+const CHANGE_TEAM = graphql(
+  'mutation ChangeTeamStatus($id: ID!, $input: StatusChangeInput!) { changeTeamStatus(teamId: $id, input: $input) { id } }',
+);
+const DIVISIONS = graphql(
+  'query DivisionNames($id: ID!) { incident(id: $id) { divisions { nodes { name closed } } } }',
+);
 
 const CHANGE_STATUS = { en: 'Change status', id: 'Ubah status' };
 const STATUSES = ['AVAILABLE', 'ASSIGNED', 'OUT_OF_SERVICE'] as const;
@@ -29,7 +35,9 @@ function fieldsFor(status: unknown, places: readonly string[] = []): Field[] {
   ];
   return [
     { name: 'status', label: WORDS.status, kind: 'choice', required: true, options },
-    ...(status === 'ASSIGNED' ? [{ name: 'assignment', label: SCENE.assignment, kind: 'line', required: true, options: where }] : []),
+    ...(status === 'ASSIGNED'
+      ? [{ name: 'assignment', label: SCENE.assignment, kind: 'line', required: true, options: where }]
+      : []),
     ...(status === 'OUT_OF_SERVICE' ? outOfService : []),
     { name: 'at', label: SCENE.since, kind: 'instant', hint: NOW_IF_EMPTY },
   ];

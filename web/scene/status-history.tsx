@@ -14,13 +14,28 @@ import { OUT_OF_SERVICE_REASONS, SCENE } from './words';
 const CHANGES = graphql(`
   query StatusChanges($id: ID!, $after: String) {
     deployment(id: $id) {
-      statusChanges(after: $after) { nodes { id at status assignment reason } pageInfo { hasNextPage endCursor } }
+      statusChanges(after: $after) {
+        nodes {
+          id
+          at
+          status
+          assignment
+          reason
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
     }
   }
 `);
 
 const TITLE = { en: 'Changes of status', id: 'Perubahan status' };
-const EMPTY = { en: 'Its status has not changed since it checked in.', id: 'Statusnya belum berubah sejak lapor masuk.' };
+const EMPTY = {
+  en: 'Its status has not changed since it checked in.',
+  id: 'Statusnya belum berubah sejak lapor masuk.',
+};
 const WHERE_OR_WHY = { en: 'Where, or why', id: 'Tempat atau alasan' };
 
 export function StatusHistory({ id }: { id: string }): ReactNode {
@@ -35,7 +50,10 @@ export function StatusHistory({ id }: { id: string }): ReactNode {
             columns={[
               { label: SCENE.since, cell: ({ at }) => <Moment at={at} /> },
               { label: WORDS.status, cell: ({ status }) => <Tag {...DEPLOYMENT_STATUSES[status]} /> },
-              { label: WHERE_OR_WHY, cell: ({ assignment, reason }) => (reason ? say(OUT_OF_SERVICE_REASONS[reason]) : assignment) },
+              {
+                label: WHERE_OR_WHY,
+                cell: ({ assignment, reason }) => (reason ? say(OUT_OF_SERVICE_REASONS[reason]) : assignment),
+              },
             ]}
           />
         )}

@@ -34,7 +34,9 @@ export function TCard({ card, justMoved, onMoved }: Props): ReactNode {
   return (
     <li data-colour={card.cardColour} aria-label={resource.name}>
       <div className="t-card-head">
-        <Link ref={link} href={`/${id}`}>{resource.name}</Link>
+        <Link ref={link} href={`/${id}`}>
+          {resource.name}
+        </Link>
         <small>{say(CARD_COLOURS[card.cardColour])}</small>
       </div>
       <div className="t-card-stem">

@@ -9,10 +9,18 @@ import { dotted } from '../parts/particulars';
 import { isOnScene, useRoster } from './roster';
 import { SCENE } from './words';
 
-const FORM = graphql('mutation FormTeam($id: ID!, $input: TeamInput!) { formTeam(incidentId: $id, input: $input) { id } }');
-const ADD = graphql('mutation AddToTeam($id: ID!, $member: ID!) { addToTeam(teamId: $id, deploymentId: $member) { id } }');
-const REMOVE = graphql('mutation RemoveFromTeam($id: ID!, $member: ID!) { removeFromTeam(teamId: $id, deploymentId: $member) { id } }');
-const LEAD = graphql('mutation ChangeLeader($id: ID!, $input: TeamLeaderInput!) { changeTeamLeader(teamId: $id, input: $input) { id } }');
+const FORM = graphql(
+  'mutation FormTeam($id: ID!, $input: TeamInput!) { formTeam(incidentId: $id, input: $input) { id } }',
+);
+const ADD = graphql(
+  'mutation AddToTeam($id: ID!, $member: ID!) { addToTeam(teamId: $id, deploymentId: $member) { id } }',
+);
+const REMOVE = graphql(
+  'mutation RemoveFromTeam($id: ID!, $member: ID!) { removeFromTeam(teamId: $id, deploymentId: $member) { id } }',
+);
+const LEAD = graphql(
+  'mutation ChangeLeader($id: ID!, $input: TeamLeaderInput!) { changeTeamLeader(teamId: $id, input: $input) { id } }',
+);
 const DISBAND = graphql('mutation Disband($id: ID!) { disbandTeam(teamId: $id) { id } }');
 
 export const ORGANIZERS = ['RESOURCES_UNIT_LEADER', 'STAGING_AREA_MANAGER'] as const;
@@ -40,9 +48,21 @@ export function FormTeam(): ReactNode {
       operation={FORM}
       fields={[
         { name: 'name', label: WORDS.name, kind: 'line', required: true },
-        { name: 'formation', label: { en: 'Formation', id: 'Formasi' }, kind: 'choice', required: true, options: TEAM_FORMATIONS },
+        {
+          name: 'formation',
+          label: { en: 'Formation', id: 'Formasi' },
+          kind: 'choice',
+          required: true,
+          options: TEAM_FORMATIONS,
+        },
         ...LEADER,
-        { name: 'deploymentIds', label: { en: 'Members', id: 'Anggota' }, kind: 'list', required: true, item: { kind: 'choice', options } },
+        {
+          name: 'deploymentIds',
+          label: { en: 'Members', id: 'Anggota' },
+          kind: 'list',
+          required: true,
+          item: { kind: 'choice', options },
+        },
       ]}
       draft={`team.${id}`}
       variables={(input: Named<'TeamInput'>) => ({ id, input })}
@@ -72,7 +92,10 @@ export function KeepTeam({ id, ...leader }: { id: string; leaderName: string; co
       />
       <Action
         words={{ en: 'Disband', id: 'Bubarkan' }}
-        confirm={{ en: 'Its members stay on the incident, each on its own.', id: 'Anggotanya tetap berada di insiden sebagai sumber daya tunggal.' }}
+        confirm={{
+          en: 'Its members stay on the incident, each on its own.',
+          id: 'Anggotanya tetap berada di insiden sebagai sumber daya tunggal.',
+        }}
         operation={DISBAND}
         variables={() => ({ id })}
       />

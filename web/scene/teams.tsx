@@ -18,16 +18,32 @@ import { ChangeTeamStatus } from './status-change';
 import { FormTeam, KeepTeam, ORGANIZERS, RemoveMember } from './team-actions';
 import { SCENE } from './words';
 
-const TEAMS = graphql(`
-  query Teams($id: ID!, $after: String) {
-    incident(id: $id) {
-      teams(first: 20, after: $after) {
-        nodes { id name formation leaderName contact disbandedAt members { ...Card } }
-        pageInfo { hasNextPage endCursor }
+const TEAMS = graphql(
+  `
+    query Teams($id: ID!, $after: String) {
+      incident(id: $id) {
+        teams(first: 20, after: $after) {
+          nodes {
+            id
+            name
+            formation
+            leaderName
+            contact
+            disbandedAt
+            members {
+              ...Card
+            }
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
       }
     }
-  }
-`, [CARD]);
+  `,
+  [CARD],
+);
 
 const TITLE = { en: 'Strike teams and task forces', id: 'Tim sejenis dan satuan tugas' };
 const NOTE = {

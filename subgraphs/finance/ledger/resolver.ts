@@ -104,7 +104,8 @@ export class LedgerResolver {
   dailyCosts(
     @Ctx() context: Context,
     @Root() incident: Reference,
-    @Argument('fundId', optional(id), 'Only what was charged to this fund. For command.') fundId: string | null | undefined,
+    @Argument('fundId', optional(id), 'Only what was charged to this fund. For command.')
+    fundId: string | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<DailyCost> | null> {
     return dailyCostsOf(context, incident.id, fundId ?? null, page);

@@ -72,7 +72,8 @@ async function quarterHours(context: Context, incidentId: string): Promise<Subto
 export function dailyCostsOf(
   context: Context,
   incidentId: string,
-  fundId: string | null, page: PageArgs
+  fundId: string | null,
+  page: PageArgs,
 ): Promise<Page<DailyCost> | null> {
   return readAs(context, incidentId, fundId ? 'COMMAND' : 'PARTNER', async (standing) => {
     const { currency, timeZone } = standing.incident;
