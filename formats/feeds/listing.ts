@@ -7,21 +7,21 @@ type Figures = 'size' | 'percentContained' | 'publicStatus' | 'responderStatus' 
 
 export interface ListedIncident extends IncidentIdentity {
   readonly duplicateOf: { readonly number: string } | null;
+  readonly origin: { readonly duplicate: boolean } | null;
   readonly report: Pick<WholeReport, Summarized | Figures> | null;
 }
 
 /** What to ask the graph for, of each incident. Perimeters are large, so they come only with `$perimeters`. */
 export const LISTED_SELECTION = `${IDENTITY_SELECTION}
-  duplicateOf { number }
+  duplicateOf { number } origin { duplicate }
   report: latestIcs209 {
     id number asOf final source withheldBlocks point { latitude longitude } perimeter @include(if: $perimeters)
     size { value unit } percentContained totalPersonnel costToDate { amount currency }
     publicStatus { rows { condition total estimated } } responderStatus { rows { condition total } }
   }`;
 
-/** A feed that put an incident on the map would undo the withholding of block 22. */
 export function pointOf({ point, report }: ListedIncident): IncidentIdentity['point'] {
-  return report?.withheldBlocks.includes(22) ? null : (point ?? report?.point ?? null);
+  return point ?? report?.point ?? null;
 }
 
 type Value = string | number | boolean | null | undefined;
@@ -83,4 +83,6 @@ export const ATTRIBUTES: readonly Attribute[] = [
   { name: 'withheldBlocks',     hxl: '#meta+withheld',                of: (i) => i.report?.withheldBlocks.join(' ') },
   { name: 'source',             hxl: '#meta+source',                  of: (i) => i.report?.source },
   { name: 'reportUrl',          hxl: '#meta+url',                     of: (i, hubUrl) => i.report && `${hubUrl}/reports/${i.report.id}.json` },
+  // A relayed duplicate does not name the incident that carries on.
+  { name: 'duplicate',          hxl: '#meta+duplicate',               of: (i) => i.duplicateOf !== null || i.origin?.duplicate === true },
 ];

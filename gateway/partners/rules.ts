@@ -46,7 +46,7 @@ function fieldSets({ directives = [] }: Directed, name: string): string[] {
     .map(({ value }) => String(valueFromASTUntyped(value)).trim());
 }
 
-/** A partner is given only what every reader of an entity sees, so a commander's query cannot be made to leak more. */
+/** A partner is given only an entity's identity, so a commander's query cannot be made to leak more. */
 function mayRequire(type: GraphQLObjectType, name: string): boolean {
   const field = type.getFields()[name];
   if (!field || !IDENTITY_FIELDS[type.name]?.includes(name)) return false;

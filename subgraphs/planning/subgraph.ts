@@ -16,6 +16,7 @@ import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
 import { PublishedReports1797811200090 } from './migrations/1797811200090-published-reports';
+import { PublishedDisclosure1797811200113 } from './migrations/1797811200113-published-disclosure';
 import { ReportingRules1797811200092 } from './migrations/1797811200092-reporting-rules';
 import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-reports';
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
@@ -56,6 +57,7 @@ export const planning: Subgraph = {
     RelayedReports1797811200112,
     PublishedReports1797811200090,
     ReportingRules1797811200092,
+    PublishedDisclosure1797811200113,
   ],
   audit: {
     async *faults(snapshot) {

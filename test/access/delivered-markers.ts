@@ -3,7 +3,7 @@ import type { Client } from '../support/client';
 import type { TestHub } from '../support/hub';
 import { pagesIn, squeezed } from '../support/pdf';
 import { newAddress, type Mail, type useReceivers } from '../support/receivers';
-import { IN_TEXT, markedIn } from './format-markers';
+import { blocksOf, IN_TEXT, markedIn } from './format-markers';
 
 /** The blocks with no marker of words or digits. */
 const UNMARKED = [3, 11, 13, 49, 50];
@@ -30,10 +30,9 @@ export async function deliverTo(
   await administrator.call('addMailbox', { input: { address, language: 'en', filter: { ids: [incidentId] } } });
 
   return {
-    /** Without the incident's identity, which is no block and is never withheld. */
     async webhookCopy(number: number) {
       const { event } = (await endpoint.called(number))[number - 1]!;
-      return { webhook: { ...event.data, incident: undefined } };
+      return { webhook: blocksOf(event.data) };
     },
 
     async expectMailToShow(number: number, withheld: number[]): Promise<void> {

@@ -37,9 +37,12 @@ async function download(reader: Client, path: string): Promise<string> {
 
 const PAYLOAD = /(?<=<contentData>)[^<]*/;
 
-/** The formats that hold the whole report, without the incident's identity, which is no block and is never withheld. */
+/** A whole report without the incident's identity, which is never withheld; but for its point, which is block 22. */
+export const blocksOf = (report: any) => ({ ...report, incident: { point: report.incident.point } });
+
+/** The formats that hold the whole report. */
 export async function jsonCopies(reader: Client, id: string) {
-  const blocksIn = (json: string) => ({ ...JSON.parse(json), incident: undefined });
+  const blocksIn = (json: string) => blocksOf(JSON.parse(json));
   const [payload] = PAYLOAD.exec(await download(reader, `/reports/${id}.edxl.xml`))!;
   return {
     json: blocksIn(await download(reader, `/reports/${id}.json`)),

@@ -29,7 +29,7 @@ function everyFieldOf(type: GraphQLObjectType): string {
     })
     .join(' ');
 }
-const WHOLE = everyFieldOf(PUBLIC_SCHEMA.getType('Ics209') as GraphQLObjectType);
+const WHOLE = `${everyFieldOf(PUBLIC_SCHEMA.getType('Ics209') as GraphQLObjectType)} incident { point { latitude } }`;
 
 const word = (block: number) => `marker-${block}-`;
 

@@ -156,6 +156,20 @@ test('only what a center may see leaves, even with command’s token, and what i
   expect(JSON.stringify(contentsOf(await first.call('ics209Seal', { id: report.id })))).not.toContain('REGRETTED');
 });
 
+test('withholding block 22 takes the incident’s point back too', async () => {
+  const point = { latitude: -7.7, longitude: 110.4 };
+  const [filer, { commander, id }] = [await administratorAt(province), await incidentWith(1, { point })];
+  const relayed = async () => {
+    await relay(commander, filer);
+    return (await filer.call('incident', { id }, 'point { latitude longitude }')).point;
+  };
+  expect(await relayed()).toEqual(point);
+
+  await commander.call('setIcs209BlockAudience', { incidentId: id, block: 22, audience: 'PARTNER' }, 'version');
+
+  expect(await relayed()).toBeNull();
+});
+
 test('an incident that comes into view later arrives with its earlier reports; a public one does not', async () => {
   const [filer, reader, { commander, id }] = [
     await administratorAt(province),
@@ -194,6 +208,8 @@ test('a new name, a closing and a duplicate follow without a report, and an old 
     origin: { duplicate: true },
   });
   expect(await counted()).toBe(0);
+  const feed = await fetch(`${province.url}/feeds/incidents.geojson`, { headers: filer.headers });
+  expect(await feed.json()).toMatchObject({ features: [{ properties: { duplicate: true } }] });
 });
 
 test('rings, two-way links, a diamond and relays that run at once file each report once', async () => {

@@ -59,7 +59,6 @@ export class Incident {
   exercise!: boolean;
 
   @Column('jsonb', { nullable: true })
-  @Shown(optional(point), 'Where it is.')
   point!: Point | null;
 
   @Column('text')

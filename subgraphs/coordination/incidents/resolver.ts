@@ -6,6 +6,7 @@ import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { point, type Point } from '../../../core/values/measures';
 import { id, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Agency } from '../agencies/agency';
@@ -20,6 +21,7 @@ import {
   reopenIncident,
   updateIncident,
 } from './incidents';
+import { pointOf } from './point';
 import { involvement, type Involvement } from './involvement';
 
 const IncidentConnection = connectionOf('Incident', Incident);
@@ -50,6 +52,14 @@ export class IncidentResolver {
   })
   incidentsAssignedToMe(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs): Promise<Page<Incident>> {
     return incidentsAssignedTo(context, page);
+  }
+
+  @FieldResolver(() => point.output, {
+    nullable: true,
+    description: 'Where it is. Null for a reader from whom block 22 of its ICS 209 is withheld.',
+  })
+  point(@Ctx() context: Context, @Root() incident: Incident): Promise<Point | null> {
+    return pointOf(context, incident);
   }
 
   @FieldResolver(() => Agency, { nullable: true, description: 'The agency that leads it.' })

@@ -11,6 +11,7 @@ import { currency, cursor, id, instant, line, region, timeZone, yesNo } from '..
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
 import { Incident } from '../incidents/incident';
+import { pointSeenBy, readDisclosures } from '../incidents/point';
 
 /** What a center may know of an incident itself. */
 export const INCIDENT_SEAL = {
@@ -51,10 +52,10 @@ export class IncidentSeal {
   seal!: string;
 }
 
-function statementOf(incident: Incident): Omit<SealedIncident, 'edition' | 'hubName' | 'leadAgencyName'> {
-  const { id, number, name, hazard, timeZone, region, affectedRegions, point, exercise, currency, source } = incident;
+function statementOf(incident: Incident): Omit<SealedIncident, 'edition' | 'hubName' | 'leadAgencyName' | 'point'> {
+  const { id, number, name, hazard, timeZone, region, affectedRegions, exercise, currency, source } = incident;
   return {
-    ...{ id, number, name, hazard, timeZone, region, affectedRegions, point, exercise, currency, source },
+    ...{ id, number, name, hazard, timeZone, region, affectedRegions, exercise, currency, source },
     startedAt: incident.startedAt.toISOString(),
     closedAt: incident.closedAt?.toISOString(),
     duplicate: incident.duplicateOfId !== null,
@@ -72,11 +73,13 @@ async function sealOwn({ db, platform }: Context, ids: readonly string[]): Promi
       snapshot,
       incidents.map(({ leadAgencyId }) => leadAgencyId),
     );
+    const disclosures = await readDisclosures(snapshot, ids);
     const seals = new Map<string, string>();
     for (const incident of incidents) {
       const lead = leads.get(incident.leadAgencyId);
       if (!lead) continue;
-      const about = { edition, hubName: platform.settings.MACS_HUB_NAME, leadAgencyName: lead.name };
+      const point = pointSeenBy('COORDINATION', incident, disclosures.get(incident.id));
+      const about = { edition, hubName: platform.settings.MACS_HUB_NAME, leadAgencyName: lead.name, point };
       seals.set(incident.id, await seal(key, INCIDENT_SEAL, { ...statementOf(incident), ...about }));
     }
     return seals;

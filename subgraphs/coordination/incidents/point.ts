@@ -1,0 +1,31 @@
+/** An incident's point is block 22 of its ICS 209. Whoever is denied the block must not find the same place here. */
+import type { EntityManager } from 'typeorm';
+import type { Audience } from '../../../core/access/audience';
+import { standingIn } from '../../../core/access/standing';
+import type { Context } from '../../../core/context';
+import type { Point } from '../../../core/values/measures';
+import { ics209 } from '../../../forms/planning/ics209/form';
+import { redact, type Disclosure } from '../../../forms/redaction';
+import type { Incident } from './incident';
+
+/** The blocks that command has moved, as Planning publishes them. */
+export async function readDisclosures(db: EntityManager, ids: readonly string[]): Promise<Map<string, Disclosure>> {
+  const rows = await db.query<{ id: string; disclosure: Disclosure }[]>(
+    'SELECT incident_id AS id, disclosure FROM planning.published_disclosure WHERE incident_id = ANY($1)',
+    [ids],
+  );
+  return new Map(rows.map(({ id, disclosure }) => [id, disclosure]));
+}
+
+export function pointSeenBy(reader: Audience, { point }: Incident, disclosure?: Disclosure | null): Point | null {
+  return redact(ics209, { values: { point }, disclosure: disclosure ?? {} }, reader).values.point ?? null;
+}
+
+export async function pointOf(context: Context, incident: Incident): Promise<Point | null> {
+  if (!incident.point) return null;
+  const [standing, disclosure] = await Promise.all([
+    standingIn(context, incident.id),
+    context.batch('disclosure', incident.id, (ids) => readDisclosures(context.db, ids)),
+  ]);
+  return pointSeenBy(standing?.audience ?? 'PUBLIC', incident, disclosure);
+}
