@@ -1,4 +1,5 @@
 /** A report as a mail: what has changed since the one before. The Indonesian is model-translated. */
+import { canonicalJson } from '../../core/digest';
 import type { Label, Language } from '../../core/vocabulary/words';
 import { headingOf, linesOf, titleOf, withheldNote, type Line } from '../ics209/lines';
 import type { WholeReport } from '../ics209/report';
@@ -13,6 +14,7 @@ const WORDS = {
   unchanged: { en: 'Unchanged:', id: 'Tidak berubah:' },
   was: { en: 'was', id: 'sebelumnya' },
   cleared: { en: 'no longer given', id: 'tidak lagi diisi' },
+  redrawn: { en: 'changed', id: 'berubah' },
   attached: { en: 'The whole report is in the attached PDF.', id: 'Laporan lengkap ada dalam PDF terlampir.' },
   notAttached: {
     en: 'The PDF could not be made. The whole report is on the hub.',
@@ -33,6 +35,12 @@ function valuesOf(report: WholeReport, language: Language): Map<number, Line> {
   return new Map(linesOf({ ...report, initial: true }, language).map((line) => [line.block, line]));
 }
 
+/** An outline has no line of text, but a fire that has spread is news. */
+function perimeterNews(previous: WholeReport, { perimeter }: WholeReport, language: Language): string[] {
+  if (canonicalJson(perimeter) === canonicalJson(previous.perimeter)) return [];
+  return [`- PERIMETER (27): ${WORDS[perimeter ? 'redrawn' : 'cleared'][language]}`];
+}
+
 function changesSince(previous: WholeReport, report: WholeReport, language: Language): string[][] {
   const [before, now] = [valuesOf(previous, language), valuesOf(report, language)];
   const lines = linesOf(report, language).filter(({ block }) => !report.withheldBlocks.includes(block));
@@ -45,7 +53,7 @@ function changesSince(previous: WholeReport, report: WholeReport, language: Lang
     return isBrief ? [shown(line), `    ${WORDS.was[language]}: ${valueOf(old)}`] : shown(line);
   });
   const cleared = [...before.values()].filter(({ block }) => !now.has(block) && !report.withheldBlocks.includes(block));
-  const news = [...changed, ...cleared.map((line) => shown(line, WORDS.cleared[language]))];
+  const news = [...changed, ...perimeterNews(previous, report, language), ...cleared.map((line) => shown(line, WORDS.cleared[language]))];
   const unchanged = lines.filter((line) => line.vital && isSame(line)).map((line) => shown(line));
   const number = previous.number ?? '';
   return [

@@ -100,6 +100,28 @@ describe('mail', () => {
     expect(attachments[0]!.filename).toBe('ICS_209_G_1_X-Also_2_1.pdf');
   });
 
+  test('a block that is taken back while the PDF is being made is in neither the mail nor the PDF', async () => {
+    const incidentId = await sharedIncident();
+    await commander.call('updateSituation', { incidentId, input: { remarks: 'Unconfirmed', weather: 'Cerah' } });
+    const { address } = await mailbox('en');
+    const draft = await commander.prepare(incidentId);
+    let takenBack: Promise<unknown> | undefined;
+    // Planning has given the report by the time that Coordination is asked for its incident.
+    hub.beforeCall = (name, { document }) =>
+      name === 'coordination' &&
+      JSON.stringify(document).includes('"affectedRegions"') &&
+      (takenBack ??= commander.call('setIcs209BlockAudience', { incidentId, block: 47, audience: 'COMMAND' }));
+
+    await commander.call('approveIcs209', draft);
+
+    const [{ text, attachments }] = (await mailServer.to(address, 1)) as [Mail];
+    const pages = await pagesIn(new Uint8Array(attachments[0]!.content as ArrayBuffer));
+    for (const words of [text, pages.map((page) => page.text).join(' ')]) {
+      expect(words).toContain('Cerah');
+      expect(words).not.toContain('Unconfirmed');
+    }
+  });
+
   test('a mail that the server puts off is tried again, and a failure does not repeat the server’s words', async () => {
     const incidentId = await sharedIncident();
     const { id, address } = await mailbox('en');

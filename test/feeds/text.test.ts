@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { toAscii } from '../../formats/ics209/ascii';
 import { radioText } from '../../formats/ics209/radio';
+import { reportLetter } from '../../formats/mail/report';
 import { readXml } from '../../formats/xml/read';
 import { element, leaf, writeXml } from '../../formats/xml/write';
 
@@ -63,6 +64,15 @@ test('whatever is typed, radio text is ASCII under 1,500 bytes, keeps the casual
     }),
     { seed: 209, numRuns: 60 },
   );
+});
+
+test('a mail does not say that nothing has changed when the perimeter has', () => {
+  const reaching = (east: number) =>
+    report({ perimeter: { type: 'Polygon', coordinates: JSON.parse(`[[[110,-7],[${east},-7],[111,-8],[110,-7]]]`) } });
+  const since = (previous: any) => reportLetter(reaching(112), previous, { language: 'en', attached: true }).text;
+
+  expect(since(reaching(111))).toContain('- PERIMETER (27): changed');
+  expect(since(reaching(112))).toContain('Nothing that you may see has changed');
 });
 
 test('any text comes back from XML as it went in, but for the characters that XML cannot hold', () => {

@@ -54,23 +54,29 @@ export class Messages {
     return { id, ...(await once(this.mails, key, () => this.reportMail(contents, language))) };
   }
 
-  private read(id: string, { audience, incidentId }: ReportContents): Promise<WholeReport> {
-    return once(this.reports, `${id} ${audience}`, async () => {
-      const standIn: Caller = { actor: { kind: 'standIn', audience, incidentIds: [incidentId] } };
-      const report = await readReport(this.graph, standIn, id);
-      if (!report) throw new Error(`Planning has no report ${id}.`);
-      return report;
-    });
+  private read(id: string, contents: ReportContents): Promise<WholeReport> {
+    return once(this.reports, `${id} ${contents.audience}`, () => this.readAfresh(id, contents));
   }
 
+  private async readAfresh(id: string, { audience, incidentId }: ReportContents): Promise<WholeReport> {
+    const standIn: Caller = { actor: { kind: 'standIn', audience, incidentIds: [incidentId] } };
+    const report = await readReport(this.graph, standIn, id);
+    if (!report) throw new Error(`Planning has no report ${id}.`);
+    return report;
+  }
+
+  /** A PDF can wait long for a printer. If command takes a block back meanwhile, it is printed again. */
   private async reportMail(contents: ReportContents, language: Language): Promise<Omit<Mail, 'id'>> {
     const { reportId, previousId } = contents;
-    const [report, previous] = await Promise.all([
-      this.read(reportId, contents),
-      previousId === null ? null : this.read(previousId, contents),
-    ]);
-    const pdf = await this.pdfOf(report, language);
-    return { ...reportLetter(report, previous, { language, attached: pdf !== undefined }), pdf };
+    for (let printed = await this.read(reportId, contents); ; ) {
+      const pdf = await this.pdfOf(printed, language);
+      const previous = previousId === null ? null : await this.readAfresh(previousId, contents);
+      const report = await this.readAfresh(reportId, contents);
+      if (String(report.withheldBlocks) === String(printed.withheldBlocks)) {
+        return { ...reportLetter(report, previous, { language, attached: pdf !== undefined }), pdf };
+      }
+      printed = report;
+    }
   }
 
   /** A report that will not print must not hold up a mailbox for ever, so it goes without. A busy printer is waited for. */
