@@ -171,6 +171,17 @@ describe.each([
     expect(JSON.stringify(answer)).not.toMatch(/ECONNREFUSED|inner|4001/);
   });
 
+  test('a subscriber still gets its report when a part of its selection fails', async () => {
+    const incidentId = await commander.openIncident();
+    await commander.publish(incidentId);
+    hub.down.add('finance');
+
+    const args = { after: '0', filter: { ids: [incidentId] } };
+    const stream = await commander.listen('ics209Published', args, 'number incident { name funds { name } }');
+
+    expect(await stream.take(1)).toEqual([{ number: 1, incident: { name, funds: null } }]);
+  });
+
   test('a null in a non-null field rises to the nearest field that can be null', async () => {
     await commander.publish(id);
     hub.down.add('coordination');
