@@ -1,5 +1,6 @@
 import { SECOND } from '../../core/clock';
 import { codeOf, TooManyRequests } from '../../core/errors';
+import { timeLimited } from '../../core/wake-ups/deadline';
 import { request, Unreachable, type HubAddress } from '../client/client';
 
 /** Long enough for a large report on a slow link. A link that has died silently never closes by itself. */
@@ -10,20 +11,10 @@ export type Link = <T>(query: string, variables?: object) => Promise<T>;
 
 export function linkTo(hub: HubAddress, signal: AbortSignal): Link {
   return async <T>(query: string, variables?: object): Promise<T> => {
-    const giveUp = new AbortController();
-    const abort = (): void => giveUp.abort();
-    const timer = setTimeout(abort, PATIENCE);
-    signal.addEventListener('abort', abort);
-    try {
-      signal.throwIfAborted();
-      const data = await request<T | undefined>(hub, query, variables, giveUp.signal);
-      // A captive portal, or a proxy's own page.
-      if (data == null) throw new Unreachable(`What answered at ${hub.url} is not a hub.`);
-      return data;
-    } finally {
-      clearTimeout(timer);
-      signal.removeEventListener('abort', abort);
-    }
+    const data = await timeLimited(PATIENCE, signal, (limit) => request<T | undefined>(hub, query, variables, limit));
+    // A captive portal, or a proxy's own page.
+    if (data == null) throw new Unreachable(`What answered at ${hub.url} is not a hub.`);
+    return data;
   };
 }
 

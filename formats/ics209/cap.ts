@@ -5,7 +5,7 @@ import type { Language } from '../../core/vocabulary/words';
 import { CAP_1_2, HAZARD_CODE, REGION_GEOCODE } from '../cap';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
 import { cautionsOf, headingOf, inBlockOrder, linesOf, lineText, oneLine, titleOf, withheldNote } from './lines';
-import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, type Edition } from './message';
+import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, statusOf, type Edition } from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
 const CATEGORIES: Readonly<Record<Hazard, string>> = {
@@ -102,11 +102,6 @@ function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement 
   ]);
 }
 
-function statusOf({ state, exercise }: WholeReport): string {
-  if (state !== 'APPROVED') return 'Draft';
-  return exercise ? 'Exercise' : 'Actual';
-}
-
 export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
   const { previous, incident } = report;
   const [sender, restriction] = [senderOf(edition), RESTRICTIONS[incident.audience]];
@@ -117,7 +112,7 @@ export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
       leaf('sender', sender),
       // The time of approval can be withheld later, and an update must repeat this one to the second.
       leaf('sent', capTime(report.asOf)),
-      leaf('status', statusOf(report)),
+      leaf('status', statusOf(report, 'Draft')),
       leaf('msgType', previous ? 'Update' : 'Alert'),
       leaf('scope', restriction ? 'Restricted' : 'Public'),
       leaf('restriction', restriction),

@@ -2,19 +2,13 @@
 import { distinct } from '../../core/collections';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
 import { capAlert, headlineOf, RESTRICTIONS } from './cap';
-import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, type Edition } from './message';
+import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, statusOf, type Edition } from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
 const EDXL_DE = 'urn:oasis:names:tc:emergency:EDXL:DE:1.0';
 
 /** The standard's own words for what anyone may read. */
 const UNRESTRICTED = 'UNCLASSIFIED AND NOT SENSITIVE';
-
-/** EDXL has no status for a draft. `Test` is the one that tells a receiver to act on nothing. */
-function statusOf({ state, exercise }: WholeReport): string {
-  if (state !== 'APPROVED') return 'Test';
-  return exercise ? 'Exercise' : 'Actual';
-}
 
 function targetAreaOf(report: WholeReport): XmlElement | null {
   const regions = regionsOf(report);
@@ -48,7 +42,8 @@ export function edxlMessage(report: ReportInSeries, edition: Edition): string {
     leaf('distributionID', identifierOf(report)),
     leaf('senderID', sender),
     leaf('dateTimeSent', capTime(report.asOf)),
-    leaf('distributionStatus', statusOf(report)),
+    // EDXL has no status for a draft. `Test` is the one that tells a receiver to act on nothing.
+    leaf('distributionStatus', statusOf(report, 'Test')),
     leaf('distributionType', previous ? 'Update' : 'Report'),
     leaf('combinedConfidentiality', confidentiality),
     leaf('language', edition.language),

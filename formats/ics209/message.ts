@@ -22,6 +22,11 @@ export function identifierOf({ id, state }: Pick<WholeReport, 'id' | 'state'>): 
   return state === 'APPROVED' ? id : `${id}-${state.toLowerCase()}`;
 }
 
+export function statusOf({ state, exercise }: WholeReport, unapproved: 'Draft' | 'Test'): string {
+  if (state !== 'APPROVED') return unapproved;
+  return exercise ? 'Exercise' : 'Actual';
+}
+
 /** CAP allows no fraction of a second, and spells UTC as -00:00. */
 export function capTime(instant: string): string {
   return `${new Date(instant).toISOString().slice(0, 19)}-00:00`;

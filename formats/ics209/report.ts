@@ -47,32 +47,28 @@ export type WholeReport = Readonly<Ics209Values> & {
   readonly incident: IncidentIdentity;
 };
 
-/** Append it to an operation that spreads `...WholeReport`. */
-export const WHOLE_REPORT = `fragment WholeReport on Ics209 {
+const WHOLE_REPORT = `
   id state cursor asOf exercise source replaced withheldBlocks
   origin ${selectionOf(origin)}
   warnings ${selectionOf(warning)}
   incident { ${IDENTITY_SELECTION} }
-  ${selectionOf(ics209).slice(1, -1)}
-}`;
-
-const REPORT = parse(`query Report($id: ID!) { report: ics209(id: $id) { ...WholeReport } } ${WHOLE_REPORT}`);
-
-/** A report as the caller may see it now, or null where they may not. It throws rather than give part of one. */
-export async function readReport(graph: Graph, caller: Caller, id: string): Promise<WholeReport | null> {
-  const { report } = await ask<{ report: WholeReport | null }>(graph, caller, REPORT, { id });
-  // Access can end between Planning's answer and Coordination's.
-  return report?.incident ? report : null;
-}
+  ${selectionOf(ics209).slice(1, -1)}`;
 
 /** A report with the one that it follows, which CAP and EDXL must name. */
 export type ReportInSeries = WholeReport & { readonly previous: { readonly id: string; readonly asOf: string } | null };
 
-const REPORT_IN_SERIES = parse(`query ReportInSeries($id: ID!) {
-  report: ics209(id: $id) { ...WholeReport previous { id asOf } }
-} ${WHOLE_REPORT}`);
-
-export async function readReportInSeries(graph: Graph, caller: Caller, id: string): Promise<ReportInSeries | null> {
-  const { report } = await ask<{ report: ReportInSeries | null }>(graph, caller, REPORT_IN_SERIES, { id });
-  return report?.incident ? report : null;
+function reading<R extends WholeReport>(
+  selection: string,
+): (graph: Graph, caller: Caller, id: string) => Promise<R | null> {
+  const query = parse(`query Report($id: ID!) { report: ics209(id: $id) { ${selection} } }`);
+  return async (graph, caller, id) => {
+    const { report } = await ask<{ report: R | null }>(graph, caller, query, { id });
+    // Access can end between Planning's answer and Coordination's.
+    return report?.incident ? report : null;
+  };
 }
+
+/** A report as the caller may see it now, or null where they may not. It throws rather than give part of one. */
+export const readReport = reading<WholeReport>(WHOLE_REPORT);
+
+export const readReportInSeries = reading<ReportInSeries>(`${WHOLE_REPORT} previous { id asOf }`);

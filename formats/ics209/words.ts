@@ -11,7 +11,6 @@ export const WORDS = {
   people: { en: 'people', id: 'orang' },
   contained: { en: 'contained', id: 'teratasi' },
   completed: { en: 'completed', id: 'selesai' },
-  to: { en: 'to', id: 's.d.' },
   asOf: { en: 'AS OF', id: 'PER' },
   source: { en: 'SOURCE', id: 'SUMBER' },
   initial: { en: 'INITIAL', id: 'AWAL' },

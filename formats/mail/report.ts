@@ -53,7 +53,11 @@ function changesSince(previous: WholeReport, report: WholeReport, language: Lang
     return isBrief ? [shown(line), `    ${WORDS.was[language]}: ${valueOf(old)}`] : shown(line);
   });
   const cleared = [...before.values()].filter(({ block }) => !now.has(block) && !report.withheldBlocks.includes(block));
-  const news = [...changed, ...perimeterNews(previous, report, language), ...cleared.map((line) => shown(line, WORDS.cleared[language]))];
+  const news = [
+    ...changed,
+    ...perimeterNews(previous, report, language),
+    ...cleared.map((line) => shown(line, WORDS.cleared[language])),
+  ];
   const unchanged = lines.filter((line) => line.vital && isSame(line)).map((line) => shown(line));
   const number = previous.number ?? '';
   return [

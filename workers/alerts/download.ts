@@ -1,6 +1,7 @@
 /** Fetches one document from a stranger's server, within limits of size and time. */
 import { SECOND } from '../../core/clock';
 import { messageOf } from '../../core/errors';
+import { timeLimited } from '../../core/wake-ups/deadline';
 import { feedName, type FeedMemory } from '../../formats/alerts/protocol';
 
 const TIMEOUT = 15 * SECOND;
@@ -70,21 +71,12 @@ async function follow(reach: Reach, first: URL, { etag, lastModified }: Validato
 }
 
 /** Null where it has not changed since `known`. */
-export async function download(reach: Reach, url: URL, known: Validators = {}): Promise<Download | null> {
-  // A timer of our own: on Node 20, one made by AbortSignal.timeout can be collected before it fires.
-  const limit = new AbortController();
-  const abort = (): void => limit.abort();
-  const timer = setTimeout(abort, TIMEOUT);
-  reach.signal.addEventListener('abort', abort);
-  try {
-    reach.signal.throwIfAborted();
-    return await follow({ ...reach, signal: limit.signal }, url, known);
-  } catch (error) {
-    if (error instanceof Unfetched || reach.signal.aborted) throw error;
-    if (limit.signal.aborted) throw new Unfetched(`It did not answer in full within ${TIMEOUT / SECOND} s.`);
-    throw new Unfetched(`It could not be reached: ${messageOf((error as Error).cause ?? error)}.`);
-  } finally {
-    clearTimeout(timer);
-    reach.signal.removeEventListener('abort', abort);
-  }
+export function download(reach: Reach, url: URL, known: Validators = {}): Promise<Download | null> {
+  return timeLimited(TIMEOUT, reach.signal, (signal) =>
+    follow({ ...reach, signal }, url, known).catch((error: unknown) => {
+      if (error instanceof Unfetched || reach.signal.aborted) throw error;
+      if (signal.aborted) throw new Unfetched(`It did not answer in full within ${TIMEOUT / SECOND} s.`);
+      throw new Unfetched(`It could not be reached: ${messageOf((error as Error).cause ?? error)}.`);
+    }),
+  );
 }

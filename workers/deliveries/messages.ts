@@ -68,7 +68,7 @@ export class Messages {
   /** A PDF can wait long for a printer. If command takes a block back meanwhile, it is printed again. */
   private async reportMail(contents: ReportContents, language: Language): Promise<Omit<Mail, 'id'>> {
     const { reportId, previousId } = contents;
-    for (let printed = await this.read(reportId, contents); ; ) {
+    for (let printed = await this.read(reportId, contents); ;) {
       const pdf = await this.pdfOf(printed, language);
       const previous = previousId === null ? null : await this.readAfresh(previousId, contents);
       const report = await this.readAfresh(reportId, contents);

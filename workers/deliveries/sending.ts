@@ -3,7 +3,7 @@ import { readGrants } from '../../core/access/directory';
 import type { Outcome, Parcel } from '../../core/deliveries/protocol';
 import type { Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
-import { unlessAborted } from '../../core/wake-ups/deadline';
+import { timeLimited, unlessAborted } from '../../core/wake-ups/deadline';
 import { TIMEOUT } from '../../core/deliveries/failures';
 import { sendMail } from '../../core/deliveries/mail';
 import { Messages } from './messages';
@@ -19,12 +19,6 @@ async function accessStands({ db }: Platform, { contents }: Parcel): Promise<boo
   if (contents.kind !== 'REPORT') return true;
   const { incidentId, agencyId, audience } = contents;
   return audienceOfAgency((await readGrants(db.manager, [incidentId])).get(incidentId), agencyId) === audience;
-}
-
-async function inTime(depart: Departure, abandoned: AbortSignal): Promise<Outcome> {
-  const late = new AbortController();
-  const timer = setTimeout(() => late.abort(), TIMEOUT);
-  return depart(AbortSignal.any([abandoned, late.signal])).finally(() => clearTimeout(timer));
 }
 
 /** How to send the parcels of one round. */
@@ -43,6 +37,6 @@ export function sender(platform: Platform, graph: Graph): Send {
 
   return async (parcel, abandoned) => {
     const depart = await unlessAborted(makeUp(parcel), abandoned);
-    return (await accessStands(platform, parcel)) ? inTime(depart, abandoned) : { result: 'ABANDONED' };
+    return (await accessStands(platform, parcel)) ? timeLimited(TIMEOUT, abandoned, depart) : { result: 'ABANDONED' };
   };
 }
