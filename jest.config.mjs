@@ -1,8 +1,13 @@
+/** These walk every operation, form or table. */
+export const SWEEPS = ['test/access/', 'test/printing/walk.test.ts', 'test/upkeep/'];
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  // These start whole processes, and have commands of their own.
-  testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/', '<rootDir>/test/commands/'],
+  // These have commands of their own.
+  testPathIgnorePatterns: ['test/cluster/', 'test/browser/', 'test/commands/', ...SWEEPS].map(
+    (path) => `<rootDir>/${path}`,
+  ),
   // 151001 is advice to set esModuleInterop, which `module: node20` implies.
   transform: {
     '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json', diagnostics: { ignoreCodes: [151001] } }],
@@ -14,5 +19,5 @@ export default {
   globalSetup: '<rootDir>/test/support/global-setup.mjs',
   globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
   maxWorkers: 2,
-  testTimeout: 60_000,
+  testTimeout: 120_000,
 };

@@ -78,7 +78,14 @@ test.each(Object.entries({ Query: QUERIES, Mutation: MUTATIONS, Subscription: SU
   },
 );
 
+function withoutLiveSnapshots(): void {
+  beforeAll(() => void (hub.liveSnapshots = false));
+  afterAll(() => void (hub.liveSnapshots = true));
+}
+
 describe('queries', () => {
+  withoutLiveSnapshots();
+
   test.each(Object.entries(QUERIES))('%s', async (rule, { sees, look, needsToken }) => {
     const { args, select, shows } = await look(scene);
 
@@ -181,6 +188,8 @@ describe('subscriptions', () => {
 });
 
 describe('mutations', () => {
+  withoutLiveSnapshots();
+
   function refusalOf(name: Name, { may, knownTo }: Change): string | undefined {
     if (among(SHUT_OUT, name)) return '401';
     if (name === 'anonymous') return 'UNAUTHENTICATED';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const statusFor = async (client: Client) => (await client.send({ query: '{ viewer { id } }' })).status;
 

@@ -1,7 +1,7 @@
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let regions = 0;
 

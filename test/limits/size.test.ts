@@ -5,7 +5,7 @@ import { useHub } from '../support/hub';
 import { overWebSocket } from '../support/stream';
 import { eventually } from '../support/wait';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const TRANSPORTS = {
   HTTP: async (client: Client, payload: object) => (await client.send(payload)).errors,

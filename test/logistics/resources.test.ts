@@ -1,7 +1,7 @@
 import { operation, unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let commander: Client;
 let owner: Client;

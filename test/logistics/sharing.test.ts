@@ -3,7 +3,7 @@ import { importFile } from '../imports/exports';
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const YOGYAKARTA = { latitude: -7.8, longitude: 110.37 };
 

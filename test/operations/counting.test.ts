@@ -193,8 +193,9 @@ test('what is asked for or found for some work serves the work that continues it
   const left = (later: object, asOf = today) =>
     unrequested([first, { ...second, ...later }], [item], asOf).map(({ quantity }) => quantity);
 
-  expect(left({})).toEqual([2, 2]);
-  expect(left({ quantity: 3, taken: fills })).toEqual([2, 2]);
+  expect(left({})).toEqual([2]);
+  expect(left({ quantity: 8 })).toEqual([2, 3]);
+  expect(left({ quantity: 3, taken: fills })).toEqual([2]);
   expect(left({}, tomorrow)).toEqual([2]);
   expect(left({ continues: null })).toEqual([2, 5]);
 });

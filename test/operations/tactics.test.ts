@@ -3,7 +3,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { BOAT, HELICOPTER, planning } from './story';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let commander: Client;
 beforeAll(async () => {

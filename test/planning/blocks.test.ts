@@ -1,7 +1,7 @@
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const WARNINGS = 'warnings { code block }';
 

@@ -3,7 +3,7 @@ import { attach } from '../support/files';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let commander: Client;
 let incidentId: string;

@@ -6,7 +6,7 @@ import { download, printedPages, printedText } from '../support/pdf';
 import { completeForms } from '../support/plans';
 import { eventually } from '../support/wait';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 const OBJECTIVES = [{ number: 1, objective: 'Evacuate the river bank' }];
 const WORK = {
   division: 'Division A',

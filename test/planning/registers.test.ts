@@ -2,7 +2,7 @@ import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let commander: Client;
 let chief: Client;

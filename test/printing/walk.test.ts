@@ -14,7 +14,7 @@ import { download, printedText, squeezed } from '../support/pdf';
 import { MARKER, Markers } from './markers';
 import { markedIncident } from './registers';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 const markers = new Markers();
 let scene: Awaited<ReturnType<typeof markedIncident>>;
 

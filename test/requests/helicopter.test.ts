@@ -4,16 +4,19 @@ import { Client } from '../support/client';
 import { ADMIN_TOKEN } from '../support/front-door';
 import { useHub } from '../support/hub';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const clientOf = (player: Cast[keyof Cast]) => new Client(hub, player.hub.token);
 
 test('a helicopter goes from a shortfall to paid and released, and the center’s reports show each stage', async () => {
-  const cast = await assembleCast(new Player({ url: hub.url, token: ADMIN_TOKEN }, 'Administrator'));
+  const cast = await assembleCast(
+    new Player({ url: hub.url, token: ADMIN_TOKEN }, 'Administrator', { en: '', id: '' }),
+  );
   const selection = 'criticalNeeds { kind requested } totalPersonnel costToDate { amount } commitments { agencyCode }';
   const stream = clientOf(cast.dutyOfficer).subscribe('ics209Published', { after: '0' }, selection);
 
-  await playRefineryFire({ cast, narrate: () => undefined, received: () => Promise.resolve() });
+  const unseen = async () => undefined;
+  await playRefineryFire({ cast, hoursFromNow: hub.hoursFromNow, narrate: unseen, received: unseen, handOut: unseen });
 
   const stages = (await stream.take(5)).map((report) => ({
     needs: report.criticalNeeds

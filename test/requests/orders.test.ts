@@ -3,7 +3,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { freeUnits, HELICOPTER, ORDER, PUMPS, register, Story, TENTS } from './story';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const SUPPLIER = { supplier: { name: 'CV Contoh', contact: '0274-555-0100' } };
 

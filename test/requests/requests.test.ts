@@ -2,7 +2,7 @@ import { operation } from '../support/client';
 import { useHub } from '../support/hub';
 import { HELICOPTER, PUMPS, register, REQUEST, Story, TENTS } from './story';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 let story: Story;
 beforeEach(async () => void (story = await Story.begin(hub)));

@@ -6,7 +6,7 @@ import { useHub } from '../support/hub';
 import { Paper } from '../support/paperwork';
 import { download, printedText } from '../support/pdf';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 
 const RIDGE = {
   number: '7',

@@ -2,7 +2,7 @@ import { useHub } from '../support/hub';
 import { faultsIn } from '../upkeep/storage';
 import { ENGINE, openFlood, refused, type Flood } from './incident';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 let flood: Flood;
 beforeEach(async () => {
   flood = await openFlood(hub);

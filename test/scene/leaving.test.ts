@@ -1,7 +1,7 @@
 import { useHub } from '../support/hub';
 import { ENGINE, openFlood, refused, stockOf, type Flood } from './incident';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 let flood: Flood;
 beforeEach(async () => {
   flood = await openFlood(hub);

@@ -4,7 +4,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { BOAT, ENGINE, openFlood, refused, stockOf, type Flood } from './incident';
 
-const hub = useHub();
+const hub = useHub({ liveSnapshots: false });
 let flood: Flood;
 beforeEach(async () => {
   flood = await openFlood(hub);

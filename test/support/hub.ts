@@ -10,6 +10,7 @@ const { readSettings, secretsIn } = built('core/settings');
 
 interface Options extends Pick<HubOptions, 'planner'> {
   environment?: Record<string, string>;
+  liveSnapshots?: boolean;
 }
 
 /** A whole hub in this process, on a database of its own, with real queues and sockets. */
@@ -22,10 +23,13 @@ export class TestHub extends FrontDoor {
   readonly down = new Set<SubgraphName>();
   /** Called before each call to a subgraph, which waits for it. */
   beforeCall?: (name: SubgraphName, request: any) => unknown;
+  /** One is compiled after every change, which costs more than the change. A test that reads none can do without. */
+  liveSnapshots: boolean;
   private clockAhead = 0;
 
   constructor(private readonly options: Options = {}) {
     super();
+    this.liveSnapshots = options.liveSnapshots ?? true;
   }
 
   now = (): Date => dateOf(Date.now() + this.clockAhead);
@@ -62,6 +66,9 @@ export class TestHub extends FrontDoor {
       },
     });
     this.url = this.running.url;
+    const { queues } = this.running.platform;
+    const wake = queues.wake.bind(queues);
+    queues.wake = (queue, job) => (queue === 'snapshots' && !this.liveSnapshots ? undefined : wake(queue, job));
   }
 
   stop(): Promise<void> {
