@@ -61,3 +61,10 @@ export function toInput(fields: readonly Field[], values: Values): Values {
 
 /** Carries the version that an edit began from, so that it cannot overwrite a later one unseen. */
 export const VERSION: Field = { name: 'version', label: { en: 'Version', id: 'Versi' }, kind: 'count', hidden: true };
+
+/** What an edit has changed, so that it leaves alone whatever someone else has changed meanwhile. */
+export function changesIn<I extends Values>(input: I, fields: readonly Field[], initial: Values): Partial<I> {
+  const before = toInput(fields, initial);
+  const changed = Object.entries(input).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]));
+  return Object.fromEntries(changed) as Partial<I>;
+}

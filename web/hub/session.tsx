@@ -84,6 +84,15 @@ export function useSession(): Session {
   return session;
 }
 
+/** For a screen that is offered only to someone who is signed in. */
+export function useViewer(): Viewer {
+  const { viewer } = useSession();
+  if (!viewer) throw new Error('Nobody is signed in here.');
+  return viewer;
+}
+
+export const isCenter = (viewer: Viewer | null): boolean => Boolean(viewer?.agency.jurisdiction.length);
+
 export function useLinkState(): LinkState {
   const { state } = useSession().link;
   return useSyncExternalStore(state.subscribe, state.get);

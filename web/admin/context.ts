@@ -1,0 +1,27 @@
+import { createContext, useContext, useEffect } from 'react';
+import type { Pages } from '../hub/reading';
+
+export interface Administered {
+  readonly id: string;
+  readonly code: string;
+  readonly name: string;
+  readonly jurisdiction: readonly string[];
+}
+
+/** An administrator's own agency; or the one that the hub administrator has chosen, if any. */
+export const AdministeredContext = createContext<Administered | null>(null);
+
+export function useAdministered(): Administered {
+  const agency = useContext(AdministeredContext);
+  if (!agency) throw new Error('No agency has been chosen here.');
+  return agency;
+}
+
+/** Reads a list to its end, for a picker. */
+export function useEveryPage<N>(pages: Pages<N>): Pages<N> {
+  const { more, loadingMore, error } = pages;
+  useEffect(() => {
+    if (!loadingMore && !error) more?.();
+  }, [more, loadingMore, error]);
+  return pages;
+}
