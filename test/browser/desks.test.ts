@@ -36,12 +36,15 @@ test('a liaison fills an order in two parts as it comes in, and command sees its
   await desk.getByText('No order is waiting').waitFor();
 
   const { request } = await story.orderFrom([liaison], [PUMPS]);
+  const command = await visit(story.commander, `/incidents/${story.incidentId}/requests`);
+  await row(command, '5 × pump').first().getByRole('link').first().click();
   await act(desk, 'Fill', { Resource: /Pompa Utara/, Quantity: '3' }, 'Send');
   await desk.getByText('Partly filled').waitFor();
   expect(await barriersOn(desk)).toEqual([]);
   await act(desk, 'Fill', { Resource: /Pompa Selatan/ }, 'Send');
 
   await desk.getByText('No order is waiting').waitFor();
+  await command.getByRole('region', { name: 'RR-0001', exact: true }).getByText('Filled', { exact: true }).waitFor();
   expect(await story.request(request)).toMatchObject({ state: 'FILLED' });
   expect(await freeUnits(liaison)).toEqual([0, 2]);
   await follow(desk, 'Our resources');

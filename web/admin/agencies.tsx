@@ -17,13 +17,24 @@ import { useEveryPage } from './context';
 const AGENCIES = graphql(`
   query AdministeredAgencies($after: String) {
     agencies(first: 100, after: $after) {
-      nodes { id code name jurisdiction plansByPolicy }
-      pageInfo { hasNextPage endCursor }
+      nodes {
+        id
+        code
+        name
+        jurisdiction
+        plansByPolicy
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
 const CREATE = graphql('mutation AddAgency($input: AgencyInput!) { createAgency(input: $input) { id } }');
-const UPDATE = graphql('mutation EditAgency($id: ID!, $input: AgencyEditInput!) { updateAgency(id: $id, input: $input) { id } }');
+const UPDATE = graphql(
+  'mutation EditAgency($id: ID!, $input: AgencyEditInput!) { updateAgency(id: $id, input: $input) { id } }',
+);
 
 type Agency = ResultOf<typeof AGENCIES>['agencies']['nodes'][number];
 
@@ -39,7 +50,13 @@ const SAYS = {
 };
 
 const NAME: Field = { name: 'name', kind: 'line', required: true, label: WORDS.name };
-const CODE: Field = { name: 'code', kind: 'line', required: true, label: SAYS.code, hint: { en: 'Such as BPBD-DIY. It cannot be changed.', id: 'Misalnya BPBD-DIY. Tidak dapat diubah.' } };
+const CODE: Field = {
+  name: 'code',
+  kind: 'line',
+  required: true,
+  label: SAYS.code,
+  hint: { en: 'Such as BPBD-DIY. It cannot be changed.', id: 'Misalnya BPBD-DIY. Tidak dapat diubah.' },
+};
 const DETAILS: readonly Field[] = [
   { name: 'jurisdiction', kind: 'list', item: { kind: 'line', Input: RegionInput }, label: SAYS.jurisdiction },
   { name: 'plansByPolicy', kind: 'yesNo', required: true, label: SAYS.plans },
@@ -72,7 +89,17 @@ export function Agencies(): ReactNode {
   const columns: Column<Agency>[] = [
     { label: WORDS.name, cell: ({ name }) => name },
     { label: SAYS.code, cell: ({ code }) => code },
-    { label: SAYS.jurisdiction, cell: ({ jurisdiction }) => jurisdiction.length > 0 && <Group gap={4}>{jurisdiction.map((code) => <Region key={code} code={code} />)}</Group> },
+    {
+      label: SAYS.jurisdiction,
+      cell: ({ jurisdiction }) =>
+        jurisdiction.length > 0 && (
+          <Group gap={4}>
+            {jurisdiction.map((code) => (
+              <Region key={code} code={code} />
+            ))}
+          </Group>
+        ),
+    },
     { label: SAYS.plans, cell: ({ plansByPolicy }) => say(plansByPolicy ? WORDS.yes : WORDS.no) },
   ];
   const add = !readOnly && (
@@ -89,7 +116,9 @@ export function Agencies(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={add}>
       <Paged pages={useAgencies()} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : edit} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : edit} />
+        )}
       </Paged>
     </Panel>
   );

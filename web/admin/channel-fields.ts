@@ -32,4 +32,9 @@ const PARTICULARS: Partial<Record<string, Partial<Field>>> = {
   remarks: { kind: 'text' },
 };
 
-export const CHANNEL_FIELDS: readonly Field[] = Object.entries(CHANNEL_LABELS).map(([name, label]) => ({ name, label, kind: 'line', ...PARTICULARS[name] }));
+export const CHANNEL_FIELDS: readonly Field[] = Object.entries(CHANNEL_LABELS).map(([name, label]) => ({
+  name,
+  label,
+  kind: 'line',
+  ...PARTICULARS[name],
+}));

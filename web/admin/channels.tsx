@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { VERSION } from '../fields/field';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { usePages } from '../hub/reading';
 import { useViewer } from '../hub/session';
@@ -15,15 +16,37 @@ import { CHANNEL_FIELDS, CHANNEL_LABELS, MODES } from './channel-fields';
 const CHANNELS = graphql(`
   query KeptChannels($text: String, $after: String) {
     radioChannels(text: $text, first: 50, after: $after) {
-      nodes { id version name number section rxFrequency rxTone txFrequency txTone mode configuration displayName eligibleUsers remarks }
-      pageInfo { hasNextPage endCursor }
+      nodes {
+        id
+        version
+        name
+        number
+        section
+        rxFrequency
+        rxTone
+        txFrequency
+        txTone
+        mode
+        configuration
+        displayName
+        eligibleUsers
+        remarks
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
-const REGISTER = graphql('mutation AddChannel($input: RadioChannelInput!) { registerRadioChannel(input: $input) { id } }');
+const REGISTER = graphql(
+  'mutation AddChannel($input: RadioChannelInput!) { registerRadioChannel(input: $input) { id } }',
+);
 const REVISE = graphql(`
   mutation ReviseChannel($id: ID!, $version: Int!, $input: RadioChannelInput!) {
-    reviseRadioChannel(id: $id, version: $version, input: $input) { id }
+    reviseRadioChannel(id: $id, version: $version, input: $input) {
+      id
+    }
   }
 `);
 const RETIRE = graphql('mutation RetireChannel($id: ID!) { retireRadioChannel(id: $id) { id } }');
@@ -48,9 +71,13 @@ function actionsOn(channel: Channel): ReactNode {
       <Action
         words={WORDS.edit}
         operation={REVISE}
-        fields={[...CHANNEL_FIELDS, { name: 'version', kind: 'count', label: SAYS.title, hidden: true }]}
+        fields={[...CHANNEL_FIELDS, VERSION]}
         initial={channel}
-        variables={({ version, ...input }: Named<'RadioChannelInput'> & { version: number }) => ({ id, version, input })}
+        variables={({ version, ...input }: Named<'RadioChannelInput'> & { version: number }) => ({
+          id,
+          version,
+          input,
+        })}
         draft={`channel.${id}`}
         submit={WORDS.save}
       />
@@ -65,11 +92,43 @@ export function Channels(): ReactNode {
   const [text, setText] = useState<string | null>(null);
   const pages = usePages(CHANNELS, { text }, (result) => result.radioChannels);
   const columns: Column<Channel>[] = [
-    { label: WORDS.name, cell: ({ name, number, section, configuration }) => <>{name}<Detail parts={[section, number, configuration]} /></> },
-    { label: CHANNEL_LABELS.rxFrequency, cell: ({ rxFrequency, rxTone }) => <>{rxFrequency}<Detail parts={[rxTone]} /></> },
-    { label: CHANNEL_LABELS.txFrequency, cell: ({ txFrequency, txTone }) => <>{txFrequency}<Detail parts={[txTone]} /></> },
+    {
+      label: WORDS.name,
+      cell: ({ name, number, section, configuration }) => (
+        <>
+          {name}
+          <Detail parts={[section, number, configuration]} />
+        </>
+      ),
+    },
+    {
+      label: CHANNEL_LABELS.rxFrequency,
+      cell: ({ rxFrequency, rxTone }) => (
+        <>
+          {rxFrequency}
+          <Detail parts={[rxTone]} />
+        </>
+      ),
+    },
+    {
+      label: CHANNEL_LABELS.txFrequency,
+      cell: ({ txFrequency, txTone }) => (
+        <>
+          {txFrequency}
+          <Detail parts={[txTone]} />
+        </>
+      ),
+    },
     { label: CHANNEL_LABELS.mode, cell: ({ mode }) => mode && say(MODES[mode]) },
-    { label: CHANNEL_LABELS.remarks, cell: ({ remarks, eligibleUsers }) => <>{remarks}<Detail parts={[eligibleUsers]} /></> },
+    {
+      label: CHANNEL_LABELS.remarks,
+      cell: ({ remarks, eligibleUsers }) => (
+        <>
+          {remarks}
+          <Detail parts={[eligibleUsers]} />
+        </>
+      ),
+    },
   ];
   const actions = (
     <>
@@ -90,7 +149,9 @@ export function Channels(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={actions}>
       <Paged pages={pages} empty={text ? SAYS.noMatch : SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : actionsOn} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : actionsOn} />
+        )}
       </Paged>
     </Panel>
   );

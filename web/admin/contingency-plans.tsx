@@ -16,14 +16,30 @@ const PLANS = graphql(`
   query KeptPlans($after: String) {
     contingencyPlans(first: 20, after: $after) {
       nodes {
-        id name hazard scenario
-        work { division task requirements { kind type required } }
+        id
+        name
+        hazard
+        scenario
+        work {
+          division
+          task
+          requirements {
+            kind
+            type
+            required
+          }
+        }
       }
-      pageInfo { hasNextPage endCursor }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
-const WITHDRAW = graphql('mutation WithdrawPlan($id: ID!, $reason: String!) { withdrawContingencyPlan(id: $id, reason: $reason) { id } }');
+const WITHDRAW = graphql(
+  'mutation WithdrawPlan($id: ID!, $reason: String!) { withdrawContingencyPlan(id: $id, reason: $reason) { id } }',
+);
 
 type Plan = ResultOf<typeof PLANS>['contingencyPlans']['nodes'][number];
 
@@ -55,7 +71,15 @@ export function ContingencyPlans(): ReactNode {
   const { say, number } = useLanguage();
   const { readOnly } = useViewer();
   const columns: Column<Plan>[] = [
-    { label: WORDS.name, cell: ({ name, scenario }) => <>{name}<Detail parts={[scenario]} /></> },
+    {
+      label: WORDS.name,
+      cell: ({ name, scenario }) => (
+        <>
+          {name}
+          <Detail parts={[scenario]} />
+        </>
+      ),
+    },
     { label: SAYS.hazard, cell: ({ hazard }) => say(HAZARDS[hazard]) },
     {
       label: SAYS.work,
@@ -71,7 +95,9 @@ export function ContingencyPlans(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)}>
       <Paged pages={usePages(PLANS, {}, (result) => result.contingencyPlans)} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : withdraw} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : withdraw} />
+        )}
       </Paged>
     </Panel>
   );

@@ -18,14 +18,27 @@ export const MEMBERS = graphql(`
   query AdministeredMembers($code: String!, $after: String) {
     agency(code: $code) {
       members(first: 100, after: $after) {
-        nodes { id name email administrator active }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          name
+          email
+          administrator
+          active
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const ADD = graphql('mutation AddMember($agencyId: ID!, $input: MemberInput!) { addMember(agencyId: $agencyId, input: $input) { id } }');
-const UPDATE = graphql('mutation EditMember($id: ID!, $input: MemberEditInput!) { updateMember(id: $id, input: $input) { id } }');
+const ADD = graphql(
+  'mutation AddMember($agencyId: ID!, $input: MemberInput!) { addMember(agencyId: $agencyId, input: $input) { id } }',
+);
+const UPDATE = graphql(
+  'mutation EditMember($id: ID!, $input: MemberEditInput!) { updateMember(id: $id, input: $input) { id } }',
+);
 const DEACTIVATE = graphql('mutation Deactivate($id: ID!) { deactivateMember(id: $id) { id } }');
 const REACTIVATE = graphql('mutation Reactivate($id: ID!) { reactivateMember(id: $id) { id } }');
 
@@ -115,7 +128,14 @@ export function Members(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={add}>
       <Paged pages={pages} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={COLUMNS} actions={readOnly ? undefined : (member) => <Controls member={member} />} />}
+        {(rows) => (
+          <Listing
+            rows={rows}
+            keyOf={({ id }) => id}
+            columns={COLUMNS}
+            actions={readOnly ? undefined : (member) => <Controls member={member} />}
+          />
+        )}
       </Paged>
     </Panel>
   );

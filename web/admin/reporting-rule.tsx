@@ -1,6 +1,6 @@
 import { SimpleGrid, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Field, Values } from '../fields/field';
+import { VERSION, type Field, type Values } from '../fields/field';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useViewer } from '../hub/session';
@@ -18,11 +18,26 @@ const RULE = graphql(
   `
     query ReportingRule($agencyId: ID!) {
       reportingRule(agencyId: $agencyId) {
-        version inForce graceMinutes
-        firstReport { anyCasualty resourcesCommitted hoursOpen }
-        nextReports { interval dailyAt leastHoursApart }
-        stop { percentContained resourcesBelow }
-        filter { ...Selection }
+        version
+        inForce
+        graceMinutes
+        firstReport {
+          anyCasualty
+          resourcesCommitted
+          hoursOpen
+        }
+        nextReports {
+          interval
+          dailyAt
+          leastHoursApart
+        }
+        stop {
+          percentContained
+          resourcesBelow
+        }
+        filter {
+          ...Selection
+        }
       }
     }
   `,
@@ -30,10 +45,14 @@ const RULE = graphql(
 );
 const SET = graphql(`
   mutation SetReportingRule($agencyId: ID!, $input: ReportingRuleInput!, $version: Int) {
-    setReportingRule(agencyId: $agencyId, input: $input, version: $version) { version }
+    setReportingRule(agencyId: $agencyId, input: $input, version: $version) {
+      version
+    }
   }
 `);
-const WITHDRAW = graphql('mutation WithdrawReportingRule($agencyId: ID!, $version: Int) { withdrawReportingRule(agencyId: $agencyId, version: $version) { version } }');
+const WITHDRAW = graphql(
+  'mutation WithdrawReportingRule($agencyId: ID!, $version: Int) { withdrawReportingRule(agencyId: $agencyId, version: $version) { version } }',
+);
 
 type Rule = NonNullable<ResultOf<typeof RULE>['reportingRule']>;
 
@@ -50,8 +69,7 @@ const SAYS = {
   final: { en: 'Only with the final report', id: 'Hanya dengan laporan akhir' },
 };
 
-/** The version goes with what is typed, so that a draft from yesterday cannot replace today's rule unnoticed. */
-const FIELDS: readonly Field[] = [...RULE_PARTS, GRACE, SELECTION_FIELD, { name: 'version', kind: 'count', label: SAYS.title, hidden: true }];
+const FIELDS: readonly Field[] = [...RULE_PARTS, GRACE, SELECTION_FIELD, VERSION];
 const USUAL = { firstReport: { anyCasualty: true }, nextReports: { interval: 'DAILY' }, graceMinutes: 60, version: 0 };
 
 function InForce({ rule }: { rule: Rule }): ReactNode {
@@ -69,7 +87,9 @@ function InForce({ rule }: { rule: Rule }): ReactNode {
       })}
       <div>
         <Title order={3}>{say(SAYS.covers)}</Title>
-        <Text size="sm"><Selection filter={rule.filter} /></Text>
+        <Text size="sm">
+          <Selection filter={rule.filter} />
+        </Text>
         <Stated fields={[GRACE]} values={rule} />
       </div>
     </SimpleGrid>
@@ -84,13 +104,24 @@ export function ReportingRule(): ReactNode {
   const rule = reading.data?.reportingRule;
   const actions = reading.data && !readOnly && (
     <>
-      {rule?.inForce && <Action words={SAYS.withdraw} confirm={SAYS.withdrawing} operation={WITHDRAW} variables={() => ({ agencyId, version: rule.version })} />}
+      {rule?.inForce && (
+        <Action
+          words={SAYS.withdraw}
+          confirm={SAYS.withdrawing}
+          operation={WITHDRAW}
+          variables={() => ({ agencyId, version: rule.version })}
+        />
+      )}
       <Action
         words={SAYS.set}
         operation={SET}
         fields={FIELDS}
         initial={rule ?? USUAL}
-        variables={({ version, ...input }: Named<'ReportingRuleInput'> & { version: number }) => ({ agencyId, input, version })}
+        variables={({ version, ...input }: Named<'ReportingRuleInput'> & { version: number }) => ({
+          agencyId,
+          input,
+          version,
+        })}
         draft={`agency.${agencyId}.rule`}
         submit={WORDS.save}
         button={{ variant: 'filled' }}

@@ -20,7 +20,14 @@ interface Props {
 export function Secret({ title, secret, onClose }: Props): ReactNode {
   const { say } = useLanguage();
   return (
-    <Modal opened={secret !== null} onClose={onClose} title={say(title)} size="lg" closeOnClickOutside={false} withCloseButton={false}>
+    <Modal
+      opened={secret !== null}
+      onClose={onClose}
+      title={say(title)}
+      size="lg"
+      closeOnClickOutside={false}
+      withCloseButton={false}
+    >
       <Stack gap="sm">
         <Copyable label={SECRET} value={secret ?? ''} note={say(ONCE)} />
         <Group justify="flex-end">

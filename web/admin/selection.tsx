@@ -5,7 +5,9 @@ import { graphql, type ResultOf } from '../hub/graphql';
 import { HAZARDS } from '../language/hazards';
 import { useLanguage } from '../language/language';
 
-export const SELECTION = graphql('fragment Selection on IncidentSelection { ids number search region hazards exercise closed }');
+export const SELECTION = graphql(
+  'fragment Selection on IncidentSelection { ids number search region hazards exercise closed }',
+);
 
 // prettier-ignore
 const SAYS = {

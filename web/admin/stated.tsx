@@ -13,7 +13,9 @@ export function Stated({ fields, values }: { fields: readonly Field[]; values: V
     return (
       <Text key={name} size="sm">
         {say(label)}
-        {shown !== true && <b>: {typeof shown === 'object' ? say(shown) : typeof shown === 'number' ? number(shown) : shown}</b>}
+        {shown !== true && (
+          <b>: {typeof shown === 'object' ? say(shown) : typeof shown === 'number' ? number(shown) : shown}</b>
+        )}
       </Text>
     );
   });

@@ -20,13 +20,25 @@ const TOKENS = graphql(`
   query MemberTokens($id: ID!, $after: String) {
     member(id: $id) {
       tokens(first: 50, after: $after) {
-        nodes { id label readOnly issuedAt expiresAt revokedAt }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          label
+          readOnly
+          issuedAt
+          expiresAt
+          revokedAt
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
 `);
-const ISSUE = graphql('mutation IssueToken($memberId: ID!, $input: TokenInput!) { issueToken(memberId: $memberId, input: $input) { secret } }');
+const ISSUE = graphql(
+  'mutation IssueToken($memberId: ID!, $input: TokenInput!) { issueToken(memberId: $memberId, input: $input) { secret } }',
+);
 const REVOKE = graphql('mutation RevokeToken($id: ID!) { revokeToken(id: $id) { id } }');
 
 type Token = NonNullable<NonNullable<ResultOf<typeof TOKENS>['member']>['tokens']>['nodes'][number];
@@ -63,18 +75,37 @@ function TokensOf({ memberId, picker }: { memberId: string; picker?: ReactNode }
   const now = useNow();
   const [secret, setSecret] = useState<string | null>(null);
   const pages = usePages(TOKENS, { id: memberId }, (result) => result.member?.tokens);
-  const works = ({ revokedAt, expiresAt }: Token): boolean => !revokedAt && !(expiresAt && Date.parse(expiresAt) <= now);
+  const works = ({ revokedAt, expiresAt }: Token): boolean =>
+    !revokedAt && !(expiresAt && Date.parse(expiresAt) <= now);
   const columns: Column<Token>[] = [
-    { label: SAYS.label, cell: (token) => <>{token.label} {token.readOnly && <Tag words={SAYS.readOnly} />}</> },
+    {
+      label: SAYS.label,
+      cell: (token) => (
+        <>
+          {token.label} {token.readOnly && <Tag words={SAYS.readOnly} />}
+        </>
+      ),
+    },
     { label: SAYS.issuedAt, cell: ({ issuedAt }) => time(issuedAt) },
     { label: SAYS.expiresAt, cell: ({ expiresAt }) => (expiresAt ? time(expiresAt) : say(SAYS.never)) },
-    { label: WORDS.status, cell: (token) => (works(token) ? <Tag tone="good" words={SAYS.working} /> : <Tag tone="locked" words={token.revokedAt ? SAYS.revoked : SAYS.expired} />) },
+    {
+      label: WORDS.status,
+      cell: (token) =>
+        works(token) ? (
+          <Tag tone="good" words={SAYS.working} />
+        ) : (
+          <Tag tone="locked" words={token.revokedAt ? SAYS.revoked : SAYS.expired} />
+        ),
+    },
   ];
   const revoke = (token: Token): ReactNode =>
     works(token) && (
       <Action
         words={SAYS.revoke}
-        confirm={{ en: `Whatever uses “${token.label}” stops working at once.`, id: `Apa pun yang memakai “${token.label}” langsung berhenti berfungsi.` }}
+        confirm={{
+          en: `Whatever uses “${token.label}” stops working at once.`,
+          id: `Apa pun yang memakai “${token.label}” langsung berhenti berfungsi.`,
+        }}
         operation={REVOKE}
         variables={() => ({ id: token.id })}
       />
@@ -93,7 +124,9 @@ function TokensOf({ memberId, picker }: { memberId: string; picker?: ReactNode }
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={issue}>
       {picker}
       <Paged pages={pages} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : revoke} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : revoke} />
+        )}
       </Paged>
       <Secret title={SAYS.issued} secret={secret} onClose={() => setSecret(null)} />
     </Panel>
@@ -109,7 +142,15 @@ function TokensIn({ code }: { code: string }): ReactNode {
         const data = members.filter(({ active }) => active).map(({ id, name }) => ({ value: id, label: name }));
         const memberId = (data.find(({ value }) => value === chosen) ?? data[0])?.value;
         if (!memberId) return <Empty words={SAYS.nobody} />;
-        const picker = <NativeSelect maw={320} label={say(SAYS.member)} data={data} value={memberId} onChange={({ target }) => choose(target.value)} />;
+        const picker = (
+          <NativeSelect
+            maw={320}
+            label={say(SAYS.member)}
+            data={data}
+            value={memberId}
+            onChange={({ target }) => choose(target.value)}
+          />
+        );
         return <TokensOf memberId={memberId} picker={picker} />;
       }}
     </Loaded>

@@ -65,6 +65,8 @@ export const VERSION: Field = { name: 'version', label: { en: 'Version', id: 'Ve
 /** What an edit has changed, so that it leaves alone whatever someone else has changed meanwhile. */
 export function changesIn<I extends Values>(input: I, fields: readonly Field[], initial: Values): Partial<I> {
   const before = toInput(fields, initial);
-  const changed = Object.entries(input).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]));
+  const changed = Object.entries(input).filter(
+    ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]),
+  );
   return Object.fromEntries(changed) as Partial<I>;
 }

@@ -9,14 +9,25 @@ import { SearchSelect, useSearch } from './search-select';
 const INCIDENTS = graphql(`
   query IncidentChoices($involvement: Involvement!, $search: String) {
     incidents(involvement: $involvement, filter: { closed: false, search: $search }, first: 30) {
-      nodes { id name number exercise }
+      nodes {
+        id
+        name
+        number
+        exercise
+      }
     }
   }
 `);
 
 const NOTHING = {
-  TAKING_PART: { en: 'Your agency takes part in no such open incident.', id: 'Instansi Anda tidak ikut menangani insiden terbuka seperti itu.' },
-  FOLLOWING: { en: 'Your center follows no such open incident.', id: 'Pusdalops Anda tidak memantau insiden terbuka seperti itu.' },
+  TAKING_PART: {
+    en: 'Your agency takes part in no such open incident.',
+    id: 'Instansi Anda tidak ikut menangani insiden terbuka seperti itu.',
+  },
+  FOLLOWING: {
+    en: 'Your center follows no such open incident.',
+    id: 'Pusdalops Anda tidak memantau insiden terbuka seperti itu.',
+  },
 };
 
 function IncidentInput({ involvement, ...props }: InputProps & { involvement: Named<'Involvement'> }): ReactNode {

@@ -11,8 +11,16 @@ const CHOICE = graphql('fragment ResourceChoice on Resource { id name kind type 
 const CHOICES = graphql(
   `
     query ResourceChoices($first: ResourceFilter!, $then: ResourceFilter!) {
-      first: resources(filter: $first, first: 30) { nodes { ...ResourceChoice } }
-      then: resources(filter: $then, first: 30) { nodes { ...ResourceChoice } }
+      first: resources(filter: $first, first: 30) {
+        nodes {
+          ...ResourceChoice
+        }
+      }
+      then: resources(filter: $then, first: 30) {
+        nodes {
+          ...ResourceChoice
+        }
+      }
     }
   `,
   [CHOICE],

@@ -46,6 +46,7 @@ export function SearchSelect({ field, value, onChange, search, reading, found, n
     <Select
       {...useCaption(field)}
       searchable
+      clearable={!field.required}
       allowDeselect={false}
       placeholder={say(WORDS.search)}
       nothingFoundMessage={say(reading.error ? FAILED : reading.data ? nothing : WORDS.loading)}

@@ -21,13 +21,38 @@ const ALLOCATIONS = graphql(`
   query AgencyAllocations($part: AllocationPart!, $state: AllocationState, $after: String) {
     allocations(part: $part, state: $state, first: 20, after: $after) {
       nodes {
-        id state quantity reason closingReason allocatedAt allocatedBy incidentName exercise
-        incident { id name }
-        center { name }
-        resource { name kind type agency { name } }
-        deployment { status }
+        id
+        state
+        quantity
+        reason
+        closingReason
+        allocatedAt
+        allocatedBy
+        incidentName
+        exercise
+        incident {
+          id
+          name
+        }
+        center {
+          name
+        }
+        resource {
+          name
+          kind
+          type
+          agency {
+            name
+          }
+        }
+        deployment {
+          status
+        }
       }
-      pageInfo { hasNextPage endCursor }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
@@ -77,7 +102,10 @@ export function Allocations({ part, actions }: { part: keyof typeof PARTS; actio
         </>
       ),
     },
-    { label: INCIDENT_LABEL, cell: (each) => <IncidentLink id={each.incident?.id} name={each.incidentName} exercise={each.exercise} /> },
+    {
+      label: INCIDENT_LABEL,
+      cell: (each) => <IncidentLink id={each.incident?.id} name={each.incidentName} exercise={each.exercise} />,
+    },
     {
       label: WORDS.reason,
       cell: ({ reason, allocatedBy, allocatedAt, center }) => (
@@ -107,7 +135,9 @@ export function Allocations({ part, actions }: { part: keyof typeof PARTS; actio
   return (
     <Panel title={say(TITLE)} note={say(note)} actions={controls}>
       <Paged pages={pages} empty={none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : settle} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : settle} />
+        )}
       </Paged>
     </Panel>
   );

@@ -14,16 +14,30 @@ export const COMMITMENTS = graphql(`
   fragment Commitments on Resource {
     deployments(statuses: [EN_ROUTE, AVAILABLE, ASSIGNED, OUT_OF_SERVICE], first: 50) {
       totalCount
-      nodes { id quantity status incidentName incident { id exercise closedAt } }
+      nodes {
+        id
+        quantity
+        status
+        incidentName
+        incident {
+          id
+          exercise
+          closedAt
+        }
+      }
     }
   }
 `);
 const COMMIT = graphql(`
   mutation CommitOwn($incidentId: ID!, $resourceId: ID!, $quantity: Int) {
-    commitResource(incidentId: $incidentId, resourceId: $resourceId, quantity: $quantity) { id }
+    commitResource(incidentId: $incidentId, resourceId: $resourceId, quantity: $quantity) {
+      id
+    }
   }
 `);
-const WITHDRAW = graphql('mutation WithdrawOwn($deploymentId: ID!, $reason: String!) { withdrawResource(deploymentId: $deploymentId, reason: $reason) { id } }');
+const WITHDRAW = graphql(
+  'mutation WithdrawOwn($deploymentId: ID!, $reason: String!) { withdrawResource(deploymentId: $deploymentId, reason: $reason) { id } }',
+);
 
 const COMMIT_WORDS = { en: 'Commit', id: 'Kerahkan' };
 const COMMIT_FIELDS = [incidentField('TAKING_PART'), { ...QUANTITY, required: true }];

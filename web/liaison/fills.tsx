@@ -13,10 +13,14 @@ import { Fact, Tag } from '../parts/tag';
 import type { Order } from './addressed-order';
 import { Withdraw } from './commitments';
 
-const ACCEPT = graphql('mutation FillLine($id: ID!, $fill: AgencyFillInput!) { acceptOrder(id: $id, fills: [$fill]) { id } }');
+const ACCEPT = graphql(
+  'mutation FillLine($id: ID!, $fill: AgencyFillInput!) { acceptOrder(id: $id, fills: [$fill]) { id } }',
+);
 const RETIME = graphql(`
   mutation RetimeFill($orderId: ID!, $fillId: ID!, $input: FillTimesInput!) {
-    reviseFillTimes(orderId: $orderId, fillId: $fillId, input: $input) { id }
+    reviseFillTimes(orderId: $orderId, fillId: $fillId, input: $input) {
+      id
+    }
   }
 `);
 
@@ -75,9 +79,17 @@ export function Fills({ order, fills }: { order: Order; fills: Order['fills'] })
       rows={fills}
       keyOf={({ id }) => id}
       columns={[
-        { label: SENT, cell: ({ line, quantity, deployment }) => `${quantity} × ${deployment.resource.name} (${line ?? ''})` },
+        {
+          label: SENT,
+          cell: ({ line, quantity, deployment }) => `${quantity} × ${deployment.resource.name} (${line ?? ''})`,
+        },
         { label: ETA, cell: ({ eta }) => <Fact value={eta && time(eta, order.incident.timeZone)} /> },
-        { label: WORDS.status, cell: ({ withdrawn, deployment }) => <Tag {...(withdrawn ? { words: WITHDRAWN } : DEPLOYMENT_STATUSES[deployment.status])} /> },
+        {
+          label: WORDS.status,
+          cell: ({ withdrawn, deployment }) => (
+            <Tag {...(withdrawn ? { words: WITHDRAWN } : DEPLOYMENT_STATUSES[deployment.status])} />
+          ),
+        },
       ]}
       actions={readOnly ? undefined : actions}
     />

@@ -23,8 +23,25 @@ import { FREE, KEPT_IN } from './resource-fields';
 const FIND = graphql(`
   query FindResources($filter: ResourceFilter!, $after: String) {
     resources(filter: $filter, first: 50, after: $after) {
-      nodes { id name kind type category quantity available region distanceKm agency { id name } }
-      pageInfo { hasNextPage endCursor }
+      nodes {
+        id
+        name
+        kind
+        type
+        category
+        quantity
+        available
+        region
+        distanceKm
+        agency {
+          id
+          name
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
@@ -45,7 +62,12 @@ const CRITERIA: readonly Field[] = [
   { ...CATEGORY, required: false },
   { name: 'region', kind: 'line', Input: RegionInput, label: KEPT_IN },
   { name: 'near', kind: 'line', Input: NearInput, label: { en: 'Nearest to', id: 'Terdekat dari' } },
-  { name: 'availableOnly', kind: 'yesNo', required: true, label: { en: 'Only what is free', id: 'Hanya yang tersedia' } },
+  {
+    name: 'availableOnly',
+    kind: 'yesNo',
+    required: true,
+    label: { en: 'Only what is free', id: 'Hanya yang tersedia' },
+  },
 ];
 
 export function Finder(): ReactNode {
@@ -59,7 +81,9 @@ export function Finder(): ReactNode {
   const distance: Column<Found> = {
     label: SAYS.distance,
     numeric: true,
-    cell: ({ distanceKm }) => <Fact value={distanceKm === null ? null : `${number(Math.round(distanceKm * 10) / 10)} km`} />,
+    cell: ({ distanceKm }) => (
+      <Fact value={distanceKm === null ? null : `${number(Math.round(distanceKm * 10) / 10)} km`} />
+    ),
   };
   const columns: Column<Found>[] = [
     {
@@ -87,7 +111,14 @@ export function Finder(): ReactNode {
     <Panel title={say(SAYS.title)} note={say(SAYS.note)}>
       <FieldsInput fields={CRITERIA} values={typed} onChange={setTyped} />
       <Paged pages={pages} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={viewer.readOnly ? undefined : actions} />}
+        {(rows) => (
+          <Listing
+            rows={rows}
+            keyOf={({ id }) => id}
+            columns={columns}
+            actions={viewer.readOnly ? undefined : actions}
+          />
+        )}
       </Paged>
     </Panel>
   );

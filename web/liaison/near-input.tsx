@@ -7,7 +7,13 @@ import { useGraph } from '../hub/reading';
 const PLACED = graphql(`
   query PlacedIncidents($search: String) {
     incidents(filter: { closed: false, search: $search }, first: 50) {
-      nodes { name point { latitude longitude } }
+      nodes {
+        name
+        point {
+          latitude
+          longitude
+        }
+      }
     }
   }
 `);
@@ -23,7 +29,8 @@ const written = ({ latitude, longitude }: Point): string => `${latitude}, ${long
 
 /** "-7.8, 110.37" as a map application gives it, or "-7,8; 110,37" with decimal commas. */
 function pointIn(text: string): Point | null {
-  const match = /^(-?\d+(?:\.\d+)?)[,; ] *(-?\d+\.\d+)$/.exec(text) ?? /^(-?\d+(?:[.,]\d+)?)[,;]? +(-?\d+(?:[.,]\d+)?)$/.exec(text);
+  const match =
+    /^(-?\d+(?:\.\d+)?)[,; ] *(-?\d+\.\d+)$/.exec(text) ?? /^(-?\d+(?:[.,]\d+)?)[,;]? +(-?\d+(?:[.,]\d+)?)$/.exec(text);
   const [latitude = NaN, longitude = NaN] = match?.slice(1).map((each) => Number(each.replace(',', '.'))) ?? [];
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : null;
 }
@@ -33,7 +40,9 @@ export function NearInput({ field, value, onChange }: InputProps): ReactNode {
   const search = useSearch();
   const reading = useGraph(PLACED, { search: search.text });
   const typed = pointIn(search.text ?? '');
-  const found = (reading.data?.incidents.nodes ?? []).flatMap(({ name, point }) => (point ? [{ value: written(point), label: name }] : []));
+  const found = (reading.data?.incidents.nodes ?? []).flatMap(({ name, point }) =>
+    point ? [{ value: written(point), label: name }] : [],
+  );
   return (
     <SearchSelect
       {...{ field, search, reading }}

@@ -13,7 +13,9 @@ import { Tag } from '../parts/tag';
 import { OPEN_STATES, type Order } from './addressed-order';
 import { FillLine, Fills } from './fills';
 
-const DECLINE = graphql('mutation DeclineAddressed($id: ID!, $reason: String!) { declineOrder(id: $id, reason: $reason) { id } }');
+const DECLINE = graphql(
+  'mutation DeclineAddressed($id: ID!, $reason: String!) { declineOrder(id: $id, reason: $reason) { id } }',
+);
 
 // prettier-ignore
 const SAYS = {
@@ -76,7 +78,14 @@ export function OrderCard({ order }: { order: Order }): ReactNode {
               />
             )}
           </Group>
-          <Detail parts={[`${say(SAYS.deliverTo)}: ${order.deliverTo}`, order.purpose, order.placedBy.name, time(order.placedAt, incident.timeZone)]} />
+          <Detail
+            parts={[
+              `${say(SAYS.deliverTo)}: ${order.deliverTo}`,
+              order.purpose,
+              order.placedBy.name,
+              time(order.placedAt, incident.timeZone),
+            ]}
+          />
           <Detail parts={[answer?.reason, order.reason]} />
           <Listing
             rows={order.lines}

@@ -13,8 +13,13 @@ const ORDERS = graphql(
   `
     query AddressedOrders($states: [ResourceOrderState!], $after: String) {
       ordersAddressedToMyAgency(filter: { states: $states }, first: 10, after: $after) {
-        nodes { ...AddressedOrder }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          ...AddressedOrder
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   `,
@@ -39,7 +44,11 @@ export function Orders(): ReactNode {
   const pages = usePages(ORDERS, { states: past ? null : OPEN_STATES }, (result) => result.ordersAddressedToMyAgency);
   useRefreshedBy(ORDERED);
   return (
-    <Panel title={say(TITLE)} note={say(NOTE)} actions={<Checkbox label={say(PAST)} checked={past} onChange={({ target }) => setPast(target.checked)} />}>
+    <Panel
+      title={say(TITLE)}
+      note={say(NOTE)}
+      actions={<Checkbox label={say(PAST)} checked={past} onChange={({ target }) => setPast(target.checked)} />}
+    >
       <Paged pages={pages} empty={NONE}>
         {(orders) => orders.map((order) => <OrderCard key={order.id} order={order} />)}
       </Paged>

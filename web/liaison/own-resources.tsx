@@ -23,19 +23,40 @@ const OWN = graphql(
     query OwnResources($agencyId: ID!, $text: String, $after: String) {
       resources(filter: { agencyId: $agencyId, text: $text }, first: 30, after: $after) {
         nodes {
-          id name kind type category quantity available personnel shared reference region
-          point { latitude longitude }
-          contact { name phone }
+          id
+          name
+          kind
+          type
+          category
+          quantity
+          available
+          personnel
+          shared
+          reference
+          region
+          point {
+            latitude
+            longitude
+          }
+          contact {
+            name
+            phone
+          }
           ...Commitments
         }
-        pageInfo { hasNextPage endCursor }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   `,
   [COMMITMENTS],
 );
 const REGISTER = graphql('mutation RegisterOwn($input: ResourceInput!) { registerResource(input: $input) { id } }');
-const UPDATE = graphql('mutation UpdateOwn($id: ID!, $input: ResourceEditInput!) { updateResource(id: $id, input: $input) { id } }');
+const UPDATE = graphql(
+  'mutation UpdateOwn($id: ID!, $input: ResourceEditInput!) { updateResource(id: $id, input: $input) { id } }',
+);
 
 type Resource = ResultOf<typeof OWN>['resources']['nodes'][number];
 
@@ -59,7 +80,11 @@ function actionsOn(resource: Resource): ReactNode {
   return (
     <>
       {available > 0 && <Commit id={id} name={name} />}
-      <Action words={shared ? SAYS.keep : SAYS.offer} operation={UPDATE} variables={() => ({ id, input: { shared: !shared } })} />
+      <Action
+        words={shared ? SAYS.keep : SAYS.offer}
+        operation={UPDATE}
+        variables={() => ({ id, input: { shared: !shared } })}
+      />
       <Action
         words={WORDS.edit}
         operation={UPDATE}
@@ -90,7 +115,11 @@ export function OwnResources(): ReactNode {
     },
     { label: KEPT_IN, cell: ({ region }) => region && <RegionName code={region} /> },
     { label: FREE, numeric: true, cell: ({ available, quantity }) => `${number(available)} / ${number(quantity)}` },
-    { label: SAYS.sharing, cell: ({ shared }) => (shared ? <Tag tone="good" words={SAYS.offered} /> : <Tag tone="locked" words={SAYS.kept} />) },
+    {
+      label: SAYS.sharing,
+      cell: ({ shared }) =>
+        shared ? <Tag tone="good" words={SAYS.offered} /> : <Tag tone="locked" words={SAYS.kept} />,
+    },
     { label: SAYS.committed, cell: ({ deployments }) => <Commitments deployments={deployments} /> },
   ];
   const actions = (
@@ -113,7 +142,9 @@ export function OwnResources(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={actions}>
       <Paged pages={pages} empty={text ? SAYS.noMatch : SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : actionsOn} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={({ id }) => id} columns={columns} actions={readOnly ? undefined : actionsOn} />
+        )}
       </Paged>
     </Panel>
   );

@@ -13,7 +13,11 @@ export const COORDINATES: readonly Field[] = [
 ];
 
 const NAME: Field = { name: 'name', kind: 'line', required: true, label: WORDS.name };
-const PERSONNEL: Field = { name: 'personnel', kind: 'count', label: { en: 'People with each unit', id: 'Personel per unit' } };
+const PERSONNEL: Field = {
+  name: 'personnel',
+  kind: 'count',
+  label: { en: 'People with each unit', id: 'Personel per unit' },
+};
 const UNITS: Field = { ...QUANTITY, required: true };
 
 // prettier-ignore

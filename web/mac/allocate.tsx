@@ -8,7 +8,9 @@ import { Action, REASON } from '../parts/action';
 
 const ALLOCATE = graphql(`
   mutation Allocate($incidentId: ID!, $input: AllocationInput!) {
-    allocateResource(incidentId: $incidentId, input: $input) { id }
+    allocateResource(incidentId: $incidentId, input: $input) {
+      id
+    }
   }
 `);
 
@@ -37,7 +39,10 @@ export function Allocate({ incidentId, resourceId, kind, quantity = 1, button }:
         ...REASON,
       ]}
       initial={{ incidentId, resourceId, quantity }}
-      variables={({ incidentId: to, ...input }: Named<'AllocationInput'> & { incidentId: string }) => ({ incidentId: to, input })}
+      variables={({ incidentId: to, ...input }: Named<'AllocationInput'> & { incidentId: string }) => ({
+        incidentId: to,
+        input,
+      })}
       draft={['allocation', incidentId, resourceId, kind].join('.')}
       button={button}
     />

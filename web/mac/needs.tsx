@@ -17,11 +17,37 @@ const NEEDS = graphql(`
   query RegionNeeds($region: String, $after: String) {
     regionNeeds(filter: { region: $region }, first: 15, after: $after) {
       nodes {
-        kind type formation quantity
-        needs { horizon quantity requested asOf incident { id name rank audience timeZone } }
-        supply { available holdings { available agency { name } } }
+        kind
+        type
+        formation
+        quantity
+        needs {
+          horizon
+          quantity
+          requested
+          asOf
+          incident {
+            id
+            name
+            rank
+            audience
+            timeZone
+          }
+        }
+        supply {
+          available
+          holdings {
+            available
+            agency {
+              name
+            }
+          }
+        }
       }
-      pageInfo { hasNextPage endCursor }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
     }
   }
 `);
@@ -66,20 +92,32 @@ function NeedOfKind({ need }: { need: Need }): ReactNode {
         <Tag tone={free >= quantity ? 'good' : 'plain'} words={`${number(free)} ${say(SAYS.free)}`} />
         {free < quantity && <Tag tone="bad" words={`${number(quantity - free)} ${say(SAYS.short)}`} />}
       </Group>
-      <Detail parts={supply?.holdings?.map(({ agency, available }) => `${agency?.name ?? ''}: ${number(available)}`) ?? []} />
-      {needs.map(({ incident, ...each }, index) => incident && (
-        <Group key={index} gap="xs" wrap="nowrap">
-          <div className="grow">
-            <Text size="sm" component="div">
-              <IncidentLink id={incident.id} name={incident.name} />: <b>{number(each.quantity)}</b> {say(HORIZONS[each.horizon])}
-            </Text>
-            <Detail parts={[incident.rank !== null && `${say(SAYS.rank)} ${incident.rank}`, each.requested && say(SAYS.requested), `${say(SAYS.asOf)} ${time(each.asOf, incident.timeZone)}`]} />
-          </div>
-          {!readOnly && free > 0 && incident.audience !== 'PUBLIC' && (
-            <Allocate incidentId={incident.id} kind={kind} quantity={Math.min(each.quantity, free)} />
-          )}
-        </Group>
-      ))}
+      <Detail
+        parts={supply?.holdings?.map(({ agency, available }) => `${agency?.name ?? ''}: ${number(available)}`) ?? []}
+      />
+      {needs.map(
+        ({ incident, ...each }, index) =>
+          incident && (
+            <Group key={index} gap="xs" wrap="nowrap">
+              <div className="grow">
+                <Text size="sm" component="div">
+                  <IncidentLink id={incident.id} name={incident.name} />: <b>{number(each.quantity)}</b>{' '}
+                  {say(HORIZONS[each.horizon])}
+                </Text>
+                <Detail
+                  parts={[
+                    incident.rank !== null && `${say(SAYS.rank)} ${incident.rank}`,
+                    each.requested && say(SAYS.requested),
+                    `${say(SAYS.asOf)} ${time(each.asOf, incident.timeZone)}`,
+                  ]}
+                />
+              </div>
+              {!readOnly && free > 0 && incident.audience !== 'PUBLIC' && (
+                <Allocate incidentId={incident.id} kind={kind} quantity={Math.min(each.quantity, free)} />
+              )}
+            </Group>
+          ),
+      )}
     </Stack>
   );
 }

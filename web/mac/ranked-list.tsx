@@ -41,23 +41,31 @@ export function RankedList({ name, incidents, onChange }: Props): ReactNode {
       <Stack component="ol" aria-label={say(name)} gap={6} m={0} p={0}>
         {incidents.map((incident, index) => (
           <Group component="li" key={incident.id} gap={4} wrap="nowrap">
-            <Text fw={700} size="lg" miw={28} ta="center">{index + 1}</Text>
+            <Text fw={700} size="lg" miw={28} ta="center">
+              {index + 1}
+            </Text>
             <CandidateLine incident={incident} />
-            {onChange && MOVES.map(({ by, Icon, words }) => (
+            {onChange &&
+              MOVES.map(({ by, Icon, words }) => (
+                <ActionIcon
+                  key={by}
+                  variant="default"
+                  size={30}
+                  aria-label={`${say(words)}: ${incident.name}`}
+                  aria-disabled={!incidents[index + by]}
+                  data-disabled={!incidents[index + by] || undefined}
+                  onClick={({ currentTarget }) => move(incident, index + by, currentTarget)}
+                >
+                  <Icon size={16} aria-hidden />
+                </ActionIcon>
+              ))}
+            {onChange && (
               <ActionIcon
-                key={by}
                 variant="default"
                 size={30}
-                aria-label={`${say(words)}: ${incident.name}`}
-                aria-disabled={!incidents[index + by]}
-                data-disabled={!incidents[index + by] || undefined}
-                onClick={({ currentTarget }) => move(incident, index + by, currentTarget)}
+                aria-label={`${say(DROP)}: ${incident.name}`}
+                onClick={() => drop(index)}
               >
-                <Icon size={16} aria-hidden />
-              </ActionIcon>
-            ))}
-            {onChange && (
-              <ActionIcon variant="default" size={30} aria-label={`${say(DROP)}: ${incident.name}`} onClick={() => drop(index)}>
                 <IconX size={16} aria-hidden />
               </ActionIcon>
             )}

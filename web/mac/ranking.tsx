@@ -19,7 +19,9 @@ const RANKING = graphql(
   'query Ranking { incidentRanking { version reason rankedBy rankedAt incidents { ...Candidate } } }',
   [CANDIDATE],
 );
-const RANK = graphql('mutation Rank($input: IncidentRankingInput!, $version: Int) { rankIncidents(input: $input, version: $version) { version } }');
+const RANK = graphql(
+  'mutation Rank($input: IncidentRankingInput!, $version: Int) { rankIncidents(input: $input, version: $version) { version } }',
+);
 
 type Saved = ResultOf<typeof RANKING>['incidentRanking'];
 
@@ -46,7 +48,9 @@ function Grounds({ saved }: { saved: NonNullable<Saved> }): ReactNode {
   const { time } = useLanguage();
   return (
     <div>
-      <Text size="sm" className="prose">{saved.reason}</Text>
+      <Text size="sm" className="prose">
+        {saved.reason}
+      </Text>
       <Detail parts={[saved.rankedBy, time(saved.rankedAt)]} />
     </div>
   );
@@ -65,10 +69,16 @@ function Editor({ saved }: { saved: Saved }): ReactNode {
   const draft = over ? undefined : kept;
   const incidents = draft?.incidents ?? standing;
   const overtaken = draft && draft.version !== version;
-  const change = readOnly ? undefined : (changed: Draft['incidents']) => setDraft({ version: draft?.version ?? version, incidents: changed });
+  const change = readOnly
+    ? undefined
+    : (changed: Draft['incidents']) => setDraft({ version: draft?.version ?? version, incidents: changed });
   return (
     <>
-      {incidents.length > 0 ? <RankedList name={SAYS.title} incidents={incidents} onChange={change} /> : <Empty words={SAYS.none} />}
+      {incidents.length > 0 ? (
+        <RankedList name={SAYS.title} incidents={incidents} onChange={change} />
+      ) : (
+        <Empty words={SAYS.none} />
+      )}
       {saved && !draft && <Grounds saved={saved} />}
       {saved && overtaken && (
         <Alert color="yellow" title={say(SAYS.theirs)}>
@@ -81,7 +91,9 @@ function Editor({ saved }: { saved: Saved }): ReactNode {
       {draft && (
         <Group gap="xs" justify="flex-end">
           <Tag tone="caution" words={SAYS.unsaved} />
-          <Button variant="default" onClick={() => setDraft(undefined)}>{say(WORDS.discard)}</Button>
+          <Button variant="default" onClick={() => setDraft(undefined)}>
+            {say(WORDS.discard)}
+          </Button>
           {overtaken ? (
             <Button onClick={() => setDraft({ version, incidents })}>{say(SAYS.keepMine)}</Button>
           ) : (
@@ -89,7 +101,10 @@ function Editor({ saved }: { saved: Saved }): ReactNode {
               words={SAYS.save}
               operation={RANK}
               fields={REASON}
-              variables={({ reason }: { reason: string }) => ({ input: { incidentIds: idsOf(incidents), reason }, version })}
+              variables={({ reason }: { reason: string }) => ({
+                input: { incidentIds: idsOf(incidents), reason },
+                version,
+              })}
               draft="ranking.reason"
               submit={WORDS.save}
               button={{ variant: 'filled' }}

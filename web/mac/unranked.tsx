@@ -11,8 +11,13 @@ const FOLLOWED = graphql(
   `
     query FollowedIncidents($search: String, $after: String) {
       incidents(involvement: FOLLOWING, filter: { closed: false, search: $search }, first: 15, after: $after) {
-        nodes { ...Candidate }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          ...Candidate
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   `,
@@ -21,7 +26,10 @@ const FOLLOWED = graphql(
 
 const TITLE = { en: 'Not ranked', id: 'Belum diurutkan' };
 const RANK = { en: 'Rank', id: 'Urutkan' };
-const NONE = { en: 'There is no other open incident to rank here.', id: 'Tidak ada insiden terbuka lain untuk diurutkan di sini.' };
+const NONE = {
+  en: 'There is no other open incident to rank here.',
+  id: 'Tidak ada insiden terbuka lain untuk diurutkan di sini.',
+};
 
 interface Props {
   readonly ranked: readonly Candidate[];
@@ -37,7 +45,9 @@ export function Unranked({ ranked, onRank }: Props): ReactNode {
   return (
     <Stack gap={6}>
       <Group justify="space-between" gap="xs">
-        <Title ref={heading} tabIndex={-1} order={3}>{say(TITLE)}</Title>
+        <Title ref={heading} tabIndex={-1} order={3}>
+          {say(TITLE)}
+        </Title>
         <SearchBox onSearch={setSearch} />
       </Group>
       <Paged pages={{ ...pages, data }} empty={NONE}>

@@ -14,8 +14,19 @@ interface Props {
 export function IncidentLink({ id, name, exercise }: Props): ReactNode {
   return (
     <>
-      {id ? <Anchor component={Link} href={`~/incidents/${id}`} inherit underline="always">{name}</Anchor> : name}{' '}
-      {exercise && <Tag tone="caution" words={WORDS.exercise} />}
+      {id ? (
+        <Anchor component={Link} href={`~/incidents/${id}`} inherit underline="always">
+          {name}
+        </Anchor>
+      ) : (
+        name
+      )}
+      {exercise && (
+        <>
+          {' '}
+          <Tag tone="caution" words={WORDS.exercise} />
+        </>
+      )}
     </>
   );
 }

@@ -8,5 +8,13 @@ import { WORDS } from '../language/words';
 export function SearchBox({ onSearch }: { onSearch: (text: string | null) => void }): ReactNode {
   const words = useLanguage().say(WORDS.search);
   const search = useDebouncedCallback(onSearch, 250);
-  return <TextInput size="xs" type="search" aria-label={words} placeholder={words} onChange={({ target }) => search(target.value.trim() || null)} />;
+  return (
+    <TextInput
+      size="xs"
+      type="search"
+      aria-label={words}
+      placeholder={words}
+      onChange={({ target }) => search(target.value.trim() || null)}
+    />
+  );
 }

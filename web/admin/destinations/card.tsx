@@ -50,13 +50,21 @@ export function DestinationCard({ destination, onSecret }: Props): ReactNode {
     <Paper component="article" aria-labelledby={heading} withBorder p="xs">
       <Stack gap={6}>
         <Group gap={6}>
-          <Title id={heading} order={3}>{address}</Title>
+          <Title id={heading} order={3}>
+            {address}
+          </Title>
           <Tag {...(failing && state === 'ACTIVE' ? FAILING : STATES[state])} />
-          {waiting.totalCount > 0 && <Tag tone="waiting" words={`${number(waiting.totalCount)} ${say(SAYS.waiting)}`} />}
-          {setAside.totalCount > 0 && <Tag tone="caution" words={`${number(setAside.totalCount)} ${say(SAYS.setAside)}`} />}
+          {waiting.totalCount > 0 && (
+            <Tag tone="waiting" words={`${number(waiting.totalCount)} ${say(SAYS.waiting)}`} />
+          )}
+          {setAside.totalCount > 0 && (
+            <Tag tone="caution" words={`${number(setAside.totalCount)} ${say(SAYS.setAside)}`} />
+          )}
         </Group>
         <div>
-          <Text size="sm"><Selection filter={destination.filter} /></Text>
+          <Text size="sm">
+            <Selection filter={destination.filter} />
+          </Text>
           <Detail
             parts={[
               say(SAYS[channel]),
@@ -65,10 +73,17 @@ export function DestinationCard({ destination, onSecret }: Props): ReactNode {
               overlaps && `${say(SAYS.oldSecret)} ${time(oldSecretExpiresAt)}`,
             ]}
           />
-          <Detail parts={[failing?.failure, state === 'ACTIVE' && failing?.nextAttemptAt && `${say(SAYS.next)}: ${time(failing.nextAttemptAt)}`]} />
+          <Detail
+            parts={[
+              failing?.failure,
+              state === 'ACTIVE' && failing?.nextAttemptAt && `${say(SAYS.next)}: ${time(failing.nextAttemptAt)}`,
+            ]}
+          />
         </div>
         <Group gap={4}>
-          <Button variant={listed ? 'light' : 'default'} aria-expanded={listed} onClick={() => setListed(!listed)}>{say(SAYS.deliveries)}</Button>
+          <Button variant={listed ? 'light' : 'default'} aria-expanded={listed} onClick={() => setListed(!listed)}>
+            {say(SAYS.deliveries)}
+          </Button>
           {!readOnly && <Controls destination={destination} failing={failing !== undefined} onSecret={onSecret} />}
         </Group>
         {listed && <Deliveries id={id} />}

@@ -11,8 +11,12 @@ const TEST = graphql('mutation TestDestination($id: ID!) { testDestination(id: $
 const PAUSE = graphql('mutation PauseDestination($id: ID!) { pauseDestination(id: $id) { id } }');
 const RESUME = graphql('mutation ResumeDestination($id: ID!) { resumeDestination(id: $id) { id } }');
 const REMOVE = graphql('mutation RemoveDestination($id: ID!) { removeDestination(id: $id) { id } }');
-const ROTATE = graphql('mutation RotateSecret($id: ID!, $overlapHours: Int) { rotateWebhookSecret(id: $id, overlapHours: $overlapHours) { secret } }');
-export const REPLAY = graphql('mutation ReplayDestination($id: ID!, $after: String!) { replayDestination(id: $id, after: $after) { id } }');
+const ROTATE = graphql(
+  'mutation RotateSecret($id: ID!, $overlapHours: Int) { rotateWebhookSecret(id: $id, overlapHours: $overlapHours) { secret } }',
+);
+export const REPLAY = graphql(
+  'mutation ReplayDestination($id: ID!, $after: String!) { replayDestination(id: $id, after: $after) { id } }',
+);
 
 // prettier-ignore
 const SAYS = {
@@ -39,7 +43,11 @@ type Tested = ResultOf<typeof TEST>['testDestination'];
 function Verdict({ state, failure }: Tested): ReactNode {
   if (state === 'DELIVERED') return <Tag tone="good" words={SAYS.arrived} />;
   if (state === 'WAITING') return <Tag tone="waiting" words={SAYS.pending} />;
-  return <><Tag tone="bad" words={SAYS.failed} /> <span lang="en">{failure}</span></>;
+  return (
+    <>
+      <Tag tone="bad" words={SAYS.failed} /> <span lang="en">{failure}</span>
+    </>
+  );
 }
 
 interface Props {
@@ -54,9 +62,18 @@ export function Controls({ destination: { id, channel, state }, failing, onSecre
   const it = (): { id: string } => ({ id });
   return (
     <>
-      <Action words={SAYS.test} operation={TEST} variables={it} onDone={({ testDestination }) => setTested(testDestination)} />
+      <Action
+        words={SAYS.test}
+        operation={TEST}
+        variables={it}
+        onDone={({ testDestination }) => setTested(testDestination)}
+      />
       {active && failing && <Action words={SAYS.retry} operation={RESUME} variables={it} />}
-      {active ? <Action words={SAYS.pause} operation={PAUSE} variables={it} /> : <Action words={SAYS.resume} operation={RESUME} variables={it} />}
+      {active ? (
+        <Action words={SAYS.pause} operation={PAUSE} variables={it} />
+      ) : (
+        <Action words={SAYS.resume} operation={RESUME} variables={it} />
+      )}
       <Action words={SAYS.replay} confirm={SAYS.replaying} operation={REPLAY} variables={() => ({ id, after: '0' })} />
       {channel === 'WEBHOOK' && (
         <Action
@@ -69,7 +86,9 @@ export function Controls({ destination: { id, channel, state }, failing, onSecre
         />
       )}
       <Action words={WORDS.remove} confirm={SAYS.removing} operation={REMOVE} variables={it} />
-      <Text component="div" role="status" size="sm" className="prose">{tested && <Verdict {...tested} />}</Text>
+      <Text component="div" role="status" size="sm" className="prose">
+        {tested && <Verdict {...tested} />}
+      </Text>
     </>
   );
 }

@@ -17,8 +17,23 @@ const DELIVERIES = graphql(`
   query DestinationDeliveries($id: ID!, $state: DeliveryState, $after: String) {
     destination(id: $id) {
       deliveries(state: $state, first: 20, after: $after) {
-        nodes { id kind state cursor reportNumber queuedAt attempts failure incident { name } }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          id
+          kind
+          state
+          cursor
+          reportNumber
+          queuedAt
+          attempts
+          failure
+          incident {
+            name
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
@@ -53,25 +68,57 @@ export function Deliveries({ id }: { id: string }): ReactNode {
   const { say, time, number } = useLanguage();
   const { readOnly } = useViewer();
   const [setAside, onlySetAside] = useState(false);
-  const pages = usePages(DELIVERIES, { id, state: setAside ? 'SET_ASIDE' : null }, (result) => result.destination?.deliveries);
+  const pages = usePages(
+    DELIVERIES,
+    { id, state: setAside ? 'SET_ASIDE' : null },
+    (result) => result.destination?.deliveries,
+  );
   const columns: Column<Delivery>[] = [
-    { label: SAYS.what, cell: ({ kind, reportNumber, incident }) => <>{say(SAYS[kind])} {reportNumber}<Detail parts={[incident?.name]} /></> },
+    {
+      label: SAYS.what,
+      cell: ({ kind, reportNumber, incident }) => (
+        <>
+          {say(SAYS[kind])} {reportNumber}
+          <Detail parts={[incident?.name]} />
+        </>
+      ),
+    },
     { label: SAYS.queued, cell: ({ queuedAt }) => time(queuedAt) },
     { label: SAYS.attempts, numeric: true, cell: ({ attempts }) => number(attempts) },
-    { label: WORDS.status, cell: ({ state, failure }) => <><Tag {...STATES[state]} /><Detail parts={[failure]} /></> },
+    {
+      label: WORDS.status,
+      cell: ({ state, failure }) => (
+        <>
+          <Tag {...STATES[state]} />
+          <Detail parts={[failure]} />
+        </>
+      ),
+    },
   ];
   const actions = ({ id: deliveryId, state, cursor }: Delivery): ReactNode =>
-    cursor !== null && state !== 'WAITING' && (
+    cursor !== null &&
+    state !== 'WAITING' && (
       <>
         <Action words={SAYS.resend} operation={RESEND} variables={() => ({ id: deliveryId })} />
-        <Action words={SAYS.replay} confirm={SAYS.replaying} operation={REPLAY} variables={() => ({ id, after: String(BigInt(cursor) - 1n) })} />
+        <Action
+          words={SAYS.replay}
+          confirm={SAYS.replaying}
+          operation={REPLAY}
+          variables={() => ({ id, after: String(BigInt(cursor) - 1n) })}
+        />
       </>
     );
   return (
     <>
-      <Checkbox label={say(SAYS.onlySetAside)} checked={setAside} onChange={({ target }) => onlySetAside(target.checked)} />
+      <Checkbox
+        label={say(SAYS.onlySetAside)}
+        checked={setAside}
+        onChange={({ target }) => onlySetAside(target.checked)}
+      />
       <Paged pages={pages} empty={SAYS.none}>
-        {(rows) => <Listing rows={rows} keyOf={(row) => row.id} columns={columns} actions={readOnly ? undefined : actions} />}
+        {(rows) => (
+          <Listing rows={rows} keyOf={(row) => row.id} columns={columns} actions={readOnly ? undefined : actions} />
+        )}
       </Paged>
     </>
   );

@@ -5,11 +5,30 @@ import { SELECTION } from '../selection';
 export const DESTINATION = graphql(
   `
     fragment ManagedDestination on Destination {
-      id channel address language state oldSecretExpiresAt
-      filter { ...Selection }
-      waiting: deliveries(state: WAITING, first: 100) { totalCount nodes { failure nextAttemptAt } }
-      setAside: deliveries(state: SET_ASIDE, first: 1) { totalCount }
-      delivered: deliveries(state: DELIVERED, first: 1) { nodes { deliveredAt } }
+      id
+      channel
+      address
+      language
+      state
+      oldSecretExpiresAt
+      filter {
+        ...Selection
+      }
+      waiting: deliveries(state: WAITING, first: 100) {
+        totalCount
+        nodes {
+          failure
+          nextAttemptAt
+        }
+      }
+      setAside: deliveries(state: SET_ASIDE, first: 1) {
+        totalCount
+      }
+      delivered: deliveries(state: DELIVERED, first: 1) {
+        nodes {
+          deliveredAt
+        }
+      }
     }
   `,
   [SELECTION],

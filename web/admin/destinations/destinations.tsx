@@ -23,16 +23,25 @@ const DESTINATIONS = graphql(
     query Destinations($code: String!, $after: String) {
       agency(code: $code) {
         destinations(first: 20, after: $after) {
-          nodes { ...ManagedDestination }
-          pageInfo { hasNextPage endCursor }
+          nodes {
+            ...ManagedDestination
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
         }
       }
     }
   `,
   [DESTINATION],
 );
-const ADD_WEBHOOK = graphql('mutation AddWebhook($agencyId: ID!, $input: WebhookInput!) { addWebhook(agencyId: $agencyId, input: $input) { secret } }');
-const ADD_MAILBOX = graphql('mutation AddMailbox($agencyId: ID!, $input: MailboxInput!) { addMailbox(agencyId: $agencyId, input: $input) { id } }');
+const ADD_WEBHOOK = graphql(
+  'mutation AddWebhook($agencyId: ID!, $input: WebhookInput!) { addWebhook(agencyId: $agencyId, input: $input) { secret } }',
+);
+const ADD_MAILBOX = graphql(
+  'mutation AddMailbox($agencyId: ID!, $input: MailboxInput!) { addMailbox(agencyId: $agencyId, input: $input) { id } }',
+);
 
 // prettier-ignore
 const SAYS = {
@@ -87,7 +96,9 @@ export function Destinations(): ReactNode {
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={actions}>
       <Paged pages={pages} empty={SAYS.none}>
-        {(destinations) => destinations.map((each) => <DestinationCard key={each.id} destination={each} onSecret={setSecret} />)}
+        {(destinations) =>
+          destinations.map((each) => <DestinationCard key={each.id} destination={each} onSecret={setSecret} />)
+        }
       </Paged>
       <Secret title={SAYS.secret} secret={secret} onClose={() => setSecret(null)} />
     </Panel>

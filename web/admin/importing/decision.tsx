@@ -47,7 +47,12 @@ export function Decision({ chosen, preview, onEnd }: Props): ReactNode {
   const { say, number } = useLanguage();
   const agency = useContext(AdministeredContext);
   const { kind, records, incidents, sample } = preview;
-  const sending = useMutation<{ id: string }, HubError>({ networkMode: 'always', gcTime: 0, mutationFn: () => importFile(chosen, agency?.code), onSuccess: ({ id }) => onEnd(id) });
+  const sending = useMutation<{ id: string }, HubError>({
+    networkMode: 'always',
+    gcTime: 0,
+    mutationFn: () => importFile(chosen, agency?.code),
+    onSuccess: ({ id }) => onEnd(id),
+  });
   return (
     <>
       <Group gap={6}>
@@ -58,12 +63,19 @@ export function Decision({ chosen, preview, onEnd }: Props): ReactNode {
       </Group>
       <Sample preview={preview} />
       <Text size="sm">
-        {agency ? `${say(SAYS.into)} ${agency.name}.` : say(WITHOUT_AGENCY[kind] ?? SAYS.needsAgency)} {kind === 'REPORTS' && say(SAYS.published)}
+        {agency ? `${say(SAYS.into)} ${agency.name}.` : say(WITHOUT_AGENCY[kind] ?? SAYS.needsAgency)}{' '}
+        {kind === 'REPORTS' && say(SAYS.published)}
       </Text>
       <Problem error={sending.error} />
       <Group gap="xs" justify="flex-end">
-        <Button variant="default" disabled={sending.isPending} onClick={() => onEnd()}>{say(WORDS.cancel)}</Button>
-        {(agency ?? WITHOUT_AGENCY[kind]) && <Button loading={sending.isPending} onClick={() => sending.mutate()}>{say(SAYS.import)}</Button>}
+        <Button variant="default" disabled={sending.isPending} onClick={() => onEnd()}>
+          {say(WORDS.cancel)}
+        </Button>
+        {(agency ?? WITHOUT_AGENCY[kind]) && (
+          <Button loading={sending.isPending} onClick={() => sending.mutate()}>
+            {say(SAYS.import)}
+          </Button>
+        )}
       </Group>
     </>
   );

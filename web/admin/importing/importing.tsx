@@ -55,17 +55,29 @@ export function Importing(): ReactNode {
   }
 
   const { chosen, preview } = looking.data ?? {};
-  const button = <FileButton resetRef={clearChoice} onChange={choose}>{(props) => <Button {...props}>{say(SAYS.choose)}</Button>}</FileButton>;
+  const button = (
+    <FileButton resetRef={clearChoice} onChange={choose}>
+      {(props) => <Button {...props}>{say(SAYS.choose)}</Button>}
+    </FileButton>
+  );
   return (
     <>
       <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={button}>
-        <Text size="sm">{say(SAYS.tables)}<br />{say(SAYS.warnings)}</Text>
+        <Text size="sm">
+          {say(SAYS.tables)}
+          <br />
+          {say(SAYS.warnings)}
+        </Text>
         <Problem error={looking.error} />
         {looking.isPending && <Loading />}
       </Panel>
       {chosen && preview && (
         <Panel title={chosen.name} note={<span role="status">{say(SAYS.previewNote)}</span>}>
-          {preview.kind ? <Decision chosen={chosen} preview={preview} onEnd={end} /> : <Problems headline={SAYS.bad} problems={preview.problems} />}
+          {preview.kind ? (
+            <Decision chosen={chosen} preview={preview} onEnd={end} />
+          ) : (
+            <Problems headline={SAYS.bad} problems={preview.problems} />
+          )}
         </Panel>
       )}
       {importId && <Progress id={importId} />}

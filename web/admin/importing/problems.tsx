@@ -14,7 +14,11 @@ const COUNT = { en: 'Problems', id: 'Jumlah masalah' };
 const COLUMN: Column<FileProblem> = { label: { en: 'Column', id: 'Kolom' }, cell: ({ column }) => column };
 const CAUSE: Column<FileProblem> = {
   label: { en: 'What is wrong', id: 'Masalahnya' },
-  cell: ({ cause }) => <span lang="en" className="prose">{cause}</span>,
+  cell: ({ cause }) => (
+    <span lang="en" className="prose">
+      {cause}
+    </span>
+  ),
 };
 
 export function Problems({ headline, problems }: { headline: Label; problems: readonly FileProblem[] }): ReactNode {
@@ -30,7 +34,9 @@ export function Problems({ headline, problems }: { headline: Label; problems: re
       <Listing rows={rows} keyOf={({ key }) => key} columns={placed ? [ROW, COLUMN, CAUSE] : [CAUSE]} />
       {shown < problems.length && (
         <Group>
-          <Button variant="default" onClick={() => show(shown * 2)}>{say(WORDS.more)}</Button>
+          <Button variant="default" onClick={() => show(shown * 2)}>
+            {say(WORDS.more)}
+          </Button>
         </Group>
       )}
     </>

@@ -12,7 +12,16 @@ const POLL_INTERVAL = 1000;
 
 const IMPORT = graphql(`
   query ImportProgress($id: ID!) {
-    import(id: $id) { fileName state records recordsDone newRecords updatedRecords newIncidents problems }
+    import(id: $id) {
+      fileName
+      state
+      records
+      recordsDone
+      newRecords
+      updatedRecords
+      newIncidents
+      problems
+    }
   }
 `);
 
@@ -33,7 +42,15 @@ const SAYS = {
 
 const hasEnded = ({ state }: Import): boolean => state !== 'WAITING' && state !== 'RUNNING';
 
-function Standing({ state, records, recordsDone, newRecords, updatedRecords, newIncidents, problems }: Import): ReactNode {
+function Standing({
+  state,
+  records,
+  recordsDone,
+  newRecords,
+  updatedRecords,
+  newIncidents,
+  problems,
+}: Import): ReactNode {
   const { say, number } = useLanguage();
   if (state === 'REFUSED' || state === 'FAILED') {
     return <Problems headline={SAYS[state]} problems={problems.map((cause) => ({ row: null, column: null, cause }))} />;
@@ -53,7 +70,14 @@ function Standing({ state, records, recordsDone, newRecords, updatedRecords, new
   }
   return (
     <>
-      <Text size="sm">{say(SAYS[state])} {records !== null && <b>{number(recordsDone)} / {number(records)}</b>}</Text>
+      <Text size="sm">
+        {say(SAYS[state])}{' '}
+        {records !== null && (
+          <b>
+            {number(recordsDone)} / {number(records)}
+          </b>
+        )}
+      </Text>
       <Bar value={records ? (100 * recordsDone) / records : 0} aria-label={say(SAYS[state])} />
     </>
   );
@@ -70,7 +94,13 @@ export function Progress({ id }: { id: string }): ReactNode {
   }, [going, dataUpdatedAt, error, refetch]);
   return (
     <Loaded reading={reading}>
-      {({ import: found }) => found && <Panel title={found.fileName}><Standing {...found} /></Panel>}
+      {({ import: found }) =>
+        found && (
+          <Panel title={found.fileName}>
+            <Standing {...found} />
+          </Panel>
+        )
+      }
     </Loaded>
   );
 }

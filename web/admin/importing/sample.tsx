@@ -11,7 +11,10 @@ import { Fact } from '../../parts/tag';
 import { CHANNEL_LABELS, MODES } from '../channel-fields';
 import type { AlertRow, ChannelRow, Readable, ReportRow, ResourceRow } from './sending';
 
-export const ROW: Column<{ readonly row: number | null }> = { label: { en: 'Row', id: 'Baris' }, cell: ({ row }) => row };
+export const ROW: Column<{ readonly row: number | null }> = {
+  label: { en: 'Row', id: 'Baris' },
+  cell: ({ row }) => row,
+};
 
 const REGION: Column<{ readonly region?: string | null }> = {
   label: { en: 'Region', id: 'Wilayah' },
@@ -37,7 +40,15 @@ function reportColumns({ say, time, number, money }: Speech, source?: ReportRow[
   ];
   return [
     ROW,
-    { label: { en: 'Incident', id: 'Insiden' }, cell: (row) => <>{row.incidentName}<Detail parts={[row.incidentNumber, say(HAZARDS[row.hazard])]} /></> },
+    {
+      label: { en: 'Incident', id: 'Insiden' },
+      cell: (row) => (
+        <>
+          {row.incidentName}
+          <Detail parts={[row.incidentNumber, say(HAZARDS[row.hazard])]} />
+        </>
+      ),
+    },
     REGION,
     { label: { en: 'As of', id: 'Keadaan per' }, cell: ({ asOf, timeZone }) => time(asOf, timeZone ?? 'UTC') },
     ...(source === 'BNPB' ? people : effort),
@@ -46,11 +57,22 @@ function reportColumns({ say, time, number, money }: Speech, source?: ReportRow[
 
 const resourceColumns = ({ say, number }: Speech): Column<ResourceRow>[] => [
   ROW,
-  { label: WORDS.name, cell: ({ name, reference }) => <>{name}<Detail parts={[reference]} /></> },
+  {
+    label: WORDS.name,
+    cell: ({ name, reference }) => (
+      <>
+        {name}
+        <Detail parts={[reference]} />
+      </>
+    ),
+  },
   { label: KIND.label, cell: kindAndType },
   { label: CATEGORY.label, cell: ({ category }) => say(CATEGORIES[category]) },
   REGION,
-  { label: { en: 'Offered', id: 'Ditawarkan' }, cell: ({ shared }) => shared != null && say(shared ? WORDS.yes : WORDS.no) },
+  {
+    label: { en: 'Offered', id: 'Ditawarkan' },
+    cell: ({ shared }) => shared != null && say(shared ? WORDS.yes : WORDS.no),
+  },
   { label: QUANTITY.label, numeric: true, cell: ({ quantity }) => quantity != null && number(quantity) },
 ];
 
@@ -64,7 +86,15 @@ const channelColumns = ({ say }: Speech): Column<ChannelRow>[] => [
 ];
 
 const alertColumns = ({ say, time }: Speech): Column<AlertRow>[] => [
-  { label: { en: 'Warning', id: 'Peringatan' }, cell: ({ headline, areaDescription }) => <>{headline}<Detail parts={[areaDescription]} /></> },
+  {
+    label: { en: 'Warning', id: 'Peringatan' },
+    cell: ({ headline, areaDescription }) => (
+      <>
+        {headline}
+        <Detail parts={[areaDescription]} />
+      </>
+    ),
+  },
   { label: { en: 'Hazard', id: 'Jenis bencana' }, cell: ({ hazard }) => say(HAZARDS[hazard]) },
   { label: { en: 'From', id: 'Dari' }, cell: ({ sender }) => sender },
   { label: { en: 'Sent', id: 'Dikirim' }, cell: ({ sentAt }) => time(sentAt) },

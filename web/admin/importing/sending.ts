@@ -66,4 +66,5 @@ function send<T>({ name, bytes }: Chosen, parameters: Record<string, string>): P
 
 export const previewFile = (file: Chosen): Promise<Preview> => send(file, { preview: 'true' });
 
-export const importFile = (file: Chosen, agency?: string): Promise<{ id: string }> => send(file, agency ? { agency } : {});
+export const importFile = (file: Chosen, agency?: string): Promise<{ id: string }> =>
+  send(file, agency ? { agency } : {});
