@@ -68,7 +68,10 @@ export async function openSession(): Promise<Session> {
   const outbox = new Outbox(viewer?.id ?? '', kept, refresh);
   let reconnecting = false;
   const link = new Link((event) => {
-    if (event === 'refused') return entrance.onRefused();
+    if (event === 'refused') {
+      entrance.onRefused();
+      return;
+    }
     if (reconnecting) refresh();
     reconnecting = true;
     void outbox.flush();

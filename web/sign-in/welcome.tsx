@@ -56,7 +56,7 @@ function Acceptance({ link, email }: { link: string; email: string | null }): Re
 export default function Welcome(): ReactNode {
   const { say } = useLanguage();
   const { viewer, entrance } = useSession();
-  const { link = '' } = useParams<{ link: string }>();
+  const { link } = useParams<{ link: string }>();
   const { data: invitee, error } = useQuery<Invitee, HubError>({
     queryKey: ['invitation', link],
     staleTime: 'static',
