@@ -57,7 +57,7 @@ test('an approved report changes a center’s board by itself, and is acknowledg
   expect(await barriersOn(page)).toEqual([]);
 
   await row.getByRole('button', { name: 'Acknowledge' }).click();
-  await row.getByText('Acknowledged').waitFor();
+  await row.getByText('Acknowledged', { exact: true }).waitFor();
   const { nodes } = await commander.call('proofOfDelivery', { reportId }, 'nodes { acknowledgement { by } }');
   expect(nodes).toEqual([{ acknowledgement: { by: center.name } }]);
 

@@ -22,6 +22,7 @@ const CURSOR = graphql('query BoardCursor { ics209Cursor }');
 
 const BOARD = { en: 'Board', id: 'Papan' };
 const PUBLIC = { en: 'Public incidents', id: 'Insiden untuk umum' };
+const WHOLE_HUB = { en: 'The whole hub', id: 'Seluruh hub' };
 const MAP = { en: 'Map', id: 'Peta' };
 
 function LiveBoard({ head }: { head: Head }): ReactNode {
@@ -35,7 +36,7 @@ function LiveBoard({ head }: { head: Head }): ReactNode {
   return (
     <div className="board">
       <div className="board-top">
-        <Title order={1}>{viewer?.agency.name ?? say(PUBLIC)}</Title>
+        <Title order={1}>{viewer?.hubAdministrator ? say(WHOLE_HUB) : (viewer?.agency.name ?? say(PUBLIC))}</Title>
         <Filters view={view} narrow={narrow} />
       </div>
       <Totals filter={filter} />

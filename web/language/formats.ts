@@ -27,7 +27,8 @@ export interface Formats {
 export function formatsIn(language: Language): Formats {
   const locale = LOCALES[language];
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 4 });
-  const relative = new Intl.RelativeTimeFormat(locale, { style: 'short' });
+  // Short Indonesian writes days as "h", which reads as hours.
+  const relative = new Intl.RelativeTimeFormat(locale, { style: language === 'id' ? 'long' : 'short' });
   const day = { day: 'numeric', month: 'short', year: 'numeric' } as const;
 
   // Making a formatter is slow, and a list calls for thousands of times.

@@ -37,7 +37,7 @@ export type Cluster = ResultOf<typeof CLUSTERS>['incidentClusters'][number];
 export interface Mark extends Pick<Cluster, 'count' | 'region' | 'pin'> {
   readonly at: LatLng;
   readonly bounds: LatLngBounds;
-  /** Whether they are here only for being in the region. */
+  /** Whether any of them is here only for being in the region. */
   readonly approximate: boolean;
 }
 
@@ -73,6 +73,6 @@ export function gathered(marks: readonly Mark[], map: LeafletMap, apart: number)
     count: members.reduce((sum, { count }) => sum + count, 0),
     pin: members.length === 1 ? first.pin : null,
     region: members.every(({ region }) => region === first.region) ? first.region : null,
-    approximate: members.every(({ approximate }) => approximate),
+    approximate: members.some(({ approximate }) => approximate),
   }));
 }
