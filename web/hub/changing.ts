@@ -11,6 +11,9 @@ const KEPT = {
   id: 'Hub tidak terjangkau. Isian ini disimpan di perangkat ini dan akan dikirim saat sambungan pulih.',
 };
 
+/** It may cover a button for a few seconds, and so lets clicks through. */
+const PASSING_NOTE = { color: 'yellow', position: 'bottom-left', withCloseButton: false, style: { pointerEvents: 'none' } } as const;
+
 export interface ChangeOptions {
   /** Its name in the outbox. Give it for what was typed; a signature or a secret is sent now or not at all. */
   readonly keepAs?: Label;
@@ -51,7 +54,7 @@ export function useChange<R, V>(operation: Operation<R, V> | string, options: Ch
         ? outbox.send<R>({ query: textOf(operation), variables, title, about, basis })
         : sendNow(variables));
       if (outcome.sent) await queries.invalidateQueries();
-      else notifications.show({ color: 'yellow', message: say(KEPT) });
+      else notifications.show({ ...PASSING_NOTE, message: say(KEPT) });
       return outcome;
     } catch (thrown) {
       if (!(thrown instanceof HubError)) throw thrown;
