@@ -116,7 +116,7 @@ function Requests(): ReactNode {
               {
                 label: { en: 'Request', id: 'Permintaan' },
                 cell: (request) => (
-                  <Anchor component={Link} href={`~/incidents/${request.incident?.id}/requests`} inherit>
+                  <Anchor component={Link} href={`~/incidents/${request.incident?.id}/requests/${request.id}`} inherit>
                     {request.number}:{' '}
                     {request.items.map(({ quantity, kind }) => `${number(quantity)} × ${kind}`).join(', ')}
                   </Anchor>

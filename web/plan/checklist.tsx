@@ -31,7 +31,7 @@ const READINESS: Record<Named<'Readiness'>, { tone: Tone; words: Label }> = {
 
 const TITLE = { en: 'Checklist', id: 'Daftar periksa' };
 const THE_PLAN = { en: 'Incident Action Plan', id: 'Rencana Aksi Insiden' };
-const YOURS = { en: 'Yours', id: 'Giliran Anda' };
+const YOURS = { en: 'You may', id: 'Anda berwenang' };
 const NEEDS_WORK = { en: 'Plan some work first.', id: 'Rencanakan dulu tugasnya.' };
 const NEEDS_MAP = {
   en: 'Attach one to the plan, or give the incident a position.',
