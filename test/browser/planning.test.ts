@@ -89,7 +89,7 @@ test('a planner takes a period to an IAP, which the commander approves from the 
 
   await follow(desk, 'Checklist');
   await desk.getByRole('row', { name: 'Incident Action Plan Approved' }).waitFor();
-  await desk.getByText('BPBD G: Operations plan briefing').waitFor();
+  await desk.getByText('BPBD H: Execution and ending').waitFor();
   expect(await barriersOn(desk)).toEqual([]);
   expect(await desk.getByRole('link', { name: 'Rencana Operasi' }).getAttribute('href')).toBe(`periods/${periodId}/renops.pdf?lang=en`);
 

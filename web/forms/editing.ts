@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { toInput, type Field, type Values } from '../fields/field';
 import { useChange, useDraft, useLetters } from '../hub/changing';
 import type { Operation } from '../hub/graphql';
@@ -85,7 +85,8 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
     return false;
   }
 
-  useEffect(() => {
+  // A layout effect's updates render together with the outbox's. A passive one's come after, so it would run again first.
+  useLayoutEffect(() => {
     const refused = letters.find((letter) => letter.refusal);
     if (refused) {
       const basis = refused.basis as Basis;
