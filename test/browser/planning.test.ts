@@ -21,7 +21,8 @@ const status = (page: Page, words: string) => page.getByRole('status').getByText
 async function through(page: Page, name: string | RegExp, typed: Record<string, string> = {}) {
   await button(page, name).click();
   const dialog = page.getByRole('dialog');
-  for (const [label, text] of Object.entries(typed)) await dialog.getByRole('textbox', { name: new RegExp(`^${label}$`) }).fill(text);
+  for (const [label, text] of Object.entries(typed))
+    await dialog.getByRole('textbox', { name: new RegExp(`^${label}$`) }).fill(text);
   await dialog.getByRole('button', { name, exact: true }).click();
   await dialog.waitFor({ state: 'hidden' });
 }
@@ -53,8 +54,19 @@ test('a planner takes a period to an IAP, which the commander approves from the 
   await through(desk, 'Sign');
 
   await checklist(/^ICS 204/);
-  await through(desk, 'Add work', { 'Division, group or other': 'Division A', 'Work assignment': 'Sweep by boat', Kind: 'rubber boat', Required: '2' });
-  await through(desk, 'Add work', { 'Division, group or other': 'Division A', 'Work assignment': 'Ferry the clinic', Kind: 'perahu karet', Required: '3', Have: '1' });
+  await through(desk, 'Add work', {
+    'Division, group or other': 'Division A',
+    'Work assignment': 'Sweep by boat',
+    Kind: 'rubber boat',
+    Required: '2',
+  });
+  await through(desk, 'Add work', {
+    'Division, group or other': 'Division A',
+    'Work assignment': 'Ferry the clinic',
+    Kind: 'perahu karet',
+    Required: '3',
+    Have: '1',
+  });
   await desk.getByRole('row', { name: 'Total 5 1 4' }).waitFor();
   await desk.getByRole('row', { name: /Ferry the clinic.* 3 1 2$/ }).waitFor();
   expect(await barriersOn(desk)).toEqual([]);
@@ -69,7 +81,8 @@ test('a planner takes a period to an IAP, which the commander approves from the 
   await desk.getByText('It is prepared by: Safety Officer.').waitFor();
   expect(await button(desk, 'Sign').count()).toBe(0);
 
-  const [{ id: periodId }] = (await commander.call('incident', { id: incidentId }, 'operationalPeriods { id }')).operationalPeriods;
+  const [{ id: periodId }] = (await commander.call('incident', { id: incidentId }, 'operationalPeriods { id }'))
+    .operationalPeriods;
   const safety = new Paper('Ics208', { periodId });
   await safety.edit(commander, { message: 'Wear life jackets.' });
   await safety.sign(commander);
@@ -91,7 +104,9 @@ test('a planner takes a period to an IAP, which the commander approves from the 
   await desk.getByRole('row', { name: 'Incident Action Plan Approved' }).waitFor();
   await desk.getByText('BPBD H: Execution and ending').waitFor();
   expect(await barriersOn(desk)).toEqual([]);
-  expect(await desk.getByRole('link', { name: 'Rencana Operasi' }).getAttribute('href')).toBe(`periods/${periodId}/renops.pdf?lang=en`);
+  expect(await desk.getByRole('link', { name: 'Rencana Operasi' }).getAttribute('href')).toBe(
+    `periods/${periodId}/renops.pdf?lang=en`,
+  );
 
   await hub.holderOf('SAFETY_OFFICER', incidentId, commander);
   await desk.getByRole('row', { name: /^ICS 203.* Changed since it was signed/ }).waitFor();
@@ -201,7 +216,9 @@ test('every form opens in the editor, where a listed channel can be picked and a
   await open(pathOf('201', incidentId));
   await button(page, 'Attach a file').click();
   const buffer = Buffer.from(JSON.stringify({ type: 'Point', coordinates: [110.4, -7.8] }));
-  await page.locator('input[type=file]').setInputFiles({ name: 'post.geojson', mimeType: 'application/geo+json', buffer });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'post.geojson', mimeType: 'application/geo+json', buffer });
   await button(page, 'Send').click();
   await save(page);
   const { map } = await new Paper('Ics201', { incidentId }).read(commander, 'map');

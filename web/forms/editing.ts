@@ -85,9 +85,8 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
     return false;
   }
 
-  // A layout effect's updates render together with the outbox's. A passive one's come after, so it would run again first.
-  useLayoutEffect(() => {
-    const refused = letters.find((letter) => letter.refusal);
+  const refused = letters.find((letter) => letter.refusal);
+  function recover(): void {
     if (refused) {
       const basis = refused.basis as Basis;
       setDraft(layered(basis.edits, latest.current));
@@ -97,7 +96,11 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
       // The other editor's version has been read. This one goes on top of it, unless they clash.
       void save();
     }
-  });
+  }
+  const recovery = useRef(recover);
+  recovery.current = recover;
+  // A layout effect, so that its updates render together with the outbox's, and no frame lacks what was typed.
+  useLayoutEffect(() => recovery.current(), [refused, overtaken]);
 
   return {
     values: valuesWith(fields, saved, edits),

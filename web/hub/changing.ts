@@ -12,7 +12,12 @@ const KEPT = {
 };
 
 /** It may cover a button for a few seconds, and so lets clicks through. */
-const PASSING_NOTE = { color: 'yellow', position: 'bottom-left', withCloseButton: false, style: { pointerEvents: 'none' } } as const;
+const PASSING_NOTE = {
+  color: 'yellow',
+  position: 'bottom-left',
+  withCloseButton: false,
+  style: { pointerEvents: 'none' },
+} as const;
 
 export interface ChangeOptions {
   /** Its name in the outbox. Give it for what was typed; a signature or a secret is sent now or not at all. */

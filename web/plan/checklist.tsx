@@ -25,6 +25,7 @@ type Item = PlanningCycle['checklist'][number];
 const READINESS: Record<Named<'Readiness'>, { tone: Tone; words: Label }> = {
   NOT_STARTED: { tone: 'plain', words: { en: 'Not started', id: 'Belum dimulai' } },
   UNSIGNED: { tone: 'caution', words: { en: 'Not signed', id: 'Belum ditandatangani' } },
+  OUT_OF_DATE: { tone: 'bad', words: { en: 'Out of date', id: 'Perlu diperbarui' } },
   AWAITING_APPROVAL: STATES.SIGNED,
   READY: { tone: 'good', words: { en: 'Ready', id: 'Siap' } },
 };
@@ -50,6 +51,7 @@ function planItem({ plan, checklist }: PlanningCycle): Item {
     part: null,
     documentId: plan?.id ?? null,
     attachmentId: null,
+    reason: null,
     editedSinceSigning: false,
   };
   if (plan)
@@ -92,9 +94,10 @@ const lacksWork = ({ form, part }: Item): boolean => form === '204' && !part;
 /** Where the next move on it is made. */
 function pathTo(item: Item, incidentId: string, ownerId: string, movedOn: boolean): string {
   const { form, part, documentId, attachmentId, state } = item;
-  if (attachmentId) return `${formsPath(incidentId)}/${ownerId}`;
+  if (attachmentId && state !== 'OUT_OF_DATE') return `${formsPath(incidentId)}/${ownerId}`;
   if (lacksWork(item)) return `${planPath(incidentId, ownerId)}/worksheet`;
-  if (documentId && (state === 'AWAITING_APPROVAL' || !movedOn)) return signedPath(incidentId, documentId);
+  if (documentId && (state === 'AWAITING_APPROVAL' || (state === 'READY' && !movedOn)))
+    return signedPath(incidentId, documentId);
   return workingPath(incidentId, { ics: form ?? 'IAP', ownerId, partId: part?.id });
 }
 
@@ -133,6 +136,11 @@ export function Checklist({ period, cycle }: { period: Period; cycle: PlanningCy
                     {say(titleOf({ ics: item.form ?? '', title: item.title }, item.part))}
                   </Anchor>
                   {hint && <div className="form-label">{say(hint)}</div>}
+                  {item.reason && (
+                    <div className="form-label" lang="en">
+                      {item.reason}
+                    </div>
+                  )}
                 </>
               );
             },

@@ -45,6 +45,7 @@ export const CYCLE = graphql(`
           documentId
           attachmentId
           state
+          reason
           waitsOn
           editedSinceSigning
         }
