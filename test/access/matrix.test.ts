@@ -78,14 +78,7 @@ test.each(Object.entries({ Query: QUERIES, Mutation: MUTATIONS, Subscription: SU
   },
 );
 
-function withoutLiveSnapshots(): void {
-  beforeAll(() => void (hub.liveSnapshots = false));
-  afterAll(() => void (hub.liveSnapshots = true));
-}
-
 describe('queries', () => {
-  withoutLiveSnapshots();
-
   test.each(Object.entries(QUERIES))('%s', async (rule, { sees, look, needsToken }) => {
     const { args, select, shows } = await look(scene);
 
@@ -188,7 +181,7 @@ describe('subscriptions', () => {
 });
 
 describe('mutations', () => {
-  withoutLiveSnapshots();
+  beforeAll(() => void (hub.liveSnapshots = false));
 
   function refusalOf(name: Name, { may, knownTo }: Change): string | undefined {
     if (among(SHUT_OUT, name)) return '401';

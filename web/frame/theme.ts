@@ -14,6 +14,8 @@ export const theme = createTheme({
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
     Button: { defaultProps: { size: 'xs', fz: 'sm' } },
+    // A notice goes away by itself.
+    Notification: { defaultProps: { withCloseButton: false } },
   },
 });
 

@@ -1,4 +1,4 @@
-import { print, type DocumentNode } from '@0no-co/graphql.web';
+import { print } from '@0no-co/graphql.web';
 import type { Operation } from './graphql';
 
 /** Long enough for a draft to be compiled over a bad link. */
@@ -60,7 +60,7 @@ export function post<T>(path: string, body: object, headers: Record<string, stri
 }
 
 export function textOf(operation: Operation<unknown, never> | string): string {
-  return typeof operation === 'string' ? operation : print(operation as DocumentNode);
+  return typeof operation === 'string' ? operation : print(operation);
 }
 
 /** Runs an operation. Any error fails it, so that a section that is down never passes for an empty one. */
