@@ -7,6 +7,7 @@ import { Document } from '../documents/document';
 import { messageOf, OperatorError } from '../errors';
 import { JournalEntry } from '../journal/entry';
 import type { Log } from '../log';
+import { outliveBrokenConnections } from './connections';
 import { Core1797811200000 } from './migrations/1797811200000-core';
 import { HubKeys1797811200110 } from './migrations/1797811200110-hub-keys';
 
@@ -77,6 +78,7 @@ export function migrationsOf(storages: readonly Storage[]): (new () => Migration
 
 export async function openDatabase(options: DatabaseOptions, storages: readonly Storage[]): Promise<DataSource> {
   const { patience, log } = options;
+  outliveBrokenConnections();
   for (;;) {
     try {
       return await dataSource(options, [CORE, ...storages]).initialize();
