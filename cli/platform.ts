@@ -29,7 +29,11 @@ export async function openStorage(
 ): Promise<{ db: DataSource; url: string }> {
   let url = settings.DATABASE_URL;
   if (url === undefined) {
-    const embedded = await startEmbeddedPostgres(data.directory, { durable: data.durable, log });
+    const embedded = await startEmbeddedPostgres(data.directory, {
+      durable: data.durable,
+      programs: settings.MACS_POSTGRES_PROGRAMS,
+      log,
+    });
     teardown.add(() => embedded.stop());
     url = embedded.url;
   }

@@ -1,6 +1,7 @@
 /** How the upkeep commands reach a hub's database. */
 import type { DataSource } from 'typeorm';
 import { attachEmbeddedPostgres } from '../core/postgres/attach';
+import type { Settings } from '../core/settings';
 import { openStorage } from './platform';
 import { interruption, settingsAndLog, tell } from './process';
 import { Teardown } from './teardown';
@@ -9,8 +10,8 @@ type Work<T> = (db: DataSource) => Promise<T>;
 
 /** Works on a hub that exists, beside it if it is running. */
 export function withExistingHub<T>(directory: string, work: Work<T>): Promise<T> {
-  const attach = async (teardown: Teardown): Promise<string> => {
-    const embedded = await attachEmbeddedPostgres(directory);
+  const attach = async (teardown: Teardown, settings: Settings): Promise<string> => {
+    const embedded = await attachEmbeddedPostgres(directory, settings.MACS_POSTGRES_PROGRAMS);
     teardown.add(() => embedded.stop());
     return embedded.url;
   };
@@ -25,7 +26,10 @@ export function withOwnDatabase<T>(directory: string, work: Work<T>, patience?: 
 async function withDatabase<T>(
   directory: string,
   work: Work<T>,
-  { attach, patience }: { attach?: (teardown: Teardown) => Promise<string>; patience?: AbortSignal },
+  {
+    attach,
+    patience,
+  }: { attach?: (teardown: Teardown, settings: Settings) => Promise<string>; patience?: AbortSignal },
 ): Promise<T> {
   // Exiting, unlike dying of the signal, stops a PostgreSQL that we started and clears a half-written file away.
   interruption().addEventListener('abort', () => {
@@ -35,7 +39,7 @@ async function withDatabase<T>(
   const { settings, log } = settingsAndLog();
   const teardown = new Teardown();
   try {
-    const DATABASE_URL = settings.DATABASE_URL ?? (await attach?.(teardown));
+    const DATABASE_URL = settings.DATABASE_URL ?? (await attach?.(teardown, settings));
     const options = { settings: { ...settings, DATABASE_URL }, log, data: { directory, durable: true }, patience };
     return await work((await openStorage(options, teardown)).db);
   } finally {

@@ -66,6 +66,7 @@ const ranges = z
 
 const variables = z.object({
   DATABASE_URL: url('postgres', 'postgresql').optional(),
+  MACS_POSTGRES_PROGRAMS: z.string().optional(),
   REDIS_URL: url('redis', 'rediss').optional(),
   MACS_ADMIN_TOKEN: secret,
   MACS_SERVICE_SECRET: secret,

@@ -14,7 +14,7 @@ const READY_TIMEOUT_MS = 60_000;
  * The PostgreSQL of an existing hub. Where the hub runs, this is its server, which `stop` leaves alone; where it does
  * not, one is started. It never makes a database, so a mistyped folder can't pass for an empty hub.
  */
-export async function attachEmbeddedPostgres(dataDirectory: string): Promise<EmbeddedPostgres> {
+export async function attachEmbeddedPostgres(dataDirectory: string, programs?: string): Promise<EmbeddedPostgres> {
   const folder = folderIn(dataDirectory);
   if (!existsSync(folder.cluster) && !(await isClosedToUs(folder.root))) {
     throw new OperatorError(`There is no hub in ${folder.data}. Name its folder with --data, or set DATABASE_URL.`);
@@ -32,7 +32,7 @@ export async function attachEmbeddedPostgres(dataDirectory: string): Promise<Emb
     }
     await delay(POLL_MS);
   }
-  return startEmbeddedPostgres(dataDirectory);
+  return startEmbeddedPostgres(dataDirectory, { programs });
 }
 
 /** Another user's folder may well hold a hub. Starting it is what explains whose it is. */

@@ -27,6 +27,7 @@ export async function prepareCluster(site: Site): Promise<string> {
   const { folder, account } = site;
   await removeDrafts(folder);
   if (!existsSync(folder.cluster)) await createCluster(site);
+  await requireSameVersion(site);
 
   // A folder that was copied back from elsewhere has the wrong mode and owner, and PostgreSQL would refuse it.
   await chmod(folder.cluster, 0o700);
@@ -37,6 +38,22 @@ export async function prepareCluster(site: Site): Promise<string> {
     throw new OperatorError(`${folder.password}, which opens the database, is missing. Put it back from a copy.`);
   }
   return password.trim();
+}
+
+/** One major version of PostgreSQL can't read the files of another. */
+async function requireSameVersion({ folder, programs }: Site): Promise<void> {
+  const made = Number(await readFile(path.join(folder.cluster, 'PG_VERSION'), 'utf8'));
+  if (made === programs.version) return;
+  throw new OperatorError(
+    `The database in ${folder.data} was made by PostgreSQL ${made}, and this is PostgreSQL ${programs.version}. ` +
+      `Set MACS_POSTGRES_PROGRAMS to the programs of ${made}, or unset it if the hub's own made the database. ` +
+      'To change version, run macs backup with the old one, and macs restore into a new folder with the new one.',
+  );
+}
+
+/** Searches ignore the case of any letter. PostgreSQL has its own tables for that from 17 on, and the system's before. */
+function unicodeCase({ version }: Programs): string[] {
+  return version >= 17 ? ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'] : ['--lc-ctype=C.UTF-8'];
 }
 
 /** Builds the cluster aside and moves it into place whole, so that an interrupted start leaves no half of one. */
@@ -59,8 +76,7 @@ async function createCluster({ folder, account, programs, durable }: Site): Prom
         '--auth=scram-sha-256',
         '--encoding=UTF8',
         '--locale=C',
-        '--locale-provider=builtin',
-        '--builtin-locale=C.UTF-8',
+        ...unicodeCase(programs),
         '--no-instructions',
         ...(durable ? [] : ['--no-sync']),
       ],

@@ -20,6 +20,8 @@ export interface EmbeddedPostgres {
 export interface EmbeddedPostgresOptions {
   /** False trades safety in a power cut for speed, for data that will be thrown away. True by default. */
   readonly durable?: boolean;
+  /** A folder of PostgreSQL's programs, to run in place of those that came with the hub. */
+  readonly programs?: string;
   /** Told when PostgreSQL has to be started again. */
   readonly log?: Log;
 }
@@ -41,7 +43,8 @@ export async function startEmbeddedPostgres(
   }
 }
 
-async function start(data: string, { durable = true, log }: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
+async function start(data: string, options: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
+  const { durable = true, programs, log } = options;
   const account = chooseAccount();
   const folder = await openFolder(data);
   const unlock = await lockFolder(folder);
@@ -51,7 +54,7 @@ async function start(data: string, { durable = true, log }: EmbeddedPostgresOpti
     folder,
     account,
     durable,
-    programs: await providePrograms(folder, account),
+    programs: await providePrograms(folder, account, programs),
   });
 
   try {

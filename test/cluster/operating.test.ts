@@ -109,7 +109,8 @@ test('with Redis and PostgreSQL both gone, every role still stops when asked', a
 
   const exits = await Promise.all(cluster.replicas.map((replica) => replica.stop()));
 
-  expect(exits).toEqual(cluster.replicas.map(() => 0));
+  const failed = cluster.replicas.filter((_, index) => exits[index] !== 0);
+  expect(failed.map(({ output }) => output.slice(-3000))).toEqual([]);
   for (const secret of Object.values(SECRETS)) {
     expect(cluster.replicas.filter(({ output }) => output.includes(secret))).toEqual([]);
   }

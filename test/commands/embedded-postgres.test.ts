@@ -5,11 +5,11 @@ import { appendFile, mkdtemp, readdir, readFile, realpath, rm, stat, writeFile }
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { setTimeout as delay } from 'node:timers/promises';
 import { Client } from 'pg';
 import { OperatorError } from '../../core/errors';
 import { startEmbeddedPostgres, type EmbeddedPostgres } from '../../core/postgres/embedded';
 import { installEmbeddedPostgres } from '../support/postgres-install';
+import { eventually } from '../support/wait';
 
 /** Mode 700, like root's home. It holds every data folder here, and the install that child processes run. */
 let home: string;
@@ -73,18 +73,6 @@ async function query(url: string | URL, sql: string): Promise<unknown[]> {
 
 async function expectIncidentAt(url: string): Promise<void> {
   expect(await query(url, 'SELECT name FROM incident')).toEqual([{ name: 'Banjir Code' }]);
-}
-
-async function eventually(expectation: () => Promise<void>): Promise<void> {
-  const deadline = Date.now() + 20_000;
-  for (;;) {
-    try {
-      return await expectation();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await delay(10);
-    }
-  }
 }
 
 const pidFile = (folder: string): string => path.join(folder, 'postgres/cluster/postmaster.pid');
@@ -223,6 +211,13 @@ describe('starting', () => {
     await expect(failed).rejects.toThrow(/could not start[^]*"shared_buffers": "plenty"/);
     await writeFile(settings, '');
     await expectIncidentAt((await start(folder)).url);
+  });
+
+  test('refuses the data of another major version, and says how to move it', async () => {
+    const folder = await copyOf(original);
+    await writeFile(path.join(folder, 'postgres/cluster/PG_VERSION'), '14\n');
+
+    await expect(start(folder)).rejects.toThrow(/made by PostgreSQL 14, and this is PostgreSQL 18\..*macs backup/);
   });
 
   test('says so when the folder cannot be made', async () => {

@@ -6,11 +6,12 @@ import { readPidFile } from '../../../core/postgres/postmaster';
 import { providePrograms, removeCopy } from '../../../core/postgres/programs';
 import { startServer, type Server } from '../../../core/postgres/server';
 import { runSql } from '../../support/database';
+import { debianPostgres } from '../../support/debian-postgres';
 import { eventually } from '../../support/wait';
 import { LOOPBACK } from './ports';
 import { tether } from './tether';
 
-/** A PostgreSQL that, unlike the hub's embedded one, stays down once it is killed. */
+/** A PostgreSQL that, unlike the hub's embedded one, stays down once it is killed. It is Debian's, if installed. */
 export class Postgres {
   private server?: Server;
   private pid?: number;
@@ -26,7 +27,8 @@ export class Postgres {
   /** Makes the user and the database that the image would, though as a managed service does: with no superuser rights. */
   async create({ POSTGRES_USER, POSTGRES_PASSWORD, POSTGRES_DB }: Record<string, string>): Promise<void> {
     const [account, folder] = [chooseAccount(), await openFolder(this.directory)];
-    this.site = { folder, account, durable: true, programs: await providePrograms(folder, account) };
+    const programs = await providePrograms(folder, account, debianPostgres());
+    this.site = { folder, account, durable: true, programs };
     const password = await prepareCluster(this.site);
     const as = (user: string, database = 'postgres') =>
       `postgres://${user}:${password}@${LOOPBACK}:${this.port}/${database}`;
