@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { VERSION } from '../fields/field';
+import { Revise } from '../forms/revise';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { usePages } from '../hub/reading';
 import { useViewer } from '../hub/session';
@@ -60,6 +60,7 @@ const SAYS = {
   none: { en: 'No channel is listed. Add one, or import an ICS 217A.', id: 'Belum ada saluran. Tambahkan, atau impor ICS 217A.' },
   noMatch: { en: 'No channel matches.', id: 'Tidak ada saluran yang cocok.' },
   add: { en: 'Add a channel', id: 'Tambah saluran' },
+  edit: { en: 'Edit the channel', id: 'Ubah saluran' },
   retire: { en: 'Retire', id: 'Hentikan' },
   retiring: { en: 'It is taken off the list. Signed plans keep it.', id: 'Saluran dikeluarkan dari daftar. Rencana yang sudah ditandatangani tetap memuatnya.' },
 };
@@ -68,18 +69,13 @@ function actionsOn(channel: Channel): ReactNode {
   const { id } = channel;
   return (
     <>
-      <Action
-        words={WORDS.edit}
+      <Revise
+        name={`channel-edit.${id}`}
+        title={SAYS.edit}
+        fields={CHANNEL_FIELDS}
+        saved={{ version: channel.version, values: channel }}
         operation={REVISE}
-        fields={[...CHANNEL_FIELDS, VERSION]}
-        initial={channel}
-        variables={({ version, ...input }: Named<'RadioChannelInput'> & { version: number }) => ({
-          id,
-          version,
-          input,
-        })}
-        draft={`channel.${id}`}
-        submit={WORDS.save}
+        variables={({ version, whole }) => ({ id, version, input: whole as Named<'RadioChannelInput'> })}
       />
       <Action words={SAYS.retire} confirm={SAYS.retiring} operation={RETIRE} variables={() => ({ id })} />
     </>

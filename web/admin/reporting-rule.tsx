@@ -1,6 +1,7 @@
 import { SimpleGrid, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { VERSION, type Field, type Values } from '../fields/field';
+import type { Field, Values } from '../fields/field';
+import { Revise } from '../forms/revise';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useViewer } from '../hub/session';
@@ -69,8 +70,8 @@ const SAYS = {
   final: { en: 'Only with the final report', id: 'Hanya dengan laporan akhir' },
 };
 
-const FIELDS: readonly Field[] = [...RULE_PARTS, GRACE, SELECTION_FIELD, VERSION];
-const USUAL = { firstReport: { anyCasualty: true }, nextReports: { interval: 'DAILY' }, graceMinutes: 60, version: 0 };
+const FIELDS: readonly Field[] = [...RULE_PARTS, GRACE, SELECTION_FIELD];
+const USUAL = { firstReport: { anyCasualty: true }, nextReports: { interval: 'DAILY' }, graceMinutes: 60 };
 
 function InForce({ rule }: { rule: Rule }): ReactNode {
   const { say } = useLanguage();
@@ -102,32 +103,38 @@ export function ReportingRule(): ReactNode {
   const { id: agencyId, jurisdiction } = useAdministered();
   const reading = useGraph(RULE, { agencyId });
   const rule = reading.data?.reportingRule;
-  const actions = reading.data && !readOnly && (
-    <>
-      {rule?.inForce && (
+  const actions =
+    reading.data &&
+    !readOnly &&
+    (rule?.inForce ? (
+      <>
         <Action
           words={SAYS.withdraw}
           confirm={SAYS.withdrawing}
           operation={WITHDRAW}
           variables={() => ({ agencyId, version: rule.version })}
         />
-      )}
+        <Revise
+          name={`agency.${agencyId}.rule-edit`}
+          title={SAYS.title}
+          fields={FIELDS}
+          saved={{ version: rule.version, values: rule }}
+          operation={SET}
+          variables={({ version, whole }) => ({ agencyId, version, input: whole as Named<'ReportingRuleInput'> })}
+        />
+      </>
+    ) : (
       <Action
         words={SAYS.set}
         operation={SET}
         fields={FIELDS}
         initial={rule ?? USUAL}
-        variables={({ version, ...input }: Named<'ReportingRuleInput'> & { version: number }) => ({
-          agencyId,
-          input,
-          version,
-        })}
+        variables={(input: Named<'ReportingRuleInput'>) => ({ agencyId, input, version: rule?.version ?? 0 })}
         draft={`agency.${agencyId}.rule`}
         submit={WORDS.save}
         button={{ variant: 'filled' }}
       />
-    </>
-  );
+    ));
   return (
     <Panel title={say(SAYS.title)} note={say(SAYS.note)} actions={actions}>
       {jurisdiction.length === 0 && <Text size="sm">{say(SAYS.notCenter)}</Text>}

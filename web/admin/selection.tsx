@@ -23,6 +23,7 @@ const SAYS = {
 // prettier-ignore
 export const SELECTION_FIELD: Field = {
   name: 'filter', kind: 'shape', label: { en: 'Only these incidents (leave empty for all)', id: 'Hanya insiden berikut (kosongkan untuk semua)' },
+  Shown: ({ value }) => <Selection filter={value as ResultOf<typeof SELECTION>} />,
   fields: [
     { name: 'region', kind: 'line', Input: RegionInput, label: { en: 'Region', id: 'Wilayah' } },
     { name: 'exercise', kind: 'yesNo', label: { en: 'Is an exercise', id: 'Merupakan latihan' } },

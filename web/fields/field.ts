@@ -20,6 +20,8 @@ export interface Field {
   readonly label: Label;
   /** line, text, email, yesNo, count, integer, number, percent, decimal, instant, choice, shape or list. */
   readonly kind: string;
+  /** Its type's name in a form's declaration, such as `Money`. */
+  readonly type?: string;
   readonly required?: boolean;
   readonly hint?: Label;
   /** Of a choice; or of a line, as suggestions. */
@@ -32,6 +34,8 @@ export interface Field {
   readonly hidden?: boolean;
   /** In place of its kind's own input. */
   readonly Input?: (props: InputProps) => ReactNode;
+  /** In place of its kind's own way of being read. */
+  readonly Shown?: (props: { value: unknown }) => ReactNode;
 }
 
 export function optionsOf(labels: Readonly<Record<string, Label>>): Option[] {

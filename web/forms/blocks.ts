@@ -5,7 +5,6 @@ import type { Form } from './declaration';
 
 /** A field of a form, or a column of one, with the parts of its type filled in. */
 export interface FormField extends Field {
-  /** Its type's name, such as `Money`. */
   readonly type: string;
   /** Columns have their field's. */
   readonly origin: Named<'FieldOrigin'>;

@@ -1,8 +1,9 @@
 import { Alert, Button, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { IconGitMerge } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Field } from '../fields/field';
 import { useLanguage } from '../language/language';
-import { isEmpty, type Block, type FormField } from './blocks';
+import { isEmpty, type Block } from './blocks';
 import type { Editing } from './editing';
 import { Value } from './value';
 
@@ -19,7 +20,7 @@ const SIDES = [
 ] as const;
 
 interface Props {
-  readonly editing: Editing<FormField>;
+  readonly editing: Editing<Field>;
   /** To number the fields by. */
   readonly blocks?: readonly Block[];
 }
@@ -29,7 +30,7 @@ export function Conflict({ editing, blocks = [] }: Props): ReactNode {
   const { say } = useLanguage();
   const { clashes, values, saved, settle } = editing;
   if (clashes.length === 0) return null;
-  const titleOf = ({ name, label }: FormField): string => {
+  const titleOf = ({ name, label }: Field): string => {
     const block = blocks.find(({ fields }) => fields.some((field) => field.name === name));
     return block ? `${block.caption}. ${say(label)}` : say(label);
   };

@@ -1,16 +1,23 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import type { Field } from '../fields/field';
 import { FieldsInput } from '../fields/fields-input';
-import { useLanguage } from '../language/language';
+import { useLanguage, type Label } from '../language/language';
 import { WORDS } from '../language/words';
 import { Problem } from '../parts/problem';
-import type { FormField } from './blocks';
 import { Conflict } from './conflict';
 import { useEditing, type Subject } from './editing';
 import { SaveStatus } from './save-status';
 
+interface Props<V> extends Subject<Field, V> {
+  /** The button's words, where "Edit" would not say enough. */
+  readonly words?: Label;
+  /** Says what will follow, before it is saved. */
+  readonly caution?: Label;
+}
+
 /** A button that edits one versioned record in a dialog, with the editor's care for reloads, links and conflicts. */
-export function Revise<V>(subject: Subject<FormField, V>): ReactNode {
+export function Revise<V>({ words = WORDS.edit, caution, ...subject }: Props<V>): ReactNode {
   const { say } = useLanguage();
   const editing = useEditing(subject);
   const [opened, setOpened] = useState(false);
@@ -19,7 +26,7 @@ export function Revise<V>(subject: Subject<FormField, V>): ReactNode {
     <>
       {(unsaved || inOutbox) && !opened && <SaveStatus editing={editing} />}
       <Button variant="default" onClick={() => setOpened(true)}>
-        {say(WORDS.edit)}
+        {say(words)}
       </Button>
       <Modal
         opened={opened}
@@ -31,10 +38,12 @@ export function Revise<V>(subject: Subject<FormField, V>): ReactNode {
         <form
           onSubmit={(event) => {
             event.preventDefault();
+            event.stopPropagation();
             void editing.save().then((taken) => setOpened(!taken));
           }}
         >
           <Stack gap="sm">
+            {caution && <Text>{say(caution)}</Text>}
             <FieldsInput
               fields={subject.fields}
               values={values}

@@ -1,21 +1,21 @@
 import { Table } from '@mantine/core';
 import { useContext, type ReactNode } from 'react';
-import type { Values } from '../fields/field';
+import type { Field, Values } from '../fields/field';
 import { TimeZoneContext } from '../fields/time-zone';
 import { useLanguage, type Speech } from '../language/language';
 import { WORDS } from '../language/words';
-import { isEmpty, type FormField } from './blocks';
+import { isEmpty } from './blocks';
 import { FileLink } from './file-link';
 import './forms.css';
 
 const OUTLINE = { en: 'An outline on the map', id: 'Poligon pada peta' };
 
 interface Props {
-  readonly field: FormField;
+  readonly field: Omit<Field, 'name' | 'label'>;
   readonly value: unknown;
 }
 
-function leafText({ kind, options }: FormField, value: unknown, speech: Speech, timeZone: string): string {
+function leafText({ kind, options }: Props['field'], value: unknown, speech: Speech, timeZone: string): string {
   const { say, number, time, locale } = speech;
   if (typeof value === 'boolean') return say(value ? WORDS.yes : WORDS.no);
   if (typeof value === 'number') return `${number(value)}${kind === 'percent' ? '%' : ''}`;
@@ -36,11 +36,11 @@ const JOINED: Partial<Record<string, string>> = {
   Signature: ' · ',
 };
 
-const shown = (fields: readonly FormField[], rows: readonly Values[]): FormField[] =>
+const shown = (fields: readonly Field[], rows: readonly Values[]): Field[] =>
   fields.filter(({ name, hidden }) => !hidden && rows.some((row) => !isEmpty(row[name])));
 
 /** Labelled values, side by side. Those that are empty are left out. */
-function Parts({ fields, values }: { fields: readonly FormField[]; values: Values }): ReactNode {
+function Parts({ fields, values }: { fields: readonly Field[]; values: Values }): ReactNode {
   const { say } = useLanguage();
   return (
     <dl className="form-parts">
@@ -58,7 +58,7 @@ function Parts({ fields, values }: { fields: readonly FormField[]; values: Value
 
 const MOST_COLUMNS = 12;
 
-function Rows({ fields, rows }: { fields: readonly FormField[]; rows: readonly Values[] }): ReactNode {
+function Rows({ fields, rows }: { fields: readonly Field[]; rows: readonly Values[] }): ReactNode {
   const { say } = useLanguage();
   const columns = shown(fields, rows);
   if (columns.length > MOST_COLUMNS)
@@ -93,10 +93,11 @@ function Rows({ fields, rows }: { fields: readonly FormField[]; rows: readonly V
 export function Value({ field, value }: Props): ReactNode {
   const speech = useLanguage();
   const timeZone = useContext(TimeZoneContext);
-  const { kind, type, item, fields } = field;
+  const { kind, type = '', item, fields, Shown } = field;
   if (isEmpty(value)) return null;
+  if (Shown) return <Shown value={value} />;
   if (kind === 'attachment') return <FileLink id={value as string} />;
-  if (item?.fields && !(item.type in JOINED)) return <Rows fields={item.fields} rows={value as Values[]} />;
+  if (item?.fields && !((item.type ?? '') in JOINED)) return <Rows fields={item.fields} rows={value as Values[]} />;
   if (item) {
     return (
       <ul className="form-items">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { optionsOf, VERSION, type Field } from '../fields/field';
+import { optionsOf, type Field } from '../fields/field';
+import { Revise } from '../forms/revise';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { useIncident } from '../incident/context';
 import { usePositions } from '../language/positions';
@@ -42,6 +43,8 @@ export const TASK_STATUSES: Record<Named<'ActionStatus'>, Marked> = {
   CANCELLED: { tone: 'plain', words: { en: 'Cancelled', id: 'Dibatalkan' } },
 };
 
+const PROGRESS = { en: 'Report progress', id: 'Laporkan kemajuan' };
+
 const KEEPER = 'DOCUMENTATION_UNIT_LEADER';
 
 /** A task is given by the tracker's keeper, or from above. */
@@ -80,42 +83,33 @@ export function TaskSteps({ task }: { task: Task }): ReactNode {
   const { may } = useIncident();
   const { gives, fields } = useGiving();
   const { id, position, status } = task;
+  const saved = { version: task.version, values: task };
   const isGiver = gives(position);
   const options = optionsOf(wordsOf(TASK_STATUSES)).filter(({ value }) => isGiver || value !== 'CANCELLED');
   return (
     <>
       {(isGiver || (status !== 'CANCELLED' && may([position ?? KEEPER], true))) && (
-        <Action
-          words={{ en: 'Report progress', id: 'Laporkan kemajuan' }}
-          submit={WORDS.save}
-          operation={REPORT}
+        <Revise
+          name={`task-progress.${id}`}
+          words={PROGRESS}
+          title={PROGRESS}
           fields={[
             { name: 'status', label: WORDS.status, kind: 'choice', required: true, options },
             { name: 'note', label: { en: 'Note', id: 'Catatan' }, kind: 'text' },
-            VERSION,
           ]}
-          initial={task}
-          draft={`progress.${id}`}
-          variables={({ version, ...input }: Named<'ActionProgressInput'> & { version: number }) => ({
-            id,
-            version,
-            input,
-          })}
+          saved={saved}
+          operation={REPORT}
+          variables={({ version, whole }) => ({ id, version, input: whole as Named<'ActionProgressInput'> })}
         />
       )}
       {isGiver && (
-        <Action
-          words={WORDS.edit}
-          submit={WORDS.save}
+        <Revise
+          name={`task-edit.${id}`}
+          title={{ en: 'Edit the action', id: 'Ubah tindak lanjut' }}
+          fields={fields}
+          saved={saved}
           operation={REVISE}
-          fields={[...fields, VERSION]}
-          initial={task}
-          draft={`task.${id}`}
-          variables={({ version, ...input }: Named<'ActionItemEditInput'> & { version: number }) => ({
-            id,
-            version,
-            input,
-          })}
+          variables={({ version, changes }) => ({ id, version, input: changes })}
         />
       )}
     </>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { optionsOf, VERSION, type Field } from '../fields/field';
+import { optionsOf, type Field } from '../fields/field';
 import { CATEGORY, KIND, QUANTITY, TYPE } from '../fields/resource-fields';
+import { Revise } from '../forms/revise';
 import { graphql, type Named, type VariablesOf } from '../hub/graphql';
 import { useIncident } from '../incident/context';
 import { FORMATIONS, PRIORITIES, wordsOf } from '../language/resources';
@@ -66,19 +67,20 @@ export function Raise(): ReactNode {
 }
 
 type Edited = Omit<Named<'ResourceRequestInput'>, 'items'> & {
-  version: number;
   items: (Named<'RequestItemInput'> & { number: number | null })[];
 };
 
 /** The dialog edits one list. The hub is told which of its rows are changed, new and gone. */
-function editOf({ id, items: before }: Request, { version, items, ...rest }: Edited): VariablesOf<typeof EDIT> {
+function editOf({ id, items: before }: Request, version: number, { items, ...rest }: Edited): VariablesOf<typeof EDIT> {
+  // A row that someone else has removed meanwhile, and that this editor chose to keep, is a new one.
+  const stands = (number: number | null): number is number => before.some((item) => item.number === number);
   return {
     id,
     version,
     input: {
       ...rest,
-      items: items.flatMap(({ number, ...item }) => (number === null ? [] : { ...item, number })),
-      addItems: items.flatMap(({ number, ...item }) => (number === null ? item : [])),
+      items: items.flatMap(({ number, ...item }) => (stands(number) ? { ...item, number } : [])),
+      addItems: items.flatMap(({ number, ...item }) => (stands(number) ? [] : item)),
       removeItems: before.map(({ number }) => number).filter((each) => !items.some(({ number }) => number === each)),
     },
   };
@@ -86,20 +88,18 @@ function editOf({ id, items: before }: Request, { version, items, ...rest }: Edi
 
 export function EditRequest({ request }: { request: Request }): ReactNode {
   const { currency } = useIncident();
-  const { id, version, priority, deliverTo, items, objective, substitutes, purpose } = request;
   return (
-    <Action
-      words={WORDS.edit}
-      submit={WORDS.save}
-      confirm={{
+    <Revise
+      name={`request-edit.${request.id}`}
+      title={{ en: 'Edit the request', id: 'Ubah permintaan' }}
+      caution={{
         en: 'Asking for more, for something else or at a higher cost voids the signatures.',
         id: 'Menambah jumlah, mengganti kebutuhan, atau menaikkan biaya membatalkan tanda tangan yang ada.',
       }}
+      fields={fieldsOf(currency, { name: 'number', label: ASKING.number, kind: 'count', hidden: true })}
+      saved={{ version: request.version, values: request }}
       operation={EDIT}
-      fields={[...fieldsOf(currency, { name: 'number', label: ASKING.number, kind: 'count', hidden: true }), VERSION]}
-      initial={{ version, priority, deliverTo, items, objective, substitutes, purpose }}
-      draft={`request.${id}`}
-      variables={(edited: Edited) => editOf(request, edited)}
+      variables={({ version, whole }) => editOf(request, version, whole as Edited)}
     />
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { VERSION, type Values } from '../fields/field';
+import type { Values } from '../fields/field';
+import { Revise } from '../forms/revise';
 import { graphql, type Named } from '../hub/graphql';
 import { usePages } from '../hub/reading';
 import { useIncident } from '../incident/context';
@@ -67,18 +68,17 @@ const EMPTY = {
 const LACKS = { en: 'Lacks', id: 'Kekurangan' };
 const CLOSED = { en: 'Closed', id: 'Ditutup' };
 
-function Running({ facility }: { facility: Values & { id: string; name: string } }): ReactNode {
+function Running({ facility }: { facility: Values & { id: string; name: string; version: number } }): ReactNode {
   const { id, name } = facility;
   return (
     <>
-      <Action
-        words={WORDS.edit}
-        submit={WORDS.save}
+      <Revise
+        name={`facility-edit.${id}`}
+        title={{ en: 'Edit the facility', id: 'Ubah fasilitas' }}
+        fields={FACILITY}
+        saved={{ version: facility.version, values: facility }}
         operation={REVISE}
-        fields={[...FACILITY, VERSION]}
-        initial={facility}
-        draft={`facility.${id}`}
-        variables={({ version, ...input }: Named<'FacilityInput'> & { version: number }) => ({ id, version, input })}
+        variables={({ version, whole }) => ({ id, version, input: whole as Named<'FacilityInput'> })}
       />
       <Action
         words={{ en: 'Close down', id: 'Tutup fasilitas' }}

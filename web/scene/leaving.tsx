@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { VERSION } from '../fields/field';
 import { NOW_IF_EMPTY } from '../fields/timed';
+import { Revise } from '../forms/revise';
 import { graphql, type Named } from '../hub/graphql';
 import { useIncident } from '../incident/context';
 import { WORDS } from '../language/words';
@@ -28,6 +28,8 @@ const REVISE = graphql(`
 const RELEASE = graphql(
   'mutation Release($id: ID!, $at: DateTime) { releaseResource(deploymentId: $id, at: $at) { id } }',
 );
+
+const EDIT = { en: 'Edit check-out', id: 'Ubah lapor keluar' };
 
 /** The steps by which a resource that is on scene goes home. */
 export function Leaving({ deployment }: { deployment: Deployment }): ReactNode {
@@ -61,14 +63,14 @@ export function Leaving({ deployment }: { deployment: Deployment }): ReactNode {
         />
       )}
       {demobilizes && ics221 && (
-        <Action
-          words={{ en: 'Edit check-out', id: 'Ubah lapor keluar' }}
-          submit={WORDS.save}
+        <Revise
+          name={`check-out-revision.${id}`}
+          words={EDIT}
+          title={EDIT}
+          fields={CHECK_OUT}
+          saved={{ version: ics221.version, values: { ...ics221, units: ics221.signOffs?.map(({ unit }) => unit) } }}
           operation={REVISE}
-          fields={[...CHECK_OUT, VERSION]}
-          initial={{ ...ics221, units: ics221.signOffs?.map(({ unit }) => unit) }}
-          draft={`check-out-edit.${id}`}
-          variables={({ version, ...input }: Named<'CheckOutInput'> & { version: number }) => ({ id, version, input })}
+          variables={({ version, whole }) => ({ id, version, input: whole as Named<'CheckOutInput'> })}
         />
       )}
       {demobilizes && plannedReleaseAt && (
