@@ -15,7 +15,8 @@ import { Import } from './imports/import';
 import { ImportResolver } from './imports/resolver';
 import { Incident } from './incidents/incident';
 import { findIncident } from './incidents/incidents';
-import { ClosingStream } from './incidents/closings';
+import { ChangeStream, ClosingStream } from './incidents/streams';
+import { AcknowledgementStream } from './receipts/stream';
 import { IncidentResolver } from './incidents/resolver';
 import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
@@ -98,7 +99,9 @@ export const coordination: Subgraph = {
     IncidentParticipantsResolver,
     IncidentRankResolver,
     IncidentResolver,
+    ChangeStream,
     ClosingStream,
+    AcknowledgementStream,
     MemberResolver,
     ...messageResolvers,
     OrganizationResolver,

@@ -16,6 +16,7 @@ import { Channels1797811200080 } from './migrations/1797811200080-channels';
 import { ordering } from './ordering';
 import { reactor } from './reactor';
 import { Incident, OperationalPeriod, Supply } from './references';
+import { MoveStream } from './deployments/stream';
 import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
 import { Resource } from './resources/resource';
@@ -41,6 +42,7 @@ export const logistics: Subgraph = {
     AllocationResolver,
     AllocationStream,
     AvailabilityStream,
+    MoveStream,
     IncidentAllocationsResolver,
     SupplyResolver,
     DeploymentResolver,

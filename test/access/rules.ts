@@ -245,6 +245,22 @@ const subscriptions: Record<string, Push> = {
     needsToken: true,
     event: async (s) => made({ ...s, incidentId: await s.commander.openIncident() }, 'closeIncident', {}),
   },
+  incidentChanged: {
+    gets: CENTERS,
+    select: 'name',
+    needsToken: true,
+    async event(s) {
+      const name = unique('Renamed');
+      await s.commander.call('updateIncident', { incidentId: s.incidentId, input: { name } });
+      return name;
+    },
+  },
+  deploymentMoved: {
+    gets: PARTNERS,
+    select: 'id',
+    needsToken: true,
+    event: (s) => deploy(s.cast.partner, s.incidentId),
+  },
   ...REQUEST_SUBSCRIPTIONS,
 };
 

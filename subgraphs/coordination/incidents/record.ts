@@ -14,10 +14,18 @@ interface Writing {
   readonly db: EntityManager;
   readonly now: Date;
   readonly journal: Journal;
+  readonly transaction: Transaction;
 }
 
 /** The subscription that tells of a response's end. */
 export const CLOSINGS = 'incidentClosed';
+
+/** And the one that tells of any change to the row, a closing included. */
+export const CHANGES = 'incidentChanged';
+
+export function tellOfChange(transaction: Transaction, { id }: Incident): void {
+  transaction.notify({ stream: CHANGES, id, incidentId: id });
+}
 
 export function tellOfClosing(transaction: Transaction, { id }: Incident): void {
   transaction.notify({ stream: CLOSINGS, id, incidentId: id });
@@ -57,7 +65,7 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
 /** A file has null for what it is silent on, so here null is allowed even in a field that cannot be cleared. */
 type Amendment = { [K in keyof IncidentEdit]: IncidentEdit[K] | null };
 
-export async function amend({ db, journal }: Writing, incident: Incident, edit: Amendment): Promise<Incident> {
+export async function amend({ db, journal, transaction }: Writing, incident: Incident, edit: Amendment): Promise<Incident> {
   const changes = differences(incident, {
     name: edit.name ?? undefined,
     hazard: edit.hazard ?? undefined,
@@ -69,23 +77,26 @@ export async function amend({ db, journal }: Writing, incident: Incident, edit: 
   });
   if (isEmpty(changes)) return incident;
   journal.add('incident.updated', changes);
+  tellOfChange(transaction, incident);
   const { region = incident.region, affectedRegions = incident.affectedRegions } = changes;
   return updateRow(db, incident, { ...changes, scopes: scopesFor({ region, affectedRegions }) });
 }
 
 export async function close(
-  { db, now, journal, transaction }: Writing & { readonly transaction: Transaction },
+  { db, now, journal, transaction }: Writing,
   incident: Incident,
   reason?: string | null,
 ): Promise<Incident> {
   if (incident.closedAt) return incident;
   journal.add('incident.closed', { reason });
+  tellOfChange(transaction, incident);
   tellOfClosing(transaction, incident);
   return updateRow(db, incident, { closedAt: now });
 }
 
 /** It counts even on an open incident, since that is what allows another report after a final one. */
-export function reopen({ db, journal }: Writing, incident: Incident, reason?: string | null): Promise<Incident> {
+export function reopen({ db, journal, transaction }: Writing, incident: Incident, reason?: string | null): Promise<Incident> {
   journal.add('incident.reopened', { reason });
+  tellOfChange(transaction, incident);
   return updateRow(db, incident, { closedAt: null, duplicateOfId: null, reopenings: incident.reopenings + 1 });
 }

@@ -14,6 +14,7 @@ export class Acknowledgement {
   id!: string;
 
   @Column('uuid')
+  @Shown(id, 'The report.')
   reportId!: string;
 
   @Column('uuid')

@@ -11,6 +11,7 @@ import { readReports, type PublishedReport } from '../../../core/published/repor
 import { Agency } from '../agencies/agency';
 import { Delivery } from '../deliveries/delivery';
 import { Acknowledgement, type Receipt } from './receipt';
+import { ACKNOWLEDGEMENTS } from './stream';
 
 export async function acknowledgeIcs209(
   context: Context,
@@ -24,11 +25,13 @@ export async function acknowledgeIcs209(
     context,
     report.incidentId,
     { by: 'centers', whenClosed: true },
-    async ({ db, now, journal }) => {
+    async ({ db, now, journal, transaction }) => {
       const earlier = await db.findOneBy(Acknowledgement, { reportId, agencyId });
       if (earlier) return earlier;
       journal.add('ics209.acknowledged', { reportId, number: report.number, agencyId, note });
-      return insertRow(db, Acknowledgement, { reportId, agencyId, note, by: name, acknowledgedAt: now });
+      const given = await insertRow(db, Acknowledgement, { reportId, agencyId, note, by: name, acknowledgedAt: now });
+      transaction.notify({ stream: ACKNOWLEDGEMENTS, id: given.id, incidentId: report.incidentId });
+      return given;
     },
   ).catch((error: unknown) => {
     // Another wording would tell a stranger that the report exists.

@@ -15,7 +15,7 @@ import { unseal } from '../../../core/relay/seals';
 import type { Settings } from '../../../core/settings';
 import { findAgencyByCode } from '../agencies/agencies';
 import { Incident } from '../incidents/incident';
-import { amend, insertIncident, tellOfClosing } from '../incidents/record';
+import { amend, insertIncident, tellOfChange, tellOfClosing } from '../incidents/record';
 import { trackAccess } from '../sharing/access-log';
 import { INCIDENT_SEAL, IncidentSeal, type SealedIncident } from './seal';
 
@@ -84,7 +84,7 @@ async function bringUpToDate(transaction: Transaction, incident: Incident, arriv
   if (!journal || BigInt(stated.edition) < BigInt(held.edition)) return incident;
 
   await trackAccess(transaction, [incident.id], async () => {
-    await amend({ db, now, journal }, incident, {
+    await amend({ db, now, journal, transaction }, incident, {
       ...stated,
       region: stated.region ?? null,
       point: stated.point ?? null,
@@ -92,6 +92,7 @@ async function bringUpToDate(transaction: Transaction, incident: Incident, arriv
     const changes = differences(incident, { origin, closedAt: stated.closedAt ? new Date(stated.closedAt) : null });
     if (isEmpty(changes)) return;
     journal.add('incident.updated', changes);
+    tellOfChange(transaction, incident);
     if (stated.closedAt && !incident.closedAt) tellOfClosing(transaction, incident);
     await updateRow(db, incident, changes);
   });

@@ -7,6 +7,7 @@ import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { notInFuture } from '../../../core/values/input';
 import { Deployment } from '../deployments/deployment';
+import { tellOfMove } from '../deployments/news';
 import { changeDeployment, requireOnScene, requireUnreleased, resourceOf, TRACKING } from '../deployments/state';
 import type { Resource } from '../resources/resource';
 import { objectionTo } from '../resources/resources';
@@ -46,13 +47,14 @@ export async function requireLeftBy(db: EntityManager, resource: Resource, argum
 
 /** Checks in a deployment that is en route. Whoever calls it has checked access, and the time. */
 export function arrive(
-  { db, now, journal }: OpenChange,
+  { db, now, journal, transaction }: OpenChange,
   deployment: Deployment,
   checkedInAt: Date,
   details: CheckInDetails,
 ): Promise<Deployment> {
   const takenDown = withDetails(deployment, checkedInAt, details);
   journal.add('deployment.checkedIn', { deploymentId: deployment.id, personnel: takenDown.personnel }, checkedInAt);
+  tellOfMove(transaction, deployment);
   return updateRow(db, deployment, {
     ...takenDown,
     status: 'AVAILABLE',

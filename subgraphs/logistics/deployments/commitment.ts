@@ -9,6 +9,7 @@ import { announce } from '../resources/availability';
 import type { Resource } from '../resources/resource';
 import { lockResource } from '../resources/resources';
 import { Deployment } from './deployment';
+import { tellOfMove } from './news';
 
 /** All that a deployment gains only on the incident. */
 const NOT_THERE_YET = {
@@ -64,6 +65,7 @@ export async function promise(
     committedAt: at,
     statusSince: at,
   });
+  tellOfMove(change.transaction, deployment);
   const { id: resourceId, agencyId, organization, name, category, kind, type, personnel } = resource;
   journal.add(
     'deployment.committed',
@@ -97,6 +99,7 @@ export async function giveBack(
   // What was hired, or only described at check-in, goes home, and is nobody's free stock.
   await updateRow(db, resource, { committed, quantity: resource.onlyForIncidentId ? committed : resource.quantity });
   announce(transaction, resource);
+  tellOfMove(transaction, deployment);
   if (reason === undefined) journal.add('deployment.released', { deploymentId: deployment.id }, at);
   else journal.add('deployment.withdrawn', { deploymentId: deployment.id, reason }, at);
   return updateRow(db, deployment, {

@@ -2,6 +2,7 @@ import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Deployment } from '../deployments/deployment';
+import { tellOfMove } from '../deployments/news';
 import { changeDeployment, requireOnScene, TRACKING } from '../deployments/state';
 import { momentOf, type Step } from '../steps';
 import { StatusChange, type StatusInput } from './status-change';
@@ -23,6 +24,7 @@ export async function recordStatus(step: Step, deployment: Deployment, input: St
   const superseded = at < deployment.statusSince;
   journal.add('deployment.statusChanged', { ...report, superseded }, at);
   if (superseded) return deployment;
+  tellOfMove(step.transaction, deployment);
   return updateRow(db, deployment, {
     status,
     statusSince: at,

@@ -114,6 +114,16 @@ export default {
     ),
   },
   subscriptions: {
+    ics209Acknowledged: {
+      gets: [...COMMAND, 'center'],
+      select: 'reportId',
+      needsToken: true,
+      async event({ commander, incidentId, cast }) {
+        const { id } = await commander.publish(incidentId);
+        await cast.center.call('acknowledgeIcs209', { id });
+        return id;
+      },
+    },
     reportDeadlineChanged: {
       gets: [...LEAD, 'center'],
       select: 'incident { id }',

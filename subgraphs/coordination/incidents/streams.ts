@@ -1,7 +1,7 @@
 import { noticeStream } from '../../../core/notices/stream';
 import { Incident } from './incident';
 import { findIncident } from './incidents';
-import { CLOSINGS } from './record';
+import { CHANGES, CLOSINGS } from './record';
 
 export const ClosingStream = noticeStream({
   name: CLOSINGS,
@@ -12,4 +12,12 @@ export const ClosingStream = noticeStream({
     const incident = await findIncident(context, id);
     return incident?.closedAt ? incident : null;
   },
+});
+
+export const ChangeStream = noticeStream({
+  name: CHANGES,
+  description: 'From now on, each incident that the caller may see, as it is edited, closed or reopened.',
+  type: Incident,
+  args: {},
+  find: (context, id) => findIncident(context, id),
 });
