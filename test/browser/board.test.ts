@@ -68,6 +68,28 @@ test('an approved report changes a center’s board by itself, and is acknowledg
   expect(await page.getByRole('article').count()).toBe(1);
 });
 
+test('a new name, a colleague’s acknowledgement and a closing each reach the board by themselves', async () => {
+  const [commander, center] = await Promise.all([hub.agency(), hub.center('ID.36')]);
+  const id = await commander.openIncident({ name: 'Belum Bernama', region: 'ID.36.01' });
+  const report = await commander.publish(id);
+  const page = await visit(center);
+  const row = page.getByRole('article', { name: /^Banjir Sungai/ });
+  await rowOf(page, 'Belum Bernama').waitFor();
+
+  // The stream starts when the page has subscribed, which nothing on it shows.
+  let renamings = 0;
+  await eventually(async () => {
+    await commander.call('updateIncident', { incidentId: id, input: { name: `Banjir Sungai ${++renamings}` } });
+    expect(await row.count()).toBe(1);
+  });
+  await row.getByRole('button', { name: 'Acknowledge' }).waitFor();
+  await center.call('acknowledgeIcs209', { id: report.id });
+  await row.getByText('Acknowledged', { exact: true }).waitFor();
+  await commander.call('closeIncident', { incidentId: id });
+  await page.getByText('No incident is open.').waitFor();
+  expect(await page.getByRole('article').count()).toBe(0);
+});
+
 test('a board that was cut off over a restart says so, and then catches up', async () => {
   const [commander, center] = await Promise.all([hub.agency(), hub.center('ID.35')]);
   const incidentId = await commander.openIncident({ name: 'Longsor Uji', region: 'ID.35.07' });

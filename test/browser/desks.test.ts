@@ -153,4 +153,24 @@ test('an administrator issues a token, copies it with no clipboard API, adds a w
     firstReport: { anyCasualty: true },
     nextReports: { dailyAt: '18:00' },
   });
+
+  await press(page, 'Edit');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Local time').fill('19:00');
+  const theirs = {
+    firstReport: { anyCasualty: true },
+    nextReports: { interval: 'DAILY', dailyAt: '07:00' },
+    graceMinutes: 5,
+  };
+  await administrator.call('setReportingRule', { agencyId: administrator.agencyId, input: theirs });
+  await dialog.getByLabel('Local time').press('Enter');
+  await dialog.getByRole('group', { name: 'Theirs, as saved' }).getByText('07:00').waitFor();
+  await dialog.getByRole('group', { name: 'Yours' }).getByText('19:00').waitFor();
+  await press(dialog, 'Keep yours');
+  await press(dialog, 'Save');
+  await dialog.waitFor({ state: 'hidden' });
+  expect(await administrator.call('reportingRule', {}, 'graceMinutes nextReports { dailyAt }')).toEqual({
+    graceMinutes: 5,
+    nextReports: { dailyAt: '19:00' },
+  });
 });

@@ -19,3 +19,16 @@ test('markup in an incident’s name stays text, in both languages', async () =>
   expect(await page.locator('main img[src=x], main h1 b').count()).toBe(0);
   expect(await barriersOn(page)).toEqual([]);
 });
+
+test('on a phone the header is one row, and its menu leads to the other screens', async () => {
+  const page = await visit(await hub.agency(), '/', { viewport: { width: 375, height: 700 }, locale: 'id-ID' });
+  const header = page.getByRole('banner');
+  await header.getByText('Tersambung').waitFor();
+  expect((await header.boundingBox())?.height).toBeLessThan(60);
+
+  await header.getByRole('button', { name: 'Menu' }).click();
+  await header.getByRole('link', { name: 'Buka insiden' }).click();
+  await page.getByRole('heading', { name: 'Buka insiden', level: 1 }).waitFor();
+  expect(await header.getByRole('link').count()).toBe(0);
+  expect(await barriersOn(page)).toEqual([]);
+});

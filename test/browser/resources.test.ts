@@ -71,8 +71,6 @@ test('a partner raises a request, and watches it signed step by step, ordered an
 });
 
 test('a partner’s boat checks in, crosses the rack, is signed out and goes home', async () => {
-  // A partner's screens hear of changes through the live snapshot.
-  await commander.call('setSharing', { incidentId, input: { liveStatus: true } });
   await partner.call('registerResource', { input: { name: 'Perahu 1', kind: 'rubber boat', category: 'VESSEL' } });
   const [owner, tracker] = await Promise.all([open(partner, 'resources'), open(commander, 'resources')]);
   const cardIn = (page: Page, column: string) => region(page, column).getByRole('listitem', { name: 'Perahu 1' });

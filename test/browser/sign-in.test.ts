@@ -28,7 +28,7 @@ async function fromMenu(page: Page, name: string, item: string): Promise<void> {
   await page.getByRole('menuitem', { name: item }).click();
 }
 
-test('the link that a new hub prints leads to an agency, an invited colleague and a first incident', async () => {
+test('the link that a new hub prints leads to an agency, an invited colleague and a first approved report', async () => {
   const data = path.join(macs.folder(), 'data');
   const server = macs.start(['serve', '--port', '0', '--data', data]);
   const [, url, welcome] = await eventually(() => server.says('stdout', /(http:\S+)\/#(\/welcome\/\S+)/), FIRST_START);
@@ -63,11 +63,21 @@ test('the link that a new hub prints leads to an agency, an invited colleague an
   await founder.getByRole('option', { name: 'Kabupaten Sleman' }).click();
   await press(founder, 'Open the incident');
   await founder.getByRole('heading', { name: 'Banjir Pertama', level: 1 }).waitFor();
+  await founder.getByRole('link', { name: 'Enter what you know' }).click();
+  await type(founder, '28. Significant events', 'Tanggul jebol.');
+  await press(founder, 'Save the situation');
+  await founder.getByText('Version 1').waitFor();
+  await founder.getByRole('link', { name: 'Reports', exact: true }).click();
+  await press(founder, 'Prepare a draft');
+  await founder.getByText('Initial · Numbered on approval').waitFor();
+  await press(founder, 'Approve');
+  await press(founder, 'Approve and send');
 
   const colleague = await visit(nobody, invitation.replace(`${url}/#`, ''), { locale: 'id-ID' });
   await type(colleague, 'Kata sandi baru', 'tenda dapur umum');
   await press(colleague, 'Simpan dan masuk');
   await isSignedIn(colleague, 'Fulan Rekan');
+  await colleague.getByRole('article', { name: 'Banjir Pertama' }).getByText('Laporan 1').waitFor();
 
   await colleague.goto(`${url}/#${welcome}`);
   await colleague.getByText('Tautan ini sudah dipakai').waitFor();

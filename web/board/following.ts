@@ -9,7 +9,7 @@ import { readAgain } from './reading';
 /** How long an arrival is marked as new. */
 export const NEW_FOR = 10 * 60_000;
 
-/** No stream tells of a closing, a renaming or a colleague's acknowledgement, so the rows in view are looked at again. */
+/** Only members are told of a closing or a new name, and only once subscribed, so the rows in view are looked at again. */
 const GLANCE_INTERVAL = 60_000;
 
 const PUBLISHED = graphql(`
@@ -27,6 +27,8 @@ const PUBLISHED = graphql(`
 `);
 
 const ACCESS = graphql('subscription BoardAccess { incidentAccessChanged { incidentId audience } }');
+const CHANGED = graphql('subscription BoardChanges { incidentChanged { id } }');
+const ACKNOWLEDGED = graphql('subscription BoardAcknowledgements { ics209Acknowledged { id } }');
 
 /** The hub's cursor, as read before anything else and after each dropped link. */
 export interface Head {
@@ -45,7 +47,7 @@ export interface News {
  * Changes of access cannot be resumed, so after a drop the session reads everything on screen again.
  */
 export function useFollowing(head: Head): News & { readonly recount: () => void } {
-  const { queries } = useSession();
+  const { queries, viewer } = useSession();
   const pacers = useMemo(
     () => ({
       rows: new Pacer(() => readAgain(queries, 'rows')),
@@ -96,6 +98,19 @@ export function useFollowing(head: Head): News & { readonly recount: () => void 
       if (!audience && seen.current.lastReport?.incident?.id === incidentId) seen.current.lastReport = null;
       changed(audience ? incidentId : undefined);
     },
+  );
+  const ofMember = viewer ? 'board' : null;
+  useLive(
+    CHANGED,
+    ofMember,
+    () => ({}),
+    () => changed(undefined),
+  );
+  useLive(
+    ACKNOWLEDGED,
+    ofMember,
+    () => ({}),
+    () => pacers.rows.ask(),
   );
   useInterval(() => pacers.rows.ask(), GLANCE_INTERVAL, { autoInvoke: true });
 

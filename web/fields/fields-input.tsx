@@ -10,7 +10,7 @@ function SeveralChoices({ field, value, onChange }: InputProps): ReactNode {
   const options = useOptions(field.item ?? {});
   return (
     <Checkbox.Group {...useCaption(field)} value={(value ?? []) as string[]} onChange={onChange}>
-      <div className="fields">
+      <div className="fields" data-choices>
         {options.map((option) => (
           <Checkbox key={option.value} {...option} />
         ))}

@@ -31,7 +31,6 @@ function leafText({ kind, options }: Props['field'], value: unknown, speech: Spe
 const JOINED: Partial<Record<string, string>> = {
   Interval: ' – ',
   Measure: ' ',
-  Point: '; ',
   PostHolder: '',
   Signature: ' · ',
 };
@@ -112,6 +111,7 @@ export function Value({ field, value }: Props): ReactNode {
   if (!fields) return <span className="prose">{leafText(field, value, speech, timeZone)}</span>;
   const values = value as Values;
   if (type === 'Money') return speech.money(value as { amount: string; currency: string });
+  if (type === 'Point') return speech.point(value as { latitude: number; longitude: number });
   if (!(type in JOINED)) return <Parts fields={fields} values={values} />;
   return shown(fields, [values])
     .map((part) => leafText(part, values[part.name], speech, timeZone))

@@ -10,7 +10,7 @@ import { Listing } from '../parts/listing';
 import { Loaded } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { BurnChart } from './burn-chart';
-import { MONEY, type Fund } from './fund';
+import { MONEY, useFunds, type Fund } from './fund';
 import { runningTotals } from './running-totals';
 
 const DAYS = graphql(`
@@ -40,6 +40,10 @@ const NOT_HEADING = {
   en: 'The present burn rate does not take it to its ceiling.',
   id: 'Laju biaya saat ini tidak membawanya ke pagu.',
 };
+const NO_RATE = {
+  en: 'There is no forecast until the resources on scene have rates.',
+  id: 'Belum ada perkiraan sampai sumber daya di lokasi memiliki tarif.',
+};
 
 /** How a fund has been spent, and when that takes it to its ceiling. */
 export default function Burn({ fund }: { fund: Fund }): ReactNode {
@@ -53,7 +57,8 @@ export default function Burn({ fund }: { fund: Fund }): ReactNode {
     en: `At the present burn rate, it reaches its ceiling on ${on}.`,
     id: `Dengan laju biaya saat ini, pagunya tercapai pada ${on}.`,
   };
-  const outlook = ceilingReachedOn === null ? NOT_HEADING : ceilingReachedOn > today ? ahead : REACHED;
+  const without = useFunds().data?.incident?.burnRate ? NOT_HEADING : NO_RATE;
+  const outlook = ceilingReachedOn === null ? without : ceilingReachedOn > today ? ahead : REACHED;
   return (
     <Loaded reading={reading}>
       {(costs) => {

@@ -25,14 +25,23 @@ const CLOSED = { en: 'Closed', id: 'Ditutup' };
 
 const CHANGES = graphql('subscription IncidentChanges($ids: [ID!]) { incidentStatus(filter: { ids: $ids }) { asOf } }');
 const REPORTS = graphql('subscription IncidentReports($ids: [ID!]) { ics209Published(filter: { ids: $ids }) { id } }');
+const EDITS = graphql('subscription IncidentEdits { incidentChanged { id } }');
 const ACCESS = graphql('subscription IncidentAccess { incidentAccessChanged { incidentId } }');
 
 /** Every change to an incident yields a new snapshot, which is the sign to read the screen again. */
 function useFollowing(id: string): void {
-  const { queries } = useSession();
+  const { queries, viewer } = useSession();
   const refresh = useThrottledCallback(() => void queries.invalidateQueries(), 1000);
   useLive(CHANGES, id, () => ({ ids: [id] }), refresh);
   useLive(REPORTS, id, () => ({ ids: [id] }), refresh);
+  useLive(
+    EDITS,
+    viewer ? id : null,
+    () => ({}),
+    ({ incidentChanged }) => {
+      if (incidentChanged.id === id) refresh();
+    },
+  );
   useLive(
     ACCESS,
     id,

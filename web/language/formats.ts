@@ -10,6 +10,11 @@ const UNITS = [
   ['second', 1],
 ] as const;
 
+const HEMISPHERES = {
+  en: { north: 'N', south: 'S', east: 'E', west: 'W' },
+  id: { north: 'LU', south: 'LS', east: 'BT', west: 'BB' },
+} as const;
+
 type Moment = string | number | Date;
 
 export interface Formats {
@@ -17,6 +22,8 @@ export interface Formats {
   readonly number: (value: number) => string;
   /** Exact, unless `short`, which gives "1.3bn" for an axis or a tile. */
   readonly money: (money: { amount: string; currency: string }, short?: boolean) => string;
+  /** "7.72° S, 108.99° E", which reads the same whichever of the two a label names first. */
+  readonly point: (point: { latitude: number; longitude: number }) => string;
   /** With its zone's name. Give the incident's zone; without one it is the device's. */
   readonly time: (moment: Moment, timeZone?: string) => string;
   readonly day: (moment: Moment, timeZone?: string) => string;
@@ -51,6 +58,11 @@ export function formatsIn(language: Language): Formats {
           ? { notation: 'compact', maximumSignificantDigits: 3 }
           : { minimumFractionDigits: 2, maximumFractionDigits: 4, trailingZeroDisplay: 'stripIfInteger' }),
       }).format(amount as `${number}`),
+    point({ latitude, longitude }) {
+      const { north, south, east, west } = HEMISPHERES[language];
+      const degrees = (value: number): string => `${numbers.format(Math.abs(value))}°`;
+      return `${degrees(latitude)} ${latitude < 0 ? south : north}, ${degrees(longitude)} ${longitude < 0 ? west : east}`;
+    },
     time(moment, timeZone) {
       const date = new Date(moment);
       // Only the Indonesian locale knows WIB, WITA and WIT by those names.

@@ -35,7 +35,7 @@ const SAID = {
   reopening: { en: 'Work can go on, and further reports can be sent.', id: 'Penanganan dapat dilanjutkan, dan laporan dapat dikirim lagi.' },
   region: { en: 'Region', id: 'Wilayah' },
   others: { en: 'Also affected', id: 'Juga terdampak' },
-  point: { en: 'Latitude; longitude', id: 'Lintang; bujur' },
+  point: { en: 'Coordinates', id: 'Koordinat' },
   zone: { en: 'Time zone', id: 'Zona waktu' },
   currency: { en: 'Currency', id: 'Mata uang' },
   closed: { en: 'Closed', id: 'Ditutup' },
@@ -87,7 +87,7 @@ function Lifecycle({ roster }: { roster: Roster }): ReactNode {
 }
 
 export function Particulars({ roster }: { roster: Roster }): ReactNode {
-  const { say, time, number } = useLanguage();
+  const { say, time, point: placed } = useLanguage();
   const { region, timeZone, currency, closedAt, may } = useIncident();
   const answers = useAnswersForIt() && !roster.origin;
   const { point, affectedRegions, duplicateOf } = roster;
@@ -103,7 +103,7 @@ export function Particulars({ roster }: { roster: Roster }): ReactNode {
           </div>
         )),
     },
-    { label: SAID.point, value: <Fact value={point && `${number(point.latitude)}; ${number(point.longitude)}`} /> },
+    { label: SAID.point, value: <Fact value={point && placed(point)} /> },
     { label: SAID.zone, value: timeZone },
     { label: SAID.currency, value: currency },
     { label: SAID.closed, value: closedAt && time(closedAt, timeZone) },

@@ -17,7 +17,7 @@ interface Props<R> {
 
 const ACTIONS = { en: 'Actions', id: 'Tindakan' };
 
-/** A table, whose rows become cards on a phone. */
+/** A table, whose rows become cards on a phone, each headed by its first cell. */
 export function Listing<R>({ rows, keyOf, columns, actions }: Props<R>): ReactNode {
   const { say } = useLanguage();
   return (
@@ -35,8 +35,12 @@ export function Listing<R>({ rows, keyOf, columns, actions }: Props<R>): ReactNo
       <Table.Tbody>
         {rows.map((row) => (
           <Table.Tr key={keyOf(row)}>
-            {columns.map(({ label, cell, numeric }) => (
-              <Table.Td key={label.en} data-label={say(label)} data-numeric={numeric}>
+            {columns.map(({ label, cell, numeric }, index) => (
+              <Table.Td
+                key={label.en}
+                {...(index === 0 && !numeric ? { 'data-heading': true } : { 'data-label': say(label) })}
+                data-numeric={numeric}
+              >
                 <div>{cell(row)}</div>
               </Table.Td>
             ))}

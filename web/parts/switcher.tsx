@@ -16,7 +16,7 @@ export function Switcher<K extends string>({ choices, value, onChange }: Props<K
   return (
     <Group>
       <SegmentedControl
-        size="xs"
+        size="sm"
         aria-label={say(SHOW)}
         value={value}
         onChange={(chosen) => onChange(chosen as K)}

@@ -34,7 +34,7 @@ function Desk({ period, view }: { period: Period; view: string }): ReactNode {
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
   return (
     <>
-      <nav className="tabs" aria-label={say(PARTS)}>
+      <nav className="tabs tab-pages" aria-label={say(PARTS)}>
         {VIEWS.map(({ path, title }) => (
           <Link key={path} href={`/${period.id}/${path}`} aria-current={path === current.path ? 'page' : undefined}>
             {say(title)}

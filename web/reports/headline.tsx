@@ -99,7 +99,8 @@ export function Headline({ form, report, previous }: Props): ReactNode {
       <Tile label={MEASURES.personnel} {...from(52, (each) => each.totalPersonnel)} />
       <Tile
         label={MEASURES.cost}
-        write={(value) => money({ amount: String(value), currency }, true)}
+        // A narrow tile then breaks after the currency, and not inside the amount.
+        write={(value) => money({ amount: String(value), currency }, true).replace('\u00a0', ' ')}
         {...from(45, ({ costToDate }) => (costToDate?.currency === currency ? Number(costToDate.amount) : null))}
       />
     </div>

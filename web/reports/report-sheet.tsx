@@ -13,6 +13,15 @@ import { blocksIn, REPORT_SECTIONS } from './sections';
 const CHANGED = { en: 'Changed', id: 'Berubah' };
 const BEFORE = { en: 'In the report before', id: 'Pada laporan sebelumnya' };
 
+// prettier-ignore
+const VERSION = {
+  initial: { en: 'Initial', id: 'Awal' },
+  update: { en: 'Update', id: 'Pembaruan' },
+  final: { en: 'Final', id: 'Akhir' },
+  unnumbered: { en: 'Numbered on approval', id: 'Diberi nomor saat disetujui' },
+};
+const VERSION_BLOCK = 3;
+
 interface Props {
   readonly form: Form;
   readonly report: Report;
@@ -32,6 +41,13 @@ function Absent({ blocks, withheld }: { blocks: readonly Block[]; withheld?: boo
       {blocks.map(({ caption, label }) => `${caption}. ${say(label)}`).join(' · ')}
     </Text>
   );
+}
+
+/** The form's tick boxes, as words. A report with no number is not yet approved, which is no unknown. */
+function Version({ report: { number, initial, final } }: Pick<Props, 'report'>): ReactNode {
+  const { say } = useLanguage();
+  const kinds = [initial && say(VERSION.initial), final && say(VERSION.final)].filter(Boolean).join(', ');
+  return <div className="form-field">{`${kinds || say(VERSION.update)} · ${number ?? say(VERSION.unnumbered)}`}</div>;
 }
 
 /** Every block of a report, in the form's order. */
@@ -61,7 +77,11 @@ export function ReportSheet({ form, report, previous, aside }: Props): ReactNode
                   </Group>
                 }
               >
-                <BlockValues block={block} values={report} />
+                {block.number === VERSION_BLOCK ? (
+                  <Version report={report} />
+                ) : (
+                  <BlockValues block={block} values={report} />
+                )}
                 {previous && isChanged(block) && (
                   <details>
                     <summary className="form-label">{say(BEFORE)}</summary>

@@ -52,15 +52,18 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
         <Menu.Target>
           <Button
             variant="default"
+            aria-label={name}
             loading={leaving.isPending}
             rightSection={<IconChevronDown size={14} aria-hidden />}
           >
-            <Text span inherit truncate maw={160} lh={1.5}>
+            <IconUser size={16} className="mantine-hidden-from-sm" aria-hidden />
+            <Text span inherit truncate maw={160} lh={1.5} visibleFrom="sm">
               {name}
             </Text>
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
+          <Menu.Label hiddenFrom="sm">{name}</Menu.Label>
           {standing.length > 0 && <Menu.Label>{standing.join(' · ')}</Menu.Label>}
           <Menu.Item component={Link} href="/account" leftSection={<IconUser size={16} aria-hidden />}>
             {say(SAID.account)}

@@ -65,7 +65,11 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
 /** A file has null for what it is silent on, so here null is allowed even in a field that cannot be cleared. */
 type Amendment = { [K in keyof IncidentEdit]: IncidentEdit[K] | null };
 
-export async function amend({ db, journal, transaction }: Writing, incident: Incident, edit: Amendment): Promise<Incident> {
+export async function amend(
+  { db, journal, transaction }: Writing,
+  incident: Incident,
+  edit: Amendment,
+): Promise<Incident> {
   const changes = differences(incident, {
     name: edit.name ?? undefined,
     hazard: edit.hazard ?? undefined,
@@ -95,7 +99,11 @@ export async function close(
 }
 
 /** It counts even on an open incident, since that is what allows another report after a final one. */
-export function reopen({ db, journal, transaction }: Writing, incident: Incident, reason?: string | null): Promise<Incident> {
+export function reopen(
+  { db, journal, transaction }: Writing,
+  incident: Incident,
+  reason?: string | null,
+): Promise<Incident> {
   journal.add('incident.reopened', { reason });
   tellOfChange(transaction, incident);
   return updateRow(db, incident, { closedAt: null, duplicateOfId: null, reopenings: incident.reopenings + 1 });

@@ -14,8 +14,14 @@ export const AcknowledgementStream = noticeStream({
   args: {},
   async find(context, id) {
     const given = await rowById(context, Acknowledgement, id);
-    const report = given && (await context.batch('publishedReport', given.reportId, (ids) => readReports(context.db, ids)));
+    const report =
+      given && (await context.batch('publishedReport', given.reportId, (ids) => readReports(context.db, ids)));
     if (!report) return null;
-    return readAs(context, report.incidentId, belongsTo(context.actor, given.agencyId) ? 'PUBLIC' : 'COMMAND', () => given);
+    return readAs(
+      context,
+      report.incidentId,
+      belongsTo(context.actor, given.agencyId) ? 'PUBLIC' : 'COMMAND',
+      () => given,
+    );
   },
 });
