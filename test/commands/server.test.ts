@@ -10,7 +10,7 @@ const READY = /ready at (\S+)\/graphql\n/;
 
 test('every command has --help, and an unknown one is wrong usage', async () => {
   const { stdout } = await macs.run(['--help']);
-  const commands = [...stdout.split('Commands:')[1]!.matchAll(/^ {2}(?!help)(\w+)/gm)].map(([, name]) => name!);
+  const commands = [...stdout.split('Commands:')[1]!.matchAll(/^ {2}(?!help)([\w-]+)/gm)].map(([, name]) => name!);
   expect(commands).toEqual(expect.arrayContaining(['serve', 'demo', 'watch', 'import', 'migrate']));
 
   for (const name of commands) {
@@ -20,7 +20,7 @@ test('every command has --help, and an unknown one is wrong usage', async () => 
   expect(await macs.run(['extinguish'])).toMatchObject({ code: 2, stdout: '' });
 });
 
-test('macs demo --once shows seven reports arriving, and leaves no folder or process behind', async () => {
+test('macs demo --once shows nine reports arriving, and leaves no folder or process behind', async () => {
   const temporary = macs.folder();
   // As /tmp is: under root, PostgreSQL runs as another user.
   chmodSync(temporary, 0o1777);
@@ -28,7 +28,7 @@ test('macs demo --once shows seven reports arriving, and leaves no folder or pro
   const { code, stdout } = await macs.run(['demo', '--once'], { TMPDIR: temporary });
 
   expect(code).toBe(0);
-  expect(stdout.match(/The center receives .*ICS 209 #\d/g)).toHaveLength(7);
+  expect(stdout.match(/The center receives .*ICS 209 #\d/g)).toHaveLength(9);
   expect(readdirSync(temporary)).toEqual([]);
   expect(execFileSync('ps', ['-Awwo', 'args'], { encoding: 'utf8' })).not.toContain(temporary);
 });
