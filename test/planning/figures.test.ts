@@ -31,6 +31,31 @@ async function toll() {
 }
 
 describe('rows', () => {
+  test('column A does not give away a total that was withheld from the reader', async () => {
+    const center = await hub.center('ID.34');
+    const moveTo = (audience: string) => posko.call('setIcs209BlockAudience', { incidentId, block: 31, audience });
+    const changes = async (reader: Client, report: object) => {
+      const { publicStatus } = await reader.call('ics209', report, 'publicStatus { change rows { change } }');
+      return [publicStatus.change, publicStatus.rows[0].change];
+    };
+    await reportDead(7, '08:00');
+    await posko.publish(incidentId);
+    await reportDead(3, '09:00');
+    const draft = await posko.prepare(incidentId);
+    await moveTo('COMMAND');
+    await moveTo('COORDINATION');
+
+    const second = await posko.call('approveIcs209', draft);
+    await reportDead(4, '10:00');
+    const third = await posko.publish(incidentId, 'id');
+
+    expect(await changes(posko, second)).toEqual([-4, -4]);
+    expect(await changes(center, second)).toEqual([3, 3]);
+    expect(await changes(center, third)).toEqual([1, 1]);
+    const [, sealed] = (await center.call('ics209Seal', second)).split('.');
+    expect(Buffer.from(sealed, 'base64url').toString()).toMatch(/"change":3/);
+  });
+
   test('column A is the change since the last approved report, B the running total, and N their sums', async () => {
     await report({ public: rows({ MISSING: 5 }), asOf: at('08:00') });
     const first = await posko.publish(incidentId, PEOPLE);

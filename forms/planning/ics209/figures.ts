@@ -133,7 +133,7 @@ const statusRow = row('StatusRow', 'One row of block 31 or 32.', {
   change: [
     integer,
     { en: 'This period', id: 'Periode ini' },
-    'Column A: the change since the last approved report. It may be negative.',
+    'Column A: the change since the last approved report. It may be negative. Where that report’s block is withheld from the reader, it is the whole total.',
   ],
   total: [integer, { en: 'Total to date', id: 'Total hingga kini' }, 'Column B: the running total.'],
   estimated: [yesNo, { en: 'Estimated', id: 'Perkiraan' }, 'Whether any figure behind it is an estimate.'],

@@ -70,6 +70,10 @@ export function draftsOwed({ db, actor }: Context, id?: string | null): Promise<
 type Compiled = Omit<Report, 'id' | 'state' | 'replaced' | 'cursor' | 'isKnownTo'>;
 
 async function columnsFor({ db, incident }: IncidentChange, snapshot: Snapshot, revision: number): Promise<Compiled> {
+  const previous = await db.findOne(Report, {
+    where: { incidentId: incident.id, state: 'APPROVED', follows: snapshot.follows - 1 },
+    select: { id: true, disclosure: true },
+  });
   const { disclosure } = await readSituation(db, incident.id);
   return {
     incidentId: incident.id,
@@ -84,6 +88,7 @@ async function columnsFor({ db, incident }: IncidentChange, snapshot: Snapshot, 
     recompileAt: snapshot.recompileAt === null ? null : new Date(snapshot.recompileAt),
     // Command may have moved a block since the facts were read, in either direction.
     disclosure: narrowest(ics209, snapshot.disclosure, disclosure),
+    previousDisclosure: previous?.disclosure ?? {},
   };
 }
 

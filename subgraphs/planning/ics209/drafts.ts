@@ -106,6 +106,7 @@ export function approveIcs209(context: Context, id: string): Promise<Report> {
       values,
       reopenings: incident.reopenings,
       disclosure: (await readSituation(db, report.incidentId)).disclosure,
+      previousDisclosure: last?.disclosure ?? {},
       cursor: await transaction.nextCursor('reports'),
     });
   });

@@ -13,6 +13,7 @@ import { figuresIn, situationIn, snapshotOf } from '../../../formats/reports/ics
 import type { FiledReports } from '../../../formats/reports/import-protocol';
 import type { Filing } from '../../../formats/reports/series';
 import type { PreviousReport } from '../../../forms/planning/ics209/facts';
+import type { Disclosure } from '../../../forms/redaction';
 import { FigureReport } from '../figures/figure-report';
 import { figuresRow } from '../figures/figures';
 import { blankSituation, Situation } from '../situation/situation';
@@ -41,6 +42,7 @@ interface Dossier {
   readonly situation: Situation;
   readonly keys: readonly string[];
   previous: PreviousReport | null;
+  previousDisclosure: Disclosure;
 }
 
 async function lastApprovedOf(db: EntityManager, incidentIds: readonly string[]): Promise<Map<string, Report>> {
@@ -74,6 +76,7 @@ async function lockDossiers(transaction: Transaction, ids: readonly string[]): P
       situation: situations.get(id) ?? blankSituation(id),
       keys: keys.get(id) ?? [],
       previous: asPrevious(last.get(id) ?? null),
+      previousDisclosure: last.get(id)?.disclosure ?? {},
     });
   }
   return dossiers;
@@ -81,7 +84,7 @@ async function lockDossiers(transaction: Transaction, ids: readonly string[]): P
 
 /** Makes the record its incident's next report, and moves the dossier on. */
 function nextReport(dossier: Dossier, record: Filing): Omit<NewRow<Report>, 'cursor'> {
-  const { incident, journal, situation, previous } = dossier;
+  const { incident, journal, situation, previous, previousDisclosure } = dossier;
   const { incidentId, source, key: importKey, final } = record;
   // The worker has checked this too, but not under the lock.
   if (dossier.commanded || (previous && previous.asOf > record.asOf)) {
@@ -93,11 +96,13 @@ function nextReport(dossier: Dossier, record: Filing): Omit<NewRow<Report>, 'cur
   const values = { ...snapshot.values, number };
   journal.add('ics209.imported', { reportId: id, number, final, digest: digestOf({ values }) }, asOf);
   dossier.previous = { asOf: record.asOf, values };
+  dossier.previousDisclosure = disclosure;
   situation.version += 1;
   situation.values = situationIn(record);
   return {
     ...{ id, incidentId, state: 'APPROVED', follows, asOf, values, warnings, disclosure, source, importKey },
     ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, replaced: false },
+    previousDisclosure,
   };
 }
 

@@ -39,6 +39,10 @@ export class Report {
   @Column('jsonb')
   disclosure!: Disclosure;
 
+  /** That of the report before, as it was when this one was made. Whatever narrows it later narrows this one too. */
+  @Column('jsonb')
+  previousDisclosure!: Disclosure;
+
   /** The incident's revision that it covers. */
   @Column('integer')
   revision!: number;

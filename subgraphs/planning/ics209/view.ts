@@ -8,6 +8,7 @@ import { count, cursor, id, instant, line, yesNo } from '../../../core/values/pr
 import { list, optional } from '../../../core/values/value-type';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
+import { shownTo } from '../../../forms/planning/ics209/shown';
 import { redact } from '../../../forms/redaction';
 import { warning, type Warning } from '../../../forms/warning';
 import { Incident } from '../references';
@@ -64,7 +65,7 @@ export class Ics209 {
 
 function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
   const { id, incidentId, state, asOf, source, replaced, follows } = report;
-  const { values, withheldBlocks } = redact(ics209, report, reader);
+  const { values, withheldBlocks } = shownTo(report, reader);
   return {
     ...values,
     id,

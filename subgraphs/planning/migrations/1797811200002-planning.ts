@@ -49,6 +49,7 @@ export class Planning1797811200002 extends SqlMigration {
       "values" jsonb NOT NULL,
       warnings jsonb NOT NULL,
       disclosure jsonb NOT NULL,
+      previous_disclosure jsonb NOT NULL,
       revision integer NOT NULL,
       reopenings integer NOT NULL,
       recompile_at timestamptz,

@@ -49,6 +49,8 @@ async function publish(change: OpenChange, number: number, stated: SealedReport,
     ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, importKey: null },
     source: stated.source ?? null,
     disclosure: disclosureOf(stated),
+    // Its own hub has already told its changes as a center may know them.
+    previousDisclosure: {},
     cursor: await transaction.nextCursor('reports'),
   });
   await insertRow(db, ReportSeal, { id, originId: stated.id, seal });

@@ -7,7 +7,7 @@ import { seal, sealedFields } from '../../../core/relay/seals';
 import { count, id, instant, line } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
-import { redact } from '../../../forms/redaction';
+import { shownTo } from '../../../forms/planning/ics209/shown';
 import { Report } from '../ics209/report';
 
 /** What a center may see of an approved report. */
@@ -47,7 +47,7 @@ export async function sealOfReport(context: Context, reportId: string): Promise<
   const { incidentId, asOf, source } = report;
   return readAs(context, incidentId, 'COORDINATION', async ({ incident }) => {
     if (incident.origin) return (await rowById(context, ReportSeal, reportId))?.seal ?? null;
-    const { values, withheldBlocks } = redact(ics209, report, 'COORDINATION');
+    const { values, withheldBlocks } = shownTo(report, 'COORDINATION');
     const about = { id: reportId, incidentId, asOf: asOf.toISOString(), source };
     // The fields that cannot be null are never withheld.
     return seal(await hubKey(context.db, 'identity'), REPORT_SEAL, {
