@@ -260,6 +260,17 @@ describe('allocating a scarce resource', () => {
     ]);
   });
 
+  test('is not blocked by one that was never answered, to an incident that has closed', async () => {
+    const { center, commander, flood, fire } = await scene();
+    const { owner, resourceId } = await offer(1);
+    await allocate(center, flood, resourceId);
+    await commander.call('closeIncident', { incidentId: flood });
+
+    await owner.call('confirmAllocation', await allocate(center, fire, resourceId));
+
+    expect(await available(owner)).toBe(0);
+  });
+
   test('fails to confirm where the owner has meanwhile sent the unit elsewhere', async () => {
     const { center, flood } = await scene();
     const { owner, resourceId } = await offer(1);

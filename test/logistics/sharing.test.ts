@@ -83,6 +83,22 @@ test('a resource’s contact is for its owner, and for command while it is commi
   expect(JSON.stringify(history)).not.toContain(contact.phone);
 });
 
+test('a deployment does not tell others where a resource is kept, unless its owner offers it', async () => {
+  const commander = await hub.agency();
+  const incidentId = await commander.openIncident();
+  const owner = await hub.partnerIn(incidentId, commander);
+  const kept = { point: YOGYAKARTA, region: 'ID.34.04', reference: 'GUDANG-7' };
+  const resourceId = await register(owner, { ...kept, shared: false });
+  const deployment = await owner.call('commitResource', { incidentId, resourceId });
+  const seenBy = async (reader: Client) =>
+    (await reader.call('deployment', deployment, 'resource { point { latitude longitude } region reference }')).resource;
+
+  expect(await seenBy(commander)).toEqual({ point: null, region: null, reference: null });
+  expect(await seenBy(owner)).toEqual(kept);
+  await owner.call('updateResource', { id: resourceId, input: { shared: true } });
+  expect(await seenBy(commander)).toEqual(kept);
+});
+
 test('a liaison is told as an offered resource comes and goes, and never of one that is not offered', async () => {
   const [owner, liaison] = [await hub.agency(), await hub.agency()];
   const incidentId = await owner.openIncident();

@@ -218,6 +218,18 @@ describe('an order to a supplier', () => {
     expect((await story.order(order)).state).toBe('FILLED');
   });
 
+  test('what it has sent is called off by those who order, and not by any member of the lead agency', async () => {
+    const order = await story.place(await story.approved([PUMPS]), SUPPLIER);
+    const input = { line: 'E-1', quantity: 5 };
+    const { fills } = await story.commander.call('recordSupplierFill', { id: order.id, input }, ORDER);
+    const withdrawal = { deploymentId: fills[0].deployment.id, reason: 'No longer needed' };
+    const [member, procurement] = [await hub.colleagueOf(story.commander), await story.holder('PROCUREMENT_UNIT_LEADER')];
+
+    expect(await member.refusal('withdrawResource', withdrawal)).toEqual(refused('FORBIDDEN', /Supply Unit Leader/));
+    expect(await liaison.refusal('withdrawResource', withdrawal)).toMatchObject({ code: 'NOT_FOUND' });
+    expect(await procurement.call('withdrawResource', withdrawal, 'status')).toEqual({ status: 'RELEASED' });
+  });
+
   test('a quote above the estimate needs the request signed again', async () => {
     const request = await story.approved([{ ...TENTS, estimatedCost: '500' }], { purpose: 'oil' });
     const order = await story.place(request, { ...SUPPLIER, lines: [{ item: 1, cost: '450' }] });

@@ -1,7 +1,9 @@
+import type { EntityManager } from 'typeorm';
 import { belongsTo, requireMember } from '../../../core/access/actor';
+import { readIncidents } from '../../../core/access/directory';
 import { readAs, standingIn } from '../../../core/access/standing';
 import { changeFromOutside, changeIncident, type OpenChange } from '../../../core/changes/incident-change';
-import { sumOf } from '../../../core/collections';
+import { byId, distinct, sumOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { rowById } from '../../../core/db/lookups';
@@ -20,6 +22,13 @@ function announce({ transaction }: OpenChange, allocation: Allocation): Allocati
   return allocation;
 }
 
+/** One to an incident that has closed can't be confirmed, and so holds nothing. */
+async function unitsProposed(db: EntityManager, resourceId: string): Promise<number> {
+  const proposals = await db.findBy(Allocation, { resourceId, state: 'PROPOSED' });
+  const incidents = byId(await readIncidents(db, distinct(proposals.map(({ incidentId }) => incidentId)), []));
+  return sumOf(proposals, ({ incidentId, quantity }) => (incidents.get(incidentId)?.closed ? 0 : quantity));
+}
+
 export function allocateResource(context: Context, incidentId: string, input: AllocationInput): Promise<Allocation> {
   return changeIncident(context, incidentId, { by: 'centers' }, async (change) => {
     const { db, actor, now, journal } = change;
@@ -30,7 +39,7 @@ export function allocateResource(context: Context, incidentId: string, input: Al
     if (!resource.shared && resource.agencyId !== centerId) throw notFound('resource');
 
     // A proposal holds nothing against the owner, but centers must not hand the same unit out twice.
-    const proposed = sumOf(await db.findBy(Allocation, { resourceId, state: 'PROPOSED' }), (each) => each.quantity);
+    const proposed = await unitsProposed(db, resourceId);
     const free = resource.quantity - resource.committed;
     if (quantity > free - proposed) {
       const waiting = proposed > 0 ? `, and ${proposed} already allocated, waiting for its owner to answer` : '';

@@ -12,6 +12,7 @@ import { Deployment } from '../deployments/deployment';
 import { destinationOf } from '../deployments/destination';
 import { Agency, Incident } from '../references';
 import { Resource } from '../resources/resource';
+import { resourceBehind } from '../resources/sight';
 import {
   Allocation,
   allocationInput,
@@ -77,7 +78,7 @@ export class AllocationResolver {
 
   @FieldResolver(() => Resource, { description: 'What is allocated.' })
   resource(@Ctx() context: Context, @Root() allocation: Allocation): Promise<Resource | null> {
-    return rowById(context, Resource, allocation.resourceId);
+    return resourceBehind(context, allocation.resourceId);
   }
 
   @FieldResolver(() => Agency, { nullable: true, description: 'The center that made it.' })

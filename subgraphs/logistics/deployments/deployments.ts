@@ -1,7 +1,7 @@
 import { JsonContains, MoreThanOrEqual, type EntityManager } from 'typeorm';
 import { belongsTo } from '../../../core/access/actor';
 import { admits } from '../../../core/access/audience';
-import { whoMay } from '../../../core/access/permit';
+import { enforce, whoMay } from '../../../core/access/permit';
 import { readAs } from '../../../core/access/standing';
 import { changeFromOutside, changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
@@ -11,6 +11,7 @@ import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { JournalEntry } from '../../../core/journal/entry';
 import type { DeploymentStatus } from '../../../core/vocabulary/deployments';
+import { ORDERING_UNITS } from '../requests/approval';
 import type { Resource } from '../resources/resource';
 import { lockOwnResource } from '../resources/resources';
 import { refuse } from '../steps';
@@ -49,11 +50,13 @@ export function withdrawResource(context: Context, id: string, reason: string): 
     const takesPart = admits('PARTNER', standing?.audience);
     const resource = await resourceOf(db, deployment);
     const state = describe(deployment, resource);
-    if (!belongsTo(actor, resource.agencyId)) {
+    if (resource.organization ? !takesPart : !belongsTo(actor, resource.agencyId)) {
       throw takesPart
         ? new Refusal('FORBIDDEN', `${state} Only the agency that owns a resource may withdraw it.`)
         : notFound(Deployment.noun);
     }
+    // An outside organization has no members here, so those who order speak for it.
+    if (resource.organization && standing) enforce(actor, standing, { by: ORDERING_UNITS, whenClosed: true }, state);
     if (deployment.status === 'RELEASED') return deployment;
     const onScene = deployment.status !== 'EN_ROUTE' && !incident.closed;
     if (onScene && (takesPart || !(await wasTakenOff(db, resource.agencyId, deployment)))) {

@@ -1,6 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { PageArgs, type Page } from '../../../core/graph/paging';
 import { countFrom, id } from '../../../core/values/primitives';
@@ -8,6 +7,7 @@ import { list, optional } from '../../../core/values/value-type';
 import { deploymentStatus, type DeploymentStatus } from '../../../core/vocabulary/deployments';
 import { Incident } from '../references';
 import { Resource } from '../resources/resource';
+import { resourceBehind } from '../resources/sight';
 import { Deployment, DeploymentConnection, DeploymentId } from './deployment';
 import { commitResource, deploymentsOf, deploymentsOn, findDeployment, withdrawResource } from './deployments';
 import { destinationOf } from './destination';
@@ -37,7 +37,7 @@ export class DeploymentResolver {
 
   @FieldResolver(() => Resource, { description: 'What was sent.' })
   resource(@Ctx() context: Context, @Root() deployment: Deployment): Promise<Resource | null> {
-    return rowById(context, Resource, deployment.resourceId);
+    return resourceBehind(context, deployment.resourceId);
   }
 
   @Mutation(() => Deployment, {
@@ -54,7 +54,7 @@ export class DeploymentResolver {
 
   @Mutation(() => Deployment, {
     description:
-      'Lets the owner take a resource back: before it checks in, once the incident is closed, or once the agency is off it.',
+      'Lets the owner take a resource back: before it checks in, once the incident is closed, or once the agency is off it. For a supplier’s, the Supply Unit or Procurement does.',
   })
   withdrawResource(
     @Ctx() context: Context,

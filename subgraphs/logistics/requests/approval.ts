@@ -18,7 +18,7 @@ export function defaultThresholds(currency: string): Thresholds {
   return currency === 'IDR' ? RUPIAH_THRESHOLDS : DOLLAR_THRESHOLDS;
 }
 
-export const COMMAND_AND_GENERAL_STAFF: readonly Position[] = [
+const COMMAND_AND_GENERAL_STAFF: readonly Position[] = [
   'OPERATIONS_SECTION_CHIEF',
   'PLANNING_SECTION_CHIEF',
   'LOGISTICS_SECTION_CHIEF',
