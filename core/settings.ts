@@ -107,6 +107,7 @@ const variables = z.object({
   MACS_MAX_ATTACHMENT_BYTES: limit(10 * MEGABYTE),
   MACS_ALERT_FEEDS: feedUrls.default([]),
   MACS_ALERT_POLL_SECONDS: limit(60),
+  MACS_ALERT_DAYS: limit(365).refine((days) => days <= 36_500, 'must be 36500 at most'),
   MACS_MAX_ALERT_BYTES: limit(5 * MEGABYTE),
   MACS_MAX_IMPORT_BYTES: limit(50 * MEGABYTE),
   MACS_MAX_UNPACKED_BYTES: limit(500 * MEGABYTE),

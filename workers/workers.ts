@@ -8,6 +8,7 @@ import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
 import { Courier } from './deliveries/courier';
 import { pollAlertFeeds } from './alerts/poller';
+import { pruneAlerts } from './alerts/prune';
 import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
 import { react, reactionsOwed } from './reactions/reactions';
@@ -73,6 +74,7 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
   stops.push(() => courier.stop());
   stops.push(...pollAlertFeeds(platform, graph, stopping.signal));
   stops.push(repeat(HOUR, () => forgetExpiredKeys(db.manager, clock()), report));
+  stops.push(repeat(HOUR, () => pruneAlerts(graph), report));
 
   return async () => {
     stopping.abort();

@@ -4,13 +4,13 @@ import { BadFile, type Problem } from '../tables/problems';
 import type { XmlNode } from '../xml/read';
 import { pointIn } from './cap-area';
 import { regionNearQuake } from './places';
-import { asLine, asText, instantIn, type AlertRecord } from './record';
+import { asLine, asText, instantIn, type AlertRecord, type AlertsRead } from './record';
 
 /** One earthquake's fields, by BMKG's names. */
 type Quake = Readonly<Partial<Record<string, unknown>>>;
 
 const quake = z.record(z.string(), z.unknown());
-const feed = z.object({ Infogempa: z.object({ gempa: z.union([z.array(quake), quake]) }) });
+const feed = z.object({ Infogempa: z.object({ gempa: z.union([z.array(quake.catch({})), quake]) }) });
 
 function fieldOf(given: Quake, name: string): string {
   const value = given[name];
@@ -68,7 +68,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   Magnitude: '5.2',
 };
 
-function recordsOf(quakes: readonly Quake[]): AlertRecord[] {
+function recordsOf(quakes: readonly Quake[]): AlertsRead {
   const problems: Problem[] = [];
   const records = quakes.flatMap((given, index) => {
     const record = recordOf(given);
@@ -79,17 +79,16 @@ function recordsOf(quakes: readonly Quake[]): AlertRecord[] {
     }
     return [];
   });
-  if (problems.length > 0) throw new BadFile(problems);
-  return records;
+  return { records, problems };
 }
 
-export function readBmkgJson(json: unknown): AlertRecord[] {
+export function readBmkgJson(json: unknown): AlertsRead {
   const { data } = feed.safeParse(json);
   if (!data) throw BadFile.because('This JSON is not one of BMKG’s earthquake feeds: it has no Infogempa.gempa.');
   return recordsOf([data.Infogempa.gempa].flat());
 }
 
-export function readBmkgXml(root: XmlNode): AlertRecord[] {
+export function readBmkgXml(root: XmlNode): AlertsRead {
   return recordsOf(
     root.all('gempa').map((node) => ({
       ...Object.fromEntries(node.children.map(({ name, content }) => [name, content])),

@@ -3,15 +3,13 @@ import iconv from 'iconv-lite';
 import { messageOf } from '../../core/errors';
 import { decodeText } from '../tables/encoding';
 import { BadFile } from '../tables/problems';
-import { readXml } from '../xml/read';
+import { readXml, type XmlNode } from '../xml/read';
 import { readBmkgJson, readBmkgXml } from './bmkg';
 import { isCapAlert, readCapAlert } from './cap';
 import { entriesIn, isIndex, type IndexEntry } from './index-feed';
-import type { AlertRecord } from './record';
+import type { AlertRecord, AlertsRead } from './record';
 
-export interface AlertDocument {
-  /** The oldest first. */
-  readonly records: AlertRecord[];
+export interface AlertDocument extends AlertsRead {
   /** The alerts that it only links to. */
   readonly entries: IndexEntry[];
 }
@@ -43,10 +41,24 @@ function jsonIn(text: string): unknown {
   }
 }
 
+function readEach(alerts: readonly XmlNode[]): AlertsRead {
+  const read: AlertsRead = { records: [], problems: [] };
+  for (const alert of alerts) {
+    try {
+      const record = readCapAlert(alert);
+      if (record) read.records.push(record);
+    } catch (error) {
+      if (!(error instanceof BadFile)) throw error;
+      read.problems.push(...error.problems);
+    }
+  }
+  return read;
+}
+
 function contentsOf(text: string): AlertDocument {
-  if (!text.trimStart().startsWith('<')) return { records: readBmkgJson(jsonIn(text)), entries: [] };
+  if (!text.trimStart().startsWith('<')) return { ...readBmkgJson(jsonIn(text)), entries: [] };
   const root = readXml(text);
-  if (root.name === 'Infogempa') return { records: readBmkgXml(root), entries: [] };
+  if (root.name === 'Infogempa') return { ...readBmkgXml(root), entries: [] };
   // An alert may be the whole file, or come inside a feed or an EDXL envelope.
   const alerts = root.find(isCapAlert);
   if (alerts.length === 0 && !isIndex(root)) {
@@ -55,21 +67,23 @@ function contentsOf(text: string): AlertDocument {
     );
   }
   return {
-    records: alerts.flatMap((alert) => readCapAlert(alert) ?? []),
+    ...readEach(alerts),
     entries: isIndex(root) ? entriesIn(root) : [],
   };
 }
 
-/** What a CAP alert, an index of them or a BMKG feed holds. Throws a `BadFile`. */
+/** What a CAP alert, an index of them or a BMKG feed holds, the oldest first. Throws a `BadFile` if it is none of those. */
 export function readAlertDocument(bytes: Buffer): AlertDocument {
   if (!isMarkup(bytes)) throw BadFile.because('This is neither XML nor JSON.');
-  const { records, entries } = contentsOf(decode(bytes));
-  return { records: records.sort((one, other) => Date.parse(one.sentAt) - Date.parse(other.sentAt)), entries };
+  const document = contentsOf(decode(bytes));
+  document.records.sort((one, other) => Date.parse(one.sentAt) - Date.parse(other.sentAt));
+  return document;
 }
 
-/** The same for an import, which follows no link. */
+/** The same for an import, which follows no link, and takes all of a file or none. */
 export function readAlertFile(bytes: Buffer): AlertRecord[] {
-  const { records, entries } = readAlertDocument(bytes);
+  const { records, problems, entries } = readAlertDocument(bytes);
+  if (problems.length > 0) throw new BadFile(problems);
   if (entries.length > 0) {
     throw BadFile.because('This feed only links to its alerts. Import those, or give its address in MACS_ALERT_FEEDS.');
   }

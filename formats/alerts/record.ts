@@ -6,6 +6,7 @@ import { point } from '../../core/values/measures';
 import { between, instant, json, line, magnitude, region, text, yesNo } from '../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf, type ValuesOf } from '../../core/values/value-type';
 import { hazard } from '../../core/vocabulary/hazards';
+import type { Problem } from '../tables/problems';
 
 export const alertStatus = choice('AlertStatus', 'Whether an alert is real. Only ACTUAL is.', {
   ACTUAL: 'Real: to be acted on.',
@@ -124,4 +125,10 @@ export const asText = (given: string): string => storable(given.trim(), LONGEST_
 export function instantIn(given: string): Instant | null {
   const spelled = given.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
   return z.iso.datetime({ offset: true }).safeParse(spelled).success ? new Date(spelled).toISOString() : null;
+}
+
+/** The alerts of one document, and what is wrong with those that could not be read. */
+export interface AlertsRead {
+  readonly records: AlertRecord[];
+  readonly problems: Problem[];
 }

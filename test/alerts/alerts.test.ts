@@ -193,6 +193,20 @@ describe('the poller', () => {
     expect(hub.logged.join()).not.toContain('key=hidden');
   });
 
+  const inFeed = (...alerts: string[]) =>
+    `<feed xmlns="http://www.w3.org/2005/Atom">${alerts.map((each) => `<entry><content>${each}</content></entry>`).join('')}</feed>`;
+
+  test.each([
+    ['CAP', inFeed(cap({ sent: 'kemarin' }), cap({}, info({ headline: 'Sound CAP' }))), '<sent> is "kemarin"'],
+    ['BMKG', bmkg([null, quake({ Coordinates: '2.10,96.50', Wilayah: 'Sound BMKG' })]), 'Earthquake 1'],
+  ])('files the sound alerts of a %s feed that has a malformed one, and names that', async (kind, body, cause) => {
+    pages['/index.xml'] = { body };
+
+    await eventually(async () => expect((await feed()).problem).toContain(cause));
+    const { nodes } = await center.call('alerts', {}, 'nodes { headline }');
+    expect(nodes).toContainEqual({ headline: expect.stringContaining(`Sound ${kind}`) });
+  });
+
   test.each<[string, () => Page, string]>([
     // The same mock, under a name that the operator did not give.
     [
@@ -225,4 +239,24 @@ describe('the poller', () => {
     expect([first.length, meanwhile.length, second.length]).toEqual([1, 0, 1]);
     expect([await endTurn(worker, first[0]), await endTurn(worker, second[0])]).toEqual([false, true]);
   });
+});
+
+test('after a year an alert goes, unless it still holds, or an incident came of it or of what it replaces', async () => {
+  for (const identifier of ['old-plain', 'old-answered']) {
+    await send(cap({ identifier }));
+    await send(cap({ identifier: `${identifier}-update`, ...following(identifier, 'Update', 15) }));
+  }
+  await send(cap({ identifier: 'old-lasting' }, info({ expires: '2099-01-01T00:00:00+07:00' })));
+  const all = (selection?: string) => listed(center, 'old-', selection, { history: true });
+  const { id: alertId } = (await all('id')).find(({ identifier }) => identifier === 'old-answered');
+  await center.call('openIncidentFromAlert', { alertId });
+  hub.moveClock(366 * 24);
+  await send(cap({ identifier: 'old-but-just-come' }));
+
+  await hub.stop();
+  await hub.start();
+
+  await eventually(async () =>
+    expect((await all()).map(({ identifier }) => identifier).sort()).toEqual(['old-answered', 'old-answered-update', 'old-but-just-come', 'old-lasting']),
+  );
 });

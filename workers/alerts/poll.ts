@@ -38,7 +38,9 @@ async function fetchEntries(
     if (performance.now() > deadline) break;
     try {
       const found = await download(polling, addressWithin(polling, link, base));
-      if (found) await polling.file(readAlertDocument(found.bytes).records);
+      const { records = [], problems = [] } = found ? readAlertDocument(found.bytes) : {};
+      await polling.file(records);
+      if (problems.length > 0) throw new BadFile(problems);
       fetched.push(version);
     } catch (error) {
       faults.push(faultIn(error));
@@ -50,7 +52,7 @@ async function fetchEntries(
 async function read(polling: Polling, url: URL, memory: FeedMemory): Promise<Polled> {
   const found = await download(polling, url, memory);
   if (!found) return { memory, problem: null };
-  const { records, entries } = readAlertDocument(found.bytes);
+  const { records, problems, entries } = readAlertDocument(found.bytes);
   await polling.file(records);
 
   const [before, failedBefore] = [new Set(memory.done), new Set(memory.failed)];
@@ -62,12 +64,15 @@ async function read(polling: Polling, url: URL, memory: FeedMemory): Promise<Pol
   const versions = entries.map(({ version }) => version);
   const done = versions.filter((version) => before.has(version) || fetched.includes(version));
   const lacking = versions.length - done.length;
-  if (lacking === 0)
+  if (lacking === 0 && problems.length === 0)
     return { memory: { done, failed: [], etag: found.etag, lastModified: found.lastModified }, problem: null };
 
   const tried = owed.slice(0, fetched.length + faults.length).map(({ version }) => version);
   const failed = versions.filter((version) => failedBefore.has(version) || tried.includes(version));
-  const problem = `${lacking} of its ${versions.length} alerts could not be read yet. ${faults[0] ?? ''}`.trim();
+  const problem =
+    lacking > 0
+      ? `${lacking} of its ${versions.length} alerts could not be read yet. ${faults[0] ?? ''}`.trim()
+      : `Not all of its alerts could be read. ${faultIn(new BadFile(problems))}`;
   // Without validators, the next turn reads the index again even if it has not changed.
   return { memory: { done, failed }, problem };
 }

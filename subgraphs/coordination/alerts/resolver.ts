@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, Inner } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
@@ -12,6 +12,7 @@ import { Alert, alertFilter, AlertResponse, alertState, incidentFromAlert, Store
 import type { AlertFilter, AlertState, IncidentFromAlert } from './alert';
 import { alertFeed, endTurn, listFeeds, PolledFeed, takeTurn, type AlertFeed } from './feeds';
 import { ALERT_STREAM, fileAlerts } from './filing';
+import { pruneAlerts } from './pruning';
 import { findAlert, listAlerts } from './reading';
 import { incidentsFrom, openIncidentFromAlert } from './responses';
 import { replacedBy, replacementOf, stateOf } from './threads';
@@ -111,6 +112,12 @@ class AlertWorkerResolver {
     @Argument('ended', alertFeedTurn, 'The turn.') ended: AlertFeedTurn,
   ): Promise<boolean> {
     return endTurn(context, ended);
+  }
+
+  @Inner()
+  @Mutation(() => Int, { description: 'Deletes the alerts that are past keeping, and says how many.' })
+  pruneAlerts(@Ctx() context: Context): Promise<number> {
+    return pruneAlerts(context);
   }
 }
 
