@@ -22,6 +22,7 @@ const HOLDINGS = `query Holdings($id: ID!, $after: String) {
   }
 }`;
 const INCIDENT = 'query Incident($id: ID!) { incident(id: $id) { number seal } }';
+const NUMBER = 'query Number($id: ID!) { incident(id: $id) { number } }';
 const REPORT = 'query Report($id: ID!) { seal: ics209Seal(id: $id) }';
 const FILE_INCIDENT = `mutation FileIncident($seal: String!, $agency: String) {
   filed: fileRelayedIncident(seal: $seal, agencyCode: $agency) { id number }
@@ -83,6 +84,14 @@ async function* relayReports(
     // Numbers have no gaps, so later reports wait for this one.
     if (outcome.kind === 'refused' && !held) return;
   }
+}
+
+/** For a message about an incident that the source may not be able to tell of. */
+export function numberOf({ source }: Route, id: string): Promise<string> {
+  return source<{ incident: { number: string } | null }>(NUMBER, { id }).then(
+    ({ incident }) => incident?.number ?? id,
+    () => id,
+  );
 }
 
 export async function* relayIncident(route: Route, id: string): AsyncGenerator<Outcome> {

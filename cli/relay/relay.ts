@@ -1,11 +1,15 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { SECOND } from '../../core/clock';
-import { codeOf, messageOf, OperatorError } from '../../core/errors';
+import { distinct } from '../../core/collections';
+import { codeOf, messageOf, OperatorError, TooManyRequests } from '../../core/errors';
 import type { HubAddress } from '../client/client';
-import { relayIncident, type Outcome, type Route } from './incident';
+import { numberOf, relayIncident, type Outcome, type Route } from './incident';
 import { isPassing, linkTo, type Link } from './link';
 
 const LONGEST_RETRY = 10 * SECOND;
+
+/** An incident that has failed this often in a row, while both hubs answered, is reported as refused. */
+const TRIES = 3;
 
 const WHO = 'query Who { hub { id } viewer { id } }';
 const PLACE = 'query Place($source: String!) { cursor: relayCursor(source: $source) }';
@@ -56,6 +60,21 @@ async function pageAfter(source: Link, after: string): Promise<Page> {
   }
 }
 
+/** One incident's turn. `failing` counts the failures that are its own, which must not hold up the other incidents. */
+async function* turnOf(route: Route, id: string, failing: Map<string, number>): AsyncGenerator<Outcome> {
+  try {
+    yield* relayIncident(route, id);
+    failing.delete(id);
+  } catch (error) {
+    if (error instanceof TooManyRequests) throw error;
+    // These fail in their turn if it is a link or a token that is at fault.
+    await Promise.all([route.source(WHO), route.target(WHO)]);
+    const failures = (failing.get(id) ?? 0) + 1;
+    failing.set(id, failures);
+    if (failures === TRIES) yield { kind: 'refused', incident: await numberOf(route, id), reason: messageOf(error) };
+  }
+}
+
 /** Relays from the place that the target has kept, for as long as both links hold. */
 async function* whileLinked(route: Route, { from, to, interval, signal }: RelayOptions): AsyncGenerator<RelayEvent> {
   const [reader, filer] = [await whoAt(route.source, from), await whoAt(route.target, to)];
@@ -69,21 +88,25 @@ async function* whileLinked(route: Route, { from, to, interval, signal }: RelayO
   await route.target(SAVE, { source, cursor: after });
   yield { kind: 'up' };
 
-  // The saved place stays before anything that was refused, so that the next start tries it again.
-  let refused = false;
+  // The saved place stays before anything that was refused or is failing, so that the next start tries it again.
+  let [refused, saved] = [false, after];
+  const failing = new Map<string, number>();
   while (!signal.aborted) {
     const page = await pageAfter(route.source, after);
-    for (const id of page.incidentIds) {
-      for await (const outcome of relayIncident(route, id)) {
+    for (const id of distinct([...page.incidentIds, ...(page.hasNextPage ? [] : failing.keys())])) {
+      for await (const outcome of turnOf(route, id, failing)) {
         refused ||= outcome.kind === 'refused';
         yield outcome;
       }
     }
-    if (page.cursor !== after && !refused) await route.target(SAVE, { source, cursor: page.cursor });
     after = page.cursor;
+    if (after !== saved && !refused && failing.size === 0) {
+      await route.target(SAVE, { source, cursor: after });
+      saved = after;
+    }
     if (page.hasNextPage) continue;
-    if (interval === undefined) return;
-    await pause(interval, signal);
+    if (interval === undefined && [...failing.values()].every((failures) => failures >= TRIES)) return;
+    await pause(interval ?? SECOND, signal);
   }
 }
 

@@ -1,7 +1,7 @@
 /** An incident's whole record as one zip, read from the graph as the caller, a file at a time. */
 import { createHash } from 'node:crypto';
 import { signature } from '../../core/access/chain-of-command';
-import { notFound } from '../../core/errors';
+import { codeOf, messageOf, notFound } from '../../core/errors';
 import type { Threads } from '../../core/threads/threads';
 import { attachmentPurpose } from '../../core/values/attachments';
 import { selectionOf } from '../../core/values/value-type';
@@ -10,7 +10,7 @@ import { documentState } from '../../forms/documents/versions';
 import { nameOf } from '../../forms/form';
 import { iap } from '../../forms/planning/iap/form';
 import { readAll, readAsset, readAssets } from '../pdf/assets';
-import type { PrintedSheet, PrintOptions, Tradition } from '../pdf/job';
+import type { PrintedSheet, PrintJob, PrintOptions, Tradition } from '../pdf/job';
 import { penFor, type Pen } from '../pdf/pen';
 import { planJob } from '../pdf/plan/job';
 import { signedPlan } from '../pdf/plan/reading';
@@ -18,7 +18,7 @@ import { print } from '../pdf/print';
 import type { Reader } from '../pdf/reading';
 import { inWords } from '../pdf/values';
 import { WORDS } from '../pdf/words';
-import { jsonFile, Manifest, type Provenance } from './manifest';
+import { jsonFile, Manifest, type About, type Provenance } from './manifest';
 import { padded, papersOf } from './papers';
 import { zip, type ZipEntry } from './zip';
 
@@ -26,6 +26,10 @@ const SAYS = {
   journal: {
     en: 'Every change, oldest first, one to a line',
     id: 'Semua perubahan, dari yang terlama, satu per baris',
+  },
+  unprinted: {
+    en: 'COULD NOT BE PRINTED. Its values are in the JSON file beside this one',
+    id: 'TIDAK DAPAT DICETAK. Isinya ada dalam berkas JSON di sebelah berkas ini',
   },
   struck: { en: 'Struck out', id: 'Dicoret' },
 } as const;
@@ -42,6 +46,8 @@ export interface ArchiveOrder extends PrintOptions {
   readonly threads: Threads;
   readonly layout: Tradition;
   readonly provenance: Provenance;
+  /** Told why a paper goes in without its PDF. */
+  readonly onUnprinted: (error: unknown) => void;
 }
 
 interface Making extends ArchiveOrder {
@@ -55,23 +61,36 @@ function describe(pen: Pen, { ics, partName, revision, state }: PrintedSheet): s
   return [title, partName, version, inWords(pen, documentState, state)].filter(Boolean).join(', ');
 }
 
+/** A paper that can't be printed today never will be, and must not keep the rest of the record from being handed over. */
+async function printed(making: Making, stem: string, job: PrintJob, about: About): Promise<ZipEntry> {
+  const { threads, manifest, pen, onUnprinted } = making;
+  try {
+    return manifest.listed({ path: `${stem}.pdf`, content: [await print(threads, job)], packed: true }, about);
+  } catch (error) {
+    if (codeOf(error) === 'UNAVAILABLE') throw error;
+    onUnprinted(error);
+    const description = `${about.description}: ${pen.say(SAYS.unprinted)}`;
+    const note = Buffer.from(`${description}.\r\n${codeOf(error) ? `${messageOf(error)}\r\n` : ''}`);
+    return manifest.listed({ path: `${stem}_NOT_PRINTED.txt`, content: [note] }, { ...about, description, unprinted: true });
+  }
+}
+
 async function* papers(making: Making): AsyncGenerator<ZipEntry> {
-  const { reader, threads, language, paper, layout, provenance, manifest, pen } = making;
+  const { reader, language, paper, layout, provenance, manifest, pen } = making;
   const incidentId = provenance.incident.id;
   for await (const { kind, id, stem: wanted, sheet } of papersOf(reader, incidentId, layout)) {
     const { ics: form, revision, state, values } = sheet;
     const about = { kind, id, form, revision, state, description: describe(pen, sheet) };
     const parts = [sheet];
     const job = { language, paper, parts, title: about.description, printedAt: provenance.exportedAt };
-    const pdf = await print(threads, { ...job, assets: await readAssets(reader, parts) });
     const stem = manifest.freeStem(wanted);
-    yield manifest.listed({ path: `${stem}.pdf`, content: [pdf], packed: true }, about);
+    yield await printed(making, stem, { ...job, assets: await readAssets(reader, parts) }, about);
     yield manifest.listed({ path: `${stem}.json`, content: jsonFile({ form, incidentId, ...values }) }, about);
 
     const plan = form === iap.ics && (await signedPlan(reader, id));
     if (!plan) continue;
-    const bound = await print(threads, { ...job, ...(await planJob(reader, plan, { language, paper, layout })) });
-    yield manifest.listed({ path: `${stem}_bound.pdf`, content: [bound], packed: true }, about);
+    const bound = { ...job, ...(await planJob(reader, plan, { language, paper, layout })) };
+    yield await printed(making, `${stem}_bound`, bound, about);
   }
 }
 

@@ -30,6 +30,26 @@ test('an incident is exported by its number, and an earlier export is not replac
   await expect(buffer(wholeZip(Readable.from([readFileSync(out).subarray(0, -1)])))).rejects.toThrow('ended early');
 });
 
+test('a paper that cannot be printed goes in as its values and a note, and the rest as ever', async () => {
+  const commander = await hub.agency();
+  const flood = await commander.openIncident();
+  await commander.publish(flood);
+  await commander.publish(flood);
+  const out = path.join(macs.folder(), 'flood.zip');
+  jest.spyOn(hub.running.platform.threads, 'run').mockRejectedValueOnce(new Error('No glyph at /secret/path'));
+
+  expect(await exported(commander, flood, '--out', out)).toMatchObject({ code: 0 });
+
+  const files = unzipSync(readFileSync(out));
+  const textOf = (name: string) => Buffer.from(files[name]!).toString();
+  expect(Object.keys(files).filter((name) => name.startsWith('reports/'))).toEqual(
+    ['001_NOT_PRINTED.txt', '001.json', '002.pdf', '002.json'].map((name) => `reports/ICS-209_${name}`),
+  );
+  expect(textOf('README.txt')).toContain('COULD NOT BE PRINTED');
+  expect(textOf('reports/ICS-209_001_NOT_PRINTED.txt')).not.toContain('secret');
+  expect(hub.logged.join()).toContain('No glyph');
+});
+
 test('an export that is refused, or breaks off, leaves no file', async () => {
   const commander = await hub.agency();
   const flood = await commander.openIncident();

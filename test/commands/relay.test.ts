@@ -47,6 +47,23 @@ test('with --once it fails if anything was refused, and a later run makes up for
   expect(filed).toMatchObject({ code: 0, lines: ['Filed ICS 209 #1 of incident B-1.'] });
 });
 
+test('an incident that keeps failing holds up no other, and is filed once it works again', async () => {
+  const [commander, filer] = [await post.agency(), await province.agency({}, { administrator: true })];
+  const failing = await commander.publish(await commander.openIncident({ number: 'C-1' }), 'id');
+  await commander.publish(await commander.openIncident({ number: 'C-2' }));
+  post.beforeCall = (_, request) => {
+    if (JSON.stringify(request.variables ?? {}).includes(failing.id)) throw new Error('This row cannot be read.');
+  };
+
+  const once = await macs.run(['relay', '--once'], between(commander, filer));
+  expect(once).toMatchObject({ code: 1, lines: ['Filed ICS 209 #1 of incident C-2.'] });
+
+  const relay = macs.start(['relay', '--interval', '1'], between(commander, filer));
+  await relay.says('stderr', /Incident C-1 was refused/);
+  post.beforeCall = undefined;
+  await relay.says('stdout', /Filed ICS 209 #1 of incident C-1/);
+});
+
 test('a wrong token ends it, with the hub that refused; a missing one is wrong usage', async () => {
   const reader = await post.agency();
 
