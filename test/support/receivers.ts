@@ -1,10 +1,12 @@
 /** What a hub delivers to: a real HTTP server and a real SMTP server, both on the loopback. */
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer, type RequestListener, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { buffer, text } from 'node:stream/consumers';
 import PostalMime, { type Email } from 'postal-mime';
-import { SMTPServer } from 'smtp-server';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
+import type { Certificate } from './certificate';
 import { unique, type Client } from './client';
 import { eventually } from './wait';
 
@@ -45,14 +47,20 @@ export class Endpoint {
 export class Receiver {
   port = 0;
   private readonly endpoints = new Map<string, Endpoint>();
-  private readonly server = createServer(async (request, response) => {
+  private readonly server;
+  private readonly take: RequestListener = async (request, response) => {
     const body = await text(request).catch(() => null);
     if (body === null) return;
     const endpoint = this.endpoints.get(request.url!)!;
     const call = { headers: request.headers as Call['headers'], body, event: JSON.parse(body || 'null') };
     endpoint.calls.push(call);
     endpoint.answer(response, call);
-  });
+  };
+
+  /** With a certificate, it speaks HTTPS. */
+  constructor(private readonly certificate?: Certificate) {
+    this.server = certificate ? createSecureServer(certificate, this.take) : createServer(this.take);
+  }
 
   /** Starts it; or starts it again, on the same port. */
   async start(): Promise<void> {
@@ -68,7 +76,7 @@ export class Receiver {
 
   endpoint(host = '127.0.0.1'): Endpoint {
     const path = `/${unique('hook')}`;
-    this.endpoints.set(path, new Endpoint(`http://${host}:${this.port}${path}`));
+    this.endpoints.set(path, new Endpoint(`${this.certificate ? 'https' : 'http'}://${host}:${this.port}${path}`));
     return this.endpoints.get(path)!;
   }
 
@@ -87,8 +95,8 @@ export class MailServer {
   readonly mails: Mail[] = [];
   /** The code with which a recipient is turned away. */
   readonly refusing = new Map<string, number>();
-  private readonly server = new SMTPServer({
-    disabledCommands: ['STARTTLS', 'AUTH'],
+  private readonly server;
+  private readonly behaviour: SMTPServerOptions = {
     disableReverseLookup: true,
     closeTimeout: 1,
     onRcptTo: ({ address }, _, done) => {
@@ -100,12 +108,26 @@ export class MailServer {
       this.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
       done();
     },
-  });
+  };
+
+  /** With a certificate, it takes mail only over TLS, and only from someone who has signed in. */
+  constructor(private readonly tls?: Certificate & { way: 'smtps' | 'starttls' }) {
+    const onAuth: SMTPServerOptions['onAuth'] = ({ username, password }, _, done) =>
+      password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password'));
+    this.server = new SMTPServer({
+      ...this.behaviour,
+      ...(tls
+        ? { key: tls.key, cert: tls.cert, secure: tls.way === 'smtps', onAuth }
+        : { disabledCommands: ['STARTTLS', 'AUTH'] }),
+    });
+  }
 
   async start(): Promise<void> {
     const listening = this.server.on('error', () => undefined).listen(0, '127.0.0.1');
     await once(listening, 'listening');
-    this.url = `smtp://127.0.0.1:${(listening.address() as AddressInfo).port}`;
+    const host = `127.0.0.1:${(listening.address() as AddressInfo).port}`;
+    const secure = { smtps: `smtps://hub:p%40ss@${host}`, starttls: `smtp://hub:p%40ss@${host}?requireTLS=true` };
+    this.url = this.tls ? secure[this.tls.way] : `smtp://${host}`;
   }
 
   stop(): Promise<void> {
