@@ -5,7 +5,9 @@ import type { Context } from '../context';
 export interface AssignedWork {
   readonly id: string;
   readonly periodId: string;
+  readonly version: number;
   readonly divisionId: string;
+  readonly division: string;
   readonly task: string;
   readonly specialInstructions: string | null;
   readonly specialEquipment: string | null;
@@ -18,6 +20,8 @@ export interface AssignedWork {
     quantity: number | null;
     remarks: string | null;
   }[];
+  /** Its safety analysis. */
+  readonly hazards: { hazard: string; risk: string | null; mitigation: string | null }[];
 }
 
 /** In the worksheet's order, without what is struck. It checks no access. */
@@ -26,7 +30,7 @@ export async function workIn(context: Context, periodId: string): Promise<Assign
     const work = await context.db.query<AssignedWork[]>(
       `SELECT id, period_id AS "periodId", division_id AS "divisionId", task, assignees, arrive_by AS "arriveBy",
               special_instructions AS "specialInstructions", special_equipment AS "specialEquipment",
-              reporting_location AS "reportingLocation"
+              reporting_location AS "reportingLocation", version, division, hazards
        FROM operations.published_work WHERE period_id = ANY($1) ORDER BY sequence`,
       [ids],
     );

@@ -18,6 +18,7 @@ import { Document } from '../../core/documents/document';
 import { notFound, Refusal } from '../../core/errors';
 import { requireAttachments } from '../../core/published/attachments';
 import { periodById } from '../../core/published/periods';
+import type { Reaction } from '../../core/reactions/reactor';
 import { attachmentsIn } from '../../core/values/attachments';
 import { anyOf } from '../../core/vocabulary/words';
 import { approvalsOf, fieldsOf, nameOf, type AnyForm } from '../form';
@@ -81,9 +82,14 @@ export async function typeInto(
     (await typedCopy(context, address.form, address)) ??
     (await insertRow(db, Document, { ...address, revision: null, approvalsNeeded: 0, version: 0, values: {} }));
   requireVersion(`The ${titleOf(address)}`, copy.version, version);
+  return amendCopy({ db, journal }, copy, edit);
+}
+
+/** The same for a working copy that is at hand. */
+export async function amendCopy({ db, journal }: Pick<Reaction, 'db' | 'journal'>, copy: Document, edit: object): Promise<Document> {
   const changes = differences(copy.values, edit);
   if (isEmpty(changes)) return copy;
-  journal.add('document.edited', { ...named(address), changes });
+  journal.add('document.edited', { ...named(copy), changes });
   return updateRow(db, copy, { version: copy.version + 1, values: { ...copy.values, ...changes } });
 }
 

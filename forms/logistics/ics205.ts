@@ -48,6 +48,14 @@ export function channelsOf(plan: readonly ChannelUse[], ...names: string[]): Cha
   );
 }
 
+/** The same lines, with a division under its new name. */
+export function withRenamed(plan: readonly ChannelUse[], from: string, to: string): ChannelUse[] {
+  const renamed = (name: string): string => (folded(name) === folded(from) ? name.replace(name.trim(), () => to) : name);
+  return plan.map((use) =>
+    use.assignment ? { ...use, assignment: renamed(use.assignment.replace(/[^,;]+/g, renamed)) } : use,
+  );
+}
+
 /** What to tune to or dial, in a few characters, for forms that have one box for it. */
 export function dialOf(
   { rxFrequency, rxTone, txFrequency, txTone, phone }: Partial<ChannelUse>,

@@ -56,6 +56,7 @@ declare module '../../core/journal/journal' {
     'position.assigned': { memberId: string; name: string; position: Position; unit: string | null; trainee?: boolean };
     /** A contact is never written here: only that it changed. */
     'position.amended': { memberId: string; position: Position; trainee: boolean; contactChanged: boolean };
+    'position.unitRenamed': { memberId: string; position: Position; unit: string };
     'position.vacated': { memberId: string; position: Position };
     'command.transferred': { fromMemberIds: string[]; toMemberId: string; briefing?: string | null };
     'message.written': { messageId: string; number: string } & Values;

@@ -4,7 +4,6 @@ import { Agency } from './agencies/agency';
 import { AgencyResolver } from './agencies/resolver';
 import { ALERT_ENTITIES, ALERT_RESOLVERS } from './alerts/resolver';
 import { BoardResolver } from './board/resolver';
-import { reminders } from './deliveries/reminders';
 import { dispatch } from './dispatch';
 import { EmergencyDeclaration } from './emergency/declaration';
 import { EmergencyResolver } from './emergency/resolver';
@@ -41,6 +40,7 @@ import { PositionAssignment } from './positions/assignment';
 import { OrganizationResolver, PositionAssignmentResolver } from './positions/resolver';
 import { Ranking } from './ranking/ranking';
 import { IncidentRankResolver, RankingResolver } from './ranking/resolver';
+import { reactor } from './reactor';
 import { RegionResolver } from './regions/resolver';
 import { RelayedIncidentResolver } from './relay/resolver';
 import { IncidentSeal } from './relay/seal';
@@ -116,7 +116,7 @@ export const coordination: Subgraph = {
     TokenResolver,
     ...dispatch.resolvers,
   ],
-  reactor: reminders,
+  reactor,
   entityLookups: {
     Agency: (context, id) => rowById(context, Agency, context.actor.kind === 'anonymous' ? null : id),
     Incident: findIncident,

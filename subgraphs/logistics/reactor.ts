@@ -1,4 +1,5 @@
 import type { Reaction, Reactor } from '../../core/reactions/reactor';
+import { renameOnRadioPlans } from './communications/renaming';
 import { freeForOtherWork, followDeparture } from './fills/departures';
 import { copyWork, dropWork, recountWork, renameDivision } from './shortfalls/planned-work';
 
@@ -12,7 +13,10 @@ export const reactor: Reactor = {
     'work.planned': copyWork,
     'work.revised': copyWork,
     'work.recounted': recountWork,
-    'division.renamed': renameDivision,
+    'division.renamed': async (renaming, reaction) => {
+      await renameDivision(renaming, reaction);
+      await renameOnRadioPlans(renaming, reaction);
+    },
     'work.struck': dropWork,
     'deployment.released': departed,
     'deployment.withdrawn': departed,

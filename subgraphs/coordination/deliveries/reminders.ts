@@ -5,7 +5,7 @@ import { readAgencies } from '../../../core/access/directory';
 import { distinct } from '../../../core/collections';
 import { insertRow } from '../../../core/db/rows';
 import type { JournalEvents } from '../../../core/journal/journal';
-import type { Reaction, Reactor } from '../../../core/reactions/reactor';
+import type { Reaction } from '../../../core/reactions/reactor';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import '../../planning/events';
 import { Destination } from '../destinations/destination';
@@ -28,7 +28,7 @@ async function mailboxOf({ db, transaction }: Reaction, { id: memberId, agencyId
 }
 
 /** Queues a mail to each member with an address who may prepare the report: the Situation Unit, and all above it. */
-function remind(overdue: boolean): (due: JournalEvents['ics209.due'], reaction: Reaction) => Promise<void> {
+export function remind(overdue: boolean): (due: JournalEvents['ics209.due'], reaction: Reaction) => Promise<void> {
   return async ({ number, centerIds, overdueAt }, reaction) => {
     const { db, incident, transaction } = reaction;
     const held = await db.findBy(PositionAssignment, { incidentId: incident.id, endedAt: IsNull() });
@@ -45,8 +45,3 @@ function remind(overdue: boolean): (due: JournalEvents['ics209.due'], reaction: 
     }
   };
 }
-
-export const reminders: Reactor = {
-  subgraph: 'coordination',
-  handlers: { 'ics209.due': remind(false), 'ics209.overdue': remind(true) },
-};

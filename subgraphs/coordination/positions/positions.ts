@@ -6,6 +6,9 @@ import type { IncidentChange } from '../../../core/changes/incident-change';
 import type { Transaction } from '../../../core/changes/transaction';
 import { byId, distinct } from '../../../core/collections';
 import { insertRow, updateRow } from '../../../core/db/rows';
+import type { Reaction } from '../../../core/reactions/reactor';
+import { folded } from '../../../core/vocabulary/words';
+import type { Renaming } from '../../operations/events';
 import { Member } from '../members/member';
 import { trackAccess } from '../sharing/access-log';
 import { PositionAssignment } from './assignment';
@@ -60,6 +63,15 @@ export async function amend(
   if (isEmpty(changes)) return;
   const { memberId, position, trainee } = await updateRow(db, assignment, changes);
   journal.add('position.amended', { memberId, position, trainee, contactChanged: 'contact' in changes });
+}
+
+/** A position names its division in words, so it must follow a change of name. */
+export async function renameUnit({ from, to }: Renaming, { db, incident, journal }: Reaction): Promise<void> {
+  for (const assignment of await db.findBy(PositionAssignment, { incidentId: incident.id, endedAt: IsNull() })) {
+    if (folded(assignment.unit) !== folded(from)) continue;
+    const { memberId, position } = await updateRow(db, assignment, { unit: to });
+    journal.add('position.unitRenamed', { memberId, position, unit: to });
+  }
 }
 
 export async function vacate({ db, now, journal }: Writing, assignment: PositionAssignment): Promise<void> {

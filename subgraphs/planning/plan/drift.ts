@@ -1,21 +1,30 @@
 /** How a signed form has fallen behind the registers that it was compiled from. Nothing here checks access. */
+import { MoreThan } from 'typeorm';
 import type { PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
 import { canonicalJson } from '../../../core/digest';
+import { JournalEntry } from '../../../core/journal/entry';
 import { deployedTo } from '../../../core/published/roster';
 import { workIn, type AssignedWork } from '../../../core/published/work';
 import type { DocumentValues } from '../../../forms/documents/kind';
 import { standingVersion } from '../../../forms/documents/versions';
-import { ics205 } from '../../../forms/logistics/ics205';
+import { ics205, withRenamed } from '../../../forms/logistics/ics205';
 import { listChannel } from '../../../forms/operations/channels';
 import { postedTo } from '../../../forms/operations/counting';
 import type { ics204 } from '../../../forms/operations/ics204';
+import type { ics204a } from '../../../forms/operations/ics204a';
+import type { ics215 } from '../../../forms/operations/ics215';
+import type { ics215a } from '../../../forms/operations/ics215a';
 import { bySection } from '../../../forms/planning/ics203';
+import type { Renaming } from '../../operations/events';
 import { staffOf } from '../organization/documents';
 import type { Paper } from './paperwork';
 
-/** The other forms that are checked have these blocks under the same names. */
-type Signed = DocumentValues<typeof ics204>;
+/** The blocks that are checked. Any other form that has one has it under the same name. */
+type Signed = DocumentValues<typeof ics204> &
+  Pick<DocumentValues<typeof ics204a>, 'hazards'> &
+  Pick<DocumentValues<typeof ics215>, 'assignments'> &
+  Pick<DocumentValues<typeof ics215a>, 'analysis'>;
 
 interface Check {
   /** Left out for every form. */
@@ -29,6 +38,12 @@ const same = (one: unknown, other: unknown): boolean => canonicalJson(one) === c
 const INSTRUCTIONS = ['task', 'specialInstructions', 'specialEquipment', 'reportingLocation'] as const;
 const instructionsIn = (work: Partial<Record<(typeof INSTRUCTIONS)[number], string | null>>): unknown[] =>
   INSTRUCTIONS.map((name) => work[name] ?? null);
+
+type Hazard = Partial<Record<keyof AssignedWork['hazards'][number], string | null>>;
+
+/** Comparable whatever their order, each with what says whose hazard it is. */
+const hazardLines = (lines: readonly (readonly [whose: unknown, hazard: Hazard])[]): string[] =>
+  lines.map(([whose, { hazard, risk, mitigation }]) => JSON.stringify([whose, hazard, risk, mitigation])).sort();
 
 /** What would send people out with wrong orders. */
 const CHECKS: readonly Check[] = [
@@ -59,6 +74,37 @@ const CHECKS: readonly Check[] = [
     },
   },
   {
+    forms: ['204A'],
+    otherwise: 'the hazards of its work have changed',
+    holds: (_context, _period, { hazards }, work) =>
+      same(
+        hazardLines(hazards?.map((line) => [line.taskNumber, line]) ?? []),
+        hazardLines(work.flatMap((each, at) => each.hazards.map((hazard) => [at + 1, hazard] as const))),
+      ),
+  },
+  {
+    forms: ['215'],
+    otherwise: 'its work has changed',
+    holds: (_context, _period, { assignments }, work) =>
+      same(
+        assignments?.map(({ id, version, division }) => [id, version, division]),
+        work.map(({ id, version, division }) => [id, version, division]),
+      ),
+  },
+  {
+    forms: ['215A'],
+    otherwise: 'the work or its hazards have changed',
+    holds: (_context, _period, { analysis }, work) =>
+      same(
+        hazardLines(analysis?.map((line) => [[line.area, line.task], line]) ?? []),
+        hazardLines(
+          work.flatMap(({ division, task, hazards }) =>
+            (hazards.length > 0 ? hazards : [{}]).map((hazard) => [[division, task], hazard] as const),
+          ),
+        ),
+      ),
+  },
+  {
     forms: ['204', '220'],
     otherwise: 'a channel that it lists has changed on the ICS 205',
     async holds(context, { id, incidentId }, { channels }) {
@@ -69,11 +115,28 @@ const CHECKS: readonly Check[] = [
   },
 ];
 
+/** Whether it is an ICS 205 that gives a channel to a name which has changed since, and so to nobody. */
+async function namesRenamedDivision(context: Context, { form, latest }: Paper): Promise<boolean> {
+  if (!latest || form.ics !== ics205.ics) return false;
+  const { channels, preparedAt }: DocumentValues<typeof ics205> = latest.values;
+  const renamings = await context.db.findBy(JournalEntry, {
+    subjectId: latest.document.incidentId,
+    type: 'division.renamed',
+    recordedAt: MoreThan(new Date(preparedAt ?? 0)),
+  });
+  return renamings.some(({ content }) => {
+    const { from, to } = content.details as Renaming;
+    return !same(withRenamed(channels ?? [], from, to), channels ?? []);
+  });
+}
+
 /** Why its last signed version can no longer go into a plan, if it cannot. */
 export async function whyOutOfDate(context: Context, period: PeriodIdentity, paper: Paper): Promise<string | null> {
   const { form, part, latest } = paper;
   if (!latest) return null;
-  const work = part ? (await workIn(context, period.id)).filter(({ divisionId }) => divisionId === part.id) : [];
+  if (part && part.name !== latest.document.partName) return 'its division has been renamed';
+  if (await namesRenamedDivision(context, paper)) return 'a division that it names has been renamed';
+  const work = (await workIn(context, period.id)).filter(({ divisionId }) => !part || divisionId === part.id);
   for (const check of CHECKS.filter(({ forms }) => forms?.includes(form.ics) ?? true)) {
     if (!(await check.holds(context, period, latest.values, work))) return check.otherwise;
   }

@@ -21,6 +21,7 @@ export const COMMAND: Record<string, Label> = {
   'center.removed': { en: 'Sharing with a center was stopped.', id: 'Berbagi dengan satu pusdalops dihentikan.' },
   'position.assigned': { en: '{name} became {position}.', id: '{name} menjadi {position}.' },
   'position.amended': { en: 'The details of the {position} were changed.', id: 'Rincian {position} diubah.' },
+  'position.unitRenamed': { en: 'The unit of the {position} is now called {unit}.', id: 'Unit {position} kini bernama {unit}.' },
   'position.vacated': { en: 'The position of {position} was vacated.', id: 'Jabatan {position} dikosongkan.' },
   'command.transferred': { en: 'Command was transferred.', id: 'Komando diserahterimakan.' },
   'message.written': { en: 'Message {number} was written.', id: 'Pesan {number} ditulis.' },

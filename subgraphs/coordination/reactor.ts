@@ -1,0 +1,8 @@
+import type { Reactor } from '../../core/reactions/reactor';
+import { remind } from './deliveries/reminders';
+import { renameUnit } from './positions/positions';
+
+export const reactor: Reactor = {
+  subgraph: 'coordination',
+  handlers: { 'ics209.due': remind(false), 'ics209.overdue': remind(true), 'division.renamed': renameUnit },
+};
