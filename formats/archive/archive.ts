@@ -71,7 +71,10 @@ async function printed(making: Making, stem: string, job: PrintJob, about: About
     onUnprinted(error);
     const description = `${about.description}: ${pen.say(SAYS.unprinted)}`;
     const note = Buffer.from(`${description}.\r\n${codeOf(error) ? `${messageOf(error)}\r\n` : ''}`);
-    return manifest.listed({ path: `${stem}_NOT_PRINTED.txt`, content: [note] }, { ...about, description, unprinted: true });
+    return manifest.listed(
+      { path: `${stem}_NOT_PRINTED.txt`, content: [note] },
+      { ...about, description, unprinted: true },
+    );
   }
 }
 

@@ -86,7 +86,11 @@ export async function typeInto(
 }
 
 /** The same for a working copy that is at hand. */
-export async function amendCopy({ db, journal }: Pick<Reaction, 'db' | 'journal'>, copy: Document, edit: object): Promise<Document> {
+export async function amendCopy(
+  { db, journal }: Pick<Reaction, 'db' | 'journal'>,
+  copy: Document,
+  edit: object,
+): Promise<Document> {
   const changes = differences(copy.values, edit);
   if (isEmpty(changes)) return copy;
   journal.add('document.edited', { ...named(copy), changes });

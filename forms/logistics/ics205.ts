@@ -50,7 +50,8 @@ export function channelsOf(plan: readonly ChannelUse[], ...names: string[]): Cha
 
 /** The same lines, with a division under its new name. */
 export function withRenamed(plan: readonly ChannelUse[], from: string, to: string): ChannelUse[] {
-  const renamed = (name: string): string => (folded(name) === folded(from) ? name.replace(name.trim(), () => to) : name);
+  const renamed = (name: string): string =>
+    folded(name) === folded(from) ? name.replace(name.trim(), () => to) : name;
   return plan.map((use) =>
     use.assignment ? { ...use, assignment: renamed(use.assignment.replace(/[^,;]+/g, renamed)) } : use,
   );

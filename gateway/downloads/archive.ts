@@ -32,7 +32,8 @@ export function archiveRoute(platform: Platform, graph: Graph): RequestHandler<{
     const exportedAt = platform.clock().toISOString();
     const provenance = { incident, exportedAt, exportedBy: member.name, revision: head.revision };
     response.attachment(`${safeStem(`archive-${incident.number}`, 'archive')}.zip`).set('Cache-Control', 'no-store');
-    const warn = (message: string) => (err: unknown) => platform.log.warn({ err, requestId: caller.requestId }, message);
+    const warn = (message: string) => (err: unknown) =>
+      platform.log.warn({ err, requestId: caller.requestId }, message);
     const onUnprinted = warn('A paper of an archive could not be printed');
     const archive = archiveOf({ ...options, reader, threads: platform.threads, provenance, onUnprinted });
     // A failure from here on breaks the connection, and leaves the zip without the directory that it needs to open.

@@ -34,9 +34,10 @@ declare module '../../core/journal/journal' {
     'agreement.ended': { agreementId: string; to: Instant };
     'agreement.struck': { agreementId: string; reason: string };
 
-    /** All of command reads the journal, so these two say nothing of who claims, for what, or how much. */
+    /** All of command reads the journal, so these say nothing of who claims, for what, or how much. */
     'claim.filed': { claimId: string; number: number };
     'claim.moved': { claimId: string; state: string };
+    'claim.erased': { claimId: string };
 
     /** With the text that was set. */
     'memo.drafted': { memoId: string; number: number } & object;

@@ -2,7 +2,7 @@ import type { Reactor } from '../../core/reactions/reactor';
 import type {} from '../logistics/events';
 import { followRequest } from './audits/files';
 import { bookObligation, repriceObligation } from './obligations/booking';
-import { beginStay, changeStay } from './stays/following';
+import { beginStay, changeStay, endStay } from './stays/following';
 
 /** All that Finance knows of requests, orders and resources, it learns here. */
 export const reactor: Reactor = {
@@ -17,9 +17,7 @@ export const reactor: Reactor = {
     'deployment.statusChanged': async ({ deploymentId, status, superseded }, reaction) => {
       if (!superseded) await changeStay(reaction, deploymentId, { outOfService: status === 'OUT_OF_SERVICE' });
     },
-    'deployment.released': ({ deploymentId }, reaction) =>
-      changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt }),
-    'deployment.withdrawn': ({ deploymentId }, reaction) =>
-      changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt }),
+    'deployment.released': endStay,
+    'deployment.withdrawn': endStay,
   },
 };

@@ -61,6 +61,10 @@ async function approvedClaim(scene: Scene): Promise<string> {
   return (await scene.commander.call('approveClaim', { id: await made('fileClaim', claim)(scene) })).id;
 }
 
+async function deniedClaim(scene: Scene): Promise<string> {
+  return (await scene.commander.call('denyClaim', { id: await made('fileClaim', claim)(scene), reason })).id;
+}
+
 async function request({ hub, commander, incidentId }: Scene) {
   const items = [{ category: 'SUPPLY', kind: 'Rice', quantity: 1, neededAt: hub.hoursFromNow(1), estimatedCost: '1' }];
   const input = { priority: 'ROUTINE', deliverTo: 'Posko', items };
@@ -114,6 +118,7 @@ export const FINANCE_MUTATIONS: Record<string, Change> = {
   denyClaim:           onRecord(FINANCE, CLAIMANTS, made('fileClaim', claim), { reason }),
   withdrawClaim:       onRecord(CLAIMANTS, CLAIMANTS, made('fileClaim', claim), { reason }),
   payClaim:            onRecord(FINANCE, CLAIMANTS, approvedClaim, {}),
+  eraseClaimDetails:   onRecord(FINANCE, CLAIMANTS, deniedClaim, {}),
 
   draftDecisionMemo:   onIncident(COSTS, memo),
   editDecisionMemo:    onRecord(COSTS, COMMAND, made('draftDecisionMemo', memo), { version: 1, ...memo() }),

@@ -257,6 +257,11 @@ test('after a year an alert goes, unless it still holds, or an incident came of 
   await hub.start();
 
   await eventually(async () =>
-    expect((await all()).map(({ identifier }) => identifier).sort()).toEqual(['old-answered', 'old-answered-update', 'old-but-just-come', 'old-lasting']),
+    expect((await all()).map(({ identifier }) => identifier).sort()).toEqual([
+      'old-answered',
+      'old-answered-update',
+      'old-but-just-come',
+      'old-lasting',
+    ]),
   );
 });

@@ -117,6 +117,21 @@ describe('claims', () => {
     );
   });
 
+  test('one that has ended can have its claimant erased, and its payment stays', async () => {
+    const id = await file(await books.partner());
+    await chief.call('approveClaim', { id, amount: '500', reason: 'Fulanah was insured' });
+    expect(await chief.refusal('eraseClaimDetails', { id })).toEqual(conflict(/Claim 1 is still open/));
+    await chief.call('payClaim', { id });
+
+    expect(
+      await chief.call('eraseClaimDetails', { id }, 'claimant details reason erasedAt awarded { amount }'),
+    ).toEqual({
+      ...{ claimant: null, details: null, reason: null },
+      ...{ erasedAt: expect.any(String), awarded: { amount: '500' } },
+    });
+    expect(await books.total()).toBe(500);
+  });
+
   test('an award is paid once, and is owed again if the payment is reversed', async () => {
     const [id, fundId] = [await file(await books.partner()), await books.fund('1000')];
     expect(await chief.refusal('payClaim', { id })).toEqual(conflict(/Claim 1 is filed.*Claims Unit can approve/));

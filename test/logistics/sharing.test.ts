@@ -91,7 +91,8 @@ test('a deployment does not tell others where a resource is kept, unless its own
   const resourceId = await register(owner, { ...kept, shared: false });
   const deployment = await owner.call('commitResource', { incidentId, resourceId });
   const seenBy = async (reader: Client) =>
-    (await reader.call('deployment', deployment, 'resource { point { latitude longitude } region reference }')).resource;
+    (await reader.call('deployment', deployment, 'resource { point { latitude longitude } region reference }'))
+      .resource;
 
   expect(await seenBy(commander)).toEqual({ point: null, region: null, reference: null });
   expect(await seenBy(owner)).toEqual(kept);

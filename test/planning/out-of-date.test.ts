@@ -12,7 +12,10 @@ const HAZARD = { hazard: 'Swift water', risk: 'HIGH', mitigation: 'Life jackets'
 async function begin() {
   const commander = await hub.agency();
   const story = await planning(hub, commander);
-  await story.call('updateIncident', { incidentId: story.incidentId, input: { point: { latitude: -7.8, longitude: 110.4 } } });
+  await story.call('updateIncident', {
+    incidentId: story.incidentId,
+    input: { point: { latitude: -7.8, longitude: 110.4 } },
+  });
   const work = await story.plan('Division A', 'Sweep by boat', [{ kind: 'Boat', required: 2 }]);
   const hazard = await story.call('addWorkHazard', { workAssignmentId: work.id, input: HAZARD });
   const outOfDate = async () => {
@@ -57,7 +60,9 @@ test('a renamed division keeps its leader and its channels, and the forms with i
   const { commander, incidentId, periodId, call, paper, appoint, work, outOfDate } = await begin();
   const leader = await appoint('DIVISION_SUPERVISOR', 'division a');
   const channels = ['Division A, Division B', 'Division AB'].map((assignment, at) => ({
-    function: 'TACTICAL', name: `Taktis ${at + 1}`, assignment,
+    function: 'TACTICAL',
+    name: `Taktis ${at + 1}`,
+    assignment,
   }));
   const assignmentList = new Paper('Ics204', { periodId, divisionId: work.divisionId });
   await paper('Ics205').edit(commander, { channels });

@@ -223,7 +223,10 @@ describe('an order to a supplier', () => {
     const input = { line: 'E-1', quantity: 5 };
     const { fills } = await story.commander.call('recordSupplierFill', { id: order.id, input }, ORDER);
     const withdrawal = { deploymentId: fills[0].deployment.id, reason: 'No longer needed' };
-    const [member, procurement] = [await hub.colleagueOf(story.commander), await story.holder('PROCUREMENT_UNIT_LEADER')];
+    const [member, procurement] = [
+      await hub.colleagueOf(story.commander),
+      await story.holder('PROCUREMENT_UNIT_LEADER'),
+    ];
 
     expect(await member.refusal('withdrawResource', withdrawal)).toEqual(refused('FORBIDDEN', /Supply Unit Leader/));
     expect(await liaison.refusal('withdrawResource', withdrawal)).toMatchObject({ code: 'NOT_FOUND' });

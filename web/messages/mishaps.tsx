@@ -23,7 +23,7 @@ const MISHAP = graphql(`
     version
     reportedAt
     reporterName
-    struckBecause
+    struckReason
     erasedAt
     account {
       kind
@@ -91,10 +91,10 @@ function Report({ mishap }: { mishap: ResultOf<typeof MISHAP> }): ReactNode {
   const { may, timeZone, currency } = useIncident();
   const writes = !useSession().viewer?.readOnly;
   const { say, time, money } = useLanguage();
-  const { id, number, version, account, struckBecause, erasedAt } = mishap;
+  const { id, number, version, account, struckReason, erasedAt } = mishap;
   const actions = (
     <>
-      {writes && struckBecause === null && !erasedAt && (
+      {writes && struckReason === null && !erasedAt && (
         <Action
           words={{ en: 'Correct', id: 'Perbaiki' }}
           submit={WORDS.save}
@@ -104,7 +104,7 @@ function Report({ mishap }: { mishap: ResultOf<typeof MISHAP> }): ReactNode {
           variables={({ version: read, ...input }: Account & { version: number }) => ({ id, version: read, input })}
         />
       )}
-      {may(['ASSISTANT_SAFETY_OFFICER'], true) && struckBecause === null && (
+      {may(['ASSISTANT_SAFETY_OFFICER'], true) && struckReason === null && (
         <Action
           words={WORDS.strike}
           operation={STRIKE}
@@ -118,7 +118,7 @@ function Report({ mishap }: { mishap: ResultOf<typeof MISHAP> }): ReactNode {
   const note = dotted(mishap.reporterName, time(mishap.reportedAt, timeZone), erasedAt && say(ERASED));
   return (
     <Panel title={`${number}. ${say(MISHAP_KINDS[account.kind])}`} note={note} actions={actions}>
-      <Strikable text={account.narrative} struckReason={struckBecause} />
+      <Strikable text={account.narrative} struckReason={struckReason} />
       <Particulars
         rows={[
           ...typedRows(PARTICULARS, account),

@@ -15,7 +15,7 @@ export async function pruneAlerts({ db, actor, platform }: Context): Promise<num
   requireService(actor);
   const now = platform.clock();
   const before = shifted(now, -platform.settings.MACS_ALERT_DAYS * DAY);
-  for (let pruned = 0; ; ) {
+  for (let pruned = 0; ;) {
     const [, deleted] = await db.query<[unknown, number]>(PASS, [before, now]);
     if (deleted === 0) return pruned;
     pruned += deleted;

@@ -50,16 +50,16 @@ export class Claim {
   @Shown(claimKind, KIND)
   kind!: ValueOf<typeof claimKind>;
 
-  @Column('text')
-  @Shown(line, CLAIMANT)
-  claimant!: string;
+  @Column('text', { nullable: true })
+  @Shown(optional(line), `${CLAIMANT} Null once erased.`)
+  claimant!: string | null;
 
   @Column('uuid', { nullable: true })
   agencyId!: string | null;
 
-  @Column('text')
-  @Shown(text, DETAILS)
-  details!: string;
+  @Column('text', { nullable: true })
+  @Shown(optional(text), `${DETAILS} Null once erased.`)
+  details!: string | null;
 
   @Column('numeric')
   claimed!: string;
@@ -85,6 +85,10 @@ export class Claim {
   @Column('text', { nullable: true })
   @Shown(optional(text), 'Why it was denied, withdrawn, or approved for that sum.')
   reason!: string | null;
+
+  @Column('timestamptz', { nullable: true })
+  @Shown(optional(instant), 'When the claimant, the details and the reason were erased.')
+  erasedAt!: Date | null;
 
   isKnownTo(standing: Standing, actor: Actor): boolean {
     const isClaimants = this.agencyId !== null && belongsTo(actor, this.agencyId);

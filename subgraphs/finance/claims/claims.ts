@@ -1,5 +1,6 @@
 import { requireMember } from '../../../core/access/actor';
 import { readAs } from '../../../core/access/standing';
+import { forgetRequestsFor } from '../../../core/changes/idempotency';
 import {
   changeIncident,
   changeRecord,
@@ -19,7 +20,7 @@ import { namedFund } from '../funds/funds';
 import { post } from '../ledger/entries';
 import { reactor } from '../reactor';
 import { Claim, handlesClaims, type ClaimInput } from './claim';
-import { requireStep, type ClaimState } from './states';
+import { requireEnded, requireStep, type ClaimState } from './states';
 
 // Claims outlive the response.
 const CLAIMANTS = { by: 'participants', whenClosed: true } as const;
@@ -60,6 +61,7 @@ export function fileClaim(context: Context, incidentId: string, input: ClaimInpu
       filedAt: now,
       decision: null,
       reason: null,
+      erasedAt: null,
     });
     journal.add('claim.filed', { claimId: claim.id, number: claim.number });
     return claim;
@@ -119,6 +121,16 @@ export function payClaim(context: Context, id: string, fund?: string | null): Pr
     const cost = await post(change, { ...payment, kind: 'CLAIM', incurredAt: change.now, sourceId: id });
     change.journal.add('cost.recorded', { costId: cost.id, ...payment, orderId: null });
     return move(change, claim, { state: 'PAID' });
+  });
+}
+
+/** The sums and the decision stay, for the books. */
+export function eraseClaimDetails(context: Context, id: string): Promise<Claim> {
+  return changeRecord(context, Claim, id, CLAIMS_UNIT, async (claim, { db, now, journal }) => {
+    requireEnded(claim);
+    await forgetRequestsFor(db, id);
+    journal.add('claim.erased', { claimId: id });
+    return updateRow(db, claim, { claimant: null, details: null, reason: null, erasedAt: now });
   });
 }
 

@@ -7,7 +7,7 @@ import { amount, id, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Agency, Incident } from '../references';
 import { Claim, claimInput, type ClaimInput } from './claim';
-import { approveClaim, claimsOn, denyClaim, fileClaim, payClaim, withdrawClaim } from './claims';
+import { approveClaim, claimsOn, denyClaim, eraseClaimDetails, fileClaim, payClaim, withdrawClaim } from './claims';
 
 const ClaimConnection = connectionOf('Claim', Claim);
 
@@ -73,6 +73,14 @@ export class ClaimResolver {
     @Argument('fundId', optional(id), 'The fund that pays it.') fundId?: string | null,
   ): Promise<Claim> {
     return payClaim(context, claimId, fundId);
+  }
+
+  @Mutation(() => Claim, {
+    description:
+      'Erases for good who claimed and what happened, once the claim is paid, denied or withdrawn. For the Compensation/Claims Unit or above.',
+  })
+  eraseClaimDetails(@Ctx() context: Context, @ClaimId() claimId: string): Promise<Claim> {
+    return eraseClaimDetails(context, claimId);
   }
 }
 

@@ -23,3 +23,8 @@ export function requireStep({ number, state }: { number: number; state: ClaimSta
   const { to, wayOn } = STEPS[state];
   if (!to.includes(next)) throw new Refusal('CONFLICT', `Claim ${number} is ${state.toLowerCase()}. ${wayOn}`);
 }
+
+export function requireEnded({ number, state }: { number: number; state: ClaimState }): void {
+  const { to, wayOn } = STEPS[state];
+  if (to.length > 0) throw new Refusal('CONFLICT', `Claim ${number} is still open, and needs its claimant. ${wayOn}`);
+}

@@ -1,9 +1,12 @@
 /** The only ways into the ledger. Whoever calls them has checked access, and adds to the journal. */
 import { randomUUID } from 'node:crypto';
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { insertRows, type NewRow } from '../../../core/db/rows';
+import type { Reaction } from '../../../core/reactions/reactor';
 import type { Exchange } from '../exchange';
 import { Cost } from './cost';
+
+/** What a person's change and a reaction have in common. */
+export type Posting = Pick<Reaction, 'db' | 'incident' | 'journal'>;
 
 export type Entry = Pick<Cost, 'kind' | 'description' | 'amount' | 'incurredAt'> & Partial<NewRow<Cost>>;
 
@@ -20,13 +23,13 @@ const PLAIN = {
   reversesId: null,
 } as const;
 
-export function postAll({ db, incident }: OpenChange, entries: readonly Entry[]): Promise<void> {
+export function postAll({ db, incident }: Posting, entries: readonly Entry[]): Promise<void> {
   const rows = entries.map((entry) => ({ ...PLAIN, ...entry, incidentId: incident.id, currency: incident.currency }));
   return insertRows(db, Cost, rows);
 }
 
 /** Returns the entry as it is stored. */
-export async function post(change: OpenChange, entry: Entry): Promise<Cost> {
+export async function post(change: Posting, entry: Entry): Promise<Cost> {
   const id = randomUUID();
   await postAll(change, [{ ...entry, id }]);
   return change.db.findOneByOrFail(Cost, { id });

@@ -1,15 +1,14 @@
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { moneyOf } from '../../../core/values/currencies';
 import { exactSum } from '../../../core/values/exact';
 import { Cost, type CostKind } from './cost';
 import { timeCovered } from './cover';
-import { post, unreversed } from './entries';
+import { post, unreversed, type Posting } from './entries';
 
 /**
  * Brings an order's offsets to what its entries call for; every change to those entries ends with it. It works from
  * the whole and posts the difference, so the order in which time, invoices and reversals arrive does not matter.
  */
-export async function offsetTime(change: OpenChange, orderId: string | null): Promise<void> {
+export async function offsetTime(change: Posting, orderId: string | null): Promise<void> {
   if (orderId === null) return;
   const entries = await change.db.find(Cost, { where: { orderId }, order: { sequence: 'ASC' } });
   const ofKind = (wanted: CostKind): Cost[] => entries.filter(({ kind }) => kind === wanted);

@@ -107,7 +107,7 @@ export class Finance1797811200005 extends SqlMigration {
       quantity integer NOT NULL,
       note text,
       rate_id uuid REFERENCES finance.rate,
-      struck_because text
+      struck_reason text
     );
     CREATE INDEX ON finance.time_record (incident_id, sequence);
     CREATE INDEX ON finance.time_record (deployment_id, starts_at);
@@ -121,7 +121,7 @@ export class Finance1797811200005 extends SqlMigration {
       parties jsonb NOT NULL,
       starts_at timestamptz,
       ends_at timestamptz CHECK (ends_at > starts_at),
-      struck_because text
+      struck_reason text
     );
     CREATE INDEX ON finance.agreement (incident_id);
 
@@ -131,9 +131,9 @@ export class Finance1797811200005 extends SqlMigration {
       number integer NOT NULL,
       state text NOT NULL,
       kind text NOT NULL,
-      claimant text NOT NULL,
+      claimant text,
       agency_id uuid,
-      details text NOT NULL,
+      details text,
       claimed numeric NOT NULL,
       awarded numeric CHECK (awarded <= claimed),
       currency text NOT NULL,
@@ -141,6 +141,7 @@ export class Finance1797811200005 extends SqlMigration {
       filed_at timestamptz NOT NULL,
       decision jsonb,
       reason text,
+      erased_at timestamptz,
       UNIQUE (incident_id, number)
     );
 

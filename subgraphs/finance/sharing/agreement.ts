@@ -70,7 +70,7 @@ export class Agreement {
 
   @Column('text', { nullable: true })
   @Shown(optional(text), 'Why it was struck out. Null while it stands.')
-  struckBecause!: string | null;
+  struckReason!: string | null;
 
   isKnownTo(standing: Standing, actor: Actor): boolean {
     return this.parties.some(({ agencyId }) => maySee(standing, actor, agencyId));

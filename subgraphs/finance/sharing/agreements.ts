@@ -22,7 +22,7 @@ async function requireUncovered(
   period: Pick<Agreement, 'from' | 'to'>,
   exceptId?: string,
 ): Promise<void> {
-  const standing = await db.findBy(Agreement, { incidentId: incident.id, struckBecause: IsNull() });
+  const standing = await db.findBy(Agreement, { incidentId: incident.id, struckReason: IsNull() });
   const other = standing.find((each) => each.id !== exceptId && each.overlaps(period));
   if (other) {
     throw new Refusal(
@@ -41,7 +41,7 @@ export function recordAgreement(context: Context, incidentId: string, input: Agr
     await requireUncovered(change, period);
 
     const agreed = { name, terms, parties, ...period };
-    const agreement = await insertRow(change.db, Agreement, { ...agreed, incidentId, struckBecause: null });
+    const agreement = await insertRow(change.db, Agreement, { ...agreed, incidentId, struckReason: null });
     change.journal.add('agreement.recorded', { agreementId: agreement.id, ...agreed });
     return agreement;
   });
@@ -50,7 +50,7 @@ export function recordAgreement(context: Context, incidentId: string, input: Agr
 export function endAgreement(context: Context, id: string, at: Instant): Promise<Agreement> {
   return changeRecord(context, Agreement, id, FINANCE_CHIEF, async (agreement, change) => {
     const [from, to] = [agreement.from, new Date(at)];
-    if (agreement.struckBecause !== null) {
+    if (agreement.struckReason !== null) {
       throw new Refusal(
         'CONFLICT',
         'This agreement has been struck out. The Finance Section Chief can record another.',
@@ -65,16 +65,16 @@ export function endAgreement(context: Context, id: string, at: Instant): Promise
 
 export function strikeAgreement(context: Context, id: string, reason: string): Promise<Agreement> {
   return changeRecord(context, Agreement, id, FINANCE_CHIEF, async (agreement, { db, journal }) => {
-    if (agreement.struckBecause !== null) return agreement;
+    if (agreement.struckReason !== null) return agreement;
     journal.add('agreement.struck', { agreementId: id, reason });
-    return updateRow(db, agreement, { struckBecause: reason });
+    return updateRow(db, agreement, { struckReason: reason });
   });
 }
 
 /** It checks no access. */
 export function agreementsInForce(context: Context, incidentId: string): Promise<Agreement[]> {
   return rowsBy(context, Agreement, ['incidentId', incidentId], {
-    where: { struckBecause: IsNull() },
+    where: { struckReason: IsNull() },
     order: { sequence: 'ASC' },
   });
 }

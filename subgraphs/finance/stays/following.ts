@@ -4,6 +4,7 @@ import { insertRow, updateRow } from '../../../core/db/rows';
 import type { JournalEvents } from '../../../core/journal/journal';
 import type { Reaction } from '../../../core/reactions/reactor';
 import { Rate } from '../rates/rate';
+import { endTimeAtRelease } from '../time/striking';
 import { Stay } from './stay';
 
 export async function beginStay(
@@ -27,4 +28,9 @@ export async function changeStay(
   if (stay.checkedInAt && (await db.existsBy(Rate, { incidentId: incident.id, retiredAt: IsNull() }))) {
     journal.add('burnRate.changed', { deploymentId: id }, occurredAt);
   }
+}
+
+export async function endStay({ deploymentId }: { deploymentId: string }, reaction: Reaction): Promise<void> {
+  await changeStay(reaction, deploymentId, { releasedAt: reaction.occurredAt });
+  await endTimeAtRelease(reaction, deploymentId, reaction.occurredAt);
 }

@@ -1,7 +1,6 @@
 /** Turns time records into entries in the ledger. */
 import { Any, IsNull } from 'typeorm';
 import type { IncidentIdentity } from '../../../core/access/directory';
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { groupBy } from '../../../core/collections';
 import { updateRow } from '../../../core/db/rows';
 import { rounded } from '../../../core/values/currencies';
@@ -10,7 +9,7 @@ import { byDay, dayOf } from '../days';
 import { converted } from '../exchange';
 import { Fund } from '../funds/fund';
 import { fundFor } from '../funds/rules';
-import { original, postAll, type Entry } from '../ledger/entries';
+import { original, postAll, type Entry, type Posting } from '../ledger/entries';
 import { offsetTime } from '../ledger/offsets';
 import { Obligation } from '../obligations/obligation';
 import { priceOfTime, rateFor } from '../rates/pricing';
@@ -41,10 +40,19 @@ function entriesFor(record: TimeRecord, rate: Rate, { currency, timeZone }: Inci
 }
 
 /** Costs some records of one stay, if a rate applies to it. Otherwise they wait for one. */
-export async function costTime(change: OpenChange, stay: Stay, records: readonly TimeRecord[]): Promise<void> {
-  const { db, incident, journal } = change;
+export async function costTime(change: Posting, stay: Stay, records: readonly TimeRecord[]): Promise<void> {
+  const { db, incident } = change;
   const rate = rateFor(await db.findBy(Rate, { incidentId: incident.id, retiredAt: IsNull() }), stay);
-  if (!rate) return;
+  if (rate) await costTimeAt(change, rate, stay, records);
+}
+
+export async function costTimeAt(
+  change: Posting,
+  rate: Rate,
+  stay: Stay,
+  records: readonly TimeRecord[],
+): Promise<void> {
+  const { db, incident, journal } = change;
   const order = stay.orderId ? await db.findOneBy(Obligation, { id: stay.orderId }) : null;
   const fundId = order?.fundId ?? fundFor(await db.findBy(Fund, { incidentId: incident.id }), null)?.id ?? null;
   const orderId = order?.id ?? null;
@@ -59,9 +67,9 @@ export async function costTime(change: OpenChange, stay: Stay, records: readonly
   await offsetTime(change, orderId);
 }
 
-export async function costWaitingTime(change: OpenChange): Promise<void> {
+export async function costWaitingTime(change: Posting): Promise<void> {
   const { db, incident } = change;
-  const where = { incidentId: incident.id, rateId: IsNull(), struckBecause: IsNull() };
+  const where = { incidentId: incident.id, rateId: IsNull(), struckReason: IsNull() };
   const waiting = groupBy(
     await db.find(TimeRecord, { where, order: { sequence: 'ASC' } }),
     (each) => each.deploymentId,

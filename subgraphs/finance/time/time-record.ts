@@ -58,7 +58,7 @@ export class TimeRecord {
 
   @Column('text', { nullable: true })
   @Shown(optional(text), 'Why it was struck out. Null while it stands.')
-  struckBecause!: string | null;
+  struckReason!: string | null;
 
   isKnownTo(standing: Standing, actor: Actor): boolean {
     return maySee(standing, actor, this.agencyId);

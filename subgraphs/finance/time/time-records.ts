@@ -1,18 +1,16 @@
 import { IsNull, LessThan, MoreThan } from 'typeorm';
 import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { insertRow, updateRow } from '../../../core/db/rows';
+import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import type { Page, PageArgs } from '../../../core/graph/paging';
 import { catchUp } from '../../../core/reactions/reactions';
 import { notInFuture } from '../../../core/values/input';
 import { pageByAgency } from '../access';
-import { Cost } from '../ledger/cost';
-import { postAll, reversalOf } from '../ledger/entries';
-import { offsetTime } from '../ledger/offsets';
 import { reactor } from '../reactor';
 import { Stay } from '../stays/stay';
 import { costTime } from './costing';
+import { strike } from './striking';
 import { TimeRecord, type TimeInput } from './time-record';
 
 /** Time sheets go on arriving after an incident is closed. */
@@ -51,7 +49,7 @@ export function recordTime(context: Context, incidentId: string, input: TimeInpu
 
     const other = await db.findOneBy(TimeRecord, {
       deploymentId,
-      struckBecause: IsNull(),
+      struckReason: IsNull(),
       from: LessThan(to),
       to: MoreThan(from),
     });
@@ -63,7 +61,7 @@ export function recordTime(context: Context, incidentId: string, input: TimeInpu
     }
 
     const whose = { incidentId, agencyId: stay.agencyId, resourceName: stay.name };
-    const record = await insertRow(db, TimeRecord, { ...time, ...whose, note, rateId: null, struckBecause: null });
+    const record = await insertRow(db, TimeRecord, { ...time, ...whose, note, rateId: null, struckReason: null });
     journal.add('time.recorded', { timeRecordId: record.id, ...time, from: input.from, to: to.toISOString() });
     await costTime(change, stay, [record]);
     return record;
@@ -72,15 +70,7 @@ export function recordTime(context: Context, incidentId: string, input: TimeInpu
 
 export function strikeTime(context: Context, id: string, reason: string): Promise<TimeRecord> {
   return changeRecord(context, TimeRecord, id, TIME_UNIT, async (record, change) => {
-    if (record.struckBecause !== null) return record;
-    const entries = await change.db.find(Cost, { where: { sourceId: id }, order: { sequence: 'ASC' } });
-    await postAll(
-      change,
-      entries.map((entry) => reversalOf(entry, reason)),
-    );
-    change.journal.add('time.struck', { timeRecordId: id, reason });
-    await offsetTime(change, entries[0]?.orderId ?? null);
-    return updateRow(change.db, record, { struckBecause: reason });
+    return record.struckReason === null ? strike(change, record, reason) : record;
   });
 }
 

@@ -26,7 +26,7 @@ export class Safety1797811200081 extends SqlMigration {
       reporter_name text NOT NULL,
       reporter_position text,
       reported_at timestamptz NOT NULL,
-      struck_because text,
+      struck_reason text,
       erased_at timestamptz,
       UNIQUE (incident_id, number)
     );

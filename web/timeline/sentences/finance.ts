@@ -21,6 +21,7 @@ export const FINANCE: Record<string, Label> = {
   'agreement.ended': { en: 'A cost-sharing agreement was ended as of {to}.', id: 'Kesepakatan pembagian biaya diakhiri per {to}.' },
   'agreement.struck': { en: 'A cost-sharing agreement was struck out.', id: 'Kesepakatan pembagian biaya dicoret.' },
   'claim.filed': { en: 'Claim {number} was filed.', id: 'Klaim {number} diajukan.' },
+  'claim.erased': { en: 'A claim’s personal details were erased.', id: 'Data pribadi pada klaim dihapus.' },
   'claim.moved': { en: 'A claim’s state was changed.', id: 'Status klaim diubah.' },
   'memo.drafted': { en: 'Decision memo {number} was drafted.', id: 'Memo keputusan {number} disusun.' },
   'memo.edited': { en: 'A decision memo was edited.', id: 'Memo keputusan diubah.' },

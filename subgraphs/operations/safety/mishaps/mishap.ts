@@ -58,7 +58,7 @@ export class Mishap {
 
   @Column('text', { nullable: true })
   @Shown(optional(text), 'Why it was struck out, if it was.')
-  struckBecause!: string | null;
+  struckReason!: string | null;
 
   @Column('timestamptz', { nullable: true })
   @Shown(optional(instant), 'When its personal details were last erased.')

@@ -35,7 +35,7 @@ export function reportMishap(context: Context, incidentId: string, input: Mishap
       reporterName: name,
       reporterPosition: positions[0] ?? null,
       reportedAt: now,
-      struckBecause: null,
+      struckReason: null,
       erasedAt: null,
     });
     // The reporter is often the one who was hurt, so the record names them and the journal does not.
@@ -46,7 +46,7 @@ export function reportMishap(context: Context, incidentId: string, input: Mishap
 
 export function correctMishap(context: Context, id: string, version: number, input: MishapAccount): Promise<Mishap> {
   return changeRecord(context, Mishap, id, REPORTERS, async (mishap, { db, actor, now, journal }) => {
-    if (mishap.struckBecause) throw new Refusal('CONFLICT', 'This record has been struck out. Report the mishap anew.');
+    if (mishap.struckReason) throw new Refusal('CONFLICT', 'This record has been struck out. Report the mishap anew.');
     requireVersion('This mishap', mishap.version, version);
     const account = timed(input, mishap.account.occurredAt, now);
     if (canonicalJson(account) === canonicalJson(mishap.account)) return mishap;
@@ -62,9 +62,9 @@ export function correctMishap(context: Context, id: string, version: number, inp
 
 export function strikeMishap(context: Context, id: string, reason: string): Promise<Mishap> {
   return changeRecord(context, Mishap, id, KEEPERS, async (mishap, { db, journal }) => {
-    if (mishap.struckBecause) return mishap;
+    if (mishap.struckReason) return mishap;
     journal.add('mishap.struck', { mishapId: id });
-    return updateRow(db, mishap, { struckBecause: reason });
+    return updateRow(db, mishap, { struckReason: reason });
   });
 }
 

@@ -28,8 +28,8 @@ export class MishapResolver {
   }
 
   @FieldResolver(() => mishapState.output, { description: 'Whether its record stands.' })
-  state(@Root() { struckBecause }: Mishap): ValueOf<typeof mishapState> {
-    return struckBecause ? 'STRUCK' : 'REPORTED';
+  state(@Root() { struckReason }: Mishap): ValueOf<typeof mishapState> {
+    return struckReason ? 'STRUCK' : 'REPORTED';
   }
 
   @FieldResolver(() => Incident, { description: 'The incident that it happened on.' })
