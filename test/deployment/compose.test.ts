@@ -34,8 +34,8 @@ test('the migration runs once, when PostgreSQL is healthy', async () => {
 });
 
 test('every setting that is put in .env reaches the roles', () => {
-  // The file sets these itself.
-  const wired = ['DATABASE_URL', 'REDIS_URL', 'MACS_ADMIN_TOKEN', ...ROLES.map(urlSetting)];
+  // The file sets these itself, and its DATABASE_URL leaves no embedded PostgreSQL to choose programs for.
+  const wired = ['DATABASE_URL', 'MACS_POSTGRES_PROGRAMS', 'REDIS_URL', 'MACS_ADMIN_TOKEN', ...ROLES.map(urlSetting)];
   const passedOn = Object.keys(composeFile()['x-settings']);
 
   const missingFromXSettings = SETTING_NAMES.filter((name) => !wired.includes(name) && !passedOn.includes(name));
