@@ -1,10 +1,7 @@
 import { operation } from '../support/client';
 import { eventually } from '../support/wait';
-import { useCluster } from './support/cluster';
+import { cluster } from './support/shared';
 import { useTraffic, type Traffic } from './support/traffic';
-
-const cluster = useCluster({ settings: { MACS_SUBGRAPH_TIMEOUT_MS: '2000' } });
-const startTraffic = useTraffic(cluster);
 
 /** Far more than the timeout, and far less than for ever. */
 const IN_TIME = 15_000;
@@ -36,46 +33,50 @@ async function expectToManageWithoutFinance(traffic: Traffic): Promise<void> {
   for (const gateway of cluster.gateways) expect(await gateway.status('/readyz')).toBe(200);
 }
 
-test('Finance down: other fields answer, and reports go out with their costs null and a warning', async () => {
-  const traffic = await startTraffic();
+describe('an outage of Finance', () => {
+  const startTraffic = useTraffic(cluster);
 
-  await cluster.role('finance').kill();
-  await expectToManageWithoutFinance(traffic);
+  test('Finance down: other fields answer, and reports go out with their costs null and a warning', async () => {
+    const traffic = await startTraffic();
 
-  await cluster.mend();
-  await traffic.flows();
-  await traffic.expectNothingLost();
-});
+    await cluster.role('finance').kill();
+    await expectToManageWithoutFinance(traffic);
 
-test('Finance hanging, in the middle of a write that holds each incident’s lock: the same', async () => {
-  const traffic = await startTraffic();
-
-  await cluster.postgres.whileLocked('finance.cost', async (blocked) => {
-    await blocked(traffic.ledgers.length);
-    cluster.role('finance').signal('SIGSTOP');
+    await cluster.mend();
+    await traffic.flows();
+    await traffic.expectNothingLost();
   });
-  const before = traffic.setbacks.length;
-  await expectToManageWithoutFinance(traffic);
-  expect(traffic.setbacks.slice(before).filter((message) => !message.includes('finance'))).toEqual([]);
 
-  cluster.role('finance').signal('SIGCONT');
-  await traffic.flows();
-  await traffic.expectNothingLost();
-  expect(cluster.role('finance').running).toBe(true);
-});
+  test('Finance hanging, in the middle of a write that holds each incident’s lock: the same', async () => {
+    const traffic = await startTraffic();
 
-test('a live snapshot that went without its costs gets them when Finance returns, with no new write', async () => {
-  const commander = await cluster.agency();
-  const incidentId = await commander.openIncident();
-  await commander.call('recordCost', { incidentId, input: { description: 'Sandbags', amount: '250' } });
-  const live = async () =>
-    (await commander.call('incident', { id: incidentId }, `liveIcs209 { ${COSTS_AND_WARNINGS} }`)).liveIcs209;
+    await cluster.postgres.whileLocked('finance.cost', async (blocked) => {
+      await blocked(traffic.ledgers.length);
+      cluster.role('finance').signal('SIGSTOP');
+    });
+    const before = traffic.setbacks.length;
+    await expectToManageWithoutFinance(traffic);
+    expect(traffic.setbacks.slice(before).filter((message) => !message.includes('finance'))).toEqual([]);
 
-  await cluster.role('finance').kill();
-  await commander.call('updateSituation', { incidentId, input: { remarks: 'The river is rising.' } });
-  await eventually(async () => expect((await live()).warnings).toContainEqual(FINANCE_UNREACHED));
-  await cluster.mend();
+    cluster.role('finance').signal('SIGCONT');
+    await traffic.flows();
+    await traffic.expectNothingLost();
+    expect(cluster.role('finance').running).toBe(true);
+  });
 
-  await eventually(async () => expect((await live()).costToDate).toEqual({ amount: '250' }));
-  expect((await live()).warnings).not.toContainEqual(FINANCE_UNREACHED);
+  test('a live snapshot that went without its costs gets them when Finance returns, with no new write', async () => {
+    const commander = await cluster.agency();
+    const incidentId = await commander.openIncident();
+    await commander.call('recordCost', { incidentId, input: { description: 'Sandbags', amount: '250' } });
+    const live = async () =>
+      (await commander.call('incident', { id: incidentId }, `liveIcs209 { ${COSTS_AND_WARNINGS} }`)).liveIcs209;
+
+    await cluster.role('finance').kill();
+    await commander.call('updateSituation', { incidentId, input: { remarks: 'The river is rising.' } });
+    await eventually(async () => expect((await live()).warnings).toContainEqual(FINANCE_UNREACHED));
+    await cluster.mend();
+
+    await eventually(async () => expect((await live()).costToDate).toEqual({ amount: '250' }));
+    expect((await live()).warnings).not.toContainEqual(FINANCE_UNREACHED);
+  });
 });

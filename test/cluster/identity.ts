@@ -5,9 +5,7 @@ import { Identities } from '../../core/roles/identity';
 import { SUBGRAPH_NAMES, type SubgraphName } from '../../core/roles/roles';
 import { SECRETS } from '../deployment/compose';
 import { ADMIN_TOKEN } from '../support/front-door';
-import { useCluster } from './support/cluster';
-
-const cluster = useCluster({ replicas: { gateway: 1, workers: 1 } });
+import { cluster } from './support/shared';
 
 const genuine = new Identities(SECRETS.MACS_SERVICE_SECRET);
 const base64 = (value: object) => Buffer.from(JSON.stringify(value)).toString('base64url');
@@ -43,7 +41,6 @@ const FACTS: Record<SubgraphName, string> = {
 };
 
 let incidentId: string;
-beforeAll(async () => void (incidentId = await (await cluster.agency()).openIncident()));
 
 /** Asks, by `_entities`, for what only the hub's own roles may read. */
 const factsQuery = (name: SubgraphName) => `{
@@ -78,33 +75,37 @@ async function overWebSocket(name: SubgraphName, authorization: string | undefin
   }
 }
 
-describe.each(SUBGRAPH_NAMES)('%s, called directly', (name) => {
-  test.each(Object.keys(UNFIT))('refuses %s', async (kind) => {
-    const authorization = await UNFIT[kind]!(name);
+describe('identity', () => {
+  beforeAll(async () => void (incidentId = await (await cluster.agency()).openIncident()));
 
-    for (const query of ['{ _service { sdl } }', factsQuery(name)]) {
-      expect(await overHttp(name, authorization, query)).toEqual({
-        status: 401,
-        errors: [{ message: expect.any(String), extensions: { code: 'UNAUTHENTICATED' } }],
-      });
-      expect(await overWebSocket(name, authorization, query)).toBe(4403);
-    }
-  });
+  describe.each(SUBGRAPH_NAMES)('%s, called directly', (name) => {
+    test.each(Object.keys(UNFIT))('refuses %s', async (kind) => {
+      const authorization = await UNFIT[kind]!(name);
 
-  test('answers a valid identity, by HTTP and by WebSocket', async () => {
-    const authorization = await genuine.sign({ actor: SERVICE }, name);
-    const data = { _entities: [{ facts: expect.anything() }] };
+      for (const query of ['{ _service { sdl } }', factsQuery(name)]) {
+        expect(await overHttp(name, authorization, query)).toEqual({
+          status: 401,
+          errors: [{ message: expect.any(String), extensions: { code: 'UNAUTHENTICATED' } }],
+        });
+        expect(await overWebSocket(name, authorization, query)).toBe(4403);
+      }
+    });
 
-    expect(await overHttp(name, authorization, factsQuery(name))).toEqual({ status: 200, data });
-    expect(await overWebSocket(name, authorization, factsQuery(name))).toEqual({ data });
-  });
+    test('answers a valid identity, by HTTP and by WebSocket', async () => {
+      const authorization = await genuine.sign({ actor: SERVICE }, name);
+      const data = { _entities: [{ facts: expect.anything() }] };
 
-  test('gives a valid identity no more than its caller may see', async () => {
-    const authorization = await genuine.sign({ actor: { kind: 'anonymous' } }, name);
+      expect(await overHttp(name, authorization, factsQuery(name))).toEqual({ status: 200, data });
+      expect(await overWebSocket(name, authorization, factsQuery(name))).toEqual({ data });
+    });
 
-    const { data } = await overHttp(name, authorization, factsQuery(name));
+    test('gives a valid identity no more than its caller may see', async () => {
+      const authorization = await genuine.sign({ actor: { kind: 'anonymous' } }, name);
 
-    expect(data._entities).toHaveLength(1);
-    expect(data._entities[0]?.facts ?? null).toBeNull();
+      const { data } = await overHttp(name, authorization, factsQuery(name));
+
+      expect(data._entities).toHaveLength(1);
+      expect(data._entities[0]?.facts ?? null).toBeNull();
+    });
   });
 });

@@ -1,11 +1,34 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createRemoteJWKSet, jwtVerify } from 'jose';
+import { PartnerServer } from '../partners/partner';
 import { operation } from '../support/client';
-import { useCluster } from './support/cluster';
+import { eventually } from '../support/wait';
+import { Cluster, useCluster } from './support/cluster';
 import { useTraffic } from './support/traffic';
 
 const LIMIT = 20;
 
+const partner = new PartnerServer('type Incident @key(fields: "id") { id: ID!  shelters: Int }', {
+  Incident: { shelters: () => 3 },
+});
+const partnersFile = path.join(mkdtempSync(path.join(tmpdir(), 'macs-partners-')), 'partners.json');
+
+beforeAll(async () => {
+  await partner.start();
+  writeFileSync(partnersFile, JSON.stringify({ subgraphs: [{ name: 'shelters', url: partner.url }] }));
+});
+afterAll(async () => {
+  await partner.stop();
+  rmSync(path.dirname(partnersFile), { recursive: true });
+});
+
+const cluster = useCluster(
+  new Cluster({ settings: { MACS_PARTNERS_FILE: partnersFile }, replicas: { planning: 2, logistics: 2, workers: 1 } }),
+);
+
 describe('replicas of a subgraph behind one address', () => {
-  const cluster = useCluster({ replicas: { planning: 2, logistics: 2 } });
   const startTraffic = useTraffic(cluster);
 
   test('share the work, and the loss of either loses nothing', async () => {
@@ -44,19 +67,6 @@ describe('replicas of a subgraph behind one address', () => {
 });
 
 describe('two gateways', () => {
-  const cluster = useCluster({ settings: { MACS_RATE_LIMIT: String(LIMIT) }, replicas: { workers: 1 } });
-
-  test('count one token’s requests together', async () => {
-    const member = await cluster.agency();
-    const statuses: number[] = [];
-
-    for (let turn = 0; turn < LIMIT + 2; turn++) {
-      statuses.push((await cluster.through(cluster.gateways[turn % 2]!, member).send(operation('viewer'))).status);
-    }
-
-    expect(statuses).toEqual([...Array(LIMIT).fill(200), 429, 429]);
-  });
-
   test('close a stream on one when its token is revoked through the other', async () => {
     const commander = await cluster.agency();
     await commander.publish(await commander.openIncident());
@@ -85,5 +95,32 @@ describe('two gateways', () => {
     expect(await commander.call('incident', { id: incidentId }, 'costs { nodes { id } }')).toEqual({
       costs: { nodes: [one.data.recordCost] },
     });
+  });
+
+  test('each serve a partner’s subgraph, and sign for it with the hub’s one key', async () => {
+    const commander = await cluster.agency();
+    const id = await commander.openIncident();
+    const keys = createRemoteJWKSet(new URL('/.well-known/jwks.json', cluster.url));
+
+    for (const gateway of cluster.gateways) {
+      const asked = () => cluster.through(gateway, commander).query(`{ incident(id: "${id}") { name shelters } }`);
+      expect(await eventually(asked)).toEqual({ incident: { name: 'Banjir Contoh', shelters: 3 } });
+      const token = partner.requests.at(-1)!.headers.authorization!.slice('Bearer '.length);
+      expect((await jwtVerify(token, keys, { audience: 'shelters' })).payload.sub).toBe(commander.memberId);
+    }
+  });
+
+  // Last, since it leaves them with a low limit.
+  test('count one token’s requests together', async () => {
+    for (const gateway of cluster.gateways) await gateway.kill();
+    await Promise.all(cluster.gateways.map((gateway) => gateway.start({ MACS_RATE_LIMIT: String(LIMIT) }).ready()));
+    const member = await cluster.agency();
+    const statuses: number[] = [];
+
+    for (let turn = 0; turn < LIMIT + 2; turn++) {
+      statuses.push((await cluster.through(cluster.gateways[turn % 2]!, member).send(operation('viewer'))).status);
+    }
+
+    expect(statuses).toEqual([...Array(LIMIT).fill(200), 429, 429]);
   });
 });

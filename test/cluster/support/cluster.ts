@@ -148,8 +148,7 @@ export class Cluster extends FrontDoor {
 }
 
 /** One cluster for the tests of a file. Each test finds it whole. */
-export function useCluster(options?: Options): Cluster {
-  const cluster = new Cluster(options);
+export function useCluster(cluster: Cluster): Cluster {
   beforeAll(() => cluster.start(), 2 * START_DEADLINE);
   beforeEach(() => cluster.mend());
   afterEach(() => cluster.closeStreams());

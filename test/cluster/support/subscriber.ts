@@ -3,6 +3,7 @@ import { Client } from '../../support/client';
 import type { Stream } from '../../support/stream';
 
 const LOOK_EVERY = 50;
+const RETRY_AFTER = 250;
 
 /** A center's dashboard. When its stream ends, it goes to the next gateway and resumes after the last cursor it got. */
 export class Subscriber {
@@ -44,6 +45,7 @@ export class Subscriber {
       do await delay(LOOK_EVERY);
       while (this.following && stream && stream.ending === undefined);
       stream?.close();
+      if (this.following && !stream?.results.length) await delay(RETRY_AFTER);
     }
   }
 

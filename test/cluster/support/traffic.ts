@@ -7,8 +7,8 @@ import { Subscriber } from './subscriber';
 
 /** Longer than any outage that a test stages. */
 const PATIENCE = 90_000;
-/** Between one desk's writes. */
-const PACE = 100;
+/** Between one desk's writes. Any quicker, and on a small machine they starve the processes that are starting. */
+const PACE = 500;
 
 const DESKS = ['costs', 'reports'] as const;
 type Desk = (typeof DESKS)[number];
