@@ -2,7 +2,7 @@ import { countFrom, line, text, yesNo } from '../../core/values/primitives';
 import { oneOf, row } from '../../core/values/labels';
 import { checked, list, optional, type ValueOf } from '../../core/values/value-type';
 import { approvedBy, approvedByAny, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form, nameOf } from '../form';
 
 // prettier-ignore
 export const objective = row('Objective', 'Something that the response is to achieve.', {
@@ -38,6 +38,13 @@ export type PlanPart = ValueOf<typeof planPart>;
 /** The boxes that these forms tick, by their ICS numbers. */
 export function boxesFor(forms: readonly string[]): PlanPart[] {
   return planPart.options.filter((box) => forms.some((ics) => box === `ICS_${ics}`));
+}
+
+const WITHOUT_A_BOX = ['204A', '208HM', '215A'];
+
+/** The names of those among these forms that a plan takes, but that have no box. */
+export function unboxedAmong(forms: readonly string[] = WITHOUT_A_BOX): string[] {
+  return WITHOUT_A_BOX.filter((ics) => forms.includes(ics)).map((ics) => nameOf({ ics }));
 }
 
 // prettier-ignore

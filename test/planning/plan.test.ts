@@ -241,6 +241,17 @@ test('a draft prints at any time, with what it lacks; and the contents give each
   expect(pages[Number(listed) - 1]).toContain('Sweep by boat');
 });
 
+test('in a bound plan, the 202 names a form that was signed after it', async () => {
+  const { periodId, paper, plan } = await open();
+  await plan();
+  await completeForms(commander, periodId);
+  for (const type of ['Ics215A', 'Iap']) await paper(type).approve(commander);
+
+  const [, objectives] = await printedPages(commander, `/periods/${periodId}/iap.pdf`);
+
+  expect(objectives!.text).toMatch(/INCIDENT OBJECTIVES.*ICS 215A/);
+});
+
 test('Formulir 8 is filled in from the other Formulir, and a partner’s copy has no money in it', async () => {
   const { incidentId, periodId, paper, plan } = await open();
   const partner = await hub.partnerIn(incidentId, commander);

@@ -1,8 +1,10 @@
 /** The order in which a plan's pages are bound: as an IAP, or as a Rencana Operasi. */
 import type { Content } from 'pdfmake/interfaces';
+import type { DocumentValues } from '../../../forms/documents/kind';
 import { PLAN_FORMS } from '../../../forms/planning/iap/contents';
 import { iap } from '../../../forms/planning/iap/form';
-import type { Asset, Margins, PrintJob, PrintOptions, Tradition } from '../job';
+import { boxesFor, ics202, unboxedAmong } from '../../../forms/planning/ics202';
+import type { Asset, Margins, PrintedSheet, PrintJob, PrintOptions, Tradition } from '../job';
 import { mapPage } from '../map/page';
 import { penFor, type Pen } from '../pen';
 import { WORDS } from '../words';
@@ -37,11 +39,35 @@ function mapAndAttachments(binder: Binder): Parts {
   ];
 }
 
+/** The ICS 202 is signed before the rest is written, so in a bound plan its boxes are ticked for what is really there. */
+function withTicks(
+  { values }: PrintedPlan,
+  sheets: readonly PrintedSheet[],
+  withheld: readonly string[] = [],
+): PrintedSheet[] {
+  const map = (values.map ?? values.perimeter ?? values.point) ? ['MAP'] : [];
+  const bound = [...sheets.map(({ ics }) => ics), ...withheld];
+  return sheets.map((sheet) => {
+    if (sheet.ics !== ics202.ics) return sheet;
+    const signed: DocumentValues<typeof ics202> = sheet.values;
+    const weather = signed.attachments?.filter((box) => box === 'WEATHER') ?? [];
+    const files = signed.otherAttachments?.filter((name) => !unboxedAmong().includes(name)) ?? [];
+    const ticks = {
+      attachments: [...boxesFor(bound), ...map, ...weather],
+      otherAttachments: [...unboxedAmong(bound), ...files],
+    };
+    return { ...sheet, values: { ...sheet.values, ...ticks } };
+  });
+}
+
 function asIap(binder: Binder): Parts {
   const { forms, sheet, values } = binder.plan;
   const handedOut = PLAN_FORMS.filter(({ workingPaper }) => !workingPaper).map(({ ics }) => ics);
   return [
-    ...forms.filter(({ ics }) => handedOut.includes(ics)),
+    ...withTicks(
+      binder.plan,
+      forms.filter(({ ics }) => handedOut.includes(ics)),
+    ),
     ...mapAndAttachments(binder),
     ...attached(binder, values.order),
     sheet,
@@ -54,6 +80,7 @@ const IN_ANNEXES = { B: ['203', '207'], D: ['205'], E: ['215'] } as const;
 
 function asRencanaOperasi(binder: Binder): Parts {
   const { plan, pen, margins } = binder;
+  const forms = withTicks(plan, plan.forms, plan.withheld);
   const annex = (letter: keyof typeof ANNEXES): string => `${pen.say(WORDS.annex)} ${letter}`;
   const page = (letter: 'C' | 'E', content: Content): Parts => {
     const listedAs = `${annex(letter)} · ${pen.say(ANNEXES[letter])}`;
@@ -62,7 +89,7 @@ function asRencanaOperasi(binder: Binder): Parts {
   };
   const sheets = (numbers: readonly string[], annexedAs?: string): Parts =>
     numbers.flatMap((number) =>
-      plan.forms.filter(({ ics }) => ics === number).map((sheet) => ({ ...sheet, layout: 'bpbd' as const, annexedAs })),
+      forms.filter(({ ics }) => ics === number).map((sheet) => ({ ...sheet, layout: 'bpbd' as const, annexedAs })),
     );
   const placed: string[] = [...FORMULIR, ...Object.values(IN_ANNEXES).flat()];
   const others = PLAN_FORMS.filter(({ ics, workingPaper }) => !workingPaper && !placed.includes(ics));

@@ -6,7 +6,6 @@ import type { DocumentValues } from '../../../forms/documents/kind';
 import type { AnyForm } from '../../../forms/form';
 import { BRIEFING, PLAN_FORMS } from '../../../forms/planning/iap/contents';
 import { iap } from '../../../forms/planning/iap/form';
-import { boxesFor, ics202 } from '../../../forms/planning/ics202';
 import type { PrintedSheet } from '../job';
 import { readById, signedSheet, workingSheets, type Reader, type WholeDocument } from '../reading';
 
@@ -33,15 +32,6 @@ export function valuesOf<F extends AnyForm>({ forms }: PrintedPlan, form: F): Do
   return forms.find(({ ics }) => ics === form.ics)?.values as DocumentValues<F> | undefined;
 }
 
-/** The ICS 202 is signed before the rest is written, so in a bound plan its boxes are ticked for what is really there. */
-function ticked(sheet: PrintedSheet, { contents }: PrintedPlan['values']): PrintedSheet {
-  if (sheet.ics !== ics202.ics) return sheet;
-  const { attachments }: DocumentValues<typeof ics202> = sheet.values;
-  const forms = boxesFor(contents?.map(({ form }) => form) ?? []);
-  const weather = attachments?.filter((box) => box === 'WEATHER') ?? [];
-  return { ...sheet, values: { ...sheet.values, attachments: [...forms, 'MAP', ...weather] } };
-}
-
 /** A signed plan, with the very versions that it fixed. */
 export async function signedPlan(reader: Reader, id: string): Promise<PrintedPlan | null> {
   const sheet = await signedSheet(reader, id);
@@ -55,7 +45,7 @@ export async function signedPlan(reader: Reader, id: string): Promise<PrintedPla
     if (fixed) forms.push({ ...fixed, state: sheet.state });
     else withheld.push(form);
   }
-  return { sheet, values, forms: forms.map((each) => ticked(each, values)), withheld: distinct(withheld), missing: [] };
+  return { sheet, values, forms, withheld: distinct(withheld), missing: [] };
 }
 
 interface Item extends Lack {

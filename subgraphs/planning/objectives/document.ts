@@ -6,12 +6,9 @@ import type { Context } from '../../../core/context';
 import { rowsBy } from '../../../core/db/lookups';
 import type { AttachmentPurpose } from '../../../core/values/attachments';
 import { documentResolvers } from '../../../forms/documents/resolver';
-import { nameOf } from '../../../forms/form';
-import { boxesFor, ics202 } from '../../../forms/planning/ics202';
+import { boxesFor, ics202, unboxedAmong } from '../../../forms/planning/ics202';
 import { Attachment } from '../attachments/attachment';
 import { OperationalPeriod } from '../references';
-
-const WITHOUT_A_BOX = ['204A', '208HM', '215A'];
 
 interface Started {
   readonly incidentId: string;
@@ -46,10 +43,9 @@ export const objectivesResolvers = documentResolvers(OperationalPeriod, {
     const attachments = boxesFor(forms);
     if (shared('MAP').length > 0) attachments.push('MAP');
     if (weatherForecast || shared('WEATHER').length > 0) attachments.push('WEATHER');
-    const unlisted = WITHOUT_A_BOX.filter((ics) => forms.includes(ics)).map((ics) => nameOf({ ics }));
     // Partners read the approved form, so it names no file that they may not know of.
     const titles = shared('SITE_SAFETY_PLAN', 'TRAFFIC_PLAN').flatMap(({ approval, title }) => (approval ? title : []));
-    return { attachments, otherAttachments: [...unlisted, ...titles] };
+    return { attachments, otherAttachments: [...unboxedAmong(forms), ...titles] };
   },
   warn(_context, _scope, { siteSafetyPlanRequired, siteSafetyPlanLocation }) {
     if (!siteSafetyPlanRequired || siteSafetyPlanLocation) return [];
