@@ -144,3 +144,16 @@ test('a cost takes a fund to its warning at 80%, and its reversal takes it back'
   await fund.getByText('Near its ceiling').waitFor({ state: 'hidden' });
   expect(await button(ledger, 'Reverse').count()).toBe(1);
 });
+
+test('a refusal names the faulty field as the dialog does', async () => {
+  const page = await open(commander, 'resources/facilities');
+  await button(page, 'Open a facility').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Name').fill('Posko Uji');
+  await dialog.getByLabel('Kind').selectOption('Command post');
+  await dialog.getByLabel('Latitude').fill('110');
+  await dialog.getByLabel('Longitude').fill('7');
+  await dialog.locator('[type=submit]').click();
+
+  expect(await dialog.getByRole('alert').innerText()).toContain('Coordinates, Latitude: ');
+});

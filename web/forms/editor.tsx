@@ -95,7 +95,7 @@ export function Editor({ form, ownerId, copy }: Props): ReactNode {
       </form>
       <Stack gap="xs" className="form-bar">
         <Conflict editing={editing} blocks={blocks} />
-        <Problem error={editing.error} />
+        <Problem error={editing.error} fields={blocks.flatMap(({ fields }) => fields)} />
         <Group justify="flex-end" gap="xs">
           {form.operations.edit && <SaveStatus editing={editing} />}
           {unsaved && (

@@ -53,7 +53,7 @@ export function Revise<V>({ words = WORDS.edit, caution, ...subject }: Props<V>)
               }}
             />
             <Conflict editing={editing} />
-            <Problem error={editing.error} />
+            <Problem error={editing.error} fields={subject.fields} />
             <Group justify="flex-end" gap="xs">
               <SaveStatus editing={editing} />
               <Button

@@ -14,6 +14,7 @@ export const theme = createTheme({
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
     Button: { defaultProps: { size: 'xs', fz: 'sm' } },
+    Modal: { styles: { title: { fontWeight: 600 } } },
     // A notice goes away by itself.
     Notification: { defaultProps: { withCloseButton: false } },
   },

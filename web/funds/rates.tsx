@@ -99,7 +99,7 @@ function SetRate({ resources }: { resources: readonly Option[] }): ReactNode {
 export function Rates(): ReactNode {
   const { id, may } = useIncident();
   const { say, money } = useLanguage();
-  const names = new Map(useRoster().data?.map(({ resource }) => [resource.id, resource.name]));
+  const names = new Map(useRoster(null).data?.map(({ resource }) => [resource.id, resource.name]));
   const sets = may(['COST_UNIT_LEADER', 'PROCUREMENT_UNIT_LEADER'], true);
   const retiring = (rate: { id: string }): ReactNode => (
     <Action

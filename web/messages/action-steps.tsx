@@ -43,6 +43,7 @@ export const TASK_STATUSES: Record<Named<'ActionStatus'>, Marked> = {
   CANCELLED: { tone: 'plain', words: { en: 'Cancelled', id: 'Dibatalkan' } },
 };
 
+const OR_CONTACT = { en: 'Needed if it is for no position.', id: 'Wajib jika bukan untuk suatu jabatan.' };
 const PROGRESS = { en: 'Report progress', id: 'Laporkan kemajuan' };
 
 const KEEPER = 'DOCUMENTATION_UNIT_LEADER';
@@ -56,7 +57,7 @@ function useGiving(): { gives: (position: Task['position']) => boolean; givesAny
   const fields = [
     { name: 'action', label: TASK.action, kind: 'text', required: true },
     { name: 'position', label: TASK.whose, kind: 'choice', options, required: !gives(null) },
-    { name: 'pointOfContact', label: { en: 'Point of contact', id: 'Narahubung' }, kind: 'line' },
+    { name: 'pointOfContact', label: { en: 'Point of contact', id: 'Narahubung' }, kind: 'line', hint: OR_CONTACT },
     { name: 'dueAt', label: TASK.due, kind: 'instant' },
     { name: 'briefed', label: { en: 'They have been told', id: 'Sudah diberi tahu' }, kind: 'yesNo', required: true },
   ];

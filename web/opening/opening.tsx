@@ -82,7 +82,7 @@ export default function Opening(): ReactNode {
                 </Text>
               </Stack>
             </details>
-            <Problem error={change.error} />
+            <Problem error={change.error} fields={[...ESSENTIALS, ...DETAILS]} />
             <Group justify="flex-end" gap="xs">
               {typed && (
                 <Button variant="default" onClick={() => setTyped(undefined)}>

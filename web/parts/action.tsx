@@ -76,7 +76,7 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
           <Stack gap="sm">
             {confirm && <Text>{say(confirm)}</Text>}
             <FieldsInput fields={fields} values={typed ?? initial} onChange={setTyped} />
-            <Problem error={change.error} />
+            <Problem error={change.error} fields={fields} />
             <Group justify="flex-end" gap="xs">
               <Button
                 variant="default"

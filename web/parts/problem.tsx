@@ -1,6 +1,8 @@
 import { Alert, Button, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Field } from '../fields/field';
+import { labelled } from '../fields/labelled';
 import type { ErrorCode } from '../hub/request';
 import { useLanguage, type Label } from '../language/language';
 import { WORDS } from '../language/words';
@@ -21,11 +23,13 @@ const CHECK_LINK = { en: 'Check the network, then try again.', id: 'Periksa jari
 
 interface Props {
   readonly error: { readonly code: ErrorCode; readonly message: string } | null | undefined;
+  /** What was asked for, to name a faulty field by its label. */
+  readonly fields?: readonly Field[];
   readonly retry?: () => unknown;
 }
 
 /** What went wrong, if anything did. The hub's own explanation is in English. */
-export function Problem({ error, retry }: Props): ReactNode {
+export function Problem({ error, fields = [], retry }: Props): ReactNode {
   const { say } = useLanguage();
   if (!error) return null;
   const unreachable = error.code === 'UNREACHABLE';
@@ -33,7 +37,7 @@ export function Problem({ error, retry }: Props): ReactNode {
     <Alert color="red" icon={<IconAlertTriangle aria-hidden />} title={say(HEADLINES[error.code])}>
       <Stack gap="xs" align="flex-start">
         <Text size="sm" lang={unreachable ? undefined : 'en'}>
-          {unreachable ? say(CHECK_LINK) : error.message}
+          {unreachable ? say(CHECK_LINK) : labelled(error.message, fields, say)}
         </Text>
         {retry && (
           <Button variant="default" onClick={() => void retry()}>

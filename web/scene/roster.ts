@@ -62,10 +62,10 @@ export const RACKED = ['EN_ROUTE', 'AVAILABLE', 'ASSIGNED', 'OUT_OF_SERVICE'] as
 type Duties = readonly Named<'Position'>[];
 export const TRACKERS: Duties = ['RESOURCES_UNIT_LEADER', 'COMMUNICATIONS_UNIT_LEADER', 'STAGING_AREA_MANAGER'];
 
-/** Everything that is committed to the open incident, and not released. */
-export function useRoster(): Pages<Card> {
+/** Everything that is committed to the open incident, and not released; or with null, all that ever was. */
+export function useRoster(statuses: readonly Card['status'][] | null = RACKED): Pages<Card> {
   const { id } = useIncident();
-  return useWhole(usePages(ROSTER, { id, statuses: [...RACKED] }, ({ incident }) => incident?.deployments));
+  return useWhole(usePages(ROSTER, { id, statuses: statuses && [...statuses] }, ({ incident }) => incident?.deployments));
 }
 
 export const isOnScene = ({ status }: Pick<Card, 'status'>): boolean => status !== 'EN_ROUTE' && status !== 'RELEASED';

@@ -92,7 +92,7 @@ function Editor({ parts, situation }: { parts: readonly Part[]; situation: Situa
       <Paper pos="sticky" bottom={0} py="xs" radius={0} mah="70vh" style={{ zIndex: 2, overflowY: 'auto' }}>
         <Stack gap="xs">
           <Conflict editing={editing} />
-          <Problem error={editing.error} />
+          <Problem error={editing.error} fields={parts.flatMap(({ fields }) => fields)} />
           <Group justify="space-between" gap="xs">
             <Group gap="xs">
               <SaveStatus editing={editing} />
