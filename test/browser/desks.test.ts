@@ -121,6 +121,8 @@ test('an administrator previews a file, mends it and imports it', async () => {
 
   await page.getByText('New incidents: 2').waitFor();
   expect(await incidents()).toBe(2);
+  await page.getByRole('link', { name: 'See them on the board' }).click();
+  await page.getByRole('heading', { name: 'Incidents (2)' }).waitFor();
 });
 
 test('an administrator issues a token, copies it with no clipboard API, adds a webhook and sets a rule', async () => {

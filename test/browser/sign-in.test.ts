@@ -67,7 +67,7 @@ test('the link that a new hub prints leads to an agency, an invited colleague an
   await type(founder, '28. Significant events', 'Tanggul jebol.');
   await press(founder, 'Save the situation');
   await founder.getByText('Version 1').waitFor();
-  await founder.getByRole('link', { name: 'Reports', exact: true }).click();
+  await founder.getByRole('link', { name: 'Go to the next report' }).click();
   await press(founder, 'Prepare a draft');
   await founder.getByText('Initial · Numbered on approval').waitFor();
   await press(founder, 'Approve');

@@ -4,6 +4,7 @@ import type { Language } from './language';
 const LOCALES = { en: 'en-GB', id: 'id-ID' } as const;
 
 const UNITS = [
+  ['year', 31_557_600],
   ['day', 86_400],
   ['hour', 3600],
   ['minute', 60],
@@ -73,7 +74,7 @@ export function formatsIn(language: Language): Formats {
     day: (moment, timeZone) => formatter(locale, { ...day, timeZone }).format(new Date(moment)),
     since(moment, now) {
       const seconds = (new Date(moment).getTime() - now) / 1000;
-      const [unit, size] = UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? UNITS[3];
+      const [unit, size] = UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? UNITS[4];
       return relative.format(Math.trunc(seconds / size) || -0, unit);
     },
   };

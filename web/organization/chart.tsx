@@ -1,4 +1,4 @@
-import { Code, Group, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Named } from '../hub/graphql';
 import { useSession } from '../hub/session';
@@ -8,6 +8,7 @@ import { usePositions } from '../language/positions';
 import { Loading } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Tag } from '../parts/tag';
+import { Copyable } from '../sign-in/copyable';
 import './chart.css';
 import type { Holder } from './roster';
 import { Assign, HolderActions, TRAINEE } from './staffing';
@@ -18,7 +19,7 @@ const SAID = {
   title: { en: 'Organization chart', id: 'Struktur organisasi' },
   note: { en: 'The duties of a vacant position fall to the one above it.', id: 'Tugas jabatan yang kosong dipegang jabatan di atasnya.' },
   vacant: { en: 'Vacant', id: 'Kosong' },
-  code: { en: 'Your member code, for another agency to give you a position:', id: 'Kode anggota Anda, agar instansi lain dapat memberi Anda jabatan:' },
+  code: { en: 'Your member code, for another agency to give you a position', id: 'Kode anggota Anda, agar instansi lain dapat memberi Anda jabatan' },
 };
 
 type Position = Named<'Position'>;
@@ -117,9 +118,9 @@ export function Chart({ holders }: { holders: readonly Holder[] }): ReactNode {
         <Loading />
       )}
       {viewer && viewer.agency.id !== leadAgency?.id && (
-        <Text size="xs" c="dimmed">
-          {say(SAID.code)} <Code style={{ userSelect: 'all' }}>{viewer.id}</Code>
-        </Text>
+        <Stack maw={480}>
+          <Copyable label={SAID.code} value={viewer.id} />
+        </Stack>
       )}
     </Panel>
   );

@@ -46,7 +46,7 @@ export function Listing<R>({ rows, keyOf, columns, actions }: Props<R>): ReactNo
             ))}
             {actions && (
               <Table.Td>
-                <Group gap={4} justify="flex-end">
+                <Group gap={4} justify="flex-end" className="listing-actions">
                   {actions(row)}
                 </Group>
               </Table.Td>

@@ -40,7 +40,7 @@ function Tile({ label, withheld, value, before, estimated, ...props }: TileProps
     change && `${change > 0 ? '▲ +' : '▼ −'}${write(Math.abs(change))}`,
   ];
   return (
-    <Paper role="group" aria-label={say(label)} className="tile" withBorder px="sm" py={6} miw={0}>
+    <Paper role="group" aria-label={say(label)} className="tile" withBorder px="sm" py={6}>
       <Text size="xs" c="dimmed">
         {say(label)}
       </Text>

@@ -3,17 +3,20 @@ import type { ReactNode } from 'react';
 import { useForm } from '../forms/declaration';
 import { useIncident } from '../incident/context';
 import { Loaded } from '../parts/loaded';
+import { NextStep } from '../status/next-step';
 import { Assessments } from './assessments';
 import { FigureReports } from './figures';
 import { SituationEditor } from './situation-editor';
 
 /** Where the facts behind the next ICS 209 are entered. A partner has the figures only. */
 export default function Situation(): ReactNode {
-  const { inCommand } = useIncident();
+  const { inCommand, may } = useIncident();
   const assessment = useForm('TRC').data;
   return (
     <Loaded reading={useForm('209')}>
       {(form) => (
+        <>
+{may(['SITUATION_UNIT_LEADER']) && <NextStep entering />}
         <Grid gutter="sm">
           <Grid.Col span={{ base: 12, md: inCommand ? 5 : 12 }}>
             <Stack gap="sm">
@@ -26,7 +29,7 @@ export default function Situation(): ReactNode {
               <SituationEditor form={form} />
             </Grid.Col>
           )}
-        </Grid>
+        </Grid></>
       )}
     </Loaded>
   );

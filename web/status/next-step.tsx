@@ -32,8 +32,8 @@ const SAID = {
   review: { en: 'Review the draft', id: 'Tinjau draf' },
 };
 
-/** Leads whoever reports to what is wanted of them, if anything is. */
-export function NextStep(): ReactNode {
+/** Leads whoever reports to what is wanted of them, if anything is. With `entering`, they are where facts are entered already. */
+export function NextStep({ entering = false }: { entering?: boolean }): ReactNode {
   const { say } = useLanguage();
   const { id } = useIncident();
   const incident = useGraph(PROGRESS, { id }).data?.incident;
@@ -45,7 +45,7 @@ export function NextStep(): ReactNode {
     <Alert p="xs" role="note">
       <Group gap="xs">
         {say(draft ? SAID.waiting : latest ? SAID.due : SAID.first)}
-        {!draft && (
+        {!draft && !entering && (
           <Button component={Link} href={`~/incidents/${id}/situation`}>
             {say(SAID.enter)}
           </Button>

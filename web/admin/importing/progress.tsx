@@ -1,4 +1,4 @@
-import { Alert, Progress as Bar, Text } from '@mantine/core';
+import { Alert, Anchor, Progress as Bar, Text } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useEffect, type ReactNode } from 'react';
 import { graphql, type ResultOf } from '../../hub/graphql';
@@ -37,6 +37,7 @@ const SAYS = {
   added: { en: 'New', id: 'Baru' },
   updated: { en: 'Updated', id: 'Diperbarui' },
   known: { en: 'Already in the hub', id: 'Sudah ada di hub' },
+  history: { en: 'See them on the board, with those that came in closed', id: 'Lihat di papan, termasuk yang masuk dalam keadaan ditutup' },
   incidents: { en: 'New incidents', id: 'Insiden baru' },
 };
 
@@ -65,6 +66,8 @@ function Standing({
     return (
       <Alert color="green" icon={<IconCheck aria-hidden />} title={say(SAYS.DONE)}>
         {counts.flatMap(([label, count]) => (count === null ? [] : `${say(label)}: ${number(count)}`)).join(' · ')}
+        {Boolean(newIncidents) && (
+<Anchor href="?state=all#/" display="block" size="sm" underline="always">{say(SAYS.history)}</Anchor>)}
       </Alert>
     );
   }

@@ -15,7 +15,7 @@ export function drawBaseMap(element: HTMLElement, { home, abroad, tiles }: Atlas
     // A move that is still under way when the board is left would go on to use a map that is gone.
     zoomAnimation: false,
     zoomSnap: 0.25,
-    minZoom: 1,
+    minZoom: 0,
     maxZoom: tiles.url ? CLOSEST.tiles : CLOSEST.outline,
   }).fitBounds(INDONESIA);
   const pane = 'land';
