@@ -59,7 +59,7 @@ export function Overlay({ map, atlas, marks, onGroup }: Props): ReactNode {
         style={placedAt(at)}
         data-approximate={approximate || undefined}
         data-exercise={pin?.exercise === true || undefined}
-        data-digits={pin ? undefined : Math.min(3, String(count).length)}
+        data-digits={pin ? undefined : Math.min(4, String(count).length)}
         aria-label={label}
         title={label}
         onClick={() => (pin ? navigate(`/incidents/${pin.incidentId}`) : onGroup(mark))}
