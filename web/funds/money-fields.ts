@@ -11,7 +11,11 @@ export const exchangeInto = (currency: string): Field[] => [
     label: { en: `Currency, if not ${currency}`, id: `Mata uang, jika bukan ${currency}` },
     kind: 'line',
   },
-  { name: 'exchangeRate', label: { en: `Exchange rate, in ${currency}`, id: `Kurs dalam ${currency}` }, kind: 'decimal' },
+  {
+    name: 'exchangeRate',
+    label: { en: `Exchange rate, in ${currency}`, id: `Kurs dalam ${currency}` },
+    kind: 'decimal',
+  },
 ];
 
 export function useFundField(): Field {

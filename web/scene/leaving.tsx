@@ -3,7 +3,6 @@ import { NOW_IF_EMPTY } from '../fields/timed';
 import { Revise } from '../forms/revise';
 import { graphql, type Named } from '../hub/graphql';
 import { useIncident } from '../incident/context';
-import { WORDS } from '../language/words';
 import { Action, REASON } from '../parts/action';
 import { CHECK_OUT } from './check-out-fields';
 import type { Deployment } from './deployment';
@@ -70,7 +69,7 @@ export function Leaving({ deployment }: { deployment: Deployment }): ReactNode {
           fields={CHECK_OUT}
           saved={{ version: ics221.version, values: { ...ics221, units: ics221.signOffs?.map(({ unit }) => unit) } }}
           operation={REVISE}
-          variables={({ version, whole }) => ({ id, version, input: whole as Named<'CheckOutInput'> })}
+          variables={({ version, whole }) => ({ id, version, input: whole })}
         />
       )}
       {demobilizes && plannedReleaseAt && (

@@ -65,7 +65,9 @@ export const TRACKERS: Duties = ['RESOURCES_UNIT_LEADER', 'COMMUNICATIONS_UNIT_L
 /** Everything that is committed to the open incident, and not released; or with null, all that ever was. */
 export function useRoster(statuses: readonly Card['status'][] | null = RACKED): Pages<Card> {
   const { id } = useIncident();
-  return useWhole(usePages(ROSTER, { id, statuses: statuses && [...statuses] }, ({ incident }) => incident?.deployments));
+  return useWhole(
+    usePages(ROSTER, { id, statuses: statuses && [...statuses] }, ({ incident }) => incident?.deployments),
+  );
 }
 
 export const isOnScene = ({ status }: Pick<Card, 'status'>): boolean => status !== 'EN_ROUTE' && status !== 'RELEASED';

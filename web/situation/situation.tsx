@@ -16,20 +16,21 @@ export default function Situation(): ReactNode {
     <Loaded reading={useForm('209')}>
       {(form) => (
         <>
-{may(['SITUATION_UNIT_LEADER']) && <NextStep entering />}
-        <Grid gutter="sm">
-          <Grid.Col span={{ base: 12, md: inCommand ? 5 : 12 }}>
-            <Stack gap="sm">
-              <FigureReports form={form} />
-              {assessment && <Assessments form={assessment} />}
-            </Stack>
-          </Grid.Col>
-          {inCommand && (
-            <Grid.Col span={{ base: 12, md: 7 }}>
-              <SituationEditor form={form} />
+          {may(['SITUATION_UNIT_LEADER']) && <NextStep entering />}
+          <Grid gutter="sm">
+            <Grid.Col span={{ base: 12, md: inCommand ? 5 : 12 }}>
+              <Stack gap="sm">
+                <FigureReports form={form} />
+                {assessment && <Assessments form={assessment} />}
+              </Stack>
             </Grid.Col>
-          )}
-        </Grid></>
+            {inCommand && (
+              <Grid.Col span={{ base: 12, md: 7 }}>
+                <SituationEditor form={form} />
+              </Grid.Col>
+            )}
+          </Grid>
+        </>
       )}
     </Loaded>
   );

@@ -43,7 +43,11 @@ function Chart({ measure, reports }: { measure: Measure; reports: readonly Summa
           textColor="dimmed"
           valueFormatter={(value) => write({ value, unit }, speech)}
           xAxisProps={{ padding: { left: 12, right: 12 } }}
-          yAxisProps={{ width: 52, allowDecimals: unit !== '', tickFormatter: (value: number) => compact.format(value) }}
+          yAxisProps={{
+            width: 52,
+            allowDecimals: unit !== '',
+            tickFormatter: (value: number) => compact.format(value),
+          }}
           lineChartProps={{ accessibilityLayer: false, margin: { top: 8 } }}
         />
       )}

@@ -67,7 +67,10 @@ function Standing({
       <Alert color="green" icon={<IconCheck aria-hidden />} title={say(SAYS.DONE)}>
         {counts.flatMap(([label, count]) => (count === null ? [] : `${say(label)}: ${number(count)}`)).join(' · ')}
         {Boolean(newIncidents) && (
-<Anchor href="?state=all#/" display="block" size="sm" underline="always">{say(SAYS.history)}</Anchor>)}
+          <Anchor href="?state=all#/" display="block" size="sm" underline="always">
+            {say(SAYS.history)}
+          </Anchor>
+        )}
       </Alert>
     );
   }
