@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders that each folder may import, besides itself. */
 const MAY_IMPORT = {
+  bench: ['cli', 'core'],
   cli: ['gateway', 'subgraphs', 'workers', 'formats', 'forms', 'core'],
   gateway: ['formats', 'forms', 'core'],
   subgraphs: ['formats', 'forms', 'core'],
@@ -46,7 +47,7 @@ const importDirection = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'macs-data', '**/*.generated.*'] },
+  { ignores: ['dist', 'bench/build', 'macs-data', '**/*.generated.*'] },
   js.configs.recommended,
   {
     files: ['**/*.mjs'],

@@ -13,6 +13,12 @@ export class Teardown {
   }
 }
 
+/** Does some work, and then stops all that it started, however it ends. */
+export async function withTeardown<T>(work: (teardown: Teardown) => Promise<T>): Promise<T> {
+  const teardown = new Teardown();
+  return work(teardown).finally(() => teardown.run());
+}
+
 /** Starts several things. If one fails, those before it are stopped again. */
 export async function startAll<T extends object>(
   start: (teardown: Teardown) => Promise<T>,

@@ -4,7 +4,7 @@ import { attachEmbeddedPostgres } from '../core/postgres/attach';
 import type { Settings } from '../core/settings';
 import { openStorage } from './platform';
 import { interruption, settingsAndLog, tell } from './process';
-import { Teardown } from './teardown';
+import { withTeardown, type Teardown } from './teardown';
 
 type Work<T> = (db: DataSource) => Promise<T>;
 
@@ -37,12 +37,9 @@ async function withDatabase<T>(
     process.exit(1);
   });
   const { settings, log } = settingsAndLog();
-  const teardown = new Teardown();
-  try {
+  return withTeardown(async (teardown) => {
     const DATABASE_URL = settings.DATABASE_URL ?? (await attach?.(teardown, settings));
     const options = { settings: { ...settings, DATABASE_URL }, log, data: { directory, durable: true }, patience };
-    return await work((await openStorage(options, teardown)).db);
-  } finally {
-    await teardown.run();
-  }
+    return work((await openStorage(options, teardown)).db);
+  });
 }
