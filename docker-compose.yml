@@ -19,6 +19,7 @@ x-settings: &settings
   # These are passed on from .env, where they are set there.
   MACS_SUBGRAPH_TIMEOUT_MS:
   MACS_DATABASE_POOL:
+  MACS_PREPARED_STATEMENTS:
   MACS_TRUST_PROXY:
   MACS_PUBLIC_URL:
   MACS_ALERT_FEEDS:

@@ -2,6 +2,7 @@ import type { DataSource } from 'typeorm';
 import type { Clock } from '../core/clock';
 import { openDatabase } from '../core/db/database';
 import { migrate } from '../core/db/migrate';
+import { Kept } from '../core/kept';
 import type { Log } from '../core/log';
 import { Metrics } from '../core/metrics';
 import type { Platform } from '../core/platform';
@@ -37,7 +38,8 @@ export async function openStorage(
     teardown.add(() => embedded.stop());
     url = embedded.url;
   }
-  const db = await openDatabase({ url, poolSize: settings.MACS_DATABASE_POOL, log, patience }, SUBGRAPHS);
+  const { MACS_DATABASE_POOL: poolSize, MACS_PREPARED_STATEMENTS: preparedStatements } = settings;
+  const db = await openDatabase({ url, poolSize, preparedStatements, log, patience }, SUBGRAPHS);
   teardown.add(() => db.destroy());
   return { db, url };
 }
@@ -61,5 +63,5 @@ export async function openPlatform(options: PlatformOptions, teardown: Teardown)
   });
   teardown.add(() => threads.close());
   const reactors = SUBGRAPHS.flatMap(({ reactor }) => reactor ?? []);
-  return { reactors, db, queues, signals, threads, clock, log, settings, metrics: new Metrics() };
+  return { reactors, db, queues, signals, threads, clock, log, settings, kept: new Kept(), metrics: new Metrics() };
 }

@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm';
 import type { Clock } from './clock';
+import type { Kept } from './kept';
 import type { Log } from './log';
 import type { Metrics } from './metrics';
 import type { Reactor } from './reactions/reactor';
@@ -14,6 +15,7 @@ export interface Platform {
   readonly queues: Queues;
   readonly signals: Signals;
   readonly threads: Threads;
+  readonly kept: Kept;
   readonly clock: Clock;
   readonly log: Log;
   readonly metrics: Metrics;

@@ -80,6 +80,7 @@ const variables = z.object({
   MACS_WORKERS_URL: roleUrl,
   MACS_SUBGRAPH_TIMEOUT_MS: limit(5000),
   MACS_DATABASE_POOL: limit(10),
+  MACS_PREPARED_STATEMENTS: number(200),
   MACS_TRUST_PROXY: number(0),
   MACS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   MACS_HUB_NAME: z.string().max(100, 'must have 100 characters at most').optional(),

@@ -5,7 +5,7 @@ import { SECOND } from '../core/clock';
 import { Refusal } from '../core/errors';
 import type { Door } from './door';
 import type { Accepted } from './requests';
-import type { Connection } from './streams/connections';
+import { corked, type Connection } from './streams/connections';
 
 /** Proxies drop a response that is silent for long, and a dead link shows only when it is written to. */
 const KEEP_ALIVE = 12 * SECOND;
@@ -35,6 +35,7 @@ export async function streamEvents(
   const connection: Connection = {
     actor,
     backlog: () => response.writableLength,
+    together: (writing) => corked(response, writing),
     // Ending without `complete` is what tells a client to reconnect.
     end(why) {
       if (why === 'token refused')

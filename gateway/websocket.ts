@@ -9,7 +9,7 @@ import { acceptWebSockets, GOING_AWAY, TRY_AGAIN_LATER } from '../core/http/webs
 import { requestIdFrom } from './admission';
 import type { Door } from './door';
 import { isSubscription } from './requests';
-import type { Connection, Ending } from './streams/connections';
+import { corked, type Connection, type Ending } from './streams/connections';
 import type { Subscription } from './streams/streams';
 
 /** graphql-ws clients retry after each of these; after the first, with a new token if they can get one. */
@@ -74,6 +74,7 @@ export function serveWebSockets(server: Server, { platform, admission, requests,
         extra.connection = {
           actor,
           backlog: () => socket.bufferedAmount,
+          together: (writing) => corked(request.socket, writing),
           end: (why) => socket.close(CLOSE_CODES[why], why),
         };
         if (socket.readyState === socket.OPEN) connections.add(extra.connection);
@@ -105,7 +106,7 @@ export function serveWebSockets(server: Server, { platform, admission, requests,
           const subscription = await streams.subscribe(connection, accepted);
           return { ...args, contextValue: () => Promise.resolve(sendDirectly(socket, id, subscription)) };
         }
-        await connections.verify([connection]);
+        await connections.refresh(connection);
         if (!connections.isOpen(connection)) throw new Refusal('UNAUTHENTICATED', 'This token is no longer valid.');
         const caller = { actor: connection.actor, requestId };
         return { ...args, contextValue: () => requests.execute(accepted, caller, params.extensions?.idempotencyKey) };

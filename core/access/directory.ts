@@ -1,6 +1,7 @@
 /** What every role needs to know of Coordination's data, read from the views that it publishes for the purpose. */
 import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../collections';
+import { idsIn, isShort, PLANNED_AFRESH } from '../db/prepared';
 import type { Origin } from '../relay/origin';
 import type { MemberActor } from './actor';
 import { audience, type Audience, type Grants } from './audience';
@@ -38,15 +39,17 @@ export function readIncidents(
   ids: readonly string[],
   principals: readonly string[],
 ): Promise<IncidentAccess[]> {
+  const wanted = isShort(ids) ? idsIn('$1') : 'ANY($1)';
+  const byIncident = (column: string, view: string, who: string): string =>
+    `coalesce((SELECT jsonb_object_agg(incident_id, found)
+               FROM (SELECT incident_id, jsonb_agg(${column}) AS found FROM coordination.${view}
+                     WHERE incident_id = ${wanted} AND ${who} = ${idsIn('$2')} GROUP BY 1) each) -> CAST(i.id AS text), '[]')`;
   return db.query(
     `SELECT i.id, i.number, i.name, i.currency, i.lead_agency_id AS "leadAgencyId", i.exercise, i.closed, i.reopenings,
-            i.live_status AS "liveStatus", i.time_zone AS "timeZone",
-            (SELECT origin FROM coordination.published_origin WHERE incident_id = i.id) AS origin,
-            ARRAY(SELECT audience FROM coordination.published_access
-                  WHERE incident_id = i.id AND principal = ANY($2)) AS audiences,
-            ARRAY(SELECT position FROM coordination.published_position
-                  WHERE incident_id = i.id AND member_id = ANY($2)) AS positions
-     FROM coordination.published_incident i WHERE i.id = ANY($1)`,
+            i.live_status AS "liveStatus", i.time_zone AS "timeZone", i.origin,
+            ${byIncident('audience', 'published_access', 'principal')} AS audiences,
+            ${byIncident('position', 'published_position', 'member_id')} AS positions
+     FROM coordination.published_incident i WHERE i.id = ${wanted}`,
     [ids, principals],
   );
 }
@@ -112,27 +115,49 @@ export async function readPeriodsOfEach(
   return groupBy(periods, ({ incidentId }) => incidentId);
 }
 
-/** The holders of those tokens that are valid at `now`. */
-export function readTokenHolders(
+const validAt = (now: string): string => `(expires_at IS NULL OR expires_at > ${now})`;
+
+/** Whoever holds this token, if it is valid at `now`. */
+export async function readTokenHolder(
   db: EntityManager,
   by: 'id' | 'digest',
-  values: readonly string[],
+  value: string,
   now: Date,
-): Promise<MemberActor[]> {
-  return db.query(
+): Promise<MemberActor | undefined> {
+  const [holder] = await db.query<MemberActor[]>(
     `SELECT 'member' AS kind, id AS "tokenId", member_id AS "memberId", agency_id AS "agencyId", name,
             read_only AS "readOnly", administrator, hub_administrator AS "hubAdministrator"
-     FROM coordination.published_token WHERE ${by} = ANY($1) AND (expires_at IS NULL OR expires_at > $2)`,
-    [values, now],
+     FROM coordination.published_token WHERE ${by} = $1 AND ${validAt('$2')}`,
+    [value, now],
   );
+  return holder;
+}
+
+/** The tokens that no longer give these holders the same rights. Of thousands, that is usually none. */
+export async function readOutdatedTokens(
+  db: EntityManager,
+  holders: readonly MemberActor[],
+  now: Date,
+): Promise<Set<string>> {
+  if (holders.length === 0) return new Set();
+  // As text, since the driver is slow to quote a long list.
+  const literal = (of: (holder: MemberActor) => unknown): string => `{${holders.map(of).join()}}`;
+  const rows = await db.query<{ id: string }[]>(
+    `SELECT id FROM unnest(CAST($1 AS uuid[]), CAST($2 AS boolean[])) held (id, administrator)
+     WHERE NOT EXISTS (SELECT FROM coordination.published_token token
+                       WHERE token.id = held.id AND token.administrator = held.administrator AND ${validAt('$3')})
+       AND ${PLANNED_AFRESH.sql}`,
+    [literal(({ tokenId }) => tokenId), literal(({ administrator }) => administrator), now],
+  );
+  return new Set(rows.map(({ id }) => id));
 }
 
 /** A subquery of the incidents that are open, and run on this hub: `id`, and the `revision` that each is at. */
 export const OPEN_INCIDENTS = `
   SELECT id, revision FROM coordination.published_incident JOIN core.revision ON subject_id = id
-  WHERE NOT closed AND NOT EXISTS (SELECT FROM coordination.published_origin WHERE incident_id = id)`;
+  WHERE NOT closed AND origin IS NULL`;
 
 /** A subquery of the `id` of each incident that counts towards totals. */
 export const COUNTED_INCIDENTS = `
-  SELECT id FROM coordination.published_incident WHERE NOT exercise AND NOT duplicate
-  AND NOT EXISTS (SELECT FROM coordination.published_origin WHERE incident_id = id AND origin ->> 'duplicate' = 'true')`;
+  SELECT id FROM coordination.published_incident
+  WHERE NOT exercise AND NOT duplicate AND origin ->> 'duplicate' IS DISTINCT FROM 'true'`;

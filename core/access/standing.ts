@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Context } from '../context';
 import type { Condition } from '../db/condition';
+import { idsIn } from '../db/prepared';
 import { principalsOf, requireMember, type Actor } from './actor';
 import { admits, audience, type Audience } from './audience';
 import { readIncidents, type IncidentAccess, type IncidentIdentity } from './directory';
@@ -62,7 +63,7 @@ export function visibleTo(actor: Actor, column: string): Condition {
   if (actor.kind === 'service') return { sql: 'true' };
   if (actor.kind === 'standIn') return { sql: `${column} = ANY(:standsFor)`, values: { standsFor: actor.incidentIds } };
   return {
-    sql: `${column} IN (SELECT incident_id FROM coordination.published_access WHERE principal = ANY(:principals))`,
+    sql: `${column} IN (SELECT incident_id FROM coordination.published_access WHERE principal = ${idsIn(':principals')})`,
     values: { principals: principalsOf(actor) },
   };
 }

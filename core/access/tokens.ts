@@ -3,7 +3,7 @@ import { sha256 } from '../digest';
 import { Refusal } from '../errors';
 import type { Platform } from '../platform';
 import { ANONYMOUS, type Actor } from './actor';
-import { readTokenHolders } from './directory';
+import { readTokenHolder } from './directory';
 
 /** The prefix lets the log, and secret scanners, recognise a token. */
 export function newTokenSecret(): string {
@@ -20,7 +20,7 @@ export async function authenticate({ db, clock }: Platform, authorization: unkno
   if (authorization == null) return ANONYMOUS;
   const secret = typeof authorization === 'string' ? /^Bearer +(.+)$/i.exec(authorization.trim())?.[1] : undefined;
   if (!secret) throw new Refusal('UNAUTHENTICATED', 'Send the token as "Bearer <token>".');
-  const [holder] = await readTokenHolders(db.manager, 'digest', [tokenDigest(secret)], clock());
+  const holder = await readTokenHolder(db.manager, 'digest', tokenDigest(secret), clock());
   if (holder) return holder;
   throw new Refusal(
     'UNAUTHENTICATED',

@@ -20,6 +20,14 @@ export function allOf(conditions: readonly (Condition | false | '' | null | unde
   };
 }
 
+/**
+ * Has PostgreSQL make a set of a subquery, and test rows against it, in place of a join. A page can then be read in the
+ * order of its index, and stop when it is full.
+ */
+export function asSieve({ sql, values }: Condition): Condition {
+  return { sql: `(${sql}) IS TRUE`, values };
+}
+
 /** Runs a statement that is written by hand, with the `:named` values that conditions have. */
 export function selectWith<Row>(db: EntityManager, sql: string, values: Condition['values'] = {}): Promise<Row[]> {
   return db.query(...db.dataSource.driver.escapeQueryWithParameters(sql, values));

@@ -10,6 +10,7 @@ import type { Log } from '../log';
 import { outliveBrokenConnections } from './connections';
 import { Core1797811200000 } from './migrations/1797811200000-core';
 import { HubKeys1797811200110 } from './migrations/1797811200110-hub-keys';
+import { preparingClient } from './prepared';
 
 export type EntityClass<T = object> = new () => T;
 
@@ -42,12 +43,17 @@ const LASTING = /^(28|3D)/;
 export interface DatabaseOptions {
   readonly url: string;
   readonly poolSize: number;
+  /** How many of its most used statements to keep prepared. */
+  readonly preparedStatements: number;
   readonly log: Log;
   /** Keeps trying, until this aborts, to reach a server that is not up yet. */
   readonly patience?: AbortSignal;
 }
 
-function dataSource({ url, poolSize, log }: DatabaseOptions, storages: readonly Storage[]): DataSource {
+function dataSource(
+  { url, poolSize, preparedStatements, log }: DatabaseOptions,
+  storages: readonly Storage[],
+): DataSource {
   const db: DataSource = new DataSource({
     type: 'postgres',
     url,
@@ -61,6 +67,7 @@ function dataSource({ url, poolSize, log }: DatabaseOptions, storages: readonly 
     poolSize,
     connectTimeoutMS: 10 * SECOND,
     extra: {
+      Client: preparingClient(preparedStatements),
       keepAlive: true,
       keepAliveInitialDelayMillis: 10 * SECOND,
       idle_in_transaction_session_timeout: ABANDONED_AFTER,

@@ -2,6 +2,7 @@ import { Any, type FindManyOptions, type FindOptionsWhere } from 'typeorm';
 import { byId, groupBy } from '../collections';
 import type { Context } from '../context';
 import type { EntityClass } from './database';
+import { selectRows } from './select';
 
 /** One row by its id, in one statement with the others that this request wants. It checks no access. */
 export async function rowById<T extends { id: string }>(
@@ -11,7 +12,7 @@ export async function rowById<T extends { id: string }>(
 ): Promise<T | null> {
   if (id === null) return null;
   const load = async (ids: string[]): Promise<Map<string, T>> =>
-    byId(await context.db.findBy(entity, { id: Any(ids) } as FindOptionsWhere<T>));
+    byId(await selectRows(context.db, entity, { sql: 'WHERE item.id = ANY(:ids)', values: { ids } }));
   return (await context.batch(`${entity.name}.id`, id, load)) ?? null;
 }
 

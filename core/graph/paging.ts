@@ -1,9 +1,9 @@
 import { ArgsType, Field, Int } from 'type-graphql';
-import type { SelectQueryBuilder } from 'typeorm';
 import { groupBy } from '../collections';
 import type { Context } from '../context';
-import { allOf, type Condition } from '../db/condition';
+import { allOf, selectWith, type Condition } from '../db/condition';
 import type { EntityClass } from '../db/database';
+import { asEntities, selectFrom, selectRows } from '../db/select';
 import { Refusal } from '../errors';
 import { parseInput } from '../values/input';
 import { cursor, yesNo } from '../values/primitives';
@@ -96,18 +96,29 @@ function cursorIn<T>({ order }: Listing<T>): (row: T) => string {
   return (row) => String(row[order]);
 }
 
-function select<T extends object>(context: Context, listing: Listing<T>, more?: Condition): SelectQueryBuilder<T> {
-  const { sql, values } = allOf([listing.where, more]);
-  return context.db.createQueryBuilder(listing.entity, 'item').where(sql, values);
+interface Window {
+  readonly size: number;
+  readonly after: string | null;
 }
 
-function following<T extends object>(
-  query: SelectQueryBuilder<T>,
-  { order, newestFirst }: Listing<T>,
-  { size, after }: { size: number; after: string | null },
-): SelectQueryBuilder<T> {
-  if (after !== null) query.andWhere(`item.${order} ${newestFirst ? '<' : '>'} CAST(:after AS bigint)`, { after });
-  return query.orderBy(`item.${order}`, newestFirst ? 'DESC' : 'ASC').limit(size + 1);
+const directionOf = ({ newestFirst }: { newestFirst?: boolean }): string => (newestFirst ? 'DESC' : 'ASC');
+
+/** The clauses that pick a page, and one row more. */
+function following<T>(listing: Listing<T>, { size, after }: Window, more?: Condition): Condition {
+  const { order, newestFirst, where } = listing;
+  const beyond = { sql: `item.${order} ${newestFirst ? '<' : '>'} CAST(:after AS bigint)`, values: { after } };
+  const { sql, values } = allOf([where, more, after !== null && beyond]);
+  return { sql: `WHERE ${sql} ORDER BY item.${order} ${directionOf(listing)} LIMIT ${size + 1}`, values };
+}
+
+export async function countOf<T>(
+  { db }: Context,
+  { entity, where }: Pick<Listing<T>, 'entity' | 'where'>,
+): Promise<number> {
+  const { sql, values } = allOf([where]);
+  const counting = selectFrom(db, entity, `WHERE ${sql}`, 'CAST(count(*) AS integer)');
+  const [row] = await selectWith<{ count: number }>(db, counting, values);
+  return row?.count ?? 0;
 }
 
 export async function pageOf<T extends object>(
@@ -116,9 +127,8 @@ export async function pageOf<T extends object>(
   args: PageArgs,
 ): Promise<Page<T>> {
   const window = { size: pageSize(context, args), after: pageCursor(context, args) };
-  const rows = await following(select(context, listing), listing, window).getMany();
-  const count = (): Promise<number> => select(context, listing).getCount();
-  return toPage(rows, window, cursorIn(listing), count);
+  const rows = await selectRows(context.db, listing.entity, following(listing, window));
+  return toPage(rows, window, cursorIn(listing), () => countOf(context, listing));
 }
 
 /** A page of the rows that belong to one parent. The pages of all parents in a request cost one statement. */
@@ -128,34 +138,31 @@ export async function pageWithin<T extends Record<K, string | null>, K extends k
   [column, parentId]: readonly [K, string],
   args: PageArgs,
 ): Promise<Page<T>> {
+  const { db } = context;
+  const { entity, order, newestFirst, where } = listing;
   const window = { size: pageSize(context, args), after: pageCursor(context, args) };
-  const name = JSON.stringify([listing.entity.name, column, listing]);
+  const name = JSON.stringify([entity.name, column, order, newestFirst, where]);
 
   const loadRows = async (parents: string[]): Promise<Map<string, T[]>> => {
-    // Rows are picked by their address, since the column that orders a listing need not be unique outside it.
-    const ofParent = select(context, listing, { sql: `item.${column} = parent.id` }).select('item.ctid', 'key');
-    const keys = following(ofParent, listing, window);
-    const rows = await context.db
-      .createQueryBuilder(listing.entity, 'paged')
-      .where(
-        `paged.ctid = ANY(ARRAY(
-           SELECT page.key FROM unnest(CAST(:parents AS uuid[])) parent (id), LATERAL (${keys.getQuery()}) page))`,
-        { ...keys.getParameters(), parents },
-      )
-      .orderBy(`paged.${listing.order}`, listing.newestFirst ? 'DESC' : 'ASC')
-      .getMany();
+    const { sql, values } = following(listing, window, { sql: `item.${column} = parent.id` });
+    const pages = `SELECT page.* FROM unnest(CAST(:parents AS uuid[])) parent (id),
+                   LATERAL (${selectFrom(db, entity, sql)}) page ORDER BY page."${order}" ${directionOf(listing)}`;
+    const rows = asEntities(entity, await selectWith<object>(db, pages, { ...values, parents }));
     return groupBy<T, string>(rows, (row) => String(row[column]));
   };
   const loadCounts = async (parents: string[]): Promise<Map<string, number>> => {
-    const rows = await select(context, listing, { sql: `item.${column} = ANY(:parents)`, values: { parents } })
-      .select(`item.${column}`, 'parent')
-      .addSelect('CAST(count(*) AS integer)', 'count')
-      .groupBy(`item.${column}`)
-      .getRawMany<{ parent: string; count: number }>();
-    return new Map(rows.map(({ parent, count }) => [parent, count]));
+    const { sql, values } = allOf([where, { sql: `item.${column} = ANY(:parents)`, values: { parents } }]);
+    const counting = selectFrom(
+      db,
+      entity,
+      `WHERE ${sql} GROUP BY 1`,
+      `item.${column} AS id, CAST(count(*) AS integer)`,
+    );
+    const rows = await selectWith<{ id: string; count: number }>(db, counting, values);
+    return new Map(rows.map(({ id, count }) => [id, count]));
   };
 
-  const rows = (await context.batch(name + JSON.stringify(window), parentId, loadRows)) ?? [];
+  const rows = (await context.batch(`${name} ${window.size} ${window.after ?? ''}`, parentId, loadRows)) ?? [];
   const count = async (): Promise<number> => (await context.batch(name, parentId, loadCounts)) ?? 0;
   return toPage(rows, window, cursorIn(listing), count);
 }

@@ -112,7 +112,9 @@ function queuesOn<B extends IQueueBackend, C>(
 }
 
 export function postgresQueues(connectionString: string, log: Log): Queues {
-  return queuesOn(createPostgresBackend, { connectionString, schema: 'queue', migrate: true, max: 3 }, log, () => true);
+  // A job may be lost, so none waits for the disk.
+  const connection = { connectionString, schema: 'queue', migrate: true, max: 3, options: '-c synchronous_commit=off' };
+  return queuesOn(createPostgresBackend, connection, log, () => true);
 }
 
 export function redisQueues(url: string, log: Log): Queues {

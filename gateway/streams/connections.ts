@@ -1,7 +1,7 @@
+import type { Writable } from 'node:stream';
 import type { Actor } from '../../core/access/actor';
-import { readTokenHolders } from '../../core/access/directory';
+import { readOutdatedTokens, readTokenHolder } from '../../core/access/directory';
 import { SECOND } from '../../core/clock';
-import { distinct } from '../../core/collections';
 import type { Platform } from '../../core/platform';
 
 /** Why the hub ends a connection. After any but the first, a client should reconnect and resume by cursor. */
@@ -12,7 +12,18 @@ export interface Connection {
   actor: Actor;
   /** The bytes that have been written to it and not yet sent. */
   backlog(): number;
+  /** What is written in `writing` leaves in one call to the system, which costs far more than a message does. */
+  together(writing: () => void): void;
   end(why: Ending): void;
+}
+
+export function corked(stream: Writable, writing: () => void): void {
+  stream.cork();
+  try {
+    writing();
+  } finally {
+    stream.uncork();
+  }
 }
 
 /** The open connections. It ends those whose token stops being valid, and those that have stopped reading. */
@@ -46,20 +57,22 @@ export class Connections {
     return this.isOpen(connection) && connection.backlog() < this.platform.settings.MACS_MAX_BACKLOG_BYTES;
   }
 
-  /** Reads each connection's token again, and ends the connection if it is no longer valid. */
+  /** Reads the connection's token again, and ends the connection if it is no longer valid. */
+  async refresh(connection: Connection): Promise<void> {
+    if (connection.actor.kind !== 'member') return;
+    const { db, clock } = this.platform;
+    const holder = await readTokenHolder(db.manager, 'id', connection.actor.tokenId, clock());
+    if (holder) connection.actor = holder;
+    else this.end(connection, 'token refused');
+  }
+
+  /** The same for many, with one statement where nothing has changed. */
   async verify(connections: readonly Connection[]): Promise<void> {
     const { db, clock } = this.platform;
-    const tokenIds = distinct(connections.flatMap(({ actor }) => (actor.kind === 'member' ? [actor.tokenId] : [])));
-    if (tokenIds.length === 0) return;
-    const holders = new Map(
-      (await readTokenHolders(db.manager, 'id', tokenIds, clock())).map((each) => [each.tokenId, each]),
-    );
-    for (const connection of connections) {
-      if (connection.actor.kind !== 'member') continue;
-      const holder = holders.get(connection.actor.tokenId);
-      if (holder) connection.actor = holder;
-      else this.end(connection, 'token refused');
-    }
+    const holders = connections.map(({ actor }) => actor).filter((actor) => actor.kind === 'member');
+    const outdated = await readOutdatedTokens(db.manager, holders, clock());
+    const changed = connections.filter(({ actor }) => actor.kind === 'member' && outdated.has(actor.tokenId));
+    await Promise.all(changed.map((connection) => this.refresh(connection)));
   }
 
   close(): void {

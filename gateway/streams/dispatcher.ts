@@ -117,13 +117,17 @@ export class Dispatcher {
   private deliver(reader: Reader, messages: readonly Message[], reached: bigint): void {
     if (!this.readers.has(reader)) return;
     this.readers.set(reader, 'idle');
-    for (const message of messages) {
-      if (message.cursor <= reader.cursor) continue;
-      if (!this.connections.isReady(reader.connection)) return;
-      reader.send(message);
-      reader.cursor = message.cursor;
-    }
-    if (reached > reader.cursor) reader.cursor = reached;
+    const { connection } = reader;
+    const fresh = messages.filter(({ cursor }) => cursor > reader.cursor);
+    // A connection that is ready takes as much as its backlog may hold. The rest is read again later.
+    connection.together(() => {
+      for (const message of fresh) {
+        if (!this.connections.isReady(connection)) return;
+        reader.send(message);
+        reader.cursor = message.cursor;
+      }
+      if (reached > reader.cursor) reader.cursor = reached;
+    });
   }
 
   private report(err: unknown): void {

@@ -1,10 +1,10 @@
 import { parse } from 'graphql';
 import type { EntityManager } from 'typeorm';
 import { principalsOf, type Actor } from '../../core/access/actor';
-import { audienceAmong, type Audience } from '../../core/access/audience';
+import { audienceAmong, type Audience, type Grants } from '../../core/access/audience';
 import { readGrants } from '../../core/access/directory';
 import { applyFilters } from '../../core/access/incident-filter';
-import { distinct, groupsOf } from '../../core/collections';
+import { distinct, groupBy, groupsOf } from '../../core/collections';
 import { askAsService, type Graph } from '../../core/graph/federation';
 import { selectionOf } from '../../core/values/value-type';
 import { reportLogEntry, type ReportLogEntry } from '../../forms/planning/ics209/log';
@@ -39,6 +39,21 @@ async function filtered(
     incidentIds,
   );
   return new Map(alike.flatMap((same, index) => same.map((reader) => [reader, passing[index]])));
+}
+
+/** Finds the entries that any of some principals have access to, in order. Most readers have few on a page. */
+function byPrincipal(
+  entries: readonly ReportLogEntry[],
+  grants: ReadonlyMap<string, Grants>,
+): (principals: readonly string[]) => ReportLogEntry[] {
+  const granted = entries.flatMap((entry, place) =>
+    Object.keys(grants.get(entry.incidentId) ?? {}).map((principal) => ({ principal, entry, place })),
+  );
+  const index = groupBy(granted, ({ principal }) => principal);
+  return (principals) => {
+    const found = principals.flatMap((principal) => index.get(principal) ?? []);
+    return distinct(found.sort((one, other) => one.place - other.place).map(({ entry }) => entry));
+  };
 }
 
 function groupKey({ selection, connection: { actor } }: Reader, audience: Audience): string {
@@ -78,11 +93,12 @@ export function reportFeed(db: EntityManager, graph: Graph, state: 'APPROVED' | 
     async prepare(entries, readers) {
       const incidentIds = distinct(entries.map(({ incidentId }) => incidentId));
       const [grants, wanted] = await Promise.all([readGrants(db, incidentIds), filtered(db, readers, incidentIds)]);
+      const entriesFor = byPrincipal(entries, grants);
       const groups = new Map<string, Group>();
 
       const shareOf = (reader: Reader): Share => {
         const principals = principalsOf(reader.connection.actor);
-        return entries.flatMap((entry) => {
+        return entriesFor(principals).flatMap((entry) => {
           if (BigInt(entry.cursor) <= reader.cursor || !wanted.get(reader)?.has(entry.incidentId)) return [];
           const audience = audienceAmong(grants.get(entry.incidentId) ?? {}, principals);
           if (!audience) return [];

@@ -1,6 +1,6 @@
-import { loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
+import { statementsOf } from '../support/statements';
 import { eventually } from '../support/wait';
 
 const hub = useHub();
@@ -124,21 +124,8 @@ describe('no list costs a query a row', () => {
     resources: 'nodes { available agency { code } }',
   };
 
-  /** Workers and pollers share the database, and can only add to a count. So the least of several is the query's. */
-  async function statementsFor(field: string, first: number, selection: string): Promise<number> {
-    const statements = jest.spyOn(loadOutside('pg').Client.prototype, 'query');
-    const counts: number[] = [];
-    try {
-      for (let attempt = 0; attempt < 5; attempt++) {
-        statements.mockClear();
-        await commander.call(field, { first }, selection);
-        counts.push(statements.mock.calls.length);
-      }
-    } finally {
-      statements.mockRestore();
-    }
-    return Math.min(...counts);
-  }
+  const statementsFor = (field: string, first: number, selection: string) =>
+    statementsOf(() => commander.call(field, { first }, selection));
 
   test.each(Object.entries(SELECTIONS))('%s', (field, selection) =>
     eventually(async () => {

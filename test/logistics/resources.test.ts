@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { operation, unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
@@ -46,6 +47,25 @@ describe('searching', () => {
 
     expect(await found(owner, { availableOnly: true })).toEqual(['One left']);
     expect(await found(owner, { availableOnly: false })).toEqual(['All away', 'One left']);
+  });
+
+  test('a short page and a radius find just what measuring to every resource would, anywhere on Earth', async () => {
+    const degrees = (most: number) => fc.integer({ min: -most * 10, max: most * 10 }).map((tenths) => tenths / 10);
+    const place = fc.record({ latitude: degrees(90), longitude: degrees(180) });
+    for (const point of fc.sample(place, { seed: 209, numRuns: 40 })) await register(unique('Tanker'), { point });
+    const search = async (filter: object, first: number): Promise<{ distanceKm: number }[]> =>
+      (await owner.call('resources', { filter: { kind, ...filter }, first }, 'nodes { name distanceKm }')).nodes;
+
+    await fc.assert(
+      fc.asyncProperty(place, fc.integer({ min: 0, max: 20_000 }), async (near, withinKm) => {
+        // A page with room for all is not narrowed by the index.
+        const all = await search({ near }, 100);
+
+        expect(await search({ near }, 3)).toEqual(all.slice(0, 3));
+        expect(await search({ near, withinKm }, 100)).toEqual(all.filter(({ distanceKm }) => distanceKm <= withinKm));
+      }),
+      { seed: 209, numRuns: 30 },
+    );
   });
 
   test('pages nearest first, across the date line, through ties, and ends with what has no place', async () => {

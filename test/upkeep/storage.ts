@@ -13,7 +13,7 @@ import { createLog } from '../../core/log';
 /** Opens a database as an upkeep command does, in this release or in one with a `later` migration. */
 export async function withDb<T>(url: string, work: (db: DataSource) => Promise<T>, later?: Storage): Promise<T> {
   const storages = later ? [...SUBGRAPHS, later] : SUBGRAPHS;
-  const db = await openDatabase({ url, poolSize: 2, log: createLog('silent') }, storages);
+  const db = await openDatabase({ url, poolSize: 2, preparedStatements: 0, log: createLog('silent') }, storages);
   return work(db).finally(() => db.destroy());
 }
 

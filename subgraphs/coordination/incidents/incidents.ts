@@ -7,7 +7,7 @@ import { heldBy, readAs, readStandings, visibleTo } from '../../../core/access/s
 import { transact, type Transaction } from '../../../core/changes/transaction';
 import { keysOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { allOf } from '../../../core/db/condition';
+import { allOf, asSieve } from '../../../core/db/condition';
 import { takeNumber } from '../../../core/db/counters';
 import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
@@ -114,9 +114,9 @@ export function listIncidents(
   page: PageArgs,
 ): Promise<Page<Incident>> {
   const where = allOf([
-    visibleTo(context.actor, 'item.id'),
+    asSieve(visibleTo(context.actor, 'item.id')),
     matching(filter, 'item.id'),
-    how && involving(context.actor, how, 'item.id'),
+    how && asSieve(involving(context.actor, how, 'item.id')),
   ]);
   return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }

@@ -1,6 +1,7 @@
 import { principalsOf, type Actor } from '../../../core/access/actor';
 import type { Audience } from '../../../core/access/audience';
 import type { Condition } from '../../../core/db/condition';
+import { idsIn } from '../../../core/db/prepared';
 import { choice, type ValueOf } from '../../../core/values/value-type';
 
 export const involvement = choice('Involvement', 'What someone has to do with an incident. Both may hold.', {
@@ -18,7 +19,7 @@ const AUDIENCES: Record<Involvement, readonly Audience[]> = {
 export function involving(actor: Actor, how: Involvement, column: string): Condition {
   return {
     sql: `${column} IN (SELECT incident_id FROM coordination.published_access
-                        WHERE principal = ANY(:involved) AND audience = ANY(:involvedAs))`,
+                        WHERE principal = ${idsIn(':involved')} AND audience = ANY(:involvedAs))`,
     values: { involved: principalsOf(actor), involvedAs: AUDIENCES[how] },
   };
 }

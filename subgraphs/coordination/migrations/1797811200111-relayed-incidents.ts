@@ -15,6 +15,11 @@ export class RelayedIncidents1797811200111 extends SqlMigration {
     CREATE VIEW coordination.published_origin AS
       SELECT id AS incident_id, origin FROM coordination.incident WHERE origin IS NOT NULL;
 
+    CREATE OR REPLACE VIEW coordination.published_incident AS
+      SELECT id, number, name, hazard, scopes, exercise, currency, lead_agency_id, live_status,
+             closed_at IS NOT NULL AS closed, reopenings, duplicate_of_id IS NOT NULL AS duplicate, time_zone, origin
+      FROM coordination.incident;
+
     -- A relayed incident has no command here: the agency that files it is one more center.
     CREATE OR REPLACE VIEW coordination.published_access (incident_id, principal, audience) AS
       SELECT id, lead_agency_id, CASE WHEN origin IS NULL THEN 'COMMAND' ELSE 'COORDINATION' END

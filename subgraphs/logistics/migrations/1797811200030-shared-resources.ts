@@ -4,6 +4,8 @@ export class SharedResources1797811200030 extends SqlMigration {
   protected readonly sql = `
     ALTER TABLE logistics.resource ADD reference text, ADD region text, ADD contact jsonb;
     CREATE UNIQUE INDEX ON logistics.resource (agency_id, lower(reference));
+    CREATE INDEX ON logistics.resource USING gist
+      (point(CAST(point ->> 'longitude' AS float8), CAST(point ->> 'latitude' AS float8)));
 
     CREATE TABLE logistics.allocation (
       id uuid PRIMARY KEY,

@@ -1,13 +1,15 @@
 import { requireMember } from '../../../core/access/actor';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
-import { pageCursor, pageOf, pageSize, toPage, type Page, type PageArgs } from '../../../core/graph/paging';
-import { point, type Point } from '../../../core/values/measures';
+import { PLANNED_AFRESH } from '../../../core/db/prepared';
+import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import { point } from '../../../core/values/measures';
 import { between, id, line, region, yesNo } from '../../../core/values/primitives';
 import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { kindsMentioning, namesOfKind } from '../../../core/vocabulary/kinds';
 import { resourceCategory } from '../../../core/vocabulary/resources';
 import { folded } from '../../../core/vocabulary/words';
+import { nearestFirst, within } from './nearest';
 import { Resource } from './resource';
 
 export const resourceFilter = checked(
@@ -26,41 +28,6 @@ export const resourceFilter = checked(
 );
 export type ResourceFilter = ValueOf<typeof resourceFilter>;
 
-/** Further than any two places on Earth. */
-const NOWHERE_METRES = 30_000_000;
-
-/** The haversine distance from `:latitude` and `:longitude`, in whole metres. */
-const METRES = `CAST(CASE WHEN item.point IS NULL THEN ${NOWHERE_METRES} ELSE 2 * 6371009 * asin(least(1, sqrt(
-  sind((CAST(item.point ->> 'latitude' AS float8) - :latitude) / 2) ^ 2 +
-  sind((CAST(item.point ->> 'longitude' AS float8) - :longitude) / 2) ^ 2 *
-  cosd(CAST(item.point ->> 'latitude' AS float8)) * cosd(:latitude)))) END AS bigint)`;
-
-/** Distance in the high digits and the row's sequence in the low ones: one whole number to order and page by. */
-const RANK_BASE = 10_000_000_000n;
-const RANK = `${METRES} * ${String(RANK_BASE)} + item.sequence`;
-
-async function nearestFirst(
-  context: Context,
-  where: Required<Condition>,
-  near: Point,
-  page: PageArgs,
-): Promise<Page<Resource>> {
-  const window = { size: pageSize(context, page), after: pageCursor(context, page) };
-  const matching = context.db.createQueryBuilder(Resource, 'item').where(where.sql, where.values);
-  const { entities, raw } = await matching
-    .clone()
-    .addSelect(RANK, 'rank')
-    .andWhere(`${RANK} > CAST(:after AS bigint)`, { ...near, after: window.after ?? '0' })
-    .orderBy('rank')
-    .limit(window.size + 1)
-    .getRawAndEntities<{ rank: string }>();
-
-  const rankOf = (resource: Resource): string => raw[entities.indexOf(resource)]?.rank ?? '0';
-  for (const resource of entities)
-    resource.distanceKm = resource.point && Number(BigInt(rankOf(resource)) / RANK_BASE) / 1000;
-  return toPage(entities, window, rankOf, () => matching.getCount());
-}
-
 /** What the caller may find, as far as it passes the filter. */
 export function conditionsOf({ actor }: Context, filter: ResourceFilter): Required<Condition> {
   const { text, kind, type, category, agencyId, region: code, availableOnly, near, withinKm } = filter;
@@ -77,8 +44,8 @@ export function conditionsOf({ actor }: Context, filter: ResourceFilter): Requir
     agencyId && { sql: 'item.agencyId = :agencyId', values: { agencyId } },
     code && { sql: `starts_with(item.region || '.', :within)`, values: { within: `${code}.` } },
     availableOnly && { sql: 'item.committed < item.quantity' },
-    near &&
-      withinKm != null && { sql: `${METRES} <= :metres`, values: { ...near, metres: Math.round(withinKm * 1000) } },
+    near && withinKm != null && within(near, Math.round(withinKm * 1000), 'asked'),
+    PLANNED_AFRESH,
   ]);
 }
 

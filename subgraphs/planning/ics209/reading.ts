@@ -5,7 +5,7 @@ import { readAs, visibleTo } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { startingCursor } from '../../../core/db/counters';
-import { rowById } from '../../../core/db/lookups';
+import { rowById, rowsBy } from '../../../core/db/lookups';
 import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs } from '../../../core/graph/paging';
 import { follow } from '../../../core/wake-ups/follow';
 import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
@@ -44,21 +44,14 @@ export async function previewReport(context: Context, id: string, reader: Audien
   return present(context, Object.assign(new Report(), report, { disclosure }), reader);
 }
 
-/** The incident's latest approved report, its current draft, or its live snapshot. */
-export async function currentReport(context: Context, incidentId: string, state: ReportState): Promise<Ics209 | null> {
-  const load = async (ids: string[]): Promise<Map<string, Report>> => {
-    const reports = await context.db
-      .createQueryBuilder(Report, 'report')
-      .where(
-        `report.id IN (SELECT (SELECT id FROM planning.ics209 WHERE incident_id = wanted AND state = :state AND NOT replaced
-                               ORDER BY cursor DESC LIMIT 1)
-                       FROM unnest(CAST(:ids AS uuid[])) wanted)`,
-        { ids, state },
-      )
-      .getMany();
-    return new Map(reports.map((report) => [report.incidentId, report]));
-  };
-  return present(context, await context.batch(`current ${state} report`, incidentId, load));
+/** The incident's current draft, or its live snapshot. */
+export async function currentReport(
+  context: Context,
+  incidentId: string,
+  state: 'DRAFT' | 'LIVE',
+): Promise<Ics209 | null> {
+  const [report] = await rowsBy(context, Report, ['incidentId', incidentId], { where: { state, replaced: false } });
+  return present(context, report);
 }
 
 export function reportsOf(

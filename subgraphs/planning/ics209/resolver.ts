@@ -9,6 +9,7 @@ import { id, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { Incident } from '../references';
 import { approveIcs209, prepareIcs209 } from './drafts';
+import { latestReport } from './latest';
 import { currentReport, findReport, previewReport, readFeed, reportsOf } from './reading';
 import { Ics209, present } from './view';
 
@@ -60,7 +61,7 @@ export class Ics209Resolver {
 
   @FieldResolver(() => Ics209, { nullable: true, description: 'Its last approved report.' })
   latestIcs209(@Ctx() context: Context, @Root() incident: Reference): Promise<Ics209 | null> {
-    return currentReport(context, incident.id, 'APPROVED');
+    return latestReport(context, incident.id);
   }
 
   @FieldResolver(() => Ics209, { nullable: true, description: 'The draft that waits for approval. For command.' })

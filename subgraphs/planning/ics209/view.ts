@@ -63,7 +63,7 @@ export class Ics209 {
   follows!: number;
 }
 
-function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
+export function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
   const { id, incidentId, state, asOf, source, replaced, follows } = report;
   const { values, withheldBlocks } = shownTo(report, reader);
   return {

@@ -61,6 +61,7 @@ export class Planning1797811200002 extends SqlMigration {
     CREATE UNIQUE INDEX ON planning.ics209 (incident_id, follows) WHERE state = 'APPROVED';
     CREATE UNIQUE INDEX ON planning.ics209 (incident_id, state) WHERE state <> 'APPROVED' AND NOT replaced;
     CREATE INDEX ON planning.ics209 (incident_id, state, cursor);
+    CREATE INDEX ON planning.ics209 (incident_id) INCLUDE (revision, recompile_at) WHERE state = 'LIVE';
 
     CREATE FUNCTION planning.keep_approved_report() RETURNS trigger LANGUAGE plpgsql AS $$
     BEGIN
