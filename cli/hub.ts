@@ -1,24 +1,20 @@
-import { federate } from '../core/graph/federation';
-import type { PlannerFactory } from '../core/graph/planners';
-import { linkInMemory, type SubgraphLink } from '../core/graph/subgraph';
+import type { Federation } from '../core/graph/federation';
+import { fuse, fusedFederation } from '../core/graph/fusion';
 import type { Address } from '../core/http/listen';
+import { lazy } from '../core/lazy';
 import type { Platform } from '../core/platform';
-import type { SubgraphName } from '../core/roles/roles';
 import { startGateway, type GatewayOptions } from '../gateway/gateway';
 import { installAdminToken, makeAdminToken } from '../subgraphs/coordination/tokens/hub-administrator';
 import { startWorkers } from '../workers/workers';
-import { buildGraph, type BuiltGraph } from './composed';
-import { withPartners } from './partners';
+import { composition } from './composed';
+import type { Planning } from './in-memory';
 import { openPlatform, type PlatformOptions } from './platform';
-import { startAll } from './teardown';
+import { SUBGRAPHS } from './subgraphs';
+import { startAll, type Teardown } from './teardown';
 
 export interface HubOptions extends PlatformOptions, Address, Pick<GatewayOptions, 'demoRoles'> {
-  /** Built at the start, unless one is at hand. */
-  readonly graph?: BuiltGraph;
-  /** Defaults to the fastest that runs on this machine. */
-  readonly planner?: PlannerFactory;
-  /** Stands between the graph and each subgraph, to watch or to disturb the calls. */
-  readonly intercept?: (name: SubgraphName, link: SubgraphLink) => SubgraphLink;
+  /** Has the subgraphs called through a planner, as they are in a cluster. */
+  readonly planning?: Planning;
 }
 
 export interface Hub {
@@ -29,23 +25,26 @@ export interface Hub {
   stop(): Promise<void>;
 }
 
-/** Every role in one process, with the subgraphs called in memory. */
+const fusedSchema = lazy(() => fuse(composition().supergraph, SUBGRAPHS));
+
+/** A planner is needed only to reach partners' subgraphs, and its code is loaded only then. */
+async function graphsFor(platform: Platform, { planning }: HubOptions, teardown: Teardown): Promise<Federation> {
+  if (!planning && !platform.settings.MACS_PARTNERS_FILE)
+    return fusedFederation(fusedSchema(), composition().publicSchema, platform);
+  const { federateInMemory } = await import('./in-memory.js');
+  return federateInMemory(platform, planning ?? {}, teardown);
+}
+
+/** Every role in one process. */
 export function startHub(options: HubOptions): Promise<Hub> {
-  const { log, planner } = options;
-  const intercept = options.intercept ?? ((_, link) => link);
   return startAll(async (teardown) => {
     const platform = await openPlatform(options, teardown);
     await installAdminToken(platform);
-    const { subgraphs, composition } = options.graph ?? buildGraph();
-    const links = Object.fromEntries(
-      subgraphs.map((each) => [each.name, intercept(each.name, linkInMemory(each, platform))]),
-    );
-    const federation = await federate(composition, links, log, planner);
+    const federation = await graphsFor(platform, options, teardown);
 
     // Workers stop after the gateway, so that a request that waits for a draft can still finish.
     teardown.add(startWorkers(platform, federation.inner));
-    const served = await withPartners(platform, { subgraphs, composition, links, federation, planner }, teardown);
-    const gateway = await startGateway(platform, served, options);
+    const gateway = await startGateway(platform, federation, options);
     teardown.add(() => gateway.stop());
     return { url: gateway.url, platform, newAdminToken: await makeAdminToken(platform) };
   });

@@ -1,6 +1,6 @@
 import { OperatorError } from '../core/errors';
-import { federate } from '../core/graph/federation';
-import { buildSubgraph } from '../core/graph/subgraph';
+import { buildSubgraph } from '../core/graph/federated-subgraph';
+import { federate } from '../core/graph/planners';
 import type { Address, Listening } from '../core/http/listen';
 import { serveRole } from '../core/http/role-server';
 import type { Platform } from '../core/platform';

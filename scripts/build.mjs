@@ -45,7 +45,7 @@ function compile() {
 }
 
 function saveComposition() {
-  return createRequire(import.meta.url)('../dist/cli/composed.js').saveComposition();
+  return createRequire(import.meta.url)('../dist/cli/composing.js').saveComposition();
 }
 
 function digestOfSources() {

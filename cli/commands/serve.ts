@@ -5,7 +5,6 @@ import { issueHubAdministratorLink } from '../../subgraphs/coordination/sign-in/
 import { isFirstRun } from '../../subgraphs/coordination/sign-in/options';
 import { startHub, type Hub } from '../hub';
 import { interruption, print, settingsAndLog, until } from '../process';
-import { startRole } from '../role';
 
 /** Once all has been stopped, a library that is still retrying a dead server must not keep the process alive. */
 const LINGER = 2 * SECOND;
@@ -32,7 +31,7 @@ export async function serve({
   const { settings, log } = settingsAndLog();
   const options = { settings, log: log.child({ role: only }), data: { directory: data, durable: true } };
   const running = only
-    ? await startRole(only, { ...options, patience: interrupted }, flags)
+    ? await (await import('../role.js')).startRole(only, { ...options, patience: interrupted }, flags)
     : await startHub({ ...options, port: flags.port ?? 4000, host: flags.host ?? '127.0.0.1' });
 
   if (running.newAdminToken) print(`The hub administrator's token, shown this once: ${running.newAdminToken}`);

@@ -1,4 +1,3 @@
-import { composeServices } from '@theguild/federation-composition';
 import {
   buildASTSchema,
   isScalarType,
@@ -9,7 +8,6 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { SCALARS } from '../values/scalars';
-import type { BuiltSubgraph } from './subgraph';
 
 export interface Composition {
   /** What clients see and are validated against. */
@@ -31,12 +29,6 @@ const BARE = { noLocation: true };
 export interface ComposedSdl {
   readonly publicSdl: string;
   readonly supergraphSdl: string;
-}
-
-export function composeSdl(subgraphs: readonly Pick<BuiltSubgraph, 'name' | 'typeDefs'>[]): ComposedSdl {
-  const result = composeServices(subgraphs.map(({ name, typeDefs }) => ({ name, typeDefs })));
-  if (result.errors) throw new Error(`The subgraphs do not compose: ${result.errors.map(String).join('\n')}`);
-  return result;
 }
 
 export function compositionOf(result: ComposedSdl): Composition {

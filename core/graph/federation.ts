@@ -2,17 +2,22 @@ import { execute, Kind, OperationTypeNode, type DocumentNode, type ExecutionResu
 import { SERVICE } from '../access/actor';
 import type { Caller } from '../context';
 import type { Log } from '../log';
-import type { Composition } from './composition';
 import { maskError } from './masking';
 import { documentOf, resolveOperation, type Operation, type RootField } from './operation';
-import { nativePlanner, portablePlanner, type CallSubgraph, type Planner, type PlannerFactory } from './planners';
 import { plannedKey, renameInDocument, renameVariables, restorePath } from './renaming';
-import type { GraphRequest, SubgraphLink } from './subgraph';
+import type { GraphRequest } from './subgraph';
 
 /** Runs queries and mutations across the subgraphs. It does not validate documents: the gateway does, for outsiders. */
 export interface Graph {
   readonly schema: GraphQLSchema;
   execute(request: GraphRequest, caller: Caller): Promise<ExecutionResult>;
+}
+
+/** Has an operation answered by the subgraphs that hold its fields. */
+export interface Planner {
+  /** The inner graph. */
+  readonly schema: GraphQLSchema;
+  run(request: GraphRequest, caller: Caller): Promise<ExecutionResult>;
 }
 
 export interface Federation {
@@ -23,25 +28,7 @@ export interface Federation {
   readonly rendering: Graph;
 }
 
-export async function federate(
-  { publicSchema, supergraph }: Composition,
-  links: Readonly<Record<string, SubgraphLink>>,
-  log: Log,
-  preferredPlanner: PlannerFactory = nativePlanner,
-): Promise<Federation> {
-  const call: CallSubgraph = async (name, request, caller) => {
-    try {
-      const link = links[name];
-      if (!link) throw new Error('It is not linked.');
-      return await link(request, caller);
-    } catch (error) {
-      return { errors: [maskError(error, name, log.child({ requestId: caller.requestId }))] };
-    }
-  };
-  const planner = await preferredPlanner(supergraph, call).catch((err: unknown) => {
-    log.warn({ err }, 'The native query planner does not run here, so a slower one is used');
-    return portablePlanner(supergraph, call);
-  });
+export function federationOn(planner: Planner, publicSchema: GraphQLSchema, log: Log): Federation {
   const inner = new PlannedGraph(planner.schema, planner, log);
   return { public: new PlannedGraph(publicSchema, planner, log), inner, rendering: inner };
 }

@@ -1,15 +1,13 @@
+/** Planners that split an operation among subgraphs, wherever those run, and join their answers. */
 import { unifiedGraphHandler } from '@graphql-hive/router-runtime';
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
-import { buildASTSchema, execute, print, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { buildASTSchema, execute, print, type DocumentNode, type ExecutionResult } from 'graphql';
 import type { Caller } from '../context';
-import type { GraphRequest } from './subgraph';
-
-/** Splits an operation among the subgraphs and joins their answers. */
-export interface Planner {
-  /** The inner graph. */
-  readonly schema: GraphQLSchema;
-  run(request: GraphRequest, caller: Caller): Promise<ExecutionResult>;
-}
+import type { Log } from '../log';
+import type { Composition } from './composition';
+import { federationOn, type Federation, type Planner } from './federation';
+import { maskError } from './masking';
+import type { GraphRequest, SubgraphLink } from './subgraph';
 
 export type CallSubgraph = (name: string, request: GraphRequest, caller: Caller) => Promise<ExecutionResult>;
 
@@ -49,3 +47,25 @@ export const portablePlanner: PlannerFactory = (supergraphSdl, call) => {
       execute({ schema, document, variableValues: variables, contextValue: { ...caller } }),
   });
 };
+
+export async function federate(
+  { publicSchema, supergraph }: Composition,
+  links: Readonly<Record<string, SubgraphLink>>,
+  log: Log,
+  preferredPlanner: PlannerFactory = nativePlanner,
+): Promise<Federation> {
+  const call: CallSubgraph = async (name, request, caller) => {
+    try {
+      const link = links[name];
+      if (!link) throw new Error('It is not linked.');
+      return await link(request, caller);
+    } catch (error) {
+      return { errors: [maskError(error, name, log.child({ requestId: caller.requestId }))] };
+    }
+  };
+  const planner = await preferredPlanner(supergraph, call).catch((err: unknown) => {
+    log.warn({ err }, 'The native query planner does not run here, so a slower one is used');
+    return portablePlanner(supergraph, call);
+  });
+  return federationOn(planner, publicSchema, log);
+}

@@ -14,7 +14,7 @@ import { CloseCode } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { Context, type Caller } from '../context';
 import { maskError } from '../graph/masking';
-import type { BuiltSubgraph } from '../graph/subgraph';
+import type { BuiltSubgraph } from '../graph/federated-subgraph';
 import type { Address, Listening } from '../http/listen';
 import { serveRole } from '../http/role-server';
 import { acceptWebSockets, GOING_AWAY } from '../http/websockets';

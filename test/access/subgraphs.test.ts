@@ -1,9 +1,9 @@
 /** The subgraphs as another router would meet them, with no gateway in front. */
 import type { ExecutionResult, GraphQLField } from 'graphql';
 import type { Actor } from '../../core/access/actor';
-import type { BuiltSubgraph } from '../../core/graph/subgraph';
+import type { BuiltSubgraph } from '../../core/graph/federated-subgraph';
 import { recordsField } from '../../core/notices/notices';
-import { built as fromBuild, builtGraph, loadOutside } from '../support/built';
+import { built as fromBuild, loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
@@ -12,10 +12,10 @@ const { getNamedType, isLeafType, isObjectType, isRequiredArgument, parse, subsc
 const { SERVICE } = fromBuild('core/access/actor');
 const { authenticate } = fromBuild('core/access/tokens');
 const { Context } = fromBuild('core/context');
-const { linkInMemory } = fromBuild('core/graph/subgraph');
+const { linkInMemory } = fromBuild('core/graph/federated-subgraph');
 
 const hub = useHub();
-const built: BuiltSubgraph[] = builtGraph().subgraphs;
+const built: BuiltSubgraph[] = fromBuild('cli/in-memory').builtSubgraphs();
 const named = (name: string) => built.find((each) => each.name === name)!;
 
 let commander: Client;

@@ -10,7 +10,7 @@ import { attach, png } from '../support/files';
 import { useHub } from '../support/hub';
 
 const macs = useCommands();
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 const exported = ({ token }: Client, ...args: string[]) =>
   macs.run(['export', ...args, '--url', hub.url, '--token', token!]);

@@ -12,10 +12,10 @@ import { eventually } from '../support/wait';
 
 const { relayReports } = built('cli/relay/relay');
 
-const post = useHub({ environment: { MACS_HUB_NAME: 'Posko Contoh' } });
+const post = useHub({ federated: true, environment: { MACS_HUB_NAME: 'Posko Contoh' } });
 const { receiver, environment } = useReceivers();
-const province = useHub({ environment });
-const nation = useHub();
+const province = useHub({ federated: true, environment });
+const nation = useHub({ federated: true });
 
 const WHOLE = `id asOf exercise withheldBlocks ${selectionOf(ics209).slice(1, -1)}`;
 

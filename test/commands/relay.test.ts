@@ -4,7 +4,7 @@ import { useHub } from '../support/hub';
 import { Link } from '../support/link';
 
 const macs = useCommands();
-const post = useHub();
+const post = useHub({ federated: true });
 const province = useHub();
 
 const between = (from: Client, to: Client, toUrl = province.url) => ({

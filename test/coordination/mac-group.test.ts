@@ -1,7 +1,7 @@
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub({ liveSnapshots: false });
+const hub = useHub({ federated: true, liveSnapshots: false });
 
 let regions = 0;
 

@@ -7,7 +7,7 @@ import { eventually } from '../support/wait';
 import { deliveriesTo, passTime } from './story';
 
 const { mailServer, environment } = useReceivers();
-const hub = useHub({ environment });
+const hub = useHub({ federated: true, environment });
 
 let commander: Client;
 let commanderAddress: string;

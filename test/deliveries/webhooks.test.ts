@@ -7,7 +7,7 @@ import { useReceivers, type Call, type Endpoint } from '../support/receivers';
 import { deliveriesTo, passTime } from './story';
 
 const { receiver, environment } = useReceivers();
-const hub = useHub({ environment });
+const hub = useHub({ federated: true, environment });
 
 let commander: Client;
 let center: Client;

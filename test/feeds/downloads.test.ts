@@ -7,7 +7,7 @@ import { eventually } from '../support/wait';
 
 const PUBLIC_URL = 'https://hub.example.org/macs';
 // Pages of two, so that every feed here spans several.
-const hub = useHub({ environment: { MACS_PUBLIC_URL: `${PUBLIC_URL}/`, MACS_MAX_PAGE_SIZE: '2' } });
+const hub = useHub({ federated: true, environment: { MACS_PUBLIC_URL: `${PUBLIC_URL}/`, MACS_MAX_PAGE_SIZE: '2' } });
 
 const NAME = '=Banjir "Kali" <b>&amp;\u0007';
 const CLOCKWISE = JSON.parse('[[110,-7],[111,-7],[111,-8],[110,-7]]');

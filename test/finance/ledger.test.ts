@@ -3,7 +3,7 @@ import { Workbook } from 'exceljs';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
-const hub = useHub({ environment: { MACS_MAX_PAGE_SIZE: '3' } });
+const hub = useHub({ federated: true, environment: { MACS_MAX_PAGE_SIZE: '3' } });
 
 let chief: Client;
 let incidentId: string;

@@ -4,7 +4,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { Books, reason } from './books';
 
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 let books: Books;
 let chief: Client;

@@ -2,7 +2,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { operation, type Client } from '../support/client';
 
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 const scrape = (client: Client) => fetch(`${hub.url}/metrics`, { headers: client.headers });
 

@@ -4,7 +4,7 @@ import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 let commander: Client;
 let incidentId: string;

@@ -6,9 +6,10 @@ import { useHub } from '../support/hub';
 const { nativePlanner, portablePlanner } = built('core/graph/planners');
 
 describe.each([
-  ['native', nativePlanner],
-  ['portable', portablePlanner],
-])('with the %s planner', (_, planner) => {
+  ['the native planner', nativePlanner],
+  ['the portable planner', portablePlanner],
+  ['the subgraphs fused', undefined],
+])('with %s', (_, planner) => {
   const hub = useHub({ planner });
   const name = 'Banjir Contoh';
   let commander: Client;
@@ -160,6 +161,9 @@ describe.each([
       errors: [{ path: ['incident', 'id'], extensions: { code: 'BAD_USER_INPUT' } }],
     });
   });
+
+  // Fused subgraphs cannot fail apart.
+  if (!planner) return;
 
   test('a subgraph that is down costs its own fields, and its address stays inside', async () => {
     hub.down.add('finance');

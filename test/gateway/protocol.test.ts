@@ -7,7 +7,7 @@ import { useHub } from '../support/hub';
 import { overSse } from '../support/stream';
 
 const DASHBOARD = 'https://dashboard.example.org';
-const hub = useHub({ environment: { MACS_CORS_ORIGINS: DASHBOARD, MACS_MAX_REQUEST_BYTES: '20000' } });
+const hub = useHub({ federated: true, environment: { MACS_CORS_ORIGINS: DASHBOARD, MACS_MAX_REQUEST_BYTES: '20000' } });
 
 const VIEWER = { query: '{ viewer { id } }' };
 const JSON_BODY = { 'content-type': 'application/json' };

@@ -15,7 +15,7 @@ const { mailServer, environment } = useReceivers({
   MACS_SIGN_IN_RATE_LIMIT: '20',
   MACS_PASSWORD_RATE_LIMIT: '3',
 });
-const hub = useHub({ environment });
+const hub = useHub({ federated: true, environment });
 const provider = useOpenIdProvider();
 
 const PASSWORD = 'perahu karet hijau';

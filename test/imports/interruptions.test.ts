@@ -4,7 +4,7 @@ import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { cursorOf, fileOf, fire, importFile, march, outcomeOf, publishedSince, upload } from './exports';
 
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 let importer: Client;
 let start: string;

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { built, builtGraph } from '../support/built';
+import { built } from '../support/built';
 
 const { Fitting } = built('gateway/partners/fitting');
 const { readListing } = built('gateway/partners/listing');
 
-const fitting = new Fitting(builtGraph());
+const fitting = new Fitting(built('cli/composed').composedGraph());
 const incident = (fields: string, key = 'id') => `type Incident @key(fields: "${key}") { id: ID! ${fields} }`;
 
 test.each([

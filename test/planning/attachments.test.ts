@@ -12,7 +12,7 @@ import { faultsIn } from '../upkeep/storage';
 const { getDocumentProxy } = loadOutside('unpdf');
 
 const LIMIT = 100_000;
-const hub = useHub({ environment: { MACS_MAX_ATTACHMENT_BYTES: String(LIMIT) } });
+const hub = useHub({ federated: true, environment: { MACS_MAX_ATTACHMENT_BYTES: String(LIMIT) } });
 
 let commander: Client, partner: Client, otherPartner: Client, center: Client, incidentId: string;
 beforeAll(async () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { useHub } from '../support/hub';
 import { ORDER, PUMPS, REQUEST, Story } from './story';
 
-const hub = useHub({ liveSnapshots: false });
+const hub = useHub({ federated: true, liveSnapshots: false });
 
 /** An incident whose one period starts in six hours, with the steps that change what it lacks. */
 async function planning(commander?: Story['commander']) {

@@ -2,7 +2,7 @@ import { print } from 'graphql';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 
-const hub = useHub();
+const hub = useHub({ federated: true });
 
 test('a center that was offline gets the reports it missed, in order', async () => {
   const [commander, center] = [await hub.agency(), await hub.center('ID.34')];

@@ -6,8 +6,6 @@ const require = createRequire(new URL('../../package.json', import.meta.url));
 // The pdf.js that reads PDFs back refers to this global as it loads, and Node 20 does not have it.
 globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) };
 
-let graph;
-
 /**
  * Jest loads every module afresh for each test file, into a sandbox where code runs slower and is never freed. A hub
  * is far too large for that, so tests start the built one, outside the sandbox, and a worker loads it only once.
@@ -18,7 +16,6 @@ export default class HubEnvironment extends TestEnvironment {
     this.global.outsideSandbox = {
       require,
       dateOf: (milliseconds) => new Date(milliseconds),
-      graph: () => (graph ??= require('./dist/cli/composed').buildGraph()),
     };
   }
 }

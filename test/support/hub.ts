@@ -1,6 +1,7 @@
-import type { Hub, HubOptions } from '../../cli/hub';
+import type { Hub } from '../../cli/hub';
+import type { Planning } from '../../cli/in-memory';
 import type { SubgraphName } from '../../core/roles/roles';
-import { built, builtGraph, dateOf } from './built';
+import { built, dateOf } from './built';
 import { emptyDatabase, runSql } from './database';
 import { ADMIN_TOKEN, FrontDoor } from './front-door';
 
@@ -8,7 +9,9 @@ const { startHub } = built('cli/hub');
 const { createLog } = built('core/log');
 const { readSettings, secretsIn } = built('core/settings');
 
-interface Options extends Pick<HubOptions, 'planner'> {
+interface Options extends Pick<Planning, 'planner'> {
+  /** Calls its subgraphs through a planner, so that a test can watch the calls or take a subgraph down. */
+  federated?: boolean;
   environment?: Record<string, string>;
   liveSnapshots?: boolean;
 }
@@ -19,9 +22,9 @@ export class TestHub extends FrontDoor {
   running!: Hub;
   /** The lines that it has logged. */
   readonly logged: string[] = [];
-  /** Subgraphs that answer no call. */
+  /** Subgraphs that answer no call. It needs `federated`. */
   readonly down = new Set<SubgraphName>();
-  /** Called before each call to a subgraph, which waits for it. */
+  /** Called before each call to a subgraph, which waits for it. It needs `federated`. */
   beforeCall?: (name: SubgraphName, request: any) => unknown;
   /** One is compiled after every change, which costs more than the change. A test that reads none can do without. */
   liveSnapshots: boolean;
@@ -40,10 +43,16 @@ export class TestHub extends FrontDoor {
     this.clockAhead += hours * 3_600_000;
   }
 
+  private intercept: Planning['intercept'] = (name, link) => async (request, caller) => {
+    await this.beforeCall?.(name, request);
+    if (this.down.has(name)) throw new Error(`connect ECONNREFUSED ${name}.inner:4001`);
+    return link(request, caller);
+  };
+
   /** Starts it; or starts it again, on the same data and port. */
   async start(): Promise<void> {
     this.databaseUrl ||= await emptyDatabase();
-    const { environment, planner } = this.options;
+    const { environment, planner, federated = Boolean(planner ?? process.env.TEST_FEDERATED) } = this.options;
     const settings = readSettings({
       DATABASE_URL: this.databaseUrl,
       MACS_ADMIN_TOKEN: ADMIN_TOKEN,
@@ -52,18 +61,12 @@ export class TestHub extends FrontDoor {
     });
     this.running = await startHub({
       settings,
-      planner,
-      graph: builtGraph(),
+      planning: federated ? { planner, intercept: this.intercept } : undefined,
       log: createLog('debug', secretsIn(settings), { write: (line) => this.logged.push(line) }),
       clock: this.now,
       host: '127.0.0.1',
       port: this.url ? Number(new URL(this.url).port) : 0,
       data: { directory: 'unused', durable: false },
-      intercept: (name, link) => async (request, caller) => {
-        await this.beforeCall?.(name, request);
-        if (this.down.has(name)) throw new Error(`connect ECONNREFUSED ${name}.inner:4001`);
-        return link(request, caller);
-      },
     });
     this.url = this.running.url;
     const { queues } = this.running.platform;
