@@ -13,6 +13,7 @@ import { compileDraft, compileSnapshot } from './ics209/compile';
 import { runImport } from './imports/import';
 import { react, reactionsOwed } from './reactions/reactions';
 import { reviewDeadlines } from './reporting/review';
+import { sweep } from './sweep';
 
 const SWEEP_INTERVAL = 2 * SECOND;
 
@@ -65,10 +66,8 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
         log.error({ requestId, queue, id, seconds: finish({ outcome: 'failed' }), err }, 'A job failed');
       }
     };
-    const sweep = async (): Promise<void> => {
-      for (const id of await owed(graph, platform)) queues.wake(queue, { id });
-    };
-    return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, sweep, report)];
+    const topUp = (): Promise<void> => sweep(queues, queue, () => owed(graph, platform));
+    return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, topUp, report)];
   });
   const courier = new Courier(platform, graph);
   stops.push(() => courier.stop());

@@ -108,3 +108,20 @@ test('a commander who is named during an import is not overwritten by the rest o
   expect(outcome).toMatchObject({ state: 'FAILED', problems: [expect.stringMatching(/row 2: .* commander/)] });
   expect(await published()).toHaveLength(1);
 });
+
+test('the live snapshots of a large import are all compiled, without ever crowding the queue', async () => {
+  const prefix = unique('MANY');
+  const depths: number[] = [];
+
+  await importFile(importer, fileOf(Array.from({ length: 150 }, (_, index) => fire(`${prefix}-${index}`, march(1)))));
+
+  await eventually(async () => {
+    depths.push(await hub.running.platform.queues.depth('snapshots'));
+    const compiled = await hub.sql(
+      `SELECT FROM planning.ics209 WHERE state = 'LIVE' AND starts_with("values" ->> 'incidentNumber', $1)`,
+      [prefix],
+    );
+    expect(compiled).toHaveLength(150);
+  }, 90_000);
+  expect(Math.max(...depths)).toBeLessThanOrEqual(100);
+});

@@ -133,8 +133,7 @@ export async function fileReports(context: Context, records: readonly Filing[]):
     await insertRows(db, FigureReport, figures);
     // Last, since every approval in the hub waits for the counter from here to the commit.
     await insertRows(db, Report, await transaction.withCursors('reports', reports));
-
-    for (const { incident } of changed) if (!incident.closed) transaction.enqueue('snapshots', incident.id);
+    // Live snapshots are left to the sweep, so that thousands of them do not go ahead of a commander's next change.
     return records;
   });
 }
