@@ -2,7 +2,7 @@ import { print } from 'graphql';
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
-import { cursorOf, fileOf, fire, importFile, march, outcomeOf, publishedSince, upload } from './exports';
+import { cursorOf, daysAgo, fileOf, fire, importFile, march, outcomeOf, publishedSince, upload } from './exports';
 
 const hub = useHub({ federated: true });
 
@@ -113,7 +113,7 @@ test('the live snapshots of a large import are all compiled, without ever crowdi
   const prefix = unique('MANY');
   const depths: number[] = [];
 
-  await importFile(importer, fileOf(Array.from({ length: 150 }, (_, index) => fire(`${prefix}-${index}`, march(1)))));
+  await importFile(importer, fileOf(Array.from({ length: 150 }, (_, index) => fire(`${prefix}-${index}`, daysAgo(1)))));
 
   await eventually(async () => {
     depths.push(await hub.running.platform.queues.depth('snapshots'));
