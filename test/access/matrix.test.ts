@@ -7,6 +7,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { offsetsBehind } from '../../core/reactions/offsets';
+import { built } from '../support/built';
 import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { useReceivers } from '../support/receivers';
@@ -54,8 +55,13 @@ const refusalIn = ({ status, errors }: any): string | undefined =>
 /** A digest of each table, leaving out live snapshots and idle deadlines, which the workers go on saving. */
 async function everythingStored(): Promise<object[]> {
   const { db } = hub.running.platform;
-  // Reactions to earlier changes write too.
-  await eventually(async () => expect(await offsetsBehind(db.manager)).toEqual([]));
+  // What the workers owe for earlier changes writes too.
+  const worker = new (built('core/context').Context)(hub.running.platform, { actor: { kind: 'service' } });
+  await eventually(async () => {
+    expect(await built('subgraphs/planning/reporting/review').reviewsOwed(worker)).toEqual([]);
+    expect(await built('subgraphs/planning/ics209/compiling').draftsOwed(worker)).toEqual([]);
+    expect(await offsetsBehind(db.manager)).toEqual([]);
+  });
   const tables: { name: string }[] = await db.query(
     `SELECT schemaname || '.' || tablename AS name FROM pg_tables
      WHERE schemaname IN ('core', 'coordination', 'planning', 'logistics', 'operations', 'finance')`,
