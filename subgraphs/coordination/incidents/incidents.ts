@@ -113,10 +113,9 @@ export function listIncidents(
   how: Involvement | null | undefined,
   page: PageArgs,
 ): Promise<Page<Incident>> {
-  const where = allOf([
-    asSieve(visibleTo(context.actor, 'item.id')),
-    matching(filter, 'item.id'),
-    how && asSieve(involving(context.actor, how, 'item.id')),
+  // Whoever is involved with an incident may know of it.
+  const known = how ? involving(context.actor, how, 'item.id') : visibleTo(context.actor, 'item.id');
+  const where = allOf([asSieve(known), matching(filter, 'item.id')
   ]);
   return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }

@@ -19,7 +19,7 @@ const AUDIENCES: Record<Involvement, readonly Audience[]> = {
 export function involving(actor: Actor, how: Involvement, column: string): Condition {
   return {
     sql: `${column} IN (SELECT incident_id FROM coordination.published_access
-                        WHERE principal = ${idsIn(':involved')} AND audience = ANY(:involvedAs))`,
-    values: { involved: principalsOf(actor), involvedAs: AUDIENCES[how] },
+                        WHERE principal = ${idsIn(':involved')} AND audience IN ('${AUDIENCES[how].join("', '")}'))`,
+    values: { involved: principalsOf(actor) },
   };
 }
