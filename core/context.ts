@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from './access/actor';
+import { inConvoys } from './db/convoy';
 import type { Log } from './log';
 import type { Platform } from './platform';
 
@@ -29,7 +30,7 @@ export class Context {
     /** The response key of the mutation being run, which tells apart several mutations of one request. */
     readonly step = '',
     /** For reading. Writes go through `core/changes`. */
-    readonly db: EntityManager = platform.db.manager,
+    readonly db: EntityManager = inConvoys(platform.db),
   ) {}
 
   get actor(): Actor {

@@ -68,6 +68,7 @@ function dataSource(
     connectTimeoutMS: 10 * SECOND,
     extra: {
       Client: preparingClient(preparedStatements),
+      pipeline: true,
       keepAlive: true,
       keepAliveInitialDelayMillis: 10 * SECOND,
       idle_in_transaction_session_timeout: ABANDONED_AFTER,

@@ -65,7 +65,7 @@ function statementOf(incident: Incident): Omit<SealedIncident, 'edition' | 'hubN
 async function sealOwn({ db, platform }: Context, ids: readonly string[]): Promise<Map<string, string>> {
   const key = await hubKey(db, 'identity');
   // In one snapshot, so that a later edition never holds an earlier state.
-  return db.transaction('REPEATABLE READ', async (snapshot) => {
+  return platform.db.transaction('REPEATABLE READ', async (snapshot) => {
     // Whatever a relay must pass on moves one of these counters, and neither goes back, not even after a restore.
     const edition = String(BigInt(await headOf(snapshot, 'reports')) + BigInt(await headOf(snapshot, 'notices')));
     const incidents = await snapshot.findBy(Incident, { id: Any(ids) });
