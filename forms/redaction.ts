@@ -16,6 +16,11 @@ export function narrowest({ blocks }: Pick<Form, 'blocks'>, one: Disclosure, oth
   );
 }
 
+/** The numbers of the blocks that a reader does not get. */
+export function withheldFrom({ blocks }: Pick<Form, 'blocks'>, disclosure: Disclosure, reader: Audience): number[] {
+  return blocks.filter((block) => !admits(audienceOf(block, disclosure), reader)).map(({ number }) => number);
+}
+
 export interface Redacted<V> {
   readonly values: Partial<V>;
   readonly withheldBlocks: number[];
@@ -31,10 +36,10 @@ export function redact<V extends object>(
   reader: Audience,
 ): Redacted<V> {
   const values: Partial<V> = {};
-  const withheldBlocks: number[] = [];
-  for (const block of blocks) {
-    if (!admits(audienceOf(block, document.disclosure), reader)) withheldBlocks.push(block.number);
-    else for (const { name } of block.fields) values[name as keyof V] = document.values[name as keyof V];
+  const withheldBlocks = withheldFrom({ blocks }, document.disclosure, reader);
+  for (const { number, fields } of blocks) {
+    if (withheldBlocks.includes(number)) continue;
+    for (const { name } of fields) values[name as keyof V] = document.values[name as keyof V];
   }
   return { values, withheldBlocks };
 }

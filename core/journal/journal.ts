@@ -100,10 +100,13 @@ export class Journal {
       JournalEntry,
       changed.flatMap((journal) => journal.added),
     );
+    const heads = changed.map(({ subjectId, head }) => ({ id: subjectId, ...head }));
     await db.query(
       `UPDATE core.revision SET revision = head.revision, hash = head.hash
-       FROM jsonb_to_recordset($1) AS head (id uuid, revision integer, hash text) WHERE subject_id = head.id`,
-      [JSON.stringify(changed.map(({ subjectId, head }) => ({ id: subjectId, ...head })))],
+       FROM jsonb_to_recordset($1) AS head (id uuid, revision integer, hash text)
+       WHERE subject_id = head.id AND subject_id = ANY($2)`,
+      // The ids again, or PostgreSQL expects a hundred heads and reads the whole table.
+      [JSON.stringify(heads), heads.map(({ id }) => id)],
     );
   }
 }

@@ -6,8 +6,12 @@ import type { Feed, Message, Reader } from './feed';
 
 const PAGE = 100;
 
-/** Readers near the head are always served; those further back take turns, so that they crowd out nothing. */
-const MOST_CATCHING_UP = 3;
+/**
+ * Readers near the head are always served. Those further back go a page at a time in two lanes, so that they crowd out
+ * nothing. One lane takes whoever is nearest, so that a short gap closes at once. The other takes whoever is furthest,
+ * and so gathers the rest on its way: after an outage, a page is read about twice, however many readers want it.
+ */
+type Lane = 'nearest' | 'furthest';
 
 /**
  * Moves every reader of one log towards its head. There is no separate live path: a reader who is up to date and one
@@ -18,7 +22,7 @@ export class Dispatcher {
   private readonly readers = new Map<Reader, 'idle' | 'busy' | 'failed'>();
   private readonly stopListening: () => void;
   private head = 0n;
-  private catchingUp = 0;
+  private readonly lanesInUse = new Set<Lane>();
   private waking: 'no' | 'yes' | 'and again' = 'no';
 
   constructor(
@@ -65,23 +69,28 @@ export class Dispatcher {
   }
 
   private dispatch(): void {
-    const due = [...this.readers]
-      .filter(
-        ([reader, state]) =>
-          state === 'idle' && reader.cursor < this.head && this.connections.isReady(reader.connection),
-      )
-      .map(([reader]) => reader);
-    const pagesBehind = groupBy(due, ({ cursor }) => Number((this.head - cursor) / BigInt(PAGE)));
-
-    for (const [behind, readers] of [...pagesBehind].sort(([one], [other]) => one - other)) {
-      if (behind > 0 && this.catchingUp >= MOST_CATCHING_UP) return;
-      if (behind > 0) this.catchingUp++;
-      for (const reader of readers) this.readers.set(reader, 'busy');
-      void this.serve(readers).finally(() => {
-        if (behind > 0) this.catchingUp--;
-        this.dispatch();
-      });
+    const due: Reader[] = [];
+    for (const [reader, state] of this.readers) {
+      if (state === 'idle' && reader.cursor < this.head && this.connections.isReady(reader.connection))
+        due.push(reader);
     }
+    const byPagesBehind = groupBy(due, ({ cursor }) => Math.floor(Number(this.head - cursor) / PAGE));
+
+    this.begin(byPagesBehind.get(0));
+    byPagesBehind.delete(0);
+    const waiting = [...byPagesBehind].sort(([one], [other]) => one - other).map(([, readers]) => readers);
+    if (!this.lanesInUse.has('furthest')) this.begin(waiting.pop(), 'furthest');
+    if (!this.lanesInUse.has('nearest')) this.begin(waiting.shift(), 'nearest');
+  }
+
+  private begin(readers: readonly Reader[] | undefined, lane?: Lane): void {
+    if (!readers) return;
+    if (lane) this.lanesInUse.add(lane);
+    for (const reader of readers) this.readers.set(reader, 'busy');
+    void this.serve(readers).finally(() => {
+      if (lane) this.lanesInUse.delete(lane);
+      this.dispatch();
+    });
   }
 
   private async serve(readers: readonly Reader[]): Promise<void> {

@@ -115,7 +115,6 @@ export function listIncidents(
 ): Promise<Page<Incident>> {
   // Whoever is involved with an incident may know of it.
   const known = how ? involving(context.actor, how, 'item.id') : visibleTo(context.actor, 'item.id');
-  const where = allOf([asSieve(known), matching(filter, 'item.id')
-  ]);
+  const where = allOf([asSieve(known), matching(filter, 'item.id')]);
   return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }

@@ -5,7 +5,9 @@ import { OPEN_INCIDENTS } from '../../../core/access/directory';
 import { changeIncident, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
+import { selectWith } from '../../../core/db/condition';
 import { insertRow, updateRow } from '../../../core/db/rows';
+import { selectRows } from '../../../core/db/select';
 import { Refusal } from '../../../core/errors';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
@@ -70,11 +72,13 @@ export function draftsOwed({ db, actor }: Context, id?: string | null): Promise<
 type Compiled = Omit<Report, 'id' | 'state' | 'replaced' | 'cursor' | 'isKnownTo'>;
 
 async function columnsFor({ db, incident }: IncidentChange, snapshot: Snapshot, revision: number): Promise<Compiled> {
-  const previous = await db.findOne(Report, {
-    where: { incidentId: incident.id, state: 'APPROVED', follows: snapshot.follows - 1 },
-    select: { id: true, disclosure: true },
-  });
-  const { disclosure } = await readSituation(db, incident.id);
+  const [[previous], { disclosure }] = await Promise.all([
+    db.query<Pick<Report, 'disclosure'>[]>(
+      `SELECT disclosure FROM planning.ics209 WHERE incident_id = $1 AND state = 'APPROVED' AND follows = $2`,
+      [incident.id, snapshot.follows - 1],
+    ),
+    readSituation(db, incident.id),
+  ]);
   return {
     incidentId: incident.id,
     reopenings: incident.reopenings,
@@ -92,6 +96,8 @@ async function columnsFor({ db, incident }: IncidentChange, snapshot: Snapshot, 
   };
 }
 
+const LIVE = `incident_id = :incidentId AND state = 'LIVE' AND NOT replaced`;
+
 /** This is no change to the incident, so it adds nothing to the journal. */
 export function saveSnapshot(
   context: Context,
@@ -101,10 +107,13 @@ export function saveSnapshot(
 ): Promise<Report> {
   return changeIncident(context, incidentId, WORKERS, async (change) => {
     const { transaction, db } = change;
-    const live = await db.findOneBy(Report, { incidentId, state: 'LIVE' });
-    if (live && live.revision > revision) return live;
-    if (live) await db.delete(Report, live.id);
-    const columns = await columnsFor(change, snapshot, revision);
+    const values = { incidentId, revision };
+    const [columns, [newer]] = await Promise.all([
+      columnsFor(change, snapshot, revision),
+      selectRows(db, Report, { sql: `WHERE ${LIVE} AND revision > :revision`, values }),
+      selectWith(db, `DELETE FROM planning.ics209 WHERE ${LIVE} AND revision <= :revision`, values),
+    ]);
+    if (newer) return newer;
     return insertRow(db, Report, {
       ...columns,
       state: 'LIVE',

@@ -9,7 +9,7 @@ import { list, optional } from '../../../core/values/value-type';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
 import { shownTo } from '../../../forms/planning/ics209/shown';
-import { redact } from '../../../forms/redaction';
+import { redact, withheldFrom } from '../../../forms/redaction';
 import { warning, type Warning } from '../../../forms/warning';
 import { Incident } from '../references';
 import type { Report } from './report';
@@ -66,8 +66,8 @@ export class Ics209 {
 export function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
   const { id, incidentId, state, asOf, source, replaced, follows } = report;
   const { values, withheldBlocks } = shownTo(report, reader);
-  return {
-    ...values,
+  // Not spread into a new object, which takes far longer for so many fields.
+  return Object.assign(values, {
     id,
     state,
     asOf,
@@ -77,11 +77,11 @@ export function viewOf(report: Report, { audience: reader, incident }: Standing)
     exercise: incident.exercise,
     origin: incident.origin,
     withheldBlocks,
-    withheldFromCenters: reader === 'PUBLIC' ? null : redact(ics209, report, 'COORDINATION').withheldBlocks,
+    withheldFromCenters: reader === 'PUBLIC' ? null : withheldFrom(ics209, report.disclosure, 'COORDINATION'),
     incident: { id: incidentId },
     cursor: state === 'APPROVED' ? report.cursor : null,
     warnings: reader === 'COMMAND' ? report.warnings : [],
-  };
+  });
 }
 
 /** A report as the caller may see it, or null where they may not see it at all. `seenBy` can only take blocks away. */

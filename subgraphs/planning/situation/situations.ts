@@ -6,6 +6,7 @@ import { changeIncident, type IncidentChange } from '../../../core/changes/incid
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
+import { selectRows } from '../../../core/db/select';
 import { Refusal } from '../../../core/errors';
 import { tellRelays } from '../../../core/relay/changes';
 import type { SituationValues } from '../../../forms/planning/ics209/facts';
@@ -15,7 +16,8 @@ import { Report } from '../ics209/report';
 import { blankSituation, Situation } from './situation';
 
 export async function readSituation(db: EntityManager, incidentId: string): Promise<Situation> {
-  return (await db.findOneBy(Situation, { id: incidentId })) ?? blankSituation(incidentId);
+  const [stored] = await selectRows(db, Situation, { sql: 'WHERE item.id = :incidentId', values: { incidentId } });
+  return stored ?? blankSituation(incidentId);
 }
 
 async function saveSituation(db: EntityManager, situation: Situation, changes: Partial<Situation>): Promise<Situation> {
