@@ -9,7 +9,8 @@ import { repeat } from '../core/wake-ups/repeat';
 import { Courier } from './deliveries/courier';
 import { pollAlertFeeds } from './alerts/poller';
 import { pruneAlerts } from './alerts/prune';
-import { compileDraft, compileSnapshot } from './ics209/compile';
+import { compileDraft } from './ics209/drafts';
+import { snapshotCompiler, SNAPSHOTS_AT_ONCE } from './ics209/snapshots';
 import { runImport } from './imports/import';
 import { react, reactionsOwed } from './reactions/reactions';
 import { reviewDeadlines } from './reporting/review';
@@ -35,13 +36,16 @@ function listedBy(field: string): Duty['owed'] {
 }
 
 /** Each has a queue of its own, so that a person waiting for a draft never waits behind an import. */
-const DUTIES: readonly Duty[] = [
+function duties(platform: Platform): Duty[] {
+  const compileSnapshot = snapshotCompiler(platform);
+  return [
   { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
-  { queue: 'snapshots', concurrency: 8, owed: listedBy('snapshotsOwed'), job: compileSnapshot },
+  { queue: 'snapshots', concurrency: SNAPSHOTS_AT_ONCE, owed: listedBy('snapshotsOwed'), job: (graph, _, id) => compileSnapshot(graph, id) },
   { queue: 'reactions', concurrency: 8, owed: reactionsOwed, job: react },
   { queue: 'deadlines', concurrency: 4, owed: listedBy('deadlineReviewsOwed'), job: reviewDeadlines },
   { queue: 'imports', concurrency: 1, owed: listedBy('importsOwed'), job: runImport },
 ];
+}
 
 /** The graph as one job uses it: the request's id goes along to every subgraph that the job calls. */
 function onBehalfOf(graph: Graph, requestId: string): Graph {
@@ -55,7 +59,7 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
   const durations = metrics.histogram('macs_job_duration_seconds', 'How long jobs take.', ['queue', 'outcome']);
   const report = (err: unknown): void => log.warn({ err }, 'A sweep failed, and will be tried again');
 
-  const stops = DUTIES.flatMap(({ queue, concurrency, owed, job }) => {
+  const stops = duties(platform).flatMap(({ queue, concurrency, owed, job }) => {
     // A failed job is not retried here: what it owes is still in the database, for the sweep to find.
     const run = async ({ id, requestId = randomUUID() }: Job): Promise<void> => {
       const finish = durations.startTimer({ queue });

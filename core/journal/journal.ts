@@ -118,3 +118,12 @@ export async function readRevisions(db: EntityManager, subjectIds: readonly stri
   );
   return new Map(rows.map(({ id, revision }) => [id, revision]));
 }
+
+/** Locks those of the journals that nobody holds, without waiting, and gives their ids. */
+export async function lockIfFree(db: EntityManager, subjectIds: readonly string[]): Promise<Set<string>> {
+  const rows = await db.query<{ id: string }[]>(
+    'SELECT subject_id AS id FROM core.revision WHERE subject_id = ANY($1) FOR UPDATE SKIP LOCKED',
+    [subjectIds],
+  );
+  return new Set(rows.map(({ id }) => id));
+}

@@ -34,8 +34,13 @@ export interface Queues {
   close(): Promise<void>;
 }
 
-/** Changes come in bursts. Waiting this many milliseconds lets one compile cover them all. */
-const GATHER_FOR: Partial<Record<QueueName, number>> = { snapshots: 200 };
+/**
+ * Changes come in bursts, so these jobs fall due on a beat of so many milliseconds. One compile then covers a burst, and
+ * the compiles of many incidents share their reads.
+ */
+const BEAT: Partial<Record<QueueName, number>> = { snapshots: 150 };
+
+const untilNext = (beat: number | undefined): number | undefined => beat && beat - (Date.now() % beat);
 
 /** Far below BullMQ's 30 s, so that the jobs of a killed worker are taken up within seconds. */
 const RECOVERY = { lockDuration: 4 * SECOND, stalledInterval: SECOND };
@@ -68,7 +73,7 @@ function queuesOn<B extends IQueueBackend, C>(
         deduplication: { id: job.id, keepLastIfActive: true },
         removeOnComplete: true,
         removeOnFail: true,
-        delay: GATHER_FOR[name],
+        delay: untilNext(BEAT[name]),
       };
       // With the store away, a worker does what its own sweep finds, and other roles leave it to that.
       if (isUp()) open(name).add(name, job, options).catch(report(name));

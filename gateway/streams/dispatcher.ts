@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { distinct, groupBy } from '../../core/collections';
 import { headOf } from '../../core/db/counters';
 import type { Platform } from '../../core/platform';
@@ -5,6 +6,9 @@ import type { Connections } from './connections';
 import type { Feed, Message, Reader } from './feed';
 
 const PAGE = 100;
+
+/** Milliseconds to leave a log that has just grown. A busy one is then served some entries at a time, for far less. */
+const REST = 100;
 
 /**
  * Readers near the head are always served. Those further back go a page at a time in two lanes, so that they crowd out
@@ -57,9 +61,11 @@ export class Dispatcher {
     }
     this.waking = 'yes';
     try {
+      const before = this.head;
       this.head = BigInt(await headOf(this.platform.db.manager, this.feed.log));
       for (const [reader, state] of this.readers) if (state === 'failed') this.readers.set(reader, 'idle');
       this.dispatch();
+      if (this.head > before) await delay(REST);
     } catch (error) {
       this.report(error);
     }

@@ -171,7 +171,7 @@ describe('the live snapshot', () => {
 
   test('covers a change made while it was being compiled', async () => {
     await liveShows('state', { state: 'LIVE' });
-    const whenHeld = holdNext('saveSnapshot');
+    const whenHeld = holdNext('saveSnapshots');
     await remark('Compiled');
     const letGo = await whenHeld();
 

@@ -117,6 +117,14 @@ export interface Snapshot {
 /** Only workers send one, and the compiler has built it from checked facts. */
 export const snapshot = json(z.custom<Snapshot>());
 
+export interface Compiled {
+  readonly incidentId: string;
+  /** The incident's revision that it covers. */
+  readonly revision: number;
+  readonly snapshot: Snapshot;
+}
+export const compiledList = json(z.custom<Compiled[]>());
+
 export const draftOwed = innerShape('DraftOwed', 'A draft that someone is waiting for.', {
   id: [id, 'The id that it is to have.'],
   incidentId: [id, 'Its incident.'],

@@ -1,24 +1,24 @@
 import { Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { Argument, IncidentId, Inner, type Reference } from '../../../core/graph/decorators';
+import { Argument, Inner, type Reference } from '../../../core/graph/decorators';
 import { count, id } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
 import { filedReports, type FiledReports } from '../../../formats/reports/import-protocol';
 import { filingList, type Filing } from '../../../formats/reports/series';
 import {
+  compiledList,
   draftOwed,
   planningFacts,
   snapshot,
+  type Compiled,
   type DraftOwed,
   type Facts,
   type Snapshot,
 } from '../../../forms/planning/ics209/facts';
 import { Incident } from '../references';
-import { compileLagSeconds, draftsOwed, planningFactsOf, saveDraft, saveSnapshot, snapshotsOwed } from './compiling';
+import { draftsOwed, planningFactsOf, saveDraft } from './compiling';
 import { filedReportsOf, fileReports } from './filing';
-
-const Compiled = (): ParameterDecorator => Argument('snapshot', snapshot, 'What the compiler made.');
-const Revision = (): ParameterDecorator => Argument('revision', count, 'The incident’s revision that it covers.');
+import { compileLagSeconds, saveSnapshots, snapshotsOwed } from './snapshots';
 
 @Resolver(() => Incident)
 export class Ics209WorkerResolver {
@@ -50,14 +50,13 @@ export class Ics209WorkerResolver {
   }
 
   @Inner()
-  @Mutation(() => ID, { description: 'Replaces an incident’s live snapshot, unless it has a newer one.' })
-  async saveSnapshot(
+  @Mutation(() => Boolean, { description: 'Replaces each incident’s live snapshot, unless it has a newer one.' })
+  async saveSnapshots(
     @Ctx() context: Context,
-    @IncidentId() incidentId: string,
-    @Compiled() compiled: Snapshot,
-    @Revision() revision: number,
-  ): Promise<string> {
-    return (await saveSnapshot(context, incidentId, compiled, revision)).id;
+    @Argument('compiled', compiledList, 'One for each incident.') compiled: Compiled[],
+  ): Promise<boolean> {
+    await saveSnapshots(context, compiled);
+    return true;
   }
 
   @Inner()
@@ -65,8 +64,8 @@ export class Ics209WorkerResolver {
   async saveDraft(
     @Ctx() context: Context,
     @Argument('id', id, 'The request.') requestId: string,
-    @Compiled() compiled: Snapshot,
-    @Revision() revision: number,
+    @Argument('snapshot', snapshot, 'What the compiler made.') compiled: Snapshot,
+    @Argument('revision', count, 'The incident’s revision that it covers.') revision: number,
   ): Promise<string> {
     return (await saveDraft(context, requestId, compiled, revision)).id;
   }

@@ -8,11 +8,8 @@ import { within } from '../../core/wake-ups/deadline';
 import { compileIcs209 } from '../../forms/planning/ics209/compile';
 import { draftOwed, type DraftOwed } from '../../forms/planning/ics209/facts';
 import { react } from '../reactions/reactions';
-import { readFacts, readState } from './facts';
+import { readFacts, readStates } from './facts';
 
-const SAVE_SNAPSHOT = parse(`mutation SaveSnapshot($id: ID!, $snapshot: JSON!, $revision: Int!) {
-  saveSnapshot(incidentId: $id, snapshot: $snapshot, revision: $revision)
-}`);
 const SAVE_DRAFT = parse(`mutation SaveDraft($id: ID!, $snapshot: JSON!, $revision: Int!) {
   saveDraft(id: $id, snapshot: $snapshot, revision: $revision)
 }`);
@@ -31,31 +28,25 @@ const STILL_CHANGING = {
   message: 'The incident kept changing while this draft was compiled, so its blocks may be moments apart.',
 };
 
-/** The revision is read first: whatever changes after that is owed another snapshot. */
-export async function compileSnapshot(graph: Graph, { clock }: Platform, id: string): Promise<void> {
-  const { revision, closedAt } = await readState(graph, id);
-  if (closedAt !== null) return;
-  const snapshot = compileIcs209(await readFacts(graph, id), { asOf: clock().toISOString(), final: false });
-  await askAsService(graph, SAVE_SNAPSHOT, { id, snapshot, revision });
-}
-
 /** A draft is to describe one moment, so it is compiled again if the incident changed while its facts were read. */
 export async function compileDraft(graph: Graph, platform: Platform, id: string): Promise<void> {
   const { clock } = platform;
   const [owed] = (await askAsService<{ draftsOwed: DraftOwed[] }>(graph, DRAFT_OWED, { id })).draftsOwed;
   if (!owed) return;
+  const { incidentId } = owed;
+  const revisionNow = async (): Promise<number> => (await readStates(graph, [incidentId]))(incidentId).revision;
   // So that the draft shows the effects of the very last change. A subgraph that is down is reported by its facts.
-  await within(TIME_TO_CATCH_UP, react(graph, platform, owed.incidentId)).catch(() => undefined);
+  await within(TIME_TO_CATCH_UP, react(graph, platform, incidentId)).catch(() => undefined);
 
   const started = Date.now();
   for (let attempt = 1; ; attempt++) {
     const lastAttempt = attempt === TRIES_FOR_A_STILL_MOMENT;
-    const { revision } = await readState(graph, owed.incidentId);
-    const compiled = compileIcs209(await readFacts(graph, owed.incidentId), {
+    const revision = await revisionNow();
+    const compiled = compileIcs209((await readFacts(graph, [incidentId]))(incidentId), {
       asOf: clock().toISOString(),
       final: owed.final,
     });
-    const moved = (await readState(graph, owed.incidentId)).revision !== revision;
+    const moved = (await revisionNow()) !== revision;
     if (moved && !lastAttempt && Date.now() - started < TIME_FOR_A_STILL_MOMENT) continue;
 
     const snapshot = moved ? { ...compiled, warnings: [STILL_CHANGING, ...compiled.warnings] } : compiled;
