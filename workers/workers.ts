@@ -39,12 +39,17 @@ function listedBy(field: string): Duty['owed'] {
 function duties(platform: Platform): Duty[] {
   const compileSnapshot = snapshotCompiler(platform);
   return [
-  { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
-  { queue: 'snapshots', concurrency: SNAPSHOTS_AT_ONCE, owed: listedBy('snapshotsOwed'), job: (graph, _, id) => compileSnapshot(graph, id) },
-  { queue: 'reactions', concurrency: 8, owed: reactionsOwed, job: react },
-  { queue: 'deadlines', concurrency: 4, owed: listedBy('deadlineReviewsOwed'), job: reviewDeadlines },
-  { queue: 'imports', concurrency: 1, owed: listedBy('importsOwed'), job: runImport },
-];
+    { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
+    {
+      queue: 'snapshots',
+      concurrency: SNAPSHOTS_AT_ONCE,
+      owed: listedBy('snapshotsOwed'),
+      job: (graph, _, id) => compileSnapshot(graph, id),
+    },
+    { queue: 'reactions', concurrency: 8, owed: reactionsOwed, job: react },
+    { queue: 'deadlines', concurrency: 4, owed: listedBy('deadlineReviewsOwed'), job: reviewDeadlines },
+    { queue: 'imports', concurrency: 1, owed: listedBy('importsOwed'), job: runImport },
+  ];
 }
 
 /** The graph as one job uses it: the request's id goes along to every subgraph that the job calls. */

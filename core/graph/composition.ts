@@ -3,7 +3,6 @@ import {
   isScalarType,
   lexicographicSortSchema,
   parse,
-  visit,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
@@ -12,7 +11,6 @@ import { SCALARS } from '../values/scalars';
 export interface Composition {
   /** What clients see and are validated against. */
   readonly publicSchema: GraphQLSchema;
-  /** The supergraph with nothing hidden, for planning. */
   readonly supergraph: DocumentNode;
 }
 
@@ -41,8 +39,5 @@ export function compositionOf(result: ComposedSdl): Composition {
     const root = publicSchema.getType(name);
     if (root) root.description = description;
   }
-  const supergraph = visit(parse(result.supergraphSdl, BARE), {
-    Directive: ({ name }) => (name.value === 'inaccessible' ? null : undefined),
-  });
-  return { publicSchema, supergraph };
+  return { publicSchema, supergraph: parse(result.supergraphSdl, BARE) };
 }

@@ -1,7 +1,7 @@
 /** Planners that split an operation among subgraphs, wherever those run, and join their answers. */
 import { unifiedGraphHandler } from '@graphql-hive/router-runtime';
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
-import { buildASTSchema, execute, print, type DocumentNode, type ExecutionResult } from 'graphql';
+import { buildASTSchema, execute, print, visit, type DocumentNode, type ExecutionResult } from 'graphql';
 import type { Caller } from '../context';
 import type { Log } from '../log';
 import type { Composition } from './composition';
@@ -49,7 +49,7 @@ export const portablePlanner: PlannerFactory = (supergraphSdl, call) => {
 };
 
 export async function federate(
-  { publicSchema, supergraph }: Composition,
+  composition: Composition,
   links: Readonly<Record<string, SubgraphLink>>,
   log: Log,
   preferredPlanner: PlannerFactory = nativePlanner,
@@ -63,9 +63,13 @@ export async function federate(
       return { errors: [maskError(error, name, log.child({ requestId: caller.requestId }))] };
     }
   };
+  // A planner would refuse the hidden fields, which the hub's own roles ask for.
+  const supergraph = visit(composition.supergraph, {
+    Directive: ({ name }) => (name.value === 'inaccessible' ? null : undefined),
+  });
   const planner = await preferredPlanner(supergraph, call).catch((err: unknown) => {
     log.warn({ err }, 'The native query planner does not run here, so a slower one is used');
     return portablePlanner(supergraph, call);
   });
-  return federationOn(planner, publicSchema, log);
+  return federationOn(planner, composition.publicSchema, log);
 }

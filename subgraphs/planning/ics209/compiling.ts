@@ -71,7 +71,11 @@ export function saveDraft(
     const warnings = preparation ? snapshot.warnings : [SCHEDULED, ...snapshot.warnings];
     const drafted = { ...snapshot, warnings, values: { ...snapshot.values, preparation }, recompileAt: null };
     const rows = await rowsFor(db, [{ incidentId, revision, snapshot: drafted }]);
-    await insertRows(db, Report, rows.map((row) => ({ ...row, id: requestId, state: 'DRAFT' as const, replaced, cursor: null })));
+    await insertRows(
+      db,
+      Report,
+      rows.map((row) => ({ ...row, id: requestId, state: 'DRAFT' as const, replaced, cursor: null })),
+    );
     journal.add('ics209.drafted', { reportId: requestId });
     return updateRow(db, request, { settled: true });
   });

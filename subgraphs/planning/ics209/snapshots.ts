@@ -45,7 +45,10 @@ async function replace(transaction: Transaction, compiled: readonly Compiled[]):
   const { db } = transaction;
   const [rows, newer] = await Promise.all([
     rowsFor(db, compiled),
-    db.query<{ id: string }[]>(MAKE_WAY, [compiled.map((each) => each.incidentId), compiled.map((each) => each.revision)]),
+    db.query<{ id: string }[]>(MAKE_WAY, [
+      compiled.map((each) => each.incidentId),
+      compiled.map((each) => each.revision),
+    ]),
   ]);
   const live = rows
     .filter(({ incidentId }) => !newer.some(({ id }) => id === incidentId))
@@ -57,8 +60,14 @@ async function replace(transaction: Transaction, compiled: readonly Compiled[]):
 export async function saveSnapshots(context: Context, compiled: readonly Compiled[]): Promise<void> {
   requireService(context.actor);
   const busy = await transact(context, async (transaction) => {
-    const locked = await lockIfFree(transaction.db, compiled.map(({ incidentId }) => incidentId));
-    await replace(transaction, compiled.filter(({ incidentId }) => locked.has(incidentId)));
+    const locked = await lockIfFree(
+      transaction.db,
+      compiled.map(({ incidentId }) => incidentId),
+    );
+    await replace(
+      transaction,
+      compiled.filter(({ incidentId }) => locked.has(incidentId)),
+    );
     return compiled.filter(({ incidentId }) => !locked.has(incidentId));
   });
   for (const each of busy) {
