@@ -26,7 +26,10 @@ export function subscribe(
     skipUTF8Validation: true,
     perMessageDeflate: false,
   });
-  teardown.add(() => Promise.resolve(socket.terminate()));
+  teardown.add(() => {
+    socket.terminate();
+    return Promise.resolve();
+  });
   return new Promise((resolve, reject) => {
     socket.on('error', reject).on('close', (code) => reject(new Error(`A socket was closed with ${code}.`)));
     socket.once('open', () =>

@@ -100,7 +100,7 @@ export function fuse(supergraph: DocumentNode, subgraphs: readonly Subgraph[]): 
         const { serialize, parseValue, parseLiteral } = own;
         Object.assign(type, { serialize, parseValue, parseLiteral });
       } else if (isObjectType(own) && isObjectType(type)) {
-        for (const field of Object.values(own.getFields())) adopt(subgraph, type, field);
+        for (const field of Object.values(own.getFields()) as Field[]) adopt(subgraph, type, field);
       }
     }
   }

@@ -71,7 +71,7 @@ export async function nearestFirst(
   const reach = await reachOf(context, remaining, window.size + 1);
   const { sql, values } = allOf([remaining, reach !== undefined && within(near, reach, 'reach')]);
   const clauses = `WHERE ${sql} ORDER BY rank LIMIT ${window.size + 1}`;
-  const rows = await selectWith<Resource & { rank: string }>(
+  const rows = await selectWith<Pick<Resource, 'point'> & { rank: string }>(
     db,
     selectFrom(db, Resource, clauses, `${columnsOf(db, Resource)}, ${RANK} AS rank`),
     values,

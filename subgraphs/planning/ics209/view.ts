@@ -9,7 +9,7 @@ import { list, optional } from '../../../core/values/value-type';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
 import { shownTo } from '../../../forms/planning/ics209/shown';
-import { redact, withheldFrom } from '../../../forms/redaction';
+import { withheldFrom } from '../../../forms/redaction';
 import { warning, type Warning } from '../../../forms/warning';
 import { Incident } from '../references';
 import type { Report } from './report';
