@@ -146,7 +146,7 @@ export async function readOutdatedTokens(
     `SELECT id FROM unnest(CAST($1 AS uuid[]), CAST($2 AS boolean[])) held (id, administrator)
      WHERE NOT EXISTS (SELECT FROM coordination.published_token token
                        WHERE token.id = held.id AND token.administrator = held.administrator AND ${validAt('$3')})
-       AND ${PLANNED_AFRESH.sql}`,
+       AND ${isShort(holders) ? 'true' : PLANNED_AFRESH.sql}`,
     [literal(({ tokenId }) => tokenId), literal(({ administrator }) => administrator), now],
   );
   return new Set(rows.map(({ id }) => id));

@@ -113,8 +113,10 @@ export class Dispatcher {
       const last = BigInt(entries.at(-1)?.cursor ?? head);
       // A short page shows that nothing lies between its end and the head that was read before it.
       const reached = entries.length < PAGE && head > last ? head : last;
-      await connections.verify(distinct(readers.map(({ connection }) => connection)));
-      const messagesFor = await feed.prepare(entries, readers);
+      const [messagesFor] = await Promise.all([
+        feed.prepare(entries, readers),
+        connections.verify(distinct(readers.map(({ connection }) => connection))),
+      ]);
       await Promise.all(
         readers.map((reader) =>
           messagesFor(reader).then(

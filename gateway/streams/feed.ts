@@ -1,4 +1,3 @@
-import type { IncidentFilter } from '../../core/access/incident-filter';
 import type { LogName } from '../../core/db/counters';
 import type { Connection } from './connections';
 import type { Selection } from './selection';
@@ -7,7 +6,8 @@ import type { Selection } from './selection';
 export interface Reader {
   readonly connection: Connection;
   readonly selection: Selection;
-  readonly filter: IncidentFilter;
+  /** An `IncidentFilter` as JSON, by which readers with the same one are found. */
+  readonly filter: string;
   /** Everything up to here has been sent to it, or was not for it. */
   cursor: bigint;
   send(message: Message): void;

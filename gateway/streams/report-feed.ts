@@ -3,9 +3,10 @@ import type { EntityManager } from 'typeorm';
 import { principalsOf, type Actor } from '../../core/access/actor';
 import { audienceAmong, type Audience, type Grants } from '../../core/access/audience';
 import { readGrants } from '../../core/access/directory';
-import { applyFilters } from '../../core/access/incident-filter';
-import { distinct, groupBy, groupsOf } from '../../core/collections';
+import { applyFilters, type IncidentFilter } from '../../core/access/incident-filter';
+import { distinct, groupBy } from '../../core/collections';
 import { askAsService, type Graph } from '../../core/graph/federation';
+import { lazy } from '../../core/lazy';
 import { selectionOf } from '../../core/values/value-type';
 import { reportLogEntry, type ReportLogEntry } from '../../forms/planning/ics209/log';
 import type { Feed, Message, Reader } from './feed';
@@ -26,38 +27,23 @@ interface Group {
 /** A reader's part in a page: each entry that it gets, and the group that it gets it with. */
 type Share = readonly (readonly [ReportLogEntry, Group])[];
 
-/** For each reader, the incidents that pass its filter. */
-async function filtered(
-  db: EntityManager,
-  readers: readonly Reader[],
-  incidentIds: string[],
-): Promise<Map<Reader, Set<string> | undefined>> {
-  const alike = groupsOf(readers, ({ filter }) => filter);
-  const passing = await applyFilters(
-    db,
-    alike.map(([{ filter }]) => filter),
-    incidentIds,
-  );
-  return new Map(alike.flatMap((same, index) => same.map((reader) => [reader, passing[index]])));
+/** For each filter, the incidents that pass it. */
+async function filtered(db: EntityManager, filters: readonly string[], incidentIds: string[]): Promise<Map<string, Set<string> | undefined>> {
+  const passing = await applyFilters(db, filters.map((each) => JSON.parse(each) as IncidentFilter), incidentIds);
+  return new Map(filters.map((each, index) => [each, passing[index]]));
 }
 
-/** Finds the entries that any of some principals have access to, in order. Most readers have few on a page. */
-function byPrincipal(
-  entries: readonly ReportLogEntry[],
-  grants: ReadonlyMap<string, Grants>,
-): (principals: readonly string[]) => ReportLogEntry[] {
-  const granted = entries.flatMap((entry, place) =>
-    Object.keys(grants.get(entry.incidentId) ?? {}).map((principal) => ({ principal, entry, place })),
+/** The places on the page of the entries that each principal has access to. Most readers have few. */
+function byPrincipal(entries: readonly ReportLogEntry[], grants: ReadonlyMap<string, Grants>): Map<string, { place: number }[]> {
+  const granted = entries.flatMap(({ incidentId }, place) =>
+    Object.keys(grants.get(incidentId) ?? {}).map((principal) => ({ principal, place })),
   );
-  const index = groupBy(granted, ({ principal }) => principal);
-  return (principals) => {
-    const found = principals.flatMap((principal) => index.get(principal) ?? []);
-    return distinct(found.sort((one, other) => one.place - other.place).map(({ entry }) => entry));
-  };
+  return groupBy(granted, ({ principal }) => principal);
 }
 
-function groupKey({ selection, connection: { actor } }: Reader, audience: Audience): string {
-  if (selection.byAudience) return selection.key + audience;
+/** What a reader's bytes depend on, besides their audience. */
+function likenessOf({ selection, connection: { actor } }: Reader): string {
+  if (selection.byAudience) return selection.key;
   return selection.key + (actor.kind === 'member' ? actor.memberId : actor.kind);
 }
 
@@ -92,25 +78,40 @@ export function reportFeed(db: EntityManager, graph: Graph, state: 'APPROVED' | 
 
     async prepare(entries, readers) {
       const incidentIds = distinct(entries.map(({ incidentId }) => incidentId));
-      const [grants, wanted] = await Promise.all([readGrants(db, incidentIds), filtered(db, readers, incidentIds)]);
-      const entriesFor = byPrincipal(entries, grants);
+      const filters = distinct(readers.map(({ filter }) => filter));
+      const [grants, wanted] = await Promise.all([readGrants(db, incidentIds), filtered(db, filters, incidentIds)]);
+      const granted = byPrincipal(entries, grants);
       const groups = new Map<string, Group>();
 
-      const shareOf = (reader: Reader): Share => {
-        const principals = principalsOf(reader.connection.actor);
-        return entriesFor(principals).flatMap((entry) => {
-          if (BigInt(entry.cursor) <= reader.cursor || !wanted.get(reader)?.has(entry.incidentId)) return [];
+      const shareOf = (reader: Reader, principals: readonly string[]): Share => {
+        const places = distinct(principals.flatMap((each) => granted.get(each) ?? []).map(({ place }) => place));
+        return places.sort((one, other) => one - other).flatMap((place) => {
+          const entry = entries[place];
+          if (!entry || BigInt(entry.cursor) <= reader.cursor || !wanted.get(reader.filter)?.has(entry.incidentId)) return [];
           const audience = audienceAmong(grants.get(entry.incidentId) ?? {}, principals);
           if (!audience) return [];
-          const key = groupKey(reader, audience);
+          const key = likenessOf(reader) + audience;
           const group = groups.get(key) ?? { reader, audience, entries: new Set() };
           groups.set(key, group);
           group.entries.add(entry);
           return [[entry, group] as const];
         });
       };
-      const shares = new Map(readers.map((reader) => [reader, shareOf(reader)]));
-      return (reader) => messagesOf(shares.get(reader) ?? []);
+
+      // Colleagues who subscribe alike are owed the same, which is then worked out once.
+      const owed = new Map<string, () => Promise<Message[]>>();
+      const owedTo = (reader: Reader): (() => Promise<Message[]>) => {
+        const principals = principalsOf(reader.connection.actor).filter((each) => granted.has(each));
+        const key = `${likenessOf(reader)} ${principals.join()} ${String(reader.cursor)} ${reader.filter}`;
+        const known = owed.get(key);
+        if (known) return known;
+        const share = shareOf(reader, principals);
+        const messages = lazy(() => messagesOf(share));
+        owed.set(key, messages);
+        return messages;
+      };
+      const messagesFor = new Map(readers.map((reader) => [reader, owedTo(reader)]));
+      return (reader) => messagesFor.get(reader)?.() ?? Promise.resolve([]);
     },
   };
 }

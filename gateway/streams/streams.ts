@@ -93,7 +93,7 @@ export class Streams {
         stream.dispatcher.add({
           connection,
           selection,
-          filter: filter ?? {},
+          filter: JSON.stringify(filter ?? {}),
           cursor: BigInt(cursor),
           send: this.timed(send),
         }),
