@@ -55,7 +55,9 @@ export async function streamEvents(
   streams.connections.add(connection);
   const keepAlive = setInterval(() => streams.connections.isReady(connection) && response.write(':\n\n'), KEEP_ALIVE);
   const unsubscribe = subscription.begin(({ cursor, payload }) => {
-    response.write(`event: next\ndata: ${payload}\n${subscription.resumable ? `id: ${String(cursor)}\n` : ''}\n`);
+    response.write(
+      `event: next\ndata: ${payload.toString()}\n${subscription.resumable ? `id: ${String(cursor)}\n` : ''}\n`,
+    );
   });
   response.on('close', () => {
     clearInterval(keepAlive);

@@ -23,6 +23,9 @@ const CLOSE_CODES: Record<Ending, number> = {
 const HANDSHAKE_TIMEOUT = 15 * SECOND;
 const PING_INTERVAL = 30 * SECOND;
 
+const CLOSING = Buffer.from('}');
+const AS_TEXT = { binary: false };
+
 type Outcome = ExecutionResult | AsyncIterableIterator<never>;
 
 /**
@@ -30,13 +33,15 @@ type Outcome = ExecutionResult | AsyncIterableIterator<never>;
  * library gets an iterator that yields nothing, through which it tells us when the client has had enough.
  */
 function sendDirectly(socket: WebSocket, id: string, subscription: Subscription): AsyncIterableIterator<never> {
-  const prefix = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+  const opening = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);
   const done = { done: true, value: undefined } as const;
   let stop = (): void => undefined;
   return {
     next: () =>
       new Promise((resolve) => {
-        const unsubscribe = subscription.begin(({ payload }) => socket.send(`${prefix}${payload}}`));
+        const unsubscribe = subscription.begin(({ payload }) =>
+          socket.send(Buffer.concat([opening, payload, CLOSING]), AS_TEXT),
+        );
         stop = () => {
           unsubscribe();
           resolve(done);

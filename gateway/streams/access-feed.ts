@@ -48,14 +48,14 @@ export function accessFeed({ inner: graph, public: { schema } }: Federation): Fe
       (await askAsService<{ entries: AccessLogEntry[] }>(graph, LOG, { after, first })).entries,
 
     prepare(entries) {
-      const payloads = new Map<string, string>();
+      const payloads = new Map<string, Buffer>();
       return Promise.resolve(({ connection, selection }) => {
         const principals = principalsOf(connection.actor);
         const messages = entries.flatMap((entry) => {
           const change = accessChangeFor(entry, principals);
           if (!change) return [];
           const key = JSON.stringify([selection.key, change]);
-          const payload = payloads.get(key) ?? render(selection, change);
+          const payload = payloads.get(key) ?? Buffer.from(render(selection, change));
           payloads.set(key, payload);
           return [{ cursor: BigInt(entry.cursor), payload }];
         });

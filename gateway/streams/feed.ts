@@ -15,8 +15,8 @@ export interface Reader {
 
 export interface Message {
   readonly cursor: bigint;
-  /** A GraphQL result as JSON, shared by all the readers of a group. */
-  readonly payload: string;
+  /** A GraphQL result as JSON, encoded once for all the readers of a group. */
+  readonly payload: Buffer;
   /** When it was approved, where it is a report that was. */
   readonly approvedAt?: string | null;
 }

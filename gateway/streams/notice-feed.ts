@@ -24,7 +24,7 @@ export function noticeFeed(db: EntityManager, graph: Graph, stream: string): Fee
 
     async prepare(notices) {
       const grants = await readGrants(db, distinct(notices.flatMap(({ incidentId }) => incidentId ?? [])));
-      const renders = new Map<string, Promise<Map<string, string>>>();
+      const renders = new Map<string, Promise<Map<string, Buffer>>>();
 
       return async ({ connection: { actor }, selection }: Reader) => {
         const principals = principalsOf(actor);

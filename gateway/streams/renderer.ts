@@ -52,7 +52,7 @@ export class Renderer {
   ) {}
 
   /** Each record's payload, by id. One that `actor` may not see is left out; one that could not be read fails them all. */
-  async render(selection: Selection, actor: Actor, ids: readonly string[]): Promise<Map<string, string>> {
+  async render(selection: Selection, actor: Actor, ids: readonly string[]): Promise<Map<string, Buffer>> {
     const { key, responseKey } = selection;
     const document = this.queries.get(key) ?? queryFor(selection, this.field, this.options.takesArguments);
     this.queries.set(key, document);
@@ -66,14 +66,17 @@ export class Renderer {
 
     if (!records) throw errors[0] ?? new Error(`${this.field} gave no answer.`);
 
-    const payloads = new Map<string, string>();
+    const payloads = new Map<string, Buffer>();
     ids.forEach((id, index) => {
       const record = records[index];
       const failure = errors.find(({ path }) => path?.[1] === index);
       if (!record && failure) throw failure;
       const own = errorsOf(errors, index, responseKey);
       if (record)
-        payloads.set(id, JSON.stringify({ data: { [responseKey]: record }, ...(own.length > 0 && { errors: own }) }));
+        payloads.set(
+          id,
+          Buffer.from(JSON.stringify({ data: { [responseKey]: record }, ...(own.length > 0 && { errors: own }) })),
+        );
     });
     return payloads;
   }

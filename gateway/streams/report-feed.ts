@@ -21,20 +21,31 @@ interface Group {
   readonly reader: Reader;
   readonly audience: Audience;
   readonly entries: Set<ReportLogEntry>;
-  payloads?: Promise<Map<string, string>>;
+  payloads?: Promise<Map<string, Buffer>>;
 }
 
 /** A reader's part in a page: each entry that it gets, and the group that it gets it with. */
 type Share = readonly (readonly [ReportLogEntry, Group])[];
 
 /** For each filter, the incidents that pass it. */
-async function filtered(db: EntityManager, filters: readonly string[], incidentIds: string[]): Promise<Map<string, Set<string> | undefined>> {
-  const passing = await applyFilters(db, filters.map((each) => JSON.parse(each) as IncidentFilter), incidentIds);
+async function filtered(
+  db: EntityManager,
+  filters: readonly string[],
+  incidentIds: string[],
+): Promise<Map<string, Set<string> | undefined>> {
+  const passing = await applyFilters(
+    db,
+    filters.map((each) => JSON.parse(each) as IncidentFilter),
+    incidentIds,
+  );
   return new Map(filters.map((each, index) => [each, passing[index]]));
 }
 
 /** The places on the page of the entries that each principal has access to. Most readers have few. */
-function byPrincipal(entries: readonly ReportLogEntry[], grants: ReadonlyMap<string, Grants>): Map<string, { place: number }[]> {
+function byPrincipal(
+  entries: readonly ReportLogEntry[],
+  grants: ReadonlyMap<string, Grants>,
+): Map<string, { place: number }[]> {
   const granted = entries.flatMap(({ incidentId }, place) =>
     Object.keys(grants.get(incidentId) ?? {}).map((principal) => ({ principal, place })),
   );
@@ -85,17 +96,20 @@ export function reportFeed(db: EntityManager, graph: Graph, state: 'APPROVED' | 
 
       const shareOf = (reader: Reader, principals: readonly string[]): Share => {
         const places = distinct(principals.flatMap((each) => granted.get(each) ?? []).map(({ place }) => place));
-        return places.sort((one, other) => one - other).flatMap((place) => {
-          const entry = entries[place];
-          if (!entry || BigInt(entry.cursor) <= reader.cursor || !wanted.get(reader.filter)?.has(entry.incidentId)) return [];
-          const audience = audienceAmong(grants.get(entry.incidentId) ?? {}, principals);
-          if (!audience) return [];
-          const key = likenessOf(reader) + audience;
-          const group = groups.get(key) ?? { reader, audience, entries: new Set() };
-          groups.set(key, group);
-          group.entries.add(entry);
-          return [[entry, group] as const];
-        });
+        return places
+          .sort((one, other) => one - other)
+          .flatMap((place) => {
+            const entry = entries[place];
+            if (!entry || BigInt(entry.cursor) <= reader.cursor || !wanted.get(reader.filter)?.has(entry.incidentId))
+              return [];
+            const audience = audienceAmong(grants.get(entry.incidentId) ?? {}, principals);
+            if (!audience) return [];
+            const key = likenessOf(reader) + audience;
+            const group = groups.get(key) ?? { reader, audience, entries: new Set() };
+            groups.set(key, group);
+            group.entries.add(entry);
+            return [[entry, group] as const];
+          });
       };
 
       // Colleagues who subscribe alike are owed the same, which is then worked out once.
