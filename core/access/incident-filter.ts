@@ -1,31 +1,33 @@
 import type { EntityManager } from 'typeorm';
 import { keysOf } from '../collections';
 import type { Condition } from '../db/condition';
-import { id, line, region, yesNo } from '../values/primitives';
-import { inputShape, list, optional, shape, type ValueOf } from '../values/value-type';
+import { id, instant, line, region, yesNo } from '../values/primitives';
+import { checked, inputShape, list, optional, shape, type ValueOf } from '../values/value-type';
 import { hazard } from '../vocabulary/hazards';
 
-export const incidentFilter = inputShape(
-  'IncidentFilter',
-  'Narrows a list or a stream to some incidents. All that is given must hold.',
-  {
-    ids: [optional(list(id)), 'Only these incidents.'],
-    number: [optional(line), 'Only the incident with this number.'],
-    search: [optional(line), 'Only incidents whose name or number holds this, in any case.'],
-    region: [optional(region), 'Only incidents that reach this region, or any part of it.'],
-    hazards: [optional(list(hazard)), 'Only incidents with one of these causes.'],
-    exercise: [optional(yesNo), 'Only drills, or only real incidents.'],
-    closed: [optional(yesNo), 'Only closed incidents, or only open ones.'],
-  },
+const FIELDS = {
+  ids: [optional(list(id)), 'Only these incidents.'],
+  number: [optional(line), 'Only the incident with this number.'],
+  search: [optional(line), 'Only incidents whose name or number holds this, in any case.'],
+  region: [optional(region), 'Only incidents that reach this region, or any part of it.'],
+  hazards: [optional(list(hazard)), 'Only incidents with one of these causes.'],
+  exercise: [optional(yesNo), 'Only drills, or only real incidents.'],
+  closed: [optional(yesNo), 'Only closed incidents, or only open ones.'],
+  startedFrom: [optional(instant), 'Only incidents that began at this moment, or later.'],
+  startedBefore: [optional(instant), 'Only incidents that began before this moment.'],
+} as const;
+
+export const incidentFilter = checked(
+  inputShape('IncidentFilter', 'Narrows a list or a stream to some incidents. All that is given must hold.', FIELDS),
+  ({ startedFrom, startedBefore }) =>
+    startedFrom && startedBefore && startedFrom >= startedBefore
+      ? 'needs a `startedFrom` earlier than its `startedBefore`'
+      : null,
 );
 export type IncidentFilter = ValueOf<typeof incidentFilter>;
 
 /** The same, as it is read back from something that keeps one. */
-export const keptFilter = shape(
-  'IncidentSelection',
-  'The incidents that something is narrowed to.',
-  incidentFilter.fields,
-);
+export const keptFilter = shape('IncidentSelection', 'The incidents that something is narrowed to.', FIELDS);
 
 /** Each criterion as SQL over the published incident `i`. Lists and streams both filter by this one table. */
 const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: string) => string }> = {
@@ -36,6 +38,8 @@ const CRITERIA: Record<keyof IncidentFilter, { type: string; test: (value: strin
   hazards: { type: 'text[]', test: (hazards) => `i.hazard = ANY(${hazards})` },
   exercise: { type: 'boolean', test: (exercise) => `i.exercise = ${exercise}` },
   closed: { type: 'boolean', test: (closed) => `i.closed = ${closed}` },
+  startedFrom: { type: 'timestamptz', test: (from) => `i.started_at >= ${from}` },
+  startedBefore: { type: 'timestamptz', test: (before) => `i.started_at < ${before}` },
 };
 
 /** Keeps the rows whose incident, in `column`, passes the filter. */
@@ -58,8 +62,8 @@ export async function applyFilters(
   const criteria = Object.entries(CRITERIA);
   const rows = await db.query<{ ids: string[] }[]>(
     `SELECT ARRAY(SELECT i.id FROM coordination.published_incident i WHERE i.id = ANY($2)
-                  AND ${criteria.map(([name, { test }]) => `(f.${name} IS NULL OR ${test(`f.${name}`)})`).join(' AND ')}) AS ids
-     FROM ROWS FROM (jsonb_to_recordset($1) AS (${criteria.map(([name, { type }]) => `${name} ${type}`).join(', ')}))
+                  AND ${criteria.map(([name, { test }]) => `(f."${name}" IS NULL OR ${test(`f."${name}"`)})`).join(' AND ')}) AS ids
+     FROM ROWS FROM (jsonb_to_recordset($1) AS (${criteria.map(([name, { type }]) => `"${name}" ${type}`).join(', ')}))
        WITH ORDINALITY f ORDER BY ordinality`,
     [JSON.stringify(filters), incidentIds],
   );

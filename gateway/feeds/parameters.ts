@@ -3,6 +3,7 @@ import { incidentFilter, type IncidentFilter } from '../../core/access/incident-
 import { Refusal } from '../../core/errors';
 import type { Settings } from '../../core/settings';
 import { parseInput } from '../../core/values/input';
+import { DateTime } from '../../core/values/scalars';
 import type { FeedGeometry } from '../../formats/feeds/geojson';
 
 type Query = Request['query'];
@@ -20,6 +21,12 @@ function yesOrNo(query: Query, name: string): boolean | undefined {
   throw new Refusal('BAD_USER_INPUT', `Give ?${name}=true or ?${name}=false.`);
 }
 
+function instantIn(query: Query, name: string): string | undefined {
+  const value = single(query, name);
+  // An offset's plus sign that was not escaped arrives as a space.
+  return value === undefined ? undefined : DateTime.parseValue(value.replace(/ (?=\d\d:\d\d$)/, '+'));
+}
+
 /** Other parameters are passed over, since map clients add their own. */
 export function filterIn(query: Query, settings: Settings): IncidentFilter {
   const given = {
@@ -28,6 +35,8 @@ export function filterIn(query: Query, settings: Settings): IncidentFilter {
     hazards: single(query, 'hazards')?.toUpperCase().split(','),
     exercise: yesOrNo(query, 'exercise'),
     closed: yesOrNo(query, 'closed'),
+    startedFrom: instantIn(query, 'startedFrom'),
+    startedBefore: instantIn(query, 'startedBefore'),
   };
   return parseInput('filter', incidentFilter, given, settings);
 }

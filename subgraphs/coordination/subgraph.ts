@@ -31,6 +31,7 @@ import { Deliveries1797811200091 } from './migrations/1797811200091-deliveries';
 import { Alerts1797811200100 } from './migrations/1797811200100-alerts';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { SignIn1797811200120 } from './migrations/1797811200120-sign-in';
+import { PublishedForCenters1798150784428 } from './migrations/1798150784428-published-for-centers';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -84,6 +85,7 @@ export const coordination: Subgraph = {
     Alerts1797811200100,
     RelayedIncidents1797811200111,
     SignIn1797811200120,
+    PublishedForCenters1798150784428,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [

@@ -22,6 +22,7 @@ import { RelayedReports1797811200112 } from './migrations/1797811200112-relayed-
 import { Attachments1797811200050 } from './migrations/1797811200050-attachments';
 import { Registers1797811200060 } from './migrations/1797811200060-registers';
 import { Plans1797811200047 } from './migrations/1797811200047-plans';
+import { RelayedComparisons1798150784429 } from './migrations/1798150784429-relayed-comparisons';
 import { planningCycle } from './planning-cycle';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
@@ -58,6 +59,7 @@ export const planning: Subgraph = {
     PublishedReports1797811200090,
     ReportingRules1797811200092,
     PublishedDisclosure1797811200113,
+    RelayedComparisons1798150784429,
   ],
   audit: {
     async *faults(snapshot) {

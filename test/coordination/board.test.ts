@@ -44,9 +44,41 @@ test('each center has its own reports to acknowledge, and command has none', asy
   expect(await entryFor(commander)).toEqual({ reportToAcknowledge: null, acknowledgement: null });
   expect(await names(regency, { unacknowledged: true })).toEqual(['Reported']);
   expect(await province.call('incidentBoard', { unacknowledged: true }, 'totalCount')).toEqual({ totalCount: 0 });
+  const pins = (reader: Client) => reader.call('incidentClusters', { unacknowledged: true }, 'pin { name }');
+  expect(await pins(regency)).toEqual([{ pin: { name: 'Reported' } }]);
+  expect([await pins(province), await pins(commander), await pins(hub.anonymous)]).toEqual([[], [], []]);
 
   const second = await commander.publish(incidentId);
   expect(await entryFor(province)).toEqual({ reportToAcknowledge: second.id, acknowledgement: null });
+});
+
+test('a range of start dates takes in its first moment and not its last, in lists, feeds and subscriptions', async () => {
+  const commander = await hub.agency();
+  const range = { startedFrom: '2025-03-01T00:00:00+07:00', startedBefore: '2025-03-03T00:00:00+07:00' };
+  const starts = {
+    Before: '2025-02-28T23:59:59+07:00',
+    First: range.startedFrom,
+    After: range.startedBefore,
+    Last: '2025-03-02T23:59:59+07:00',
+  };
+  const stream = await commander.listen('ics209Published', { filter: range }, 'incidentName');
+  for (const [name, startedAt] of Object.entries(starts)) {
+    await commander.publish(await commander.openIncident({ name, startedAt }));
+  }
+  const feed = (query: string) => fetch(`${hub.url}/feeds/incidents.geojson?${query}`, { headers: commander.headers });
+
+  expect(await names(commander, { filter: range })).toEqual(['Last', 'First']);
+  expect(await names(commander, { filter: { startedBefore: range.startedFrom } })).toEqual(['Before']);
+  expect(await stream.take(2)).toEqual([{ incidentName: 'First' }, { incidentName: 'Last' }]);
+  const { features }: any = await (await feed(`startedFrom=${range.startedBefore}`)).json();
+  expect(features).toMatchObject([{ properties: { name: 'After' } }]);
+
+  expect((await feed('startedFrom=yesterday')).status).toBe(400);
+  const backwards = { startedFrom: range.startedBefore, startedBefore: range.startedFrom };
+  expect(await commander.refusal('incidents', { filter: backwards })).toEqual({
+    code: 'BAD_USER_INPUT',
+    message: expect.stringContaining('needs a `startedFrom` earlier than its `startedBefore`'),
+  });
 });
 
 test('clusters hold every incident once, and part as the box narrows', async () => {

@@ -245,7 +245,7 @@ describe('reporting rules', () => {
     expect(await stream.take(1)).toEqual([{ reportNumber: 2, state: 'NOT_REQUIRED' }]);
   });
 
-  test('a death that command withholds from centers makes nothing due until it is released', async () => {
+  test('a death that command withholds from centers makes nothing due, unless and while it is released', async () => {
     const incidentId = await sharedIncident();
     const move = (audience: string) => commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience });
     await move('COMMAND');
@@ -259,6 +259,33 @@ describe('reporting rules', () => {
 
     await move('COORDINATION');
     await expectDeadlines(incidentId, [{ state: 'DUE', reason: 'CASUALTY' }]);
+
+    await move('COMMAND');
+    await expectDeadlines(incidentId, [{ state: 'UPCOMING', reason: 'HOURS_OPEN' }]);
+  });
+
+  test('the next deadline does not tell when a report was submitted, if that is withheld', async () => {
+    const incidentId = await sharedIncident();
+    await commander.call('setIcs209BlockAudience', { incidentId, block: 13, audience: 'COMMAND' });
+    await setRule({ hoursOpen: 100 });
+    const { asOf } = await commander.publish(incidentId, 'asOf');
+
+    const dueAt = new Date(Date.parse(asOf) + 24 * 3_600_000).toISOString();
+    await expectDeadlines(incidentId, [{ reportNumber: 2, dueAt }]);
+  });
+
+  test('a rule covers only the incidents that began within its filter’s dates', async () => {
+    const incidentId = await sharedIncident();
+    const { startedAt } = await read(incidentId, 'startedAt');
+
+    await setRule({ hoursOpen: 100 }, { filter: { startedFrom: startedAt } });
+    await expectDeadlines(incidentId, [{ state: 'UPCOMING' }]);
+    await setRule({ hoursOpen: 100 }, { filter: { startedBefore: startedAt } });
+    await expectDeadlines(incidentId, []);
+
+    expect(await center.call('reportingRule', {}, 'filter { startedFrom startedBefore }')).toEqual({
+      filter: { startedFrom: null, startedBefore: startedAt },
+    });
   });
 
   test('a center sees its own deadline only, and it ends with the rule or with the incident', async () => {

@@ -30,9 +30,9 @@ export class OtherHub {
     });
   }
 
-  report(incidentId: string, values: object = {}): string {
+  report(incidentId: string, values: object = {}, about: object = {}): string {
     return this.seal('macs-ics209', {
-      ...{ id: randomUUID(), incidentId, asOf: new Date().toISOString(), withheldBlocks: [] },
+      ...{ id: randomUUID(), incidentId, asOf: new Date().toISOString(), withheldBlocks: [], ...about },
       values: { incidentName: 'Banjir Contoh', incidentNumber: 'X', number: 1, initial: true, final: false, ...values },
     });
   }

@@ -1,5 +1,5 @@
 import type { Audience } from '../../../core/access/audience';
-import { redact, type Disclosure, type Redacted } from '../../redaction';
+import { redact, withheldFrom, type Disclosure, type Redacted } from '../../redaction';
 import type { StatusSummary } from './figures';
 import { ics209, type Ics209Values } from './form';
 
@@ -13,19 +13,30 @@ function asIfFirst({ rows, total }: StatusSummary): StatusSummary {
   return { rows: rows.map((row) => ({ ...row, change: row.total })), total, change: total };
 }
 
+export interface Shown extends Redacted<Ics209Values> {
+  /** The blocks whose change counts from nothing, though there is a report before. */
+  readonly uncomparedBlocks: number[];
+}
+
+interface Stored {
+  readonly values: Ics209Values;
+  readonly disclosure: Disclosure;
+  readonly previousDisclosure: Disclosure;
+  /** The number of the approved report before it, or 0. */
+  readonly follows: number;
+}
+
 /**
  * A report as one audience gets it. A total less its change is the total of the report before, so for a reader from
  * whom that was withheld, the change counts from nothing, as in a first report.
  */
-export function shownTo(
-  report: { readonly values: Ics209Values; readonly disclosure: Disclosure; readonly previousDisclosure: Disclosure },
-  reader: Audience,
-): Redacted<Ics209Values> {
-  const shown = redact(ics209, report, reader);
-  const before = redact(ics209, { values: {}, disclosure: report.previousDisclosure }, reader);
-  for (const [name, block] of COMPARED) {
-    const summary = shown.values[name];
-    if (summary && before.withheldBlocks.includes(block)) shown.values[name] = asIfFirst(summary);
+export function shownTo(report: Stored, reader: Audience): Shown {
+  const { values, withheldBlocks } = redact(ics209, report, reader);
+  const withheldBefore = report.follows > 0 ? withheldFrom(ics209, report.previousDisclosure, reader) : [];
+  const uncompared = COMPARED.filter(([, block]) => withheldBefore.includes(block) && !withheldBlocks.includes(block));
+  for (const [name] of uncompared) {
+    const summary = values[name];
+    if (summary) values[name] = asIfFirst(summary);
   }
-  return shown;
+  return { values, withheldBlocks, uncomparedBlocks: uncompared.map(([, block]) => block) };
 }

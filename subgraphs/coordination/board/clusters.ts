@@ -1,12 +1,12 @@
-import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
-import { visibleTo } from '../../../core/access/standing';
+import { onBoardOf, type BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
-import { allOf, selectWith } from '../../../core/db/condition';
+import { selectWith } from '../../../core/db/condition';
 import { Refusal } from '../../../core/errors';
 import { point } from '../../../core/values/measures';
 import { count, id, line, region, yesNo } from '../../../core/values/primitives';
 import { optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
+import { showsPoint } from '../incidents/point';
 
 /** The box is cut into this many rows and columns, which bounds the answer however many incidents there are. */
 export const GRID = 32;
@@ -27,7 +27,7 @@ const pin = shape('IncidentPin', 'Enough of an incident to mark it on a map.', {
 
 export const incidentCluster = shape(
   'IncidentCluster',
-  'Incidents that lie close together; or that have no point, and share a region.',
+  'Incidents that lie close together; or that have no point for this reader, and share a region.',
   {
     count: [count, 'How many.'],
     point: [optional(point), 'The middle of their points. Null for incidents that have none.'],
@@ -46,7 +46,7 @@ const cell = (axis: 'x' | 'y', from: string, to: string): string =>
 
 export async function readClusters(
   context: Context,
-  filter: IncidentFilter | null | undefined,
+  narrowed: BoardFilter,
   within: Bounds | null | undefined,
 ): Promise<IncidentCluster[]> {
   const { southWest, northEast } = within ?? {};
@@ -57,13 +57,18 @@ export async function readClusters(
   ) {
     throw new Refusal('BAD_USER_INPUT', 'within: southWest must lie south and west of northEast.');
   }
-  const where = allOf([visibleTo(context.actor, 'item.id'), matching(filter, 'item.id')]);
+  const where = onBoardOf(context.actor, narrowed, 'item.id');
+  const shown = await showsPoint(context, 'item.id');
   return selectWith<IncidentCluster>(
     context.db,
-    `WITH placed AS (
+    // A withheld point is dropped first, so that it moves no cluster, box or grid, and `within` cannot search for it.
+    `WITH seen AS MATERIALIZED (
+       SELECT id, name, hazard, exercise, region, CASE WHEN ${shown.sql} THEN point END AS point
+       FROM coordination.incident item WHERE ${where.sql}
+     ), placed AS (
        SELECT id, name, hazard, exercise, CAST(point ->> 'longitude' AS numeric) AS x, CAST(point ->> 'latitude' AS numeric) AS y,
               array_to_string((string_to_array(region, '.'))[1 : 3], '.') AS region
-       FROM coordination.incident item WHERE ${where.sql}
+       FROM seen
      ), box AS (
        SELECT coalesce(:west, min(x)) AS west, coalesce(:east, max(x)) AS east,
               coalesce(:south, min(y)) AS south, coalesce(:north, max(y)) AS north FROM placed
@@ -81,6 +86,7 @@ export async function readClusters(
      FROM celled GROUP BY cell ORDER BY count(*) DESC, cell`,
     {
       ...where.values,
+      ...shown.values,
       west: southWest?.longitude ?? null,
       south: southWest?.latitude ?? null,
       east: northEast?.longitude ?? null,

@@ -1,11 +1,11 @@
 import { Field } from 'type-graphql';
-import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
-import { visibleTo } from '../../../core/access/standing';
+import { onBoardOf, type BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
-import { allOf, selectWith } from '../../../core/db/condition';
+import { selectWith } from '../../../core/db/condition';
 import { rowById } from '../../../core/db/lookups';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { pageCursor, pageSize, toPage, type Page, type PageArgs } from '../../../core/graph/paging';
+import { unacknowledgedBy } from '../../../core/published/acknowledgements';
 import { latestReportOf } from '../../../core/published/reports';
 import { placeOf } from '../../../core/regions/indonesia';
 import { id, line } from '../../../core/values/primitives';
@@ -37,9 +37,6 @@ interface Row {
 const JOINS = `LEFT JOIN LATERAL (${latestReportOf('item.id')}) report ON true
   LEFT JOIN coordination.acknowledgement given ON given.report_id = report.id AND given.agency_id = :center`;
 
-const AWAITED = `given.id IS NULL AND NOT report.imported AND item.id IN (
-  SELECT incident_id FROM coordination.published_access WHERE principal = :center AND audience = 'COORDINATION')`;
-
 /** By the moment that a report describes, not by its arrival, so that importing last year does not bury today. */
 const ORDER = 'coalesce(report.as_of, item.started_at) DESC, item.sequence DESC';
 
@@ -53,27 +50,19 @@ async function entryOf(context: Context, row: Row): Promise<BoardEntry[]> {
   return [{ incident, place, acknowledgement, reportToAcknowledge: row.reportToAcknowledge }];
 }
 
-export async function readBoard(
-  context: Context,
-  { filter, unacknowledged }: { filter?: IncidentFilter | null; unacknowledged?: boolean | null },
-  page: PageArgs,
-): Promise<Page<BoardEntry>> {
+export async function readBoard(context: Context, narrowed: BoardFilter, page: PageArgs): Promise<Page<BoardEntry>> {
   const { db, actor } = context;
   const window = { size: pageSize(context, page), after: pageCursor(context, page) };
-  const where = allOf([
-    visibleTo(actor, 'item.id'),
-    matching(filter, 'item.id'),
-    { sql: unacknowledged ? AWAITED : 'true' },
-  ]);
-  const center = actor.kind === 'member' && !actor.hubAdministrator ? actor.agencyId : null;
-  const values = { ...where.values, center, skipped: window.after ?? '0', taken: window.size + 1 };
+  const where = onBoardOf(actor, narrowed, 'item.id');
+  const awaited = unacknowledgedBy(actor, 'item.id');
+  const values = { ...where.values, ...awaited.values, skipped: window.after ?? '0', taken: window.size + 1 };
   const listed = `FROM coordination.incident item ${JOINS} WHERE ${where.sql}`;
 
   // The page is cut first, since telling an imported report from an approved one means unpacking it.
   const rows = await selectWith<Row>(
     db,
     `SELECT item.id AS "incidentId", given.id AS "acknowledgementId",
-            CASE WHEN ${AWAITED} THEN report.id END AS "reportToAcknowledge"
+            CASE WHEN ${awaited.sql} THEN report.id END AS "reportToAcknowledge"
      FROM (SELECT item.id, item.started_at, item.sequence ${listed} ORDER BY ${ORDER} OFFSET :skipped LIMIT :taken) item
      ${JOINS} ORDER BY ${ORDER}`,
     values,
@@ -81,7 +70,7 @@ export async function readBoard(
   const entries = (await Promise.all(rows.map((row) => entryOf(context, row)))).flat();
   const positionOf = (entry: BoardEntry): string => String(Number(window.after) + entries.indexOf(entry) + 1);
   return toPage(entries, window, positionOf, async () => {
-    const counted = unacknowledged ? listed : `FROM coordination.incident item WHERE ${where.sql}`;
+    const counted = `FROM coordination.incident item WHERE ${where.sql}`;
     const [row] = await selectWith<{ count: string }>(db, `SELECT count(*) ${counted}`, values);
     return Number(row?.count);
   });

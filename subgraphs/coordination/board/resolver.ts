@@ -1,9 +1,9 @@
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
+import { Unacknowledged } from '../../../core/access/board-filter';
 import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { bounds, GRID, incidentCluster, readClusters, type Bounds, type IncidentCluster } from './clusters';
 import { BoardEntry, readBoard } from './entries';
@@ -19,8 +19,7 @@ export class BoardResolver {
   incidentBoard(
     @Ctx() context: Context,
     @Argument('filter', optional(incidentFilter), 'Which of them.') filter: IncidentFilter | null | undefined,
-    @Argument('unacknowledged', optional(yesNo), 'If true, only those with a `reportToAcknowledge`.')
-    unacknowledged: boolean | null | undefined,
+    @Unacknowledged() unacknowledged: boolean | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<BoardEntry>> {
     return readBoard(context, { filter, unacknowledged }, page);
@@ -35,10 +34,11 @@ export class BoardResolver {
     @Argument(
       'within',
       optional(bounds),
-      'What the grid covers: by default, every point. Incidents with no point always come.',
+      'What the grid covers: by default, every point. Incidents with no point, or a withheld one, always come.',
     )
     within: Bounds | null | undefined,
+    @Unacknowledged() unacknowledged: boolean | null | undefined,
   ): Promise<IncidentCluster[]> {
-    return readClusters(context, filter, within);
+    return readClusters(context, { filter, unacknowledged }, within);
   }
 }

@@ -1,12 +1,15 @@
 /** An incident's point is block 22 of its ICS 209. Whoever is denied the block must not find the same place here. */
 import type { EntityManager } from 'typeorm';
 import type { Audience } from '../../../core/access/audience';
-import { standingIn } from '../../../core/access/standing';
+import { readStandings, standingIn } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
+import type { Condition } from '../../../core/db/condition';
 import type { Point } from '../../../core/values/measures';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { redact, type Disclosure } from '../../../forms/redaction';
+import { redact, withheldFrom, type Disclosure } from '../../../forms/redaction';
 import type { Incident } from './incident';
+
+const BLOCK = 22;
 
 /** The blocks that command has moved, as Planning publishes them. */
 export async function readDisclosures(db: EntityManager, ids: readonly string[]): Promise<Map<string, Disclosure>> {
@@ -28,4 +31,27 @@ export async function pointOf(context: Context, incident: Incident): Promise<Poi
     context.batch('disclosure', incident.id, (ids) => readDisclosures(context.db, ids)),
   ]);
   return pointSeenBy(standing?.audience ?? 'PUBLIC', incident, disclosure);
+}
+
+const MOVED = `SELECT incident_id AS id, disclosure FROM planning.published_disclosure WHERE disclosure -> '${BLOCK}' IS NOT NULL`;
+
+/**
+ * Holds where the caller may have the point of the incident in `column`. The block is public until command moves it,
+ * which few do, so only those incidents go through the redaction. One that is moved meanwhile counts as withheld.
+ */
+export async function showsPoint({ db, actor }: Context, column: string): Promise<Required<Condition>> {
+  const moved = await db.query<{ id: string; disclosure: Disclosure }[]>(MOVED);
+  const standings = await readStandings(
+    db,
+    actor,
+    moved.map(({ id }) => id),
+  );
+  const shown = moved.filter(({ id, disclosure }) => {
+    const reader = standings.get(id)?.audience;
+    return reader && !withheldFrom(ics209, disclosure, reader).includes(BLOCK);
+  });
+  return {
+    sql: `${column} = ANY(:pointsShown) OR ${column} NOT IN (SELECT id FROM (${MOVED}) moved)`,
+    values: { pointsShown: shown.map(({ id }) => id) },
+  };
 }

@@ -10,7 +10,7 @@ import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs 
 import { follow } from '../../../core/wake-ups/follow';
 import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
 import { readSituation } from '../situation/situations';
-import { Report } from './report';
+import { lastApproved, Report } from './report';
 import { present, presentAll, type Ics209 } from './view';
 
 type Filter = IncidentFilter | null | undefined;
@@ -41,7 +41,8 @@ export async function previewReport(context: Context, id: string, reader: Audien
   if (report?.state !== 'DRAFT') return present(context, report, reader);
   // Approval takes the audiences as they then stand, which may be wider than when the draft was compiled.
   const { disclosure } = await readSituation(context.db, report.incidentId);
-  return present(context, Object.assign(new Report(), report, { disclosure }), reader);
+  const previousDisclosure = (await lastApproved(context.db, report.incidentId))?.disclosure ?? {};
+  return present(context, Object.assign(new Report(), report, { disclosure, previousDisclosure }), reader);
 }
 
 /** The incident's current draft, or its live snapshot. */

@@ -53,6 +53,12 @@ export class Ics209 {
   @Shown(list(count), 'Blocks that are null because this reader may not see them, as against unknown.')
   withheldBlocks!: number[];
 
+  @Shown(
+    list(count),
+    'Of blocks 31 and 32, those that this reader gets here but not in the report before. Their `change` is the whole total and no comparison, so do not show it as one. Empty for a first report.',
+  )
+  uncomparedBlocks!: number[];
+
   @Shown(optional(list(count)), 'The blocks that a center does not get, nor any other hub. Null for the public.')
   withheldFromCenters!: number[] | null;
 
@@ -65,7 +71,7 @@ export class Ics209 {
 
 export function viewOf(report: Report, { audience: reader, incident }: Standing): Ics209 {
   const { id, incidentId, state, asOf, source, replaced, follows } = report;
-  const { values, withheldBlocks } = shownTo(report, reader);
+  const { values, withheldBlocks, uncomparedBlocks } = shownTo(report, reader);
   // Not spread into a new object, which takes far longer for so many fields.
   return Object.assign(values, {
     id,
@@ -77,6 +83,7 @@ export function viewOf(report: Report, { audience: reader, incident }: Standing)
     exercise: incident.exercise,
     origin: incident.origin,
     withheldBlocks,
+    uncomparedBlocks,
     withheldFromCenters: reader === 'PUBLIC' ? null : withheldFrom(ics209, report.disclosure, 'COORDINATION'),
     incident: { id: incidentId },
     cursor: state === 'APPROVED' ? report.cursor : null,

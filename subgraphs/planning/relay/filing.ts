@@ -33,7 +33,8 @@ function withheldBy(report: Pick<Report, 'values'>, disclosure: Disclosure): num
 
 async function publish(change: OpenChange, number: number, stated: SealedReport, seal: string): Promise<Report> {
   const { transaction, db, incident, journal } = change;
-  const follows = (await lastApproved(db, incident.id))?.values.number ?? 0;
+  const last = await lastApproved(db, incident.id);
+  const follows = last?.values.number ?? 0;
   if (number !== follows + 1) {
     throw new Refusal(
       'CONFLICT',
@@ -49,8 +50,8 @@ async function publish(change: OpenChange, number: number, stated: SealedReport,
     ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, importKey: null },
     source: stated.source ?? null,
     disclosure: disclosureOf(stated),
-    // Its own hub has already told its changes as a center may know them.
-    previousDisclosure: {},
+    // Its own hub has already told its changes as a center may know them. This says which are no comparison.
+    previousDisclosure: last?.disclosure ?? {},
     cursor: await transaction.nextCursor('reports'),
   });
   await insertRow(db, ReportSeal, { id, originId: stated.id, seal });

@@ -10,13 +10,14 @@ import type { Progress } from './timetable';
 
 const CASUALTIES: readonly Condition[] = ['DEAD', 'INJURED', 'TRAPPED', 'MISSING'];
 
+const PEOPLE_BLOCKS = [31, 32];
 const TOTAL_RESOURCES_BLOCK = 52;
 
 function lastOf(report: Report): Progress['last'] {
-  const { percentContained, percentCompleted } = redact(ics209, report, 'COORDINATION').values;
+  const { percentContained, percentCompleted, submittedAt } = redact(ics209, report, 'COORDINATION').values;
   return {
     number: report.follows + 1,
-    sentAt: new Date(report.values.submittedAt ?? report.asOf),
+    sentAt: new Date(submittedAt ?? report.asOf),
     percentContained: percentContained ?? percentCompleted ?? null,
   };
 }
@@ -30,13 +31,14 @@ export async function progressOf(
 ): Promise<Progress> {
   const { values, withheldBlocks } = redact(ics209, live, 'COORDINATION');
   const people = [values.publicStatus, values.responderStatus].flatMap((summary) => summary?.rows ?? []);
+  const casualties = people.some(({ condition, total }) => total > 0 && CASUALTIES.includes(condition));
   const deployed = (await deployedTo(context, incident.id)).filter(({ category }) => category !== 'SUPPLY');
   return {
     // The start is part of the incident's identity, whoever may read block 6.
     startedAt: new Date(live.values.startedAt ?? live.asOf),
     timeZone: incident.timeZone,
     resources: withheldBlocks.includes(TOTAL_RESOURCES_BLOCK) ? null : sumOf(deployed, ({ quantity }) => quantity),
-    casualties: people.some(({ condition, total }) => total > 0 && CASUALTIES.includes(condition)),
+    casualties: !casualties && PEOPLE_BLOCKS.some((block) => withheldBlocks.includes(block)) ? null : casualties,
     periodEnds: (await readPeriodsOf(context.db, incident.id)).map(({ to }) => to),
     last: last && lastOf(last),
   };

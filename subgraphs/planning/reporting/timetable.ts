@@ -4,12 +4,12 @@ import { DAY, HOUR, MINUTE, shifted } from '../../../core/clock';
 import type { DeadlineReason, ReportDeadline } from './deadline';
 import { USUAL_HOURS_APART, type ReportingRule } from './rule';
 
-/** An incident as a rule sees it. What command withholds from centers is null, or false, and so triggers nothing. */
+/** An incident as a rule sees it. What command withholds from centers is null, and so triggers nothing. */
 export interface Progress {
   readonly startedAt: Date;
   readonly timeZone: string;
   readonly resources: number | null;
-  readonly casualties: boolean;
+  readonly casualties: boolean | null;
   /** In order. */
   readonly periodEnds: readonly Date[];
   readonly last: { readonly number: number; readonly sentAt: Date; readonly percentContained: number | null } | null;
@@ -58,6 +58,11 @@ function nextDemand({ nextReports }: Rule, { periodEnds, timeZone }: Progress, s
   return { reason: 'DAILY', at: dailyAt ? nextTimeOfDay(dailyAt, coveredUntil, timeZone) : shifted(sentAt, DAY) };
 }
 
+/** Withholding a block takes back what it has already told a center, and a deadline that it caused would go on telling. */
+function isTakenBack({ reason }: Demand, { casualties, resources }: Progress): boolean {
+  return (reason === 'CASUALTY' && casualties === null) || (reason === 'RESOURCES_COMMITTED' && resources === null);
+}
+
 /** `before` is what the last review made of the same center and incident. */
 export function timingOf(
   rule: Rule,
@@ -74,7 +79,8 @@ export function timingOf(
       ? { reason: before.reason, at: before.dueAt }
       : null;
   // What has fallen due stays due until it is sent, or the center changes its rule: the team cannot plan it away.
-  const standing = before?.ruleVersion === rule.version ? fallenDue : null;
+  const standing =
+    fallenDue && before?.ruleVersion === rule.version && !isTakenBack(fallenDue, progress) ? fallenDue : null;
   const demand = standing ?? (last ? nextDemand(rule, progress, last.sentAt) : firstDemand(rule, progress, now));
   if (!demand) return notRequired(reportNumber);
 
