@@ -1,6 +1,6 @@
 import type { Audience } from '../core/access/audience';
 import type { Position } from '../core/access/positions';
-import { distinct, groupBy, keysOf, mapValues } from '../core/collections';
+import { distinct, groupBy, mapValues } from '../core/collections';
 import { optional, type Fields, type ValueType } from '../core/values/value-type';
 import type { Label } from '../core/vocabulary/words';
 
@@ -32,6 +32,8 @@ export interface FormField<T = unknown, O extends Origin = Origin> extends Block
   readonly fixed?: boolean;
   /** Whose approval fills it. */
   readonly approver?: Position;
+  /** See `detail`. */
+  readonly detail?: boolean;
 }
 
 const fieldOf =
@@ -57,6 +59,18 @@ export function identifying<T>(
   note?: string,
 ): FormField<T, 'COMPILED'> {
   return { block, type, label, note, origin: 'COMPILED', audience: 'PUBLIC', fixed: true };
+}
+
+/**
+ * Detail behind a block. It is stored, sealed and withheld with the block, but is neither printed in it nor a field
+ * of the graph: a resolver shows it, from the redacted values.
+ */
+export function detail<T>(
+  block: number,
+  type: ValueType<T>,
+  label: Label,
+): FormField<T | null | undefined, 'COMPILED'> & { readonly detail: true } {
+  return { ...compiled(block, type, label), detail: true };
 }
 
 type FormFields = Readonly<Record<string, FormField>>;
@@ -91,20 +105,24 @@ export interface Block {
   /** This block and any that are shown or withheld with it. */
   readonly group: readonly number[];
   readonly fields: readonly (FormField & { readonly name: string })[];
+  /** The names of the details behind it. */
+  readonly details: readonly string[];
 }
 
 type GraphFields<F extends FormFields> = { readonly [K in keyof F]: readonly [F[K]['type'], string] };
 
 export interface Form<F extends FormFields = FormFields> extends FormHeading {
   readonly blocks: readonly Block[];
-  /** Every field, for the document's graph type. */
-  readonly fields: GraphFields<F>;
+  /** The fields of the document's graph type. */
+  readonly fields: GraphFields<{ [K in keyof F as F[K] extends { detail: true } ? never : K]: F[K] }>;
+  /** Those and the details: all that a document holds. */
+  readonly storedFields: GraphFields<F>;
   /** The fields that people type, for an input type. */
   readonly authoredFields: GraphFields<{ [K in keyof F as F[K]['origin'] extends 'AUTHORED' ? K : never]: F[K] }>;
 }
 
 /** Any form, whatever its fields. */
-export interface AnyForm extends Omit<Form, 'fields' | 'authoredFields'> {
+export interface AnyForm extends Omit<Form, 'fields' | 'storedFields' | 'authoredFields'> {
   readonly fields: Fields;
   readonly authoredFields: Fields;
 }
@@ -149,7 +167,8 @@ function blocksOf(heading: FormHeading, declared: FormFields): Block[] {
       required,
       fixed,
       group,
-      fields,
+      fields: fields.filter((field) => !field.detail),
+      details: fields.filter((field) => field.detail).map(({ name }) => name),
     }));
   });
 }
@@ -160,12 +179,14 @@ export function form<const H extends FormHeading, const F extends FormFields>(he
     field.type,
     describe(field),
   ]);
-  const authoredNames = keysOf<string>(declared).filter((name) => declared[name]?.origin === 'AUTHORED');
+  const those = (wanted: (field: FormField) => boolean): Fields =>
+    Object.fromEntries(Object.entries(fields).filter(([name]) => declared[name] && wanted(declared[name])));
   return {
     ...heading,
     blocks: blocksOf(heading, declared).sort((one, other) => one.number - other.number),
-    fields: fields as Form<F>['fields'],
-    authoredFields: Object.fromEntries(authoredNames.map((name) => [name, fields[name]])) as Form<F>['authoredFields'],
+    fields: those((field) => !field.detail) as Form<F>['fields'],
+    storedFields: fields as Form<F>['storedFields'],
+    authoredFields: those(({ origin }) => origin === 'AUTHORED') as Form<F>['authoredFields'],
   };
 }
 

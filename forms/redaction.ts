@@ -37,9 +37,10 @@ export function redact<V extends object>(
 ): Redacted<V> {
   const values: Partial<V> = {};
   const withheldBlocks = withheldFrom({ blocks }, document.disclosure, reader);
-  for (const { number, fields } of blocks) {
+  for (const { number, fields, details } of blocks) {
     if (withheldBlocks.includes(number)) continue;
     for (const { name } of fields) values[name as keyof V] = document.values[name as keyof V];
+    for (const name of details) values[name as keyof V] = document.values[name as keyof V];
   }
   return { values, withheldBlocks };
 }

@@ -29,7 +29,7 @@ describe('the ICS 209', () => {
 });
 
 describe('redaction', () => {
-  const values = Object.fromEntries(Object.keys(ics209.fields).map((name) => [name, name]));
+  const values = Object.fromEntries(Object.keys(ics209.storedFields).map((name) => [name, name]));
   const reader = fc.constantFrom(...AUDIENCES);
   const disclosure = fc
     .array(fc.tuple(fc.constantFrom(...ics209.blocks.filter(({ fixed }) => !fixed)), reader))
@@ -57,7 +57,7 @@ describe('redaction', () => {
         const redacted = redact(ics209, { values: { ...values, stray: 'stray' }, disclosure: moved }, from);
         const given = ics209.blocks.filter(({ number }) => !redacted.withheldBlocks.includes(number));
         expect(new Set(Object.values(redacted.values))).toEqual(
-          new Set(given.flatMap(({ fields }) => fields.map(({ name }) => name))),
+          new Set(given.flatMap(({ fields, details }) => [...fields.map(({ name }) => name), ...details])),
         );
       }),
       SEEDED,

@@ -1,5 +1,5 @@
 import { labelled, oneOf, row } from '../../../core/values/labels';
-import { count, instant, integer, line, yesNo } from '../../../core/values/primitives';
+import { between, count, instant, integer, line, yesNo } from '../../../core/values/primitives';
 import {
   checked,
   choice,
@@ -89,6 +89,41 @@ export const structureCount = row('StructureCount', 'How many structures of one 
   category: [structureCategory, { en: 'Structures', id: 'Bangunan' }],
   state: [structureState, { en: 'State', id: 'Keadaan' }],
   total: [count, { en: 'Number', id: 'Jumlah' }],
+});
+
+/** What BNPB's Juklak 7/2023 counts and block 31 has no row for. Its displaced (mengungsi) are the EVACUATED. */
+export const POPULATION = {
+  affected: { en: 'People affected', id: 'Jiwa terdampak' },
+  affectedHouseholds: { en: 'Households affected', id: 'KK terdampak' },
+  displacedHouseholds: { en: 'Households evacuated', id: 'KK mengungsi' },
+} as const;
+
+export const groupedFigure = oneOf('GroupedFigure', 'The figures that can be told by sex and age.', {
+  DEAD: { en: 'Fatalities', id: 'Meninggal' },
+  MISSING: { en: 'Missing', id: 'Hilang' },
+  INJURED: { en: 'Injured or ill', id: 'Luka atau sakit' },
+  EVACUATED: { en: 'Evacuated', id: 'Mengungsi' },
+  AFFECTED: { en: 'Affected', id: 'Terdampak' },
+});
+
+export const peopleGroup = oneOf('PeopleGroup', 'A sex or an age. Each person is in one group of either kind.', {
+  MALE: { en: 'Male', id: 'Laki-laki' },
+  FEMALE: { en: 'Female', id: 'Perempuan' },
+  CHILD: { en: 'Children', id: 'Anak' },
+  ADULT: { en: 'Adults', id: 'Dewasa' },
+  ELDERLY: { en: '60 and over', id: 'Lansia' },
+});
+
+export const groupCount = row('GroupCount', 'How many of the people in one figure are of one sex or age.', {
+  figure: [groupedFigure, { en: 'Figure', id: 'Angka' }],
+  group: [peopleGroup, { en: 'Group', id: 'Kelompok' }],
+  total: [count, { en: 'People', id: 'Jiwa' }],
+});
+
+export const measured = row('MeasuredQuantity', 'A quantity that this incident keeps, such as the oil recovered.', {
+  name: [line, { en: 'Measure', id: 'Besaran' }],
+  value: [between(0, 1e15), { en: 'Total to date', id: 'Total hingga kini' }],
+  unit: [line, { en: 'Unit', id: 'Satuan' }],
 });
 
 function eachOnce<T>(item: ValueType<T>, nameOf: (row: T) => string): ValueType<T[]> {

@@ -5,9 +5,10 @@ import { count, instant, integer, line, percent, text, timeZone, yesNo } from '.
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
 import { approvedBy } from '../../documents/blocks';
-import { authored, compiled, form, identifying, stamped } from '../../form';
+import { authored, compiled, detail, form, identifying, stamped } from '../../form';
+import { measuresByArea, publicByArea, structuresByArea } from './areas';
 import { agencyCommitment, basis, commander, outlook, resourceCount, resourceNeed, threatMeasure } from './block-types';
-import { statusSummary, structureCount } from './figures';
+import { groupCount, measured, POPULATION, statusSummary, structureCount } from './figures';
 
 const PUBLIC = { audience: 'PUBLIC' } as const;
 export const APPROVER = 'PLANNING_SECTION_CHIEF';
@@ -18,6 +19,9 @@ const FROM_REGION = {
   ...STARRED,
   note: 'Taken from an Indonesian incident’s region unless typed.',
 } as const;
+
+const APART = { note: 'It is no part of the block’s sum.' } as const;
+const BY_AREA = { en: 'By area', id: 'Per wilayah' };
 
 // prettier-ignore
 export const ics209 = form(
@@ -66,9 +70,17 @@ export const ics209 = form(
 
     significantEvents: authored(28, text, { en: 'Significant events for the period', id: 'Peristiwa penting untuk periode waktu yang dilaporkan' }, { ...PUBLIC, ...STARRED }),
     hazardousMaterials: authored(29, text, { en: 'Primary materials or hazards involved', id: 'Bahan utama berbahaya yang terlibat' }),
+    measures: compiled(29, list(measured), { en: 'The incident’s own measures', id: 'Besaran khusus insiden' }),
+    measuresByArea: detail(29, measuresByArea, BY_AREA),
     damageAssessment: authored(30, text, { en: 'Damage assessment', id: 'Informasi penilaian kerusakan' }, PUBLIC),
     structures: compiled(30, list(structureCount), { en: 'Structural summary', id: 'Ringkasan struktural' }),
+    structuresByArea: detail(30, structuresByArea, BY_AREA),
     publicStatus: compiled(31, statusSummary, { en: 'Public status summary', id: 'Ringkasan status publik' }, STARRED),
+    affected: compiled(31, integer, POPULATION.affected, APART),
+    affectedHouseholds: compiled(31, integer, POPULATION.affectedHouseholds, APART),
+    displacedHouseholds: compiled(31, integer, POPULATION.displacedHouseholds, APART),
+    breakdown: compiled(31, list(groupCount), { en: 'By sex and age', id: 'Menurut jenis kelamin dan usia' }, APART),
+    publicByArea: detail(31, publicByArea, BY_AREA),
     responderStatus: compiled(32, statusSummary, { en: 'Responder status summary', id: 'Ringkasan status responder' }, STARRED),
     threatRemarks: authored(33, text, { en: 'Remarks on threats to life, safety and health', id: 'Keterangan status ancaman jiwa, keselamatan, dan kesehatan' }),
     threatManagement: authored(34, list(threatMeasure), { en: 'Management of threats to life, safety and health', id: 'Manajemen ancaman kehidupan, keselamatan, dan kesehatan' }, { ...PUBLIC, ...STARRED }),
@@ -105,4 +117,4 @@ export const ics209 = form(
   },
 );
 
-export type Ics209Values = ValuesOf<typeof ics209.fields>;
+export type Ics209Values = ValuesOf<typeof ics209.storedFields>;

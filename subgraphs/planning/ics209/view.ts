@@ -1,4 +1,4 @@
-import { Field } from 'type-graphql';
+import { Field, Root } from 'type-graphql';
 import { admits, type Audience } from '../../../core/access/audience';
 import { standingIn, type Standing } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
@@ -6,6 +6,7 @@ import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/grap
 import { origin, type Origin } from '../../../core/relay/origin';
 import { count, cursor, id, instant, line, yesNo } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
+import { areaFigures, areasOf, type AreaFigures, type AreaValues } from '../../../forms/planning/ics209/areas';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
 import { shownTo } from '../../../forms/planning/ics209/shown';
@@ -64,6 +65,16 @@ export class Ics209 {
 
   @Shown(list(warning), 'What its preparer should look at before approval. Empty for readers outside command.')
   warnings!: readonly Warning[];
+
+  // Merged only when it is asked for: most readers want the totals alone.
+  @Field(() => [areaFigures.output], {
+    nullable: true,
+    description:
+      'The counts that stood for each area. Each part is withheld with its block. Null on an imported report, on one from before areas were kept, and where every part is withheld.',
+  })
+  areas?(@Root() values: AreaValues): AreaFigures[] | null {
+    return areasOf(values);
+  }
 
   /** The number of the approved report before it, or 0. */
   follows!: number;

@@ -19,7 +19,7 @@ export const REPORT_SEAL = {
     asOf: [instant, 'The moment that it describes.'],
     source: [optional(line), 'The publisher of the file that it came from.'],
     withheldBlocks: [list(count), 'The blocks that centers may not see.'],
-    values: [sealedFields(ics209.fields), 'The other blocks.'],
+    values: [sealedFields(ics209.storedFields), 'The other blocks.'],
   },
 } as const;
 export type SealedReport = ValuesOf<typeof REPORT_SEAL.fields>;
