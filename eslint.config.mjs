@@ -76,6 +76,21 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
+    files: ['web/**/*.{ts,tsx}'],
+    ignores: ['web/hub/clock.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[object.name="Date"][property.name="now"], NewExpression[callee.name="Date"][arguments.length=0]',
+          message: 'The device’s clock may be wrong. Use hubNow or useNow.',
+        },
+        { selector: 'ImportSpecifier[imported.name="useInterval"]', message: 'It stops at a render. Use useEvery.' },
+      ],
+    },
+  },
+  {
     files: ['test/**/*.ts'],
     extends: [tseslint.configs.recommended],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },

@@ -40,7 +40,7 @@ function routes(door: Door, federation: Federation, { demoRoles }: GatewayOption
   const crossOrigin = cors({
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST'],
-    exposedHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition', 'ETag'],
+    exposedHeaders: ['X-Request-Id', 'X-Hub-Time', 'Retry-After', 'Content-Disposition', 'ETag'],
     maxAge: 7200,
   });
   return express

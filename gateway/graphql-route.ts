@@ -90,7 +90,9 @@ export function graphqlRoute(door: Door): RequestHandler[] {
       };
       if (await answerWithEvents(incoming, response)) return;
       const [body, { status, headers: extra }] = await answer(incoming);
-      response.writeHead(status, { ...extra, 'cache-control': 'no-store' }).end(body);
+      // `Date` would not do: it is to the second, and a proxy replaces it with its own.
+      const time = platform.clock().toISOString();
+      response.writeHead(status, { ...extra, 'cache-control': 'no-store', 'x-hub-time': time }).end(body);
     },
   ];
 }

@@ -17,19 +17,21 @@ export interface NoticeStream<F extends Fields> {
   readonly description: string;
   readonly type: GraphType;
   readonly args: F;
-  /** The record, if this member is to get it now. It must check access, and batch its reads. */
+  /** Whether someone with no token may subscribe too. */
+  readonly forVisitors?: boolean;
+  /** The record, if this caller is to get it now. It must check access, and batch its reads. */
   find(context: Context, id: string, args: ValuesOf<F>): Promise<object | null>;
 }
 
 /**
- * A subscription to records as they change, for members. It starts now and is not resumed: a client that reconnects
+ * A subscription to records as they change, as a rule for members. It starts now and is not resumed: a client that reconnects
  * asks the matching query for the present state. The gateway needs no code for a new one.
  */
 export function noticeStream<const F extends Fields>(stream: NoticeStream<F>): new () => object {
   const { name, description, type } = stream;
 
   function finder(context: Context, given: Given): (id: string) => Promise<object | null> {
-    requireMember(context.actor);
+    if (!stream.forVisitors) requireMember(context.actor);
     const args = parseArguments(stream.args, given, context.platform.settings);
     return (each) => stream.find(context, each, args);
   }

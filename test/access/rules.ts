@@ -248,7 +248,13 @@ const subscriptions: Record<string, Push> = {
   incidentChanged: {
     gets: CENTERS,
     select: 'name',
-    needsToken: true,
+    async sentinel(s) {
+      const name = unique('Renamed in public');
+      const incidentId = await s.commander.openIncident();
+      await s.commander.call('setSharing', { incidentId, input: { public: true } });
+      await s.commander.call('updateIncident', { incidentId, input: { name } });
+      return name;
+    },
     async event(s) {
       const name = unique('Renamed');
       await s.commander.call('updateIncident', { incidentId: s.incidentId, input: { name } });

@@ -1,16 +1,15 @@
-import { useInterval, useThrottledCallback } from '@mantine/hooks';
+import { useThrottledCallback } from '@mantine/hooks';
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { hubNow } from '../hub/clock';
 import { graphql, type ResultOf } from '../hub/graphql';
 import { useLive } from '../hub/reading';
 import { useSession } from '../hub/session';
+import { useEvery } from '../parts/every';
 import { Pacer } from './pacer';
-import { readAgain } from './reading';
+import { GLANCE_INTERVAL, readAgain } from './reading';
 
 /** How long an arrival is marked as new. */
 export const NEW_FOR = 10 * 60_000;
-
-/** Only members are told of a closing or a new name, and only once subscribed, so the rows in view are looked at again. */
-const GLANCE_INTERVAL = 60_000;
 
 const PUBLISHED = graphql(`
   subscription BoardReports($after: String) {
@@ -69,15 +68,19 @@ export function useFollowing(head: Head): News & { readonly recount: () => void 
 
   const show = useThrottledCallback(() => {
     const { arrivals, lastReport } = seen.current;
-    for (const [id, at] of arrivals) if (at < Date.now() - NEW_FOR) arrivals.delete(id);
+    for (const [id, at] of arrivals) if (at < hubNow().getTime() - NEW_FOR) arrivals.delete(id);
     setNews({ arrivals: new Map(arrivals), lastReport });
   }, 1000);
 
-  function changed(arrived: string | undefined): void {
-    if (arrived) seen.current.arrivals.set(arrived, Date.now());
-    show();
+  function readAll(): void {
     pacers.rows.ask();
     pacers.overview.ask();
+  }
+
+  function changed(arrived: string | undefined): void {
+    if (arrived) seen.current.arrivals.set(arrived, hubNow().getTime());
+    show();
+    readAll();
   }
 
   useLive(
@@ -99,20 +102,19 @@ export function useFollowing(head: Head): News & { readonly recount: () => void 
       changed(audience ? incidentId : undefined);
     },
   );
-  const ofMember = viewer ? 'board' : null;
   useLive(
     CHANGED,
-    ofMember,
+    'board',
     () => ({}),
     () => changed(undefined),
   );
   useLive(
     ACKNOWLEDGED,
-    ofMember,
+    viewer ? 'board' : null,
     () => ({}),
     () => pacers.rows.ask(),
   );
-  useInterval(() => pacers.rows.ask(), GLANCE_INTERVAL, { autoInvoke: true });
+  useEvery(GLANCE_INTERVAL, readAll);
 
   return { ...news, recount: () => pacers.overview.ask() };
 }

@@ -4,6 +4,7 @@ import { useQueries } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { hubNow } from '../hub/clock';
 import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -49,7 +50,7 @@ interface Props {
 export function List({ filter, unacknowledged, narrowed, news, onCount }: Props): ReactNode {
   const { say, number } = useLanguage();
   const { viewer } = useSession();
-  const now = Math.max(useNow(10_000), Date.now());
+  const now = Math.max(useNow(10_000), hubNow().getTime());
   const scroller = useRef<HTMLDivElement>(null);
   const [count, setCount] = useState<number>();
   const rows = useVirtualizer({
@@ -79,7 +80,7 @@ export function List({ filter, unacknowledged, narrowed, news, onCount }: Props)
   return (
     <Panel
       title={count === undefined ? say(INCIDENTS) : `${say(INCIDENTS)} (${number(count)})`}
-      actions={<Freshness readAt={answered.at(-1)?.dataUpdatedAt} failing={failed !== undefined} />}
+      actions={<Freshness />}
     >
       <Text role="status" size="sm" className="board-arrival">
         {last && `${say(JUST_IN)}: ${last.incidentName}, ${say(REPORT).toLowerCase()} ${last.number ?? ''}`}

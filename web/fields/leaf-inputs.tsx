@@ -1,5 +1,6 @@
 import { Autocomplete, Checkbox, NativeSelect, NumberInput, Textarea, TextInput } from '@mantine/core';
 import { useContext, useState, type ReactNode } from 'react';
+import { hubNow } from '../hub/clock';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import type { Field, InputProps } from './field';
@@ -77,7 +78,7 @@ function InstantInput({ field, value, onChange }: InputProps): ReactNode {
   const caption = useCaption(field);
   const zone =
     useLanguage()
-      .time(textIn(value) || Date.now(), timeZone)
+      .time(textIn(value) || hubNow().getTime(), timeZone)
       .split(' ')
       .at(-1) ?? '';
   const given = typeof value === 'string' ? wallTime(value, timeZone) : '';

@@ -1,4 +1,5 @@
 import { createClient, type Client } from 'graphql-ws';
+import { hubNow } from './clock';
 import { Store } from './store';
 
 const PING_INTERVAL = 5000;
@@ -22,7 +23,7 @@ export class Link {
   constructor(onChange: (event: 'connected' | 'refused') => void) {
     const heard = (): void => {
       window.clearTimeout(this.silence);
-      this.state.set({ status: 'connected', heardAt: Date.now() });
+      this.state.set({ status: 'connected', heardAt: hubNow().getTime() });
     };
     this.client = createClient({
       url: new URL('graphql', document.baseURI).href.replace(/^http/, 'ws'),

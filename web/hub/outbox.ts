@@ -1,4 +1,5 @@
 import type { Label } from '../language/language';
+import { hubNow } from './clock';
 import { graphql } from './graphql';
 import type { Kept } from './kept';
 import { HubError, request, type ErrorCode } from './request';
@@ -58,7 +59,7 @@ export class Outbox {
       ...written,
       key: newKey(),
       from: window.location.hash.slice(1),
-      writtenAt: new Date().toISOString(),
+      writtenAt: hubNow().toISOString(),
     };
     const behindOthers = this.busy || this.waiting().length > 0;
     this.save([...this.letters.get(), letter]);

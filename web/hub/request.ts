@@ -1,4 +1,5 @@
 import { print } from '@0no-co/graphql.web';
+import { hubNow, setClockBy } from './clock';
 import type { Operation } from './graphql';
 
 /** Long enough for a draft to be compiled over a bad link. */
@@ -41,7 +42,10 @@ export async function call<T>(path: string, init: RequestInit = {}): Promise<T> 
   let response: Response;
   let body: T & Answer<unknown>;
   try {
+    const askedAt = hubNow();
     response = await fetch(path, { signal: AbortSignal.timeout(TIMEOUT), ...init });
+    const statedAt = response.headers.get('X-Hub-Time');
+    if (statedAt) setClockBy(new Date(statedAt), askedAt);
     // A proxy's or a captive portal's page is no answer from the hub.
     body = (await response.json()) as typeof body;
   } catch (cause) {

@@ -30,13 +30,13 @@ const ACCESS = graphql('subscription IncidentAccess { incidentAccessChanged { in
 
 /** Every change to an incident yields a new snapshot, which is the sign to read the screen again. */
 function useFollowing(id: string): void {
-  const { queries, viewer } = useSession();
+  const { queries } = useSession();
   const refresh = useThrottledCallback(() => void queries.invalidateQueries(), 1000);
   useLive(CHANGES, id, () => ({ ids: [id] }), refresh);
   useLive(REPORTS, id, () => ({ ids: [id] }), refresh);
   useLive(
     EDITS,
-    viewer ? id : null,
+    id,
     () => ({}),
     ({ incidentChanged }) => {
       if (incidentChanged.id === id) refresh();

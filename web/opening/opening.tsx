@@ -4,6 +4,7 @@ import { useLocation } from 'wouter';
 import { toInput, type Field, type Values } from '../fields/field';
 import { FieldsInput } from '../fields/fields-input';
 import { useChange, useDraft } from '../hub/changing';
+import { hubNow } from '../hub/clock';
 import { graphql, type Named } from '../hub/graphql';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -46,7 +47,7 @@ export default function Opening(): ReactNode {
   const [, navigate] = useLocation();
   const change = useChange(OPEN, { keepAs: SAID.title });
   const [typed, setTyped] = useDraft<Values>('opening');
-  const [blank] = useState<Values>(() => ({ startedAt: new Date(new Date().setSeconds(0, 0)).toISOString() }));
+  const [blank] = useState<Values>(() => ({ startedAt: new Date(hubNow().setSeconds(0, 0)).toISOString() }));
   const values = typed ?? blank;
   const form = { values, onChange: setTyped };
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { Field } from '../fields/field';
+import { hubNow } from '../hub/clock';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
@@ -35,7 +36,7 @@ const FILLS = {
 export function AddPeriod({ last }: { last: Period | undefined }): ReactNode {
   const { id } = useIncident();
   const [, navigate] = useLocation();
-  const from = last ? Date.parse(last.to) : Math.floor(Date.now() / HOUR) * HOUR;
+  const from = last ? Date.parse(last.to) : Math.floor(hubNow().getTime() / HOUR) * HOUR;
   const length = last ? from - Date.parse(last.from) : USUAL_LENGTH;
   return (
     <Action

@@ -3,6 +3,7 @@ import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Field, InputProps } from '../fields/field';
 import { RegionInput } from '../fields/region-input';
+import { hubNow } from '../hub/clock';
 import type { Operation } from '../hub/graphql';
 import { useLinkState, useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
@@ -32,7 +33,7 @@ export const AS_OF: Field = {
 /** The latest count stands, so one that waits in the outbox must not be dated by its arrival. */
 export function useCountedAt(): (typed: string | null | undefined) => string | null {
   const connected = useLinkState().status === 'connected';
-  return (typed) => typed ?? (connected ? null : new Date().toISOString());
+  return (typed) => typed ?? (connected ? null : hubNow().toISOString());
 }
 
 const STATES = {

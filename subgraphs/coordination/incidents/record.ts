@@ -5,6 +5,7 @@ import type { Transaction } from '../../../core/changes/transaction';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import type { Journal } from '../../../core/journal/journal';
+import { tellOfChange } from '../../../core/notices/incident-changes';
 import { scopesOf } from '../../../core/regions/codes';
 import { timeZoneOf } from '../../../core/regions/indonesia';
 import type { Settings } from '../../../core/settings';
@@ -19,13 +20,6 @@ interface Writing {
 
 /** The subscription that tells of a response's end. */
 export const CLOSINGS = 'incidentClosed';
-
-/** And the one that tells of any change to the row, a closing included. */
-export const CHANGES = 'incidentChanged';
-
-export function tellOfChange(transaction: Transaction, { id }: Incident): void {
-  transaction.notify({ stream: CHANGES, id, incidentId: id });
-}
 
 export function tellOfClosing(transaction: Transaction, { id }: Incident): void {
   transaction.notify({ stream: CLOSINGS, id, incidentId: id });

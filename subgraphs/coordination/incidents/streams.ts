@@ -1,7 +1,8 @@
+import { INCIDENT_CHANGES } from '../../../core/notices/incident-changes';
 import { noticeStream } from '../../../core/notices/stream';
 import { Incident } from './incident';
 import { findIncident } from './incidents';
-import { CHANGES, CLOSINGS } from './record';
+import { CLOSINGS } from './record';
 
 export const ClosingStream = noticeStream({
   name: CLOSINGS,
@@ -15,9 +16,11 @@ export const ClosingStream = noticeStream({
 });
 
 export const ChangeStream = noticeStream({
-  name: CHANGES,
-  description: 'From now on, each incident that the caller may see, as it is edited, closed or reopened.',
+  name: INCIDENT_CHANGES,
+  description:
+    'From now on, each incident that the caller may see, as it is edited, closed or reopened, or a block of its reports is moved to another audience.',
   type: Incident,
+  forVisitors: true,
   args: {},
   find: (context, id) => findIncident(context, id),
 });

@@ -8,6 +8,7 @@ import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { hubId } from '../../../core/hub/keys';
+import { tellOfChange } from '../../../core/notices/incident-changes';
 import { tellRelays } from '../../../core/relay/changes';
 import type { Origin } from '../../../core/relay/origin';
 import { requireRelayer, requireRelayerOf } from '../../../core/relay/relayers';
@@ -15,7 +16,7 @@ import { unseal } from '../../../core/relay/seals';
 import type { Settings } from '../../../core/settings';
 import { findAgencyByCode } from '../agencies/agencies';
 import { Incident } from '../incidents/incident';
-import { amend, insertIncident, tellOfChange, tellOfClosing } from '../incidents/record';
+import { amend, insertIncident, tellOfClosing } from '../incidents/record';
 import { trackAccess } from '../sharing/access-log';
 import { INCIDENT_SEAL, IncidentSeal, type SealedIncident } from './seal';
 

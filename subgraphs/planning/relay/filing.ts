@@ -7,6 +7,7 @@ import { transact } from '../../../core/changes/transaction';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { tellOfChange } from '../../../core/notices/incident-changes';
 import { tellRelays } from '../../../core/relay/changes';
 import { requireRelayer, requireRelayerOf } from '../../../core/relay/relayers';
 import { unseal } from '../../../core/relay/seals';
@@ -77,6 +78,7 @@ async function takeBack(change: OpenChange, report: Report, stated: SealedReport
   await updateRow(db, held, { seal: complete ? seal : null });
   journal.add('ics209.takenBack', { reportId: report.id, blocks });
   tellRelays(transaction, incident.id);
+  tellOfChange(transaction, incident);
   return updateRow(db, report, { disclosure });
 }
 

@@ -8,6 +8,7 @@ import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { selectRows } from '../../../core/db/select';
 import { Refusal } from '../../../core/errors';
+import { tellOfChange } from '../../../core/notices/incident-changes';
 import { tellRelays } from '../../../core/relay/changes';
 import type { SituationValues } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
@@ -88,6 +89,7 @@ export function setBlockAudience(
         await updateRow(db, report, { disclosure: narrowest(ics209, report.disclosure, disclosure) });
       }
       tellRelays(transaction, incidentId);
+      tellOfChange(transaction, { id: incidentId });
       journal.add('ics209.blocksMoved', { blocks: block.group, audience });
       return saveSituation(db, situation, { disclosure });
     },

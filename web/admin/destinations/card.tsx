@@ -1,5 +1,6 @@
 import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useId, useState, type ReactNode } from 'react';
+import { hubNow } from '../../hub/clock';
 import type { Named } from '../../hub/graphql';
 import { useViewer } from '../../hub/session';
 import { useLanguage } from '../../language/language';
@@ -45,7 +46,7 @@ export function DestinationCard({ destination, onSecret }: Props): ReactNode {
   const { id, channel, address, language, state, waiting, setAside, delivered, oldSecretExpiresAt } = destination;
   const failing = waiting.nodes.find(({ failure }) => failure);
   const last = delivered.nodes[0]?.deliveredAt;
-  const overlaps = oldSecretExpiresAt && Date.parse(oldSecretExpiresAt) > Date.now();
+  const overlaps = oldSecretExpiresAt && new Date(oldSecretExpiresAt) > hubNow();
   return (
     <Paper component="article" aria-labelledby={heading} withBorder p="xs">
       <Stack gap={6}>

@@ -1,4 +1,3 @@
-import { useInterval } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { optionsOf, type Field } from '../../fields/field';
 import { graphql, type Named } from '../../hub/graphql';
@@ -7,6 +6,7 @@ import { useViewer } from '../../hub/session';
 import { useLanguage } from '../../language/language';
 import { WORDS } from '../../language/words';
 import { Action } from '../../parts/action';
+import { useEvery } from '../../parts/every';
 import { Paged } from '../../parts/loaded';
 import { Panel } from '../../parts/panel';
 import { useAdministered } from '../context';
@@ -71,7 +71,7 @@ export function Destinations(): ReactNode {
   const { id: agencyId, code } = useAdministered();
   const [secret, setSecret] = useState<string | null>(null);
   const pages = usePages(DESTINATIONS, { code }, (result) => result.agency?.destinations);
-  useInterval(() => void pages.refetch(), REFRESH_INTERVAL, { autoInvoke: true });
+  useEvery(REFRESH_INTERVAL, () => void pages.refetch());
   const actions = !readOnly && (
     <>
       <Action

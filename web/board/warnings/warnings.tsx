@@ -1,6 +1,7 @@
 import { Anchor, Group, Text } from '@mantine/core';
 import { useThrottledCallback } from '@mantine/hooks';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { hubNow } from '../../hub/clock';
 import { graphql, type Named, type ResultOf } from '../../hub/graphql';
 import { useGraph, useLive, usePages } from '../../hub/reading';
 import { HAZARDS } from '../../language/hazards';
@@ -105,7 +106,7 @@ function Warning({ alert, now }: { alert: Alert; now: number }): ReactNode {
 
 export function Warnings({ region }: { region: string | null }): ReactNode {
   const { say } = useLanguage();
-  const now = Math.max(useNow(), Date.now());
+  const now = Math.max(useNow(), hubNow().getTime());
   const pages = usePages(ALERTS, { region }, ({ alerts }) => alerts);
   const failing = useGraph(FEEDS, {}).data?.alertFeeds.some(({ problem }) => problem);
   useLive(
