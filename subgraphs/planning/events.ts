@@ -31,6 +31,8 @@ declare module '../../core/journal/journal' {
     'ics209.drafted': { reportId: string };
     /** `digest` is the SHA-256 of the report's values as sorted JSON, which ties them into the journal's chain. */
     'ics209.approved': { reportId: string; number: number; final: boolean; digest: string };
+    /** `by` is the number of the report that corrects it. */
+    'ics209.corrected': { reportId: string; number: number; by: number };
     'ics209.relayed': { reportId: string; number: number; final: boolean; digest: string };
     /** The hub that runs a relayed incident no longer lets centers see these blocks of one report. */
     'ics209.takenBack': { reportId: string; blocks: readonly number[] };

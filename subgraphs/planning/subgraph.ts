@@ -9,9 +9,9 @@ import { FigureReport } from './figures/figure-report';
 import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
 import { alteredReports } from './ics209/audit';
 import { DraftRequest } from './ics209/draft-request';
-import { PreviousReportResolver } from './ics209/previous';
 import { Report } from './ics209/report';
 import { Ics209Resolver } from './ics209/resolver';
+import { ReportSeriesResolver } from './ics209/series-resolver';
 import { Ics209StreamResolver } from './ics209/stream-resolver';
 import { Ics209WorkerResolver } from './ics209/worker-resolver';
 import { Planning1797811200002 } from './migrations/1797811200002-planning';
@@ -23,6 +23,7 @@ import { Attachments1797811200050 } from './migrations/1797811200050-attachments
 import { Registers1797811200060 } from './migrations/1797811200060-registers';
 import { Plans1797811200047 } from './migrations/1797811200047-plans';
 import { RelayedComparisons1798150784429 } from './migrations/1798150784429-relayed-comparisons';
+import { Corrections1798150920000 } from './migrations/1798150920000-corrections';
 import { planningCycle } from './planning-cycle';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
@@ -60,6 +61,7 @@ export const planning: Subgraph = {
     ReportingRules1797811200092,
     PublishedDisclosure1797811200113,
     RelayedComparisons1798150784429,
+    Corrections1798150920000,
   ],
   audit: {
     async *faults(snapshot) {
@@ -74,7 +76,7 @@ export const planning: Subgraph = {
     FigureReportResolver,
     FormResolver,
     Ics209Resolver,
-    PreviousReportResolver,
+    ReportSeriesResolver,
     Ics209StreamResolver,
     Ics209WorkerResolver,
     IncidentFiguresResolver,

@@ -186,7 +186,8 @@ async function expectEveryChannelToFollow(placing: Placing): Promise<void> {
         (block) => !withheld.includes(block) && !(copy.state === 'LIVE' && STAMPS.includes(block)),
       );
       const text = JSON.stringify(copy);
-      const isFilled = (name: string) => copy[name] !== null || (name === 'number' && copy.state === 'LIVE');
+      const isFilled = (name: string) =>
+        copy[name] !== null || name === 'corrects' || (name === 'number' && copy.state === 'LIVE');
       const blocksWhere = (quantifier: 'some' | 'every') =>
         ics209.blocks
           .filter(({ fields }) => fields[quantifier](({ name }) => isFilled(name)))

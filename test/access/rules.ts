@@ -281,6 +281,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
     rank: ['center'],
     allocations: COMMAND,
     latestIcs209: ANYONE,
+    finalIcs209Sent: ANYONE,
     ics209s: ANYONE,
     organization: PARTNERS,
     participants: PARTNERS,

@@ -195,8 +195,22 @@ describe('blocks 48 to 53', () => {
     });
   });
 
+  test('personnel are unknown until someone has checked in, and zero once all have left', async () => {
+    const unknown = { totalPersonnel: null, totalPersonnelBasis: null };
+    expect(await commander.prepare(incidentId, ROSTER)).toMatchObject({ commitments: [], ...unknown });
+    await arrive(commander, { category: 'VESSEL', kind: 'boat' });
+    expect(await commander.prepare(incidentId, ROSTER)).toMatchObject(unknown);
+
+    const crew = await arrive(commander, { category: 'CREW', kind: 'divers', personnel: 6 });
+    await commander.call('releaseResource', { deploymentId: crew.id });
+
+    expect(await commander.prepare(incidentId, ROSTER)).toMatchObject({
+      totalPersonnel: 0,
+      totalPersonnelBasis: 'RECORDS',
+    });
+  });
+
   test('a stated total of people overrides the roster, and warns once the roster has passed it', async () => {
-    expect(await commander.prepare(incidentId, ROSTER)).toMatchObject({ commitments: [], totalPersonnel: 0 });
     await type({ statedPersonnel: 20 });
     await arrive(commander, { category: 'CREW', kind: 'hand crew', personnel: 20 });
     const level = await commander.prepare(incidentId, ROSTER);

@@ -197,7 +197,7 @@ describe('the live snapshot', () => {
 describe('a subgraph that is down', () => {
   const BLOCKS =
     'costToDate { amount } criticalNeeds { kind } commitments { agencyCode } totalPersonnel warnings { code block }';
-  const KNOWN = { costToDate: { amount: '75' }, criticalNeeds: [], commitments: [], totalPersonnel: 0 };
+  const KNOWN = { costToDate: { amount: '75' }, criticalNeeds: [], commitments: [], totalPersonnel: null };
 
   beforeEach(() => commander.call('recordCost', { incidentId, input: { description: 'Fuel', amount: '75' } }));
 

@@ -23,6 +23,7 @@ const FACTS = ofEach(
   `coordination: coordinationFacts ${selectionOf(coordinationFacts)}
    planning: planningFacts ${selectionOf(planningFacts)}
    logistics: logisticsFacts { agency { code name } ${Object.keys(ROSTER_LINE).join(' ')} }
+   peopleReleased
    requests: requestFacts ${selectionOf(requestFacts)}
    operations: operationsFacts ${selectionOf(operationsFacts)}
    finance: financeFacts ${selectionOf(financeFacts)}`,

@@ -56,7 +56,7 @@ function notListed({ participants }: Facts['coordination'], roster: readonly Ros
   ];
 }
 
-export function commitments({ coordination, planning, logistics }: Facts): Part[] {
+export function commitments({ coordination, planning, logistics, peopleReleased }: Facts): Part[] {
   // An imported incident's roster is kept elsewhere: an empty one here means unknown, not nobody.
   const roster = coordination.imported && logistics?.length === 0 ? null : logistics;
   const present = roster?.filter(isCounted);
@@ -65,5 +65,8 @@ export function commitments({ coordination, planning, logistics }: Facts): Part[
     totalResources: present && countResources(present),
     cooperatingOrganizations: notListed(coordination, roster ?? []),
   };
-  return [{ values }, totalPersonnel(planning.situation.statedPersonnel, present ? peopleIn(present) : null)];
+  const people = present ? peopleIn(present) : null;
+  // Until someone has been checked in, the roster says only that nobody has been entered.
+  const counted = people === 0 && !peopleReleased ? null : people;
+  return [{ values }, totalPersonnel(planning.situation.statedPersonnel, counted)];
 }

@@ -91,11 +91,13 @@ export interface PreviousReport {
   readonly values: Ics209Values;
 }
 
-/** The last four are null where that subgraph could not be reached. */
+/** All but the first two are null where that subgraph could not be reached. */
 export interface Facts {
   readonly coordination: ValueOf<typeof coordinationFacts>;
   readonly planning: ValueOf<typeof planningFacts>;
   readonly logistics: readonly RosterLine[] | null;
+  /** Whether anyone who checked in has been released. */
+  readonly peopleReleased?: boolean | null;
   readonly requests: readonly Requested[] | null;
   readonly operations: readonly Shortfall[] | null;
   readonly finance: ValueOf<typeof financeFacts> | null;

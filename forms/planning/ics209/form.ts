@@ -8,6 +8,7 @@ import { approvedBy } from '../../documents/blocks';
 import { authored, compiled, detail, form, identifying, stamped } from '../../form';
 import { measuresByArea, publicByArea, structuresByArea } from './areas';
 import { agencyCommitment, basis, commander, outlook, resourceCount, resourceNeed, threatMeasure } from './block-types';
+import { correction } from './correction';
 import { groupCount, measured, POPULATION, statusSummary, structureCount } from './figures';
 
 const PUBLIC = { audience: 'PUBLIC' } as const;
@@ -37,6 +38,7 @@ export const ics209 = form(
     number: identifying(3, optional(count), { en: 'Report version', id: 'Versi laporan' }, '1, 2, 3 … for each incident, with no gap. Null until approved.'),
     initial: identifying(3, yesNo, { en: 'Initial', id: 'Awal' }),
     final: identifying(3, yesNo, { en: 'Final', id: 'Akhir' }),
+    corrects: identifying(3, optional(correction), { en: 'Correction of', id: 'Koreksi atas' }, 'Null unless it was sent as a correction.'),
     commanders: compiled(4, list(commander), { en: 'Incident commanders and their agencies', id: 'Komandan insiden dan badan atau organisasi' }, STARRED),
     managementOrganization: authored(5, line, { en: 'Incident management organization', id: 'Organisasi manajemen insiden' }),
     startedAt: compiled(6, instant, { en: 'Incident start', id: 'Tanggal/jam terjadi insiden' }, { ...PUBLIC, ...STARRED }),
@@ -110,7 +112,7 @@ export const ics209 = form(
       },
     }),
     totalResources: compiled(52, list(resourceCount), { en: 'Total resources', id: 'Total sumber daya' }),
-    totalPersonnel: compiled(52, integer, { en: 'Total personnel', id: 'Total personel' }, { note: 'The total of column 51, unless one is stated.' }),
+    totalPersonnel: compiled(52, integer, { en: 'Total personnel', id: 'Total personel' }, { note: 'The total of column 51, unless one is stated. Null until anyone has checked in.' }),
     totalPersonnelBasis: compiled(52, basis, { en: 'Basis of the total personnel', id: 'Dasar total personel' }),
     cooperatingOrganizations: compiled(53, list(line), { en: 'Cooperating and assisting organizations not listed above', id: 'Organisasi yang bekerjasama dan pihak tambahan yang membantu yang tidak tercantum di atas' }),
     otherOrganizations: authored(53, list(line), { en: 'Organizations that are not on the hub', id: 'Organisasi di luar hub' }),

@@ -24,6 +24,12 @@ interface Stored {
   readonly previousDisclosure: Disclosure;
   /** The number of the approved report before it, or 0. */
   readonly follows: number;
+  readonly correctedDisclosure?: Disclosure | null;
+}
+
+/** A correction's reason may quote any figure of either report. */
+function mayReadReason({ disclosure, correctedDisclosure }: Stored, reader: Audience): boolean {
+  return [disclosure, correctedDisclosure ?? {}].every((each) => withheldFrom(ics209, each, reader).length === 0);
 }
 
 /**
@@ -38,5 +44,6 @@ export function shownTo(report: Stored, reader: Audience): Shown {
     const summary = values[name];
     if (summary) values[name] = asIfFirst(summary);
   }
+  if (values.corrects && !mayReadReason(report, reader)) values.corrects = { ...values.corrects, reason: null };
   return { values, withheldBlocks, uncomparedBlocks: uncompared.map(([, block]) => block) };
 }

@@ -1,6 +1,6 @@
 import { Exact } from '../../../core/values/exact';
 import { folded } from '../../../core/vocabulary/words';
-import type { Warning } from '../../warning';
+import { worded, type Warning } from '../../warning';
 import type { Ics209Values } from './form';
 
 interface Trend {
@@ -26,6 +26,18 @@ const TRENDS: readonly Trend[] = [
     read: ({ costToDate }) => [costToDate?.amount, costToDate?.currency],
   },
 ];
+
+/** What was typed stands until it is changed, so yesterday's events can go out as today's. A correction may repeat them. */
+export function repeatedEvents(previous: Ics209Values, { significantEvents, corrects }: Ics209Values): Warning[] {
+  if (corrects || !significantEvents || folded(significantEvents) !== folded(previous.significantEvents)) return [];
+  const number = previous.number ?? '';
+  return [
+    worded('EVENTS_UNCHANGED', 28, {
+      en: `The significant events are the same as in report ${number}. Say what has happened since, even if it is nothing.`,
+      id: `Peristiwa penting sama dengan laporan ${number}. Tuliskan apa yang terjadi sejak itu, meskipun tidak ada yang baru.`,
+    }),
+  ];
+}
 
 export function trendWarnings(previous: Ics209Values, current: Ics209Values): Warning[] {
   return TRENDS.flatMap(({ code, block, name, read }) => {

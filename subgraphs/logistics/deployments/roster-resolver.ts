@@ -13,6 +13,15 @@ class RosterLine {
   agency!: Reference;
 }
 
+async function withPeopleReleased({ db }: Context, ids: string[]): Promise<Map<string, boolean>> {
+  const rows = await db.query<{ id: string }[]>(
+    `SELECT DISTINCT incident_id AS id FROM logistics.deployment
+     WHERE incident_id = ANY($1) AND status = 'RELEASED' AND checked_in_at IS NOT NULL AND personnel > 0`,
+    [ids],
+  );
+  return new Map(rows.map(({ id }) => [id, true]));
+}
+
 @Resolver(() => Incident)
 export class RosterResolver {
   @Inner()
@@ -26,5 +35,12 @@ export class RosterResolver {
        WHERE incident_id = $1 AND status <> 'RELEASED' ORDER BY deployment.sequence`,
       [incident.id],
     );
+  }
+
+  @Inner()
+  @FieldResolver(() => Boolean, { nullable: true, description: 'For the ICS 209: whether anyone has come and gone.' })
+  async peopleReleased(@Ctx() context: Context, @Root() incident: Reference): Promise<boolean> {
+    requireService(context.actor);
+    return (await context.batch('people released', incident.id, (ids) => withPeopleReleased(context, ids))) ?? false;
   }
 }

@@ -38,6 +38,7 @@ export async function rowsFor(
     const { follows, values, warnings, asOf, recompileAt } = snapshot;
     return {
       ...{ ...now, reopenings, revision, follows, values, warnings, source: null, importKey: null },
+      correctedDisclosure: null,
       asOf: new Date(asOf),
       recompileAt: recompileAt === null ? null : new Date(recompileAt),
       // Command may have moved a block in either direction.

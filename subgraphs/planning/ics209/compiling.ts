@@ -6,10 +6,12 @@ import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
+import { repeatedEvents } from '../../../forms/planning/ics209/trends';
 import type { Warning } from '../../../forms/warning';
 import { standingFigures } from '../figures/figures';
 import { readSituation } from '../situation/situations';
 import { rowsFor } from './compiled-rows';
+import { correctedDisclosureOf } from './corrections';
 import { DraftRequest } from './draft-request';
 import { seriesEnded } from './drafts';
 import { lastApproved, Report } from './report';
@@ -49,12 +51,12 @@ export function saveDraft(
 ): Promise<DraftRequest> {
   return changeRecord(context, DraftRequest, requestId, WORKERS, async (request, change) => {
     const { transaction, db, incident, journal } = change;
-    const { incidentId, sequence, preparation } = request;
+    const { incidentId, sequence, preparation, corrects } = request;
     if (request.settled) return request;
     transaction.signal('drafts');
 
     const last = await lastApproved(db, incidentId);
-    const refusal = seriesEnded(incident, last);
+    const refusal = seriesEnded(incident, last, request);
     if (refusal) return updateRow(db, request, { settled: true, refusal });
     if (snapshot.follows !== (last?.values.number ?? 0)) {
       throw new Refusal('CONFLICT', 'A report was approved while this draft was being compiled.');
@@ -68,13 +70,26 @@ export function saveDraft(
       sequence: MoreThan(sequence),
     });
     if (!replaced) await db.update(Report, { incidentId, state: 'DRAFT', replaced: false }, { replaced: true });
-    const warnings = preparation ? snapshot.warnings : [SCHEDULED, ...snapshot.warnings];
-    const drafted = { ...snapshot, warnings, values: { ...snapshot.values, preparation }, recompileAt: null };
+    const values = { ...snapshot.values, preparation, ...(corrects && { corrects }) };
+    const warnings = [
+      ...(preparation ? [] : [SCHEDULED]),
+      ...snapshot.warnings,
+      ...(last ? repeatedEvents(last.values, values) : []),
+    ];
+    const drafted = { ...snapshot, warnings, values, recompileAt: null };
+    const correctedDisclosure = await correctedDisclosureOf(db, corrects);
     const rows = await rowsFor(db, [{ incidentId, revision, snapshot: drafted }]);
     await insertRows(
       db,
       Report,
-      rows.map((row) => ({ ...row, id: requestId, state: 'DRAFT' as const, replaced, cursor: null })),
+      rows.map((row) => ({
+        ...row,
+        id: requestId,
+        state: 'DRAFT' as const,
+        replaced,
+        cursor: null,
+        correctedDisclosure,
+      })),
     );
     journal.add('ics209.drafted', { reportId: requestId });
     return updateRow(db, request, { settled: true });

@@ -2,6 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Standing } from '../../../core/access/standing';
 import type { Signature } from '../../../core/access/chain-of-command';
 import { SequenceColumn } from '../../../core/db/columns';
+import type { Correction } from '../../../forms/planning/ics209/correction';
 
 /** A draft that someone has asked for. Until it is settled, the workers owe it. The draft takes its id. */
 @Entity({ schema: 'planning', name: 'draft_request' })
@@ -19,6 +20,9 @@ export class DraftRequest {
 
   @Column('boolean')
   final!: boolean;
+
+  @Column('jsonb', { nullable: true })
+  corrects!: Correction | null;
 
   /** Null where a center's reporting rule asked for it. */
   @Column('jsonb', { nullable: true })

@@ -103,6 +103,7 @@ function nextReport(dossier: Dossier, record: Filing): Omit<NewRow<Report>, 'cur
     ...{ id, incidentId, state: 'APPROVED', follows, asOf, values, warnings, disclosure, source, importKey },
     ...{ revision: journal.revision, reopenings: incident.reopenings, recompileAt: null, replaced: false },
     previousDisclosure,
+    correctedDisclosure: null,
   };
 }
 

@@ -2,6 +2,7 @@
 import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
+import { sentFinal } from './drafts';
 import { Report } from './report';
 import { viewOf, type Ics209 } from './view';
 
@@ -21,9 +22,19 @@ async function readLatest({ db }: Context, incidentIds: string[]): Promise<Map<s
   return new Map((await db.query<Latest[]>(LATEST, [incidentIds])).map((latest) => [latest.incidentId, latest]));
 }
 
+function latestOf(context: Context, incidentId: string): Promise<Latest | null | undefined> {
+  return context.batch('latest report', incidentId, (ids) => readLatest(context, ids));
+}
+
+export function hasSentFinal(context: Context, incidentId: string): Promise<boolean | null> {
+  return readAs(context, incidentId, 'PUBLIC', async ({ incident }) =>
+    sentFinal(incident, await rowById(context, Report, (await latestOf(context, incidentId))?.id ?? null)),
+  );
+}
+
 export function latestReport(context: Context, incidentId: string): Promise<Ics209 | null> {
   return readAs(context, incidentId, 'PUBLIC', async (standing) => {
-    const latest = await context.batch('latest report', incidentId, (ids) => readLatest(context, ids));
+    const latest = await latestOf(context, incidentId);
     if (!latest) return null;
     const key = JSON.stringify([latest.id, latest.disclosure, standing.audience, standing.incident.origin]);
     return context.platform.kept.find(key, async () => {

@@ -10,6 +10,7 @@ import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs 
 import { follow } from '../../../core/wake-ups/follow';
 import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
 import { readSituation } from '../situation/situations';
+import { correctedDisclosureOf } from './corrections';
 import { lastApproved, Report } from './report';
 import { present, presentAll, type Ics209 } from './view';
 
@@ -42,7 +43,9 @@ export async function previewReport(context: Context, id: string, reader: Audien
   // Approval takes the audiences as they then stand, which may be wider than when the draft was compiled.
   const { disclosure } = await readSituation(context.db, report.incidentId);
   const previousDisclosure = (await lastApproved(context.db, report.incidentId))?.disclosure ?? {};
-  return present(context, Object.assign(new Report(), report, { disclosure, previousDisclosure }), reader);
+  const correctedDisclosure = await correctedDisclosureOf(context.db, report.values.corrects);
+  const approved = Object.assign(new Report(), report, { disclosure, previousDisclosure, correctedDisclosure });
+  return present(context, approved, reader);
 }
 
 /** The incident's current draft, or its live snapshot. */

@@ -43,6 +43,10 @@ export class Report {
   @Column('jsonb')
   previousDisclosure!: Disclosure;
 
+  /** The same, of the report that it corrects. Null where it corrects none. */
+  @Column('jsonb', { nullable: true })
+  correctedDisclosure!: Disclosure | null;
+
   /** The incident's revision that it covers. */
   @Column('integer')
   revision!: number;

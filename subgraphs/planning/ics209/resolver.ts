@@ -8,15 +8,23 @@ import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
 import { Incident } from '../references';
+import { correctionInput } from './corrections';
 import { approveIcs209, prepareIcs209 } from './drafts';
-import { latestReport } from './latest';
+import { hasSentFinal, latestReport } from './latest';
 import { currentReport, findReport, previewReport, readFeed, reportsOf } from './reading';
 import { Ics209, present } from './view';
 
 const Ics209Connection = connectionOf('Ics209', Ics209);
 
 const prepareInput = inputShape('PrepareIcs209Input', 'How to prepare a draft.', {
-  final: [optional(yesNo), 'The last report of the incident. After it, only reopening allows another.'],
+  final: [
+    optional(yesNo),
+    'The last report of the incident. After it, only reopening allows another, other than a correction. Left out, a correction of a final report is final too.',
+  ],
+  corrects: [
+    optional(correctionInput),
+    'Makes it a correction of an earlier report. Put the facts right first: it is compiled from them, as any draft is.',
+  ],
 });
 
 @Resolver(() => Incident)
@@ -64,6 +72,14 @@ export class Ics209Resolver {
     return latestReport(context, incident.id);
   }
 
+  @FieldResolver(() => Boolean, {
+    nullable: true,
+    description: 'Whether its last report was final, with no reopening since. Only a correction can then be prepared.',
+  })
+  finalIcs209Sent(@Ctx() context: Context, @Root() incident: Reference): Promise<boolean | null> {
+    return hasSentFinal(context, incident.id);
+  }
+
   @FieldResolver(() => Ics209, { nullable: true, description: 'The draft that waits for approval. For command.' })
   draftIcs209(@Ctx() context: Context, @Root() incident: Reference): Promise<Ics209 | null> {
     return currentReport(context, incident.id, 'DRAFT');
@@ -96,7 +112,7 @@ export class Ics209Resolver {
     @IncidentId() incidentId: string,
     @Argument('input', optional(prepareInput), 'How to prepare it.') input?: ValueOf<typeof prepareInput> | null,
   ): Promise<Ics209 | null> {
-    return present(context, await prepareIcs209(context, incidentId, input?.final ?? false));
+    return present(context, await prepareIcs209(context, incidentId, input ?? {}));
   }
 
   @Mutation(() => Ics209, {

@@ -1,5 +1,5 @@
 import { Field, Root } from 'type-graphql';
-import { admits, type Audience } from '../../../core/access/audience';
+import { admits, audience, type Audience } from '../../../core/access/audience';
 import { standingIn, type Standing } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
@@ -51,6 +51,9 @@ export class Ics209 {
   @Shown(yesNo, 'True of a draft that a later one has replaced. It can no longer be approved.')
   replaced!: boolean;
 
+  @Shown(audience, 'Whom this copy is for: what the reader is to the incident, or the wider audience of `seenBy`.')
+  audience!: Audience;
+
   @Shown(list(count), 'Blocks that are null because this reader may not see them, as against unknown.')
   withheldBlocks!: number[];
 
@@ -93,6 +96,7 @@ export function viewOf(report: Report, { audience: reader, incident }: Standing)
     follows,
     exercise: incident.exercise,
     origin: incident.origin,
+    audience: reader,
     withheldBlocks,
     uncomparedBlocks,
     withheldFromCenters: reader === 'PUBLIC' ? null : withheldFrom(ics209, report.disclosure, 'COORDINATION'),

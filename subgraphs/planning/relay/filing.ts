@@ -11,8 +11,9 @@ import { tellOfChange } from '../../../core/notices/incident-changes';
 import { tellRelays } from '../../../core/relay/changes';
 import { requireRelayer, requireRelayerOf } from '../../../core/relay/relayers';
 import { unseal } from '../../../core/relay/seals';
-import { ics209 } from '../../../forms/planning/ics209/form';
+import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { narrowest, redact, type Disclosure } from '../../../forms/redaction';
+import { correctedDisclosureOf, correctionOf } from '../ics209/corrections';
 import { digestOf } from '../ics209/drafts';
 import { lastApproved, Report } from '../ics209/report';
 import { REPORT_SEAL, ReportSeal, type SealedReport } from './seal';
@@ -32,6 +33,16 @@ function withheldBy(report: Pick<Report, 'values'>, disclosure: Disclosure): num
   return redact(ics209, { ...report, disclosure }, 'COORDINATION').withheldBlocks;
 }
 
+/** A correction is tied by number to this hub's own copy of the earlier report, which may have had to take another id. */
+async function valuesFor({ db, incident }: OpenChange, values: Ics209Values): Promise<Ics209Values> {
+  if (!values.corrects) return values;
+  const { number, reason } = values.corrects;
+  const corrected = await db.findOneBy(Report, { incidentId: incident.id, state: 'APPROVED', follows: number - 1 });
+  if (!corrected)
+    throw new Refusal('BAD_USER_INPUT', `seal: it corrects report ${number}, which is not an earlier one.`);
+  return { ...values, corrects: correctionOf(corrected, reason) };
+}
+
 async function publish(change: OpenChange, number: number, stated: SealedReport, seal: string): Promise<Report> {
   const { transaction, db, incident, journal } = change;
   const last = await lastApproved(db, incident.id);
@@ -42,7 +53,7 @@ async function publish(change: OpenChange, number: number, stated: SealedReport,
       `Report ${follows + 1} of incident ${incident.number} must be filed before ${number}.`,
     );
   }
-  const { values } = stated;
+  const values = await valuesFor(change, stated.values);
   const id = (await db.existsBy(Report, { id: stated.id })) ? randomUUID() : stated.id;
   const asOf = new Date(stated.asOf);
   journal.add('ics209.relayed', { reportId: id, number, final: values.final, digest: digestOf({ values }) });
@@ -53,6 +64,7 @@ async function publish(change: OpenChange, number: number, stated: SealedReport,
     disclosure: disclosureOf(stated),
     // Its own hub has already told its changes as a center may know them. This says which are no comparison.
     previousDisclosure: last?.disclosure ?? {},
+    correctedDisclosure: await correctedDisclosureOf(db, values.corrects),
     cursor: await transaction.nextCursor('reports'),
   });
   await insertRow(db, ReportSeal, { id, originId: stated.id, seal });

@@ -21,6 +21,7 @@ export const PLANNING: Record<string, Label> = {
   'actionItem.changed': { en: 'An action item was changed.', id: 'Tindak lanjut diubah.' },
   'ics209.requested': { en: 'A draft report was asked for.', id: 'Draf laporan diminta.' },
   'ics209.drafted': { en: 'A draft report was compiled.', id: 'Draf laporan disusun.' },
+  'ics209.corrected': { en: 'Report {number} was corrected by report {by}.', id: 'Laporan {number} dikoreksi oleh laporan {by}.' },
   'ics209.approved': { en: 'Report {number} was approved.', id: 'Laporan {number} disetujui.' },
   'ics209.acknowledged': { en: 'Report {number} was acknowledged.', id: 'Laporan {number} dikonfirmasi diterima.' },
   'ics209.due': { en: 'Report {number} fell due.', id: 'Laporan {number} jatuh tempo.' },

@@ -23,9 +23,21 @@ async function referencesTo({ db }: Context, keys: string[]): Promise<Map<string
   return new Map(rows.map(({ key, ...reference }) => [key, reference]));
 }
 
+/** The latest correction of each of these reports. */
+async function correctionsOf({ db }: Context, ids: string[]): Promise<Map<string, ReportReference>> {
+  const rows = await db.query<(ReportReference & { key: string })[]>(
+    `SELECT DISTINCT ON (key) key, id, follows + 1 AS number, as_of AS "asOf"
+     FROM unnest(CAST($1 AS text[])) key JOIN planning.ics209
+       ON state = 'APPROVED' AND "values" #>> '{corrects,id}' = key
+     ORDER BY key, follows DESC`,
+    [ids],
+  );
+  return new Map(rows.map(({ key, ...reference }) => [key, reference]));
+}
+
+/** Whoever may see a report of an incident may know of all its approved ones. */
 @Resolver(() => Ics209)
-export class PreviousReportResolver {
-  // Whoever may see a report of an incident may know of all its approved ones.
+export class ReportSeriesResolver {
   @FieldResolver(() => reportReference.output, {
     nullable: true,
     description: 'The approved report that it follows. Null for the first.',
@@ -33,5 +45,14 @@ export class PreviousReportResolver {
   previous(@Ctx() context: Context, @Root() report: Ics209): Promise<ReportReference | null | undefined> {
     const key = `${report.incident.id} ${report.follows}`;
     return context.batch('previous report', key, (keys) => referencesTo(context, keys));
+  }
+
+  @FieldResolver(() => reportReference.output, {
+    nullable: true,
+    description: 'The latest approved report that was sent as a correction of it. Null where there is none.',
+  })
+  correctedBy(@Ctx() context: Context, @Root() report: Ics209): Promise<ReportReference | null | undefined> | null {
+    if (report.state !== 'APPROVED') return null;
+    return context.batch('correction', report.id, (ids) => correctionsOf(context, ids));
   }
 }
