@@ -87,6 +87,10 @@ export default defineConfig(
           message: 'The device’s clock may be wrong. Use hubNow or useNow.',
         },
         { selector: 'ImportSpecifier[imported.name="useInterval"]', message: 'It stops at a render. Use useEvery.' },
+        {
+          selector: 'ImportSpecifier[imported.name=/^(Multi)?Select$/]',
+          message: 'It drops text that is typed and not picked. Use Picker.',
+        },
       ],
     },
   },

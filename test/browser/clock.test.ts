@@ -35,7 +35,7 @@ const figure = (page: Page, label: string) =>
 async function publicIncidentWithDeaths(name: string, dead: number) {
   const commander = await hub.agency();
   const incidentId = await commander.openIncident({ name, region: 'ID.51.07' });
-  await commander.call('setBlockAudience', { incidentId, block: 31, audience: 'PUBLIC' });
+  await commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience: 'PUBLIC' });
   const input = { source: 'Posko', public: [{ condition: 'DEAD', total: dead }] };
   await commander.call('reportFigures', { incidentId, input });
   await commander.publish(incidentId);
@@ -71,7 +71,7 @@ test('an open public board drops withheld deaths and a closed incident as it hap
     expect(await page.getByRole('article', { name: /^Erupsi Agung/ }).count()).toBe(1);
   });
 
-  await commander.call('setBlockAudience', { incidentId, block: 31, audience: 'COMMAND' });
+  await commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience: 'COMMAND' });
   await page.getByRole('article').getByText('Withheld').first().waitFor();
   await page.getByRole('region', { name: 'Totals' }).getByText('Dead', { exact: true }).waitFor({ state: 'detached' });
 

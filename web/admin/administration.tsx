@@ -1,6 +1,6 @@
-import { Select } from '@mantine/core';
 import { useContext, type ComponentType, type ReactNode } from 'react';
 import { Redirect } from 'wouter';
+import { ListPicker } from '../fields/list-picker';
 import type { Place } from '../frame/places';
 import { CurrentPlace, Tabs } from '../frame/tabs';
 import { useDraft } from '../hub/changing';
@@ -74,15 +74,16 @@ function WholeHub(): ReactNode {
         <Parts
           agency={agencies.find(({ id }) => id === chosen) ?? null}
           picker={
-            <Select
+            <ListPicker
               w={300}
-              searchable
-              limit={50}
               aria-label={say(AGENCY)}
               placeholder={say(AGENCY)}
-              clearable
-              data={agencies.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
-              value={chosen ?? null}
+              choices={agencies.map(({ id, code, name }) => ({
+                value: id,
+                label: `${name} (${code})`,
+                names: [name, code],
+              }))}
+              value={chosen}
               onChange={(id) => choose(id ?? undefined)}
             />
           }

@@ -4,7 +4,8 @@ import { useGraph } from '../hub/reading';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import type { Field, InputProps } from './field';
-import { SearchSelect, useSearch } from './search-select';
+import { useSearch } from './search';
+import { SearchSelect } from './search-select';
 
 const INCIDENTS = graphql(`
   query IncidentChoices($involvement: Involvement!, $search: String) {
@@ -37,6 +38,7 @@ function IncidentInput({ involvement, ...props }: InputProps & { involvement: Na
   const found = (reading.data?.incidents.nodes ?? []).map(({ id, name, number, exercise }) => ({
     value: id,
     label: `${name} (${exercise ? `${say(WORDS.exercise)}, ` : ''}${number})`,
+    names: [name, number],
   }));
   return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING[involvement]} />;
 }

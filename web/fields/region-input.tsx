@@ -1,12 +1,11 @@
-import { Select } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useLanguage, type Label } from '../language/language';
-import { WORDS } from '../language/words';
 import type { InputProps } from './field';
 import { useCaption } from './leaf-inputs';
+import { Picker } from './picker';
+import { isSameName, useSearch, type Choice } from './search';
 
 const REGION = graphql('query RegionName($code: String!) { region(code: $code) { name } }');
 
@@ -40,11 +39,25 @@ const NONE = {
   id: 'Tidak ada wilayah dengan nama itu. Di luar Indonesia, ketik kode seperti US.CA.',
 };
 const UNSEARCHED = {
-  en: 'The search failed. You can type a code such as ID.34.04.',
-  id: 'Pencarian gagal. Anda dapat mengetik kode seperti ID.34.04.',
+  en: 'The search failed. Press Enter to try again, or type a code such as ID.34.04.',
+  id: 'Pencarian gagal. Tekan Enter untuk mengulang, atau ketik kode seperti ID.34.04.',
 };
 
-const isCode = (text: string): boolean => /^[A-Z]{2}(\.[A-Z0-9]+)*$/.test(text);
+/** Only a regency's name holds its title. The others are left off the search, and narrow what it finds. */
+const TITLES: readonly (readonly [RegExp, Named<'RegionLevel'>])[] = [
+  [/^(provinsi|propinsi|prov)\b\.?\s*(?=\S)/i, 'PROVINCE'],
+  [/^(kecamatan|kec)\b\.?\s*(?=\S)/i, 'DISTRICT'],
+  [/^(kelurahan|kel|desa)\b\.?\s*(?=\S)/i, 'VILLAGE'],
+];
+
+function searchFor(text: string): { name: string; level?: Named<'RegionLevel'> } {
+  const [title, level] = TITLES.find(([each]) => each.test(text)) ?? [];
+  return { name: title ? text.replace(title, '') : text.replace(/^kab\b\.?/i, 'Kabupaten '), level };
+}
+
+/** Two small letters are the start of a name, and not a country. */
+const codeIn = (text: string): string | null =>
+  /^[A-Z]{2}$/.test(text) || /^[a-z]{2}(\.\d+)+$|^[A-Z]{2}(\.[A-Z\d]+)+$/.test(text) ? text.toUpperCase() : null;
 const regencyOf = (code: string | null | undefined): string | null => /^ID\.\d+\.\d+/.exec(code ?? '')?.[0] ?? null;
 
 /** The name of an Indonesian region. Any other code, and any place that is no code, stays as it is. */
@@ -68,39 +81,37 @@ export function RegionInput({ field, value, onChange, near, anyPlace = false }: 
   const { say } = useLanguage();
   const chosen = typeof value === 'string' && value ? value : null;
   const chosenName = useRegionName(chosen ?? '');
-  const [search, setSearch] = useState('');
-  const typed = search === chosenName ? '' : search.trim();
-  const [name] = useDebouncedValue(typed, 200);
+  const search = useSearch();
+  const { name, level } = searchFor(search.text ?? '');
   const within = regencyOf(near) ?? regencyOf(chosen);
-  const { data, error } = useGraph(
+  const reading = useGraph(
     SEARCH,
     { name: name || null, within, inside: within !== null, outside: name !== '' || within === null },
     { fixed: true },
   );
 
-  const options = new Map<string, string>();
-  for (const region of name === typed ? [...(data?.inside?.nodes ?? []), ...(data?.outside?.nodes ?? [])] : []) {
-    const level = LEVELS[region.level];
-    options.set(region.code, level ? `${region.name} (${say(level)}, ${region.code})` : region.name);
-  }
-  if (typed && (anyPlace || isCode(typed))) options.set(typed, typed);
-  if (chosen) options.set(chosen, chosenName);
+  const found = [...(reading.data?.inside?.nodes ?? []), ...(reading.data?.outside?.nodes ?? [])]
+    .filter((region) => region.level === (level ?? region.level))
+    .map((region): Choice => {
+      const title = LEVELS[region.level];
+      const label = title ? `${region.name} (${say(title)}, ${region.code})` : region.name;
+      // A bare "Sleman" names the regency as exactly as it does the district.
+      const exact = [region.name, region.name.replace(/^(Kabupaten|Kota) /, '')].some((each) => isSameName(each, name));
+      return { value: region.code, label, names: exact ? [search.text ?? ''] : [] };
+    });
+  const typed = search.typed?.trim() ?? '';
+  const asTyped = codeIn(typed) ?? (anyPlace ? typed : '');
 
   return (
-    <Select
+    <Picker
       {...useCaption(field)}
-      searchable
-      clearable
-      allowDeselect={false}
+      {...{ search, reading, found }}
       placeholder={say(BY_NAME)}
-      nothingFoundMessage={say(error ? UNSEARCHED : data && name === typed ? NONE : WORDS.loading)}
-      data={[...options].map(([code, label]) => ({ value: code, label }))}
-      filter={({ options: all }) => all}
-      value={chosen}
-      onChange={onChange}
-      searchValue={search}
-      onSearchChange={setSearch}
-      onBlur={() => anyPlace && typed && onChange(typed)}
+      nothing={NONE}
+      failed={UNSEARCHED}
+      asTyped={asTyped ? { value: asTyped, label: asTyped } : null}
+      chosen={chosen === null ? null : { value: chosen, label: chosenName }}
+      onChoose={(choice) => onChange(choice?.value ?? null)}
     />
   );
 }

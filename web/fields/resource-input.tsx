@@ -4,7 +4,8 @@ import { useGraph } from '../hub/reading';
 import { useLanguage } from '../language/language';
 import { kindAndType } from '../language/resources';
 import type { Field, InputProps } from './field';
-import { SearchSelect, useSearch } from './search-select';
+import { useSearch } from './search';
+import { SearchSelect } from './search-select';
 
 const CHOICE = graphql('fragment ResourceChoice on Resource { id name kind type available agency { name } }');
 
@@ -50,7 +51,7 @@ function ResourceInput({ kind, category, agencyId, ...props }: InputProps & Want
   const found = [...(reading.data?.first.nodes ?? []), ...(reading.data?.then.nodes ?? [])].map((resource) => {
     const owner = agencyId ? null : resource.agency?.name;
     const parts = [resource.name, kindAndType(resource), owner, `${number(resource.available)} ${say(FREE)}`];
-    return { value: resource.id, label: parts.filter(Boolean).join(' · ') };
+    return { value: resource.id, label: parts.filter(Boolean).join(' · '), names: [resource.name] };
   });
   return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING} />;
 }

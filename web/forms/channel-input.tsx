@@ -1,13 +1,13 @@
-import { Fieldset, Select, Stack } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { Fieldset, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
 import type { InputProps, Values } from '../fields/field';
 import { FieldsInput } from '../fields/fields-input';
+import { Picker } from '../fields/picker';
+import { useSearch } from '../fields/search';
 import { graphql } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
-import { WORDS } from '../language/words';
 
 const CHANNELS = graphql(`
   query ChannelsToPick($id: ID!, $text: String) {
@@ -48,14 +48,15 @@ export function ChannelInput({ field, value, onChange }: InputProps): ReactNode 
   const picked = line.channelId
     ? { value: line.channelId, label: [line.name, line.rxFrequency].filter(Boolean).join(' · ') }
     : null;
-  const [search, setSearch] = useState('');
-  const [text] = useDebouncedValue(search === picked?.label ? '' : search.trim(), 250);
-  const found = useGraph(CHANNELS, { id: useIncident().id, text: text || null }).data?.incident?.radioChannels?.nodes;
-  const others = (found ?? [])
-    .filter(({ id, retired }) => !retired && id !== line.channelId)
+  const search = useSearch();
+  const reading = useGraph(CHANNELS, { id: useIncident().id, text: search.text });
+  const found = reading.data?.incident?.radioChannels?.nodes;
+  const usable = (found ?? [])
+    .filter(({ retired }) => !retired)
     .map(({ id, name, rxFrequency, agency }) => ({
       value: id,
       label: [name, rxFrequency, agency.code].filter(Boolean).join(' · '),
+      names: [name],
     }));
 
   function pick(channelId: string | null): void {
@@ -75,18 +76,14 @@ export function ChannelInput({ field, value, onChange }: InputProps): ReactNode 
   return (
     <Fieldset legend={say(field.label)} p="xs">
       <Stack gap="xs">
-        <Select
+        <Picker
+          {...{ search, reading }}
           label={say(LISTED)}
           placeholder={say(OR_TYPE)}
-          searchable
-          clearable
-          clearButtonProps={{ 'aria-label': say(WORDS.remove), 'aria-hidden': false, tabIndex: 0 }}
-          data={picked ? [picked, ...others] : others}
-          filter={({ options }) => options}
-          nothingFoundMessage={say(found ? NONE : WORDS.loading)}
-          value={line.channelId ?? null}
-          onSearchChange={setSearch}
-          onChange={pick}
+          found={usable}
+          nothing={NONE}
+          chosen={picked}
+          onChoose={(choice) => pick(choice?.value ?? null)}
         />
         <FieldsInput fields={fields} values={line} onChange={onChange} />
       </Stack>

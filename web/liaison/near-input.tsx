@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { InputProps } from '../fields/field';
-import { SearchSelect, useSearch } from '../fields/search-select';
+import { useSearch } from '../fields/search';
+import { SearchSelect } from '../fields/search-select';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 
@@ -39,14 +40,14 @@ function pointIn(text: string): Point | null {
 export function NearInput({ field, value, onChange }: InputProps): ReactNode {
   const search = useSearch();
   const reading = useGraph(PLACED, { search: search.text });
-  const typed = pointIn(search.text ?? '');
+  const typed = pointIn(search.typed?.trim() ?? '');
   const found = (reading.data?.incidents.nodes ?? []).flatMap(({ name, point }) =>
     point ? [{ value: written(point), label: name }] : [],
   );
   return (
     <SearchSelect
-      {...{ field, search, reading }}
-      found={typed ? [{ value: written(typed), label: written(typed) }] : found}
+      {...{ field, search, reading, found }}
+      asTyped={typed && { value: written(typed), label: written(typed) }}
       nothing={NOTHING}
       value={value && written(value as Point)}
       onChange={(chosen) => onChange(typeof chosen === 'string' ? pointIn(chosen) : null)}

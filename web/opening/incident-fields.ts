@@ -1,6 +1,7 @@
 import { optionsOf, type Field } from '../fields/field';
 import { RegionInput } from '../fields/region-input';
 import { HAZARDS } from '../language/hazards';
+import { StartInput } from './start-input';
 
 const zones = (): string[] => ['WIB', 'WITA', 'WIT', ...Intl.supportedValuesOf('timeZone')];
 
@@ -9,7 +10,7 @@ const zones = (): string[] => ['WIB', 'WITA', 'WIT', ...Intl.supportedValuesOf('
 export const ESSENTIALS: readonly Field[] = [
   { name: 'name', kind: 'line', required: true, label: { en: 'Incident name', id: 'Nama insiden' } },
   { name: 'hazard', kind: 'choice', required: true, options: optionsOf(HAZARDS), label: { en: 'Hazard', id: 'Jenis bencana' } },
-  { name: 'startedAt', kind: 'instant', required: true, label: { en: 'Began', id: 'Waktu kejadian' } },
+  { name: 'startedAt', kind: 'instant', required: true, Input: StartInput, label: { en: 'Began', id: 'Waktu kejadian' } },
   { name: 'region', kind: 'line', Input: RegionInput, label: { en: 'Region', id: 'Wilayah' } },
 ];
 

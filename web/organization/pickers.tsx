@@ -1,13 +1,15 @@
-import { Select } from '@mantine/core';
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Field, InputProps } from '../fields/field';
 import { useCaption } from '../fields/leaf-inputs';
+import { ListPicker } from '../fields/list-picker';
+import { Picker } from '../fields/picker';
+import { matching, useSearch, type Choice } from '../fields/search';
 import { graphql } from '../hub/graphql';
 import { useGraph, usePages, type Pages } from '../hub/reading';
 import { useSession } from '../hub/session';
+import { useWhole } from '../hub/whole';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
-import { WORDS } from '../language/words';
 import { ORGANIZATION } from './roster';
 
 const AGENCIES = graphql(`
@@ -43,59 +45,50 @@ const COLLEAGUES = graphql(`
   }
 `);
 
-const NOTHING = { en: 'Nothing matches', id: 'Tidak ada yang cocok' };
 const BY_CODE = { en: 'The member with this code', id: 'Anggota dengan kode ini' };
 
-/** A list that is searched as it is typed must be whole. */
-function useEvery<N>({ data, more, loadingMore, error }: Pages<N>): N[] | undefined {
-  useEffect(() => {
-    if (!loadingMore && !error) more?.();
-  });
-  return data;
+/** A list that is searched as it is typed has not been read until it is whole. */
+function useWholeList<N>(pages: Pages<N>): Pages<N> {
+  return { ...useWhole(pages), ...(pages.more && { data: undefined }) };
 }
 
 function AgencyInput({ field, value, onChange }: InputProps): ReactNode {
-  const { say } = useLanguage();
   const { leadAgency } = useIncident();
-  const agencies = useEvery(usePages(AGENCIES, {}, (result) => result.agencies));
-  const others = agencies?.filter(({ id }) => id !== leadAgency?.id);
-  return (
-    <Select
-      {...useCaption(field)}
-      searchable
-      limit={50}
-      nothingFoundMessage={say(agencies ? NOTHING : WORDS.loading)}
-      data={others?.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
-      value={(value as string | undefined) ?? null}
-      onChange={onChange}
-    />
-  );
+  const reading = useWholeList(usePages(AGENCIES, {}, (result) => result.agencies));
+  const choices = (reading.data ?? [])
+    .filter(({ id }) => id !== leadAgency?.id)
+    .map(({ id, code, name }) => ({ value: id, label: `${name} (${code})`, names: [name, code] }));
+  return <ListPicker {...useCaption(field)} {...{ choices, reading, value, onChange }} />;
 }
 
 /** An agency's people are listed only to its own members, so anyone else is named by the code that they pass on. */
 function PersonInput({ field, value, onChange }: InputProps): ReactNode {
   const { say } = useLanguage();
   const code = useSession().viewer?.agency.code ?? '';
-  const colleagues = useEvery(usePages(COLLEAGUES, { code }, ({ agency }) => agency?.members));
+  const colleagues = useWholeList(usePages(COLLEAGUES, { code }, ({ agency }) => agency?.members));
   const holders = useGraph(ORGANIZATION, { id: useIncident().id }).data?.incident?.organization ?? [];
-  const [search, setSearch] = useState('');
-  const chosen = (value as string | undefined) ?? null;
-  const people = new Map<string, string>([
-    ...holders.map(({ member }) => [member.id, `${member.name} (${member.agency.code})`] as const),
-    ...(colleagues ?? []).filter(({ active }) => active).map(({ id, name }) => [id, name] as const),
-  ]);
-  const pasted = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.exec(search.trim())?.[0];
-  for (const id of [pasted, chosen]) if (id && !people.has(id)) people.set(id, `${say(BY_CODE)}: ${id}`);
+  const search = useSearch();
+  const people: Choice[] = [
+    ...holders.map(({ member: { id, name, agency } }) => ({
+      value: id,
+      label: `${name} (${agency.code})`,
+      names: [name],
+    })),
+    ...(colleagues.data ?? []).filter(({ active }) => active).map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  const withCode = (id: unknown): Choice | null =>
+    typeof id === 'string'
+      ? (people.findLast((person) => person.value === id) ?? { value: id, label: `${say(BY_CODE)}: ${id}` })
+      : null;
   return (
-    <Select
+    <Picker
       {...useCaption(field)}
-      searchable
-      limit={50}
-      nothingFoundMessage={say(colleagues ? NOTHING : WORDS.loading)}
-      data={[...people].map(([id, label]) => ({ value: id, label }))}
-      value={chosen}
-      onChange={onChange}
-      onSearchChange={setSearch}
+      search={search}
+      reading={colleagues}
+      found={matching(people, search.typed)}
+      asTyped={withCode(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.exec(search.typed?.trim() ?? '')?.[0])}
+      chosen={withCode(value)}
+      onChoose={(choice) => onChange(choice?.value ?? null)}
     />
   );
 }

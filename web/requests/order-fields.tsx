@@ -1,23 +1,43 @@
-import { MultiSelect } from '@mantine/core';
+import { Pill, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Field, InputProps } from '../fields/field';
 import { useCaption, useOptions } from '../fields/leaf-inputs';
+import { ListPicker } from '../fields/list-picker';
 import { useHubAgencies } from '../incident/parties';
+import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { ASKING } from './words';
 
 function AgenciesInput({ field, value, onChange }: InputProps): ReactNode {
-  const data = useOptions({ options: useHubAgencies() });
+  const { say } = useLanguage();
+  const caption = useCaption(field);
+  const agencies = useOptions({ options: useHubAgencies() });
+  const ids = (value ?? []) as string[];
   return (
-    <MultiSelect
-      {...useCaption(field)}
-      searchable
-      limit={50}
-      hidePickedOptions
-      data={data}
-      value={(value ?? []) as string[]}
-      onChange={onChange}
-    />
+    <Stack gap={6}>
+      <ListPicker
+        {...caption}
+        required={caption.required && ids.length === 0}
+        choices={agencies.filter((agency) => !ids.includes(agency.value))}
+        value={null}
+        onChange={(id) => id && onChange([...ids, id])}
+      />
+      <Pill.Group>
+        {agencies
+          .filter((agency) => ids.includes(agency.value))
+          .map(({ value: id, label }) => (
+            <Pill
+              key={id}
+              size="md"
+              withRemoveButton
+              removeButtonProps={{ 'aria-label': `${say(WORDS.remove)}: ${label}`, 'aria-hidden': false, tabIndex: 0 }}
+              onRemove={() => onChange(ids.filter((each) => each !== id))}
+            >
+              {label}
+            </Pill>
+          ))}
+      </Pill.Group>
+    </Stack>
   );
 }
 

@@ -1,14 +1,13 @@
-import { Select } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { InputProps } from '../fields/field';
 import { useCaption } from '../fields/leaf-inputs';
+import { Picker } from '../fields/picker';
+import { useSearch } from '../fields/search';
 import { graphql } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { kindAndType } from '../language/resources';
-import { WORDS } from '../language/words';
 import { dotted } from '../parts/particulars';
 
 const FREE = graphql(`
@@ -43,26 +42,20 @@ export interface Chosen {
 function ResourceInput({ field, value, onChange, agencyId }: InputProps & { agencyId?: string }): ReactNode {
   const { say, number } = useLanguage();
   const chosen = (value ?? null) as Chosen | null;
-  const [typed, setTyped] = useState('');
-  const [text] = useDebouncedValue(typed === chosen?.label ? '' : typed.trim(), 250);
-  const { data, error } = useGraph(FREE, { text: text || null, agencyId });
-  const found = (data?.resources.nodes ?? [])
-    .filter(({ id }) => id !== chosen?.value)
-    .map((each) => {
-      const free = say({ en: `${number(each.available)} free`, id: `${number(each.available)} tersedia` });
-      return { value: each.id, label: dotted(each.name, kindAndType(each), !agencyId && each.agency?.name, free) };
-    });
+  const search = useSearch();
+  const reading = useGraph(FREE, { text: search.text, agencyId });
+  const found = (reading.data?.resources.nodes ?? []).map((each) => {
+    const free = say({ en: `${number(each.available)} free`, id: `${number(each.available)} tersedia` });
+    const label = dotted(each.name, kindAndType(each), !agencyId && each.agency?.name, free);
+    return { value: each.id, label, names: [each.name] };
+  });
   return (
-    <Select
+    <Picker
       {...useCaption(field)}
-      searchable
+      {...{ search, reading, found, chosen }}
       placeholder={say(BY_NAME)}
-      data={chosen ? [chosen, ...found] : found}
-      filter={({ options }) => options}
-      nothingFoundMessage={error?.message ?? say(data ? NONE : WORDS.loading)}
-      value={chosen?.value ?? null}
-      onSearchChange={setTyped}
-      onChange={(id, option) => onChange(id === null ? null : option)}
+      nothing={NONE}
+      onChoose={onChange}
     />
   );
 }
