@@ -1,6 +1,8 @@
 import type { Request } from 'express';
+import { audience, type Audience } from '../core/access/audience';
 import { Refusal } from '../core/errors';
 import type { Settings } from '../core/settings';
+import { anyOf } from '../core/vocabulary/words';
 import type { Edition } from '../formats/ics209/message';
 
 export function hubUrlOf(request: Request, { MACS_PUBLIC_URL }: Settings): string {
@@ -8,6 +10,13 @@ export function hubUrlOf(request: Request, { MACS_PUBLIC_URL }: Settings): strin
   const asked = `http://${request.headers.host ?? 'localhost'}`;
   if (!URL.canParse(asked)) throw new Refusal('BAD_USER_INPUT', 'The Host header does not name a host.');
   return new URL(asked).origin;
+}
+
+/** The audience whose copy of a report is asked for, if any is. */
+export function seenByIn({ seenBy }: Request['query']): Audience | undefined {
+  const asked = audience.options.find((each) => each === seenBy);
+  if (asked ?? seenBy === undefined) return asked;
+  throw new Refusal('BAD_USER_INPUT', `Give ${anyOf(audience.options.map((each) => `?seenBy=${each}`))}.`);
 }
 
 /** The language that a request asks for, and the address that links in its answer start with. */

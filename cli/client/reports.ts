@@ -14,11 +14,13 @@ export type PublishedReport = Ics209Values & {
   readonly exercise: boolean;
   readonly source: string | null;
   readonly withheldBlocks: number[];
+  readonly uncomparedBlocks: number[];
 };
 
 const SUBSCRIPTION = `subscription Watch($after: String) {
   report: ics209Published(after: $after) {
-    id cursor state asOf exercise source origin ${selectionOf(origin)} withheldBlocks incident { id region } ...Blocks
+    id cursor state asOf exercise source origin ${selectionOf(origin)} withheldBlocks uncomparedBlocks
+    incident { id region } ...Blocks
   }
 }
 fragment Blocks on Ics209 ${selectionOf(ics209)}`;

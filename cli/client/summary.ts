@@ -14,10 +14,10 @@ function localTime({ asOf, timeZone }: PublishedReport): string {
   return `${time.toFormat('yyyy-MM-dd HH:mm', { locale: 'en' })} ${indonesian.startsWith('WI') ? indonesian : time.toFormat('ZZZZ', { locale: 'en' })}`;
 }
 
-function people(summary: PublishedReport['publicStatus'], first: boolean): string | undefined {
+function people(summary: PublishedReport['publicStatus'], uncompared: boolean): string | undefined {
   return summary?.rows
     .map(({ condition, total, change, estimated }) => {
-      const moved = first || change === 0 ? '' : ` (${change > 0 ? '+' : ''}${grouped(change)})`;
+      const moved = uncompared || change === 0 ? '' : ` (${change > 0 ? '+' : ''}${grouped(change)})`;
       return `${estimated ? '~' : ''}${grouped(total)} ${words(condition)}${moved}`;
     })
     .join(', ');
@@ -25,9 +25,11 @@ function people(summary: PublishedReport['publicStatus'], first: boolean): strin
 
 /** The report's first line: which it is. */
 export function headline(report: PublishedReport): string {
-  const { cursor, exercise, incidentName, incidentNumber, number, initial, final, source } = report;
+  const { cursor, exercise, incidentName, incidentNumber, number, initial, final, corrects, source } = report;
+  const correction = corrects && `correction of #${corrects.number}`;
   const marks =
-    [initial && 'initial', final && 'final', source && `from ${source}`].filter(Boolean).join(', ') || 'update';
+    [initial && 'initial', final && 'final', correction, source && `from ${source}`].filter(Boolean).join(', ') ||
+    'update';
   return plain(
     `[${cursor}] ${exercise ? 'EXERCISE ' : ''}ICS 209 #${number ?? '?'} (${marks}): ${incidentName} (${incidentNumber}), ${localTime(report)}`,
   );
@@ -35,8 +37,9 @@ export function headline(report: PublishedReport): string {
 
 /** Its main figures, a phrase each. What is unknown is left out, and what is withheld is said to be. */
 export function figures(report: PublishedReport): string[] {
-  const { size, percentContained, publicStatus, responderStatus, criticalNeeds, costToDate, totalPersonnel, initial } =
-    report;
+  const { size, percentContained, publicStatus, responderStatus, criticalNeeds, costToDate, totalPersonnel } = report;
+  const { percentCompleted, affected } = report;
+  const uncompared = (block: number): boolean => report.initial || report.uncomparedBlocks.includes(block);
   const needs = criticalNeeds
     ?.map(
       ({ quantity, kind, horizon, requested }) =>
@@ -46,14 +49,16 @@ export function figures(report: PublishedReport): string[] {
   const phrases: [block: number, label: string, value: string | null | undefined][] = [
     [7, 'size', size && `${grouped(size.value)} ${size.unit}`],
     [8, 'contained', percentContained == null ? null : `${percentContained}%`],
-    [31, 'public', people(publicStatus, initial)],
-    [32, 'responders', people(responderStatus, initial)],
+    [8, 'completed', percentCompleted == null ? null : `${percentCompleted}%`],
+    [31, 'public', people(publicStatus, uncompared(31))],
+    [31, 'affected', affected == null ? null : grouped(affected)],
+    [32, 'responders', people(responderStatus, uncompared(32))],
     [39, 'needs', needs],
     [45, 'cost', costToDate && `${grouped(costToDate.amount)} ${costToDate.currency}`],
     [52, 'personnel', totalPersonnel == null ? null : grouped(totalPersonnel)],
   ];
-  return phrases.flatMap(([block, label, value]) => {
-    if (report.withheldBlocks.includes(block)) return [`${label}: withheld`];
+  return phrases.flatMap(([block, label, value], at) => {
+    if (report.withheldBlocks.includes(block)) return phrases[at - 1]?.[0] === block ? [] : [`${label}: withheld`];
     return value ? [plain(`${label}: ${value}`)] : [];
   });
 }

@@ -24,7 +24,8 @@ function entryOf(incident: Reported, { hubUrl, language }: Edition): XmlElement 
   const { report, name, number, hazard, region, exercise, leadAgency } = incident;
   const point = pointOf(incident);
   const href = `${hubUrl}/reports/${report.id}.cap.xml${language === 'en' ? '' : `?lang=${language}`}`;
-  const version = spaced(`ICS 209 NO ${report.number ?? ''}`, report.final && WORDS.final[language]);
+  const correction = report.corrects && spaced(WORDS.corrects[language], report.corrects.number);
+  const version = spaced(`ICS 209 NO ${report.number ?? ''}`, report.final && WORDS.final[language], correction);
   return element('entry', [
     leaf('id', `urn:uuid:${report.id}`),
     leaf('title', spaced(exercise && `${WORDS.exercise[language]}.`, `${version}:`, oneLine(name))),

@@ -1,9 +1,17 @@
 /** What the feeds say of each incident: its identity, and the main figures of its latest approved report. */
-import type { Condition } from '../../forms/planning/ics209/figures';
+import type { Condition, POPULATION } from '../../forms/planning/ics209/figures';
 import { IDENTITY_SELECTION, type IncidentIdentity, type WholeReport } from '../ics209/report';
 
-type Summarized = 'id' | 'number' | 'asOf' | 'final' | 'source' | 'withheldBlocks' | 'point' | 'perimeter';
-type Figures = 'size' | 'percentContained' | 'publicStatus' | 'responderStatus' | 'totalPersonnel' | 'costToDate';
+type Summarized = 'id' | 'number' | 'asOf' | 'final' | 'corrects' | 'source' | 'withheldBlocks' | 'point' | 'perimeter';
+type Figures =
+  | 'size'
+  | 'percentContained'
+  | 'publicStatus'
+  | 'responderStatus'
+  | 'totalPersonnel'
+  | 'costToDate'
+  | 'percentCompleted'
+  | keyof typeof POPULATION;
 
 export interface ListedIncident extends IncidentIdentity {
   readonly duplicateOf: { readonly number: string } | null;
@@ -17,6 +25,7 @@ export const LISTED_SELECTION = `${IDENTITY_SELECTION}
   report: latestIcs209 {
     id number asOf final source withheldBlocks point { latitude longitude } perimeter @include(if: $perimeters)
     size { value unit } percentContained totalPersonnel costToDate { amount currency }
+    corrects { number } percentCompleted affected affectedHouseholds displacedHouseholds
     publicStatus { rows { condition total estimated } } responderStatus { rows { condition total } }
   }`;
 
@@ -85,4 +94,9 @@ export const ATTRIBUTES: readonly Attribute[] = [
   { name: 'reportUrl',          hxl: '#meta+url',                     of: (i, hubUrl) => i.report && `${hubUrl}/reports/${i.report.id}.json` },
   // A relayed duplicate does not name the incident that carries on.
   { name: 'duplicate',          hxl: '#meta+duplicate',               of: (i) => i.duplicateOf !== null || i.origin?.duplicate === true },
+  { name: 'correctsReport',     hxl: '#meta+corrects+num',            of: (i) => i.report?.corrects?.number },
+  { name: 'percentCompleted',   hxl: '#indicator+completed+pct',      of: (i) => i.report?.percentCompleted },
+  { name: 'affected',           hxl: '#affected+total+ind',           of: (i) => i.report?.affected },
+  { name: 'affectedHouseholds', hxl: '#affected+total+hh',            of: (i) => i.report?.affectedHouseholds },
+  { name: 'displacedHouseholds', hxl: '#affected+displaced+hh',       of: (i) => i.report?.displacedHouseholds },
 ];

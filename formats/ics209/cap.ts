@@ -4,8 +4,28 @@ import { HAZARDS, type Hazard } from '../../core/vocabulary/hazards';
 import type { Language } from '../../core/vocabulary/words';
 import { CAP_1_2, HAZARD_CODE, REGION_GEOCODE } from '../cap';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
-import { cautionsOf, headingOf, inBlockOrder, linesOf, lineText, oneLine, titleOf, withheldNote } from './lines';
-import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, statusOf, type Edition } from './message';
+import {
+  cautionsOf,
+  headingOf,
+  inBlockOrder,
+  linesOf,
+  lineText,
+  markingOf,
+  oneLine,
+  titleOf,
+  withheldNote,
+} from './lines';
+import {
+  capTime,
+  circleOf,
+  identifierOf,
+  polygonsOf,
+  regionsOf,
+  senderOf,
+  statusOf,
+  supersededBy,
+  type Edition,
+} from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
 const CATEGORIES: Readonly<Record<Hazard, string>> = {
@@ -55,9 +75,15 @@ function parametersOf(report: WholeReport): (XmlElement | null)[] {
     incidentNumber: report.incidentNumber,
     number: report.number,
     final: String(report.final),
+    corrects: report.corrects?.number,
+    correctedBy: report.correctedBy?.number,
     size: size && `${size.value} ${size.unit}`,
     percentContained: report.percentContained,
+    percentCompleted: report.percentCompleted,
     ...Object.fromEntries((publicStatus?.rows ?? []).map(({ condition, total }) => [`public.${condition}`, total])),
+    affected: report.affected,
+    affectedHouseholds: report.affectedHouseholds,
+    displacedHouseholds: report.displacedHouseholds,
     totalPersonnel: report.totalPersonnel,
     costToDate: costToDate && `${costToDate.amount} ${costToDate.currency}`,
     withheldBlocks: report.withheldBlocks.join(' '),
@@ -105,6 +131,7 @@ function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement 
 export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
   const { previous, incident } = report;
   const [sender, restriction] = [senderOf(edition), RESTRICTIONS[incident.audience]];
+  const references = supersededBy(report).map(({ id, asOf }) => [sender, id, capTime(asOf)].join(','));
   return element(
     'alert',
     [
@@ -116,8 +143,8 @@ export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
       leaf('msgType', previous ? 'Update' : 'Alert'),
       leaf('scope', restriction ? 'Restricted' : 'Public'),
       leaf('restriction', restriction),
-      leaf('note', cautionsOf(report, edition.language).join('. ')),
-      leaf('references', previous && [sender, previous.id, capTime(previous.asOf)].join(',')),
+      leaf('note', [...markingOf(report, edition), ...cautionsOf(report, edition.language)].join('. ')),
+      leaf('references', references.join(' ')),
       leaf('incidents', incident.id),
       infoOf(report, edition),
     ],

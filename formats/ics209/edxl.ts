@@ -2,7 +2,17 @@
 import { distinct } from '../../core/collections';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
 import { capAlert, headlineOf, RESTRICTIONS } from './cap';
-import { capTime, circleOf, identifierOf, polygonsOf, regionsOf, senderOf, statusOf, type Edition } from './message';
+import {
+  capTime,
+  circleOf,
+  identifierOf,
+  polygonsOf,
+  regionsOf,
+  senderOf,
+  statusOf,
+  supersededBy,
+  type Edition,
+} from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
 const EDXL_DE = 'urn:oasis:names:tc:emergency:EDXL:DE:1.0';
@@ -47,7 +57,7 @@ export function edxlMessage(report: ReportInSeries, edition: Edition): string {
     leaf('distributionType', previous ? 'Update' : 'Report'),
     leaf('combinedConfidentiality', confidentiality),
     leaf('language', edition.language),
-    leaf('distributionReference', previous && [previous.id, sender, capTime(previous.asOf)].join(',')),
+    ...supersededBy(report).map(({ id, asOf }) => leaf('distributionReference', [id, sender, capTime(asOf)].join(','))),
     targetAreaOf(report),
     contentObject(element('xmlContent', [element('embeddedXMLContent', [capAlert(report, edition)])])),
     contentObject(

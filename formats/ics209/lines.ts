@@ -1,9 +1,11 @@
 /** A report as text, a line for each block: what radio and CAP both say. */
+import { distinct } from '../../core/collections';
 import { HAZARDS } from '../../core/vocabulary/hazards';
 import type { Label, Language } from '../../core/vocabulary/words';
+import type { Wording } from './message';
 import { Phrasing, spaced } from './phrasing';
 import type { WholeReport } from './report';
-import { MEASURES } from './words';
+import { COPIES, MEASURES } from './words';
 
 type Items = readonly (string | null | undefined | false)[];
 
@@ -12,27 +14,35 @@ interface Topic extends Label {
   readonly items: (report: WholeReport, say: Phrasing) => Items;
   /** Always has a line, if only to say that it is unknown or withheld. */
   readonly vital?: boolean;
+  /** Too long for radio, which leaves it out. */
+  readonly detail?: boolean;
 }
 
-const vital = true;
+const [vital, detail] = [true, true];
+
+const isCompared = ({ initial, uncomparedBlocks }: WholeReport, block: number): boolean =>
+  !initial && !uncomparedBlocks.includes(block);
 
 /** In the order in which a center would least want to lose them. Blocks 1 to 3 are the heading. */
 // prettier-ignore
 const TOPICS: readonly Topic[] = [
-  { block: 31, en: 'PUBLIC', id: 'WARGA', vital, items: (r, say) => say.people(r.publicStatus, r.initial) },
-  { block: 32, en: 'RESPONDERS', id: 'PETUGAS', vital, items: (r, say) => say.people(r.responderStatus, r.initial) },
+  { block: 31, en: 'PUBLIC', id: 'WARGA', vital, items: (r, say) => [...say.people(r.publicStatus, isCompared(r, 31)), ...say.population(r)] },
+  { block: 32, en: 'RESPONDERS', id: 'PETUGAS', vital, items: (r, say) => say.people(r.responderStatus, isCompared(r, 32)) },
   { block: 7, en: 'SIZE', id: 'LUAS', vital, items: (r, say) => [say.measure(r.size)] },
   { block: 8, en: 'PROGRESS', id: 'KEMAJUAN', vital, items: (r, say) => [say.percent(r.percentContained, 'contained'), say.percent(r.percentCompleted, 'completed')] },
   { block: 45, en: 'COST', id: 'BIAYA', vital, items: (r, say) => [say.money(r.costToDate)] },
   { block: 22, en: 'POSITION', id: 'POSISI', vital, items: (r, say) => [say.point(r.point)] },
   { block: 39, en: 'NEEDS', id: 'KEBUTUHAN', vital, items: (r, say) => say.list(r.criticalNeeds, (need) => say.need(need)) },
   { block: 52, en: 'ON SCENE', id: 'DI LOKASI', vital, items: (r, say) => [r.totalPersonnel != null && spaced(r.totalPersonnel, say.word('people')), ...(r.totalResources ?? []).map((each) => say.resource(each))] },
+  { block: 3, en: 'REASON FOR CORRECTION', id: 'ALASAN KOREKSI', items: (r, say) => [r.corrects && (r.corrects.reason ?? say.word('withheld'))] },
   { block: 9, en: 'INCIDENT', id: 'KEJADIAN', items: (r, say) => [r.hazard && HAZARDS[r.hazard][say.language], r.definition] },
   { block: 25, en: 'LOCATION', id: 'LOKASI', items: (r) => [r.locationDescription] },
   { block: 34, en: 'MEASURES', id: 'TINDAKAN', items: (r, say) => [...(r.threatManagement ?? []).map((each) => MEASURES[each][say.language]), r.otherThreatManagement] },
   { block: 28, en: 'EVENTS', id: 'PERISTIWA', items: (r) => [r.significantEvents] },
   { block: 30, en: 'DAMAGE', id: 'KERUSAKAN', items: (r, say) => [...say.structures(r.structures), r.damageAssessment] },
   { block: 29, en: 'MATERIALS', id: 'BAHAN BERBAHAYA', items: (r) => [r.hazardousMaterials] },
+  { block: 29, en: 'QUANTITIES', id: 'BESARAN', items: (r, say) => (r.measures ?? []).map((each) => spaced(each.name, say.measure(each))) },
+  { block: 31, en: 'BY SEX AND AGE', id: 'JENIS KELAMIN DAN USIA', detail, items: (r, say) => say.breakdown(r.breakdown) },
   { block: 14, en: 'APPROVED BY', id: 'DISETUJUI', items: (r) => [r.approval?.name] },
   { block: 4, en: 'COMMAND', id: 'KOMANDAN', items: (r) => (r.commanders ?? []).map(({ name, agency }) => `${name} (${agency})`) },
   { block: 17, en: 'COUNTY', id: 'KABUPATEN', items: (r) => [r.county] },
@@ -70,6 +80,7 @@ export interface Line {
   /** Never empty. Each is on one line, so that typed text cannot pass for another block. */
   readonly items: readonly string[];
   readonly vital: boolean;
+  readonly detail: boolean;
 }
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
@@ -78,14 +89,20 @@ function phrasingOf({ timeZone, incident }: WholeReport, language: Language): Ph
   return new Phrasing(language, timeZone ?? incident.timeZone);
 }
 
-/** The blocks that have something to say, the most needed first. */
+/** The topics that have something to say, the most needed first. */
 export function linesOf(report: WholeReport, language: Language): Line[] {
   const say = phrasingOf(report, language);
-  return TOPICS.flatMap(({ block, items, vital = false, [language]: label }) => {
+  return TOPICS.flatMap(({ block, items, vital = false, detail = false, [language]: label }) => {
     const known = items(report, say).flatMap((item) => (item && oneLine(item)) || []);
-    if (known.length > 0) return { block, label, vital, items: known };
+    if (known.length > 0) return { block, label, vital, detail, items: known };
     if (!vital) return [];
-    return { block, label, vital, items: [say.word(report.withheldBlocks.includes(block) ? 'withheld' : 'unknown')] };
+    return {
+      block,
+      label,
+      vital,
+      detail,
+      items: [say.word(report.withheldBlocks.includes(block) ? 'withheld' : 'unknown')],
+    };
   });
 }
 
@@ -97,18 +114,28 @@ export function inBlockOrder(lines: readonly Line[]): Line[] {
   return [...lines].sort((one, other) => one.block - other.block);
 }
 
-/** What keeps a drill from passing for real, and a draft or a snapshot for approved. */
+/** What keeps a drill from passing for real, a draft or a snapshot for approved, and a corrected report for true. */
 export function cautionsOf(report: WholeReport, language: Language): string[] {
   const say = phrasingOf(report, language);
-  const { state, exercise } = report;
-  return [...(exercise ? [say.word('exercise')] : []), ...(state === 'APPROVED' ? [] : [say.word(state)])];
+  const { state, exercise, correctedBy } = report;
+  return [
+    ...(exercise ? [say.word('exercise')] : []),
+    ...(state === 'APPROVED' ? [] : [say.word(state)]),
+    ...(correctedBy ? [spaced(say.word('correctedBy'), correctedBy.number)] : []),
+  ];
 }
 
-/** `ICS 209 NO 3 UPDATE`. */
+/** One line for a copy that was asked for as an audience gets it, and none for any other. */
+export function markingOf({ audience }: WholeReport, { language, marked }: Wording): string[] {
+  return marked ? [COPIES[audience][language]] : [];
+}
+
+/** `ICS 209 NO 3 UPDATE`, or `ICS 209 NO 4 CORRECTION OF NO 3`. */
 export function titleOf(report: WholeReport, language: Language): string {
   const say = phrasingOf(report, language);
-  const { number, initial, final } = report;
-  const kinds = [initial && say.word('initial'), final && say.word('final')].filter(Boolean).join('/');
+  const { number, initial, final, corrects } = report;
+  const correction = corrects && spaced(say.word('corrects'), corrects.number);
+  const kinds = [initial && say.word('initial'), final && say.word('final'), correction].filter(Boolean).join('/');
   return spaced('ICS 209', number != null && `NO ${number}`, kinds || say.word('update'));
 }
 
@@ -125,7 +152,7 @@ export function headingOf(report: WholeReport, language: Language): string[] {
 
 /** `4-5,10,12`. */
 export function blockRanges(blocks: readonly number[]): string {
-  const sorted = [...blocks].sort((one, other) => one - other);
+  const sorted = distinct(blocks).sort((one, other) => one - other);
   const firsts = sorted.filter((block) => !sorted.includes(block - 1));
   const lasts = sorted.filter((block) => !sorted.includes(block + 1));
   return firsts.map((first, index) => (first === lasts[index] ? first : `${first}-${lasts[index] ?? ''}`)).join(',');

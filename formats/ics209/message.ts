@@ -3,11 +3,16 @@ import { distinct } from '../../core/collections';
 import type { Geometry } from '../../core/values/geometry';
 import type { Point } from '../../core/values/measures';
 import type { Language } from '../../core/vocabulary/words';
-import type { WholeReport } from './report';
+import type { ReportInSeries, WholeReport } from './report';
+
+export interface Wording {
+  readonly language: Language;
+  /** Whether a report says whom the copy is for. */
+  readonly marked?: boolean;
+}
 
 /** How a document is asked for. */
-export interface Edition {
-  readonly language: Language;
+export interface Edition extends Wording {
   /** The hub's public address, with no last slash. */
   readonly hubUrl: string;
 }
@@ -20,6 +25,11 @@ export function senderOf({ hubUrl }: Edition): string {
 /** A draft keeps its id when approved. Under the same identifier, a receiver would drop the approved one as a repeat. */
 export function identifierOf({ id, state }: Pick<WholeReport, 'id' | 'state'>): string {
   return state === 'APPROVED' ? id : `${id}-${state.toLowerCase()}`;
+}
+
+/** The earlier messages that this one takes the place of. */
+export function supersededBy({ previous, corrects }: ReportInSeries): { id: string; asOf: string }[] {
+  return [...(previous ? [previous] : []), ...(corrects && corrects.id !== previous?.id ? [corrects] : [])];
 }
 
 export function statusOf({ state, exercise }: WholeReport, unapproved: 'Draft' | 'Test'): string {

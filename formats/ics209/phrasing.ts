@@ -1,10 +1,22 @@
 import { DateTime } from 'luxon';
+import { groupsOf, keysOf } from '../../core/collections';
 import type { Measure, Money, Point } from '../../core/values/measures';
 import type { Language } from '../../core/vocabulary/words';
 import type { ResourceCount, ResourceNeed } from '../../forms/planning/ics209/block-types';
 import type { StatusSummary } from '../../forms/planning/ics209/figures';
 import type { WholeReport } from './report';
-import { CONDITIONS, DAMAGE, FORMATIONS, HORIZONS, STRUCTURES, URGENT, WORDS } from './words';
+import {
+  CONDITIONS,
+  DAMAGE,
+  FORMATIONS,
+  GROUPED,
+  GROUPS,
+  HORIZONS,
+  POPULATION,
+  STRUCTURES,
+  URGENT,
+  WORDS,
+} from './words';
 
 type Maybe<T> = T | null | undefined;
 
@@ -67,16 +79,31 @@ export class Phrasing {
     return items.length === 0 ? [this.word('none')] : items.map(phrase);
   }
 
-  /** A condition with no row is unknown, so a summary with no rows says nothing. */
-  people(summary: Maybe<StatusSummary>, first: boolean): string[] {
+  /** A condition with no row is unknown, so a summary with no rows says nothing. The sum of the rows is never given. */
+  people(summary: Maybe<StatusSummary>, compared: boolean): string[] {
     return (summary?.rows ?? []).map(({ condition, total, change, estimated }) =>
       spaced(
         estimated && this.word('about'),
         total,
         CONDITIONS[condition][this.language],
-        !first && change !== 0 && `(${change > 0 ? '+' : ''}${change})`,
+        compared && change !== 0 && `(${change > 0 ? '+' : ''}${change})`,
       ),
     );
+  }
+
+  population(report: WholeReport): string[] {
+    return keysOf(POPULATION).flatMap((name) =>
+      report[name] == null ? [] : spaced(report[name], POPULATION[name][this.language]),
+    );
+  }
+
+  /** `dead: 3 male, 1 female`. */
+  breakdown(counts: WholeReport['breakdown']): string[] {
+    const { language } = this;
+    return groupsOf(counts ?? [], ({ figure }) => figure).map((alike) => {
+      const groups = alike.map(({ group, total }) => spaced(total, GROUPS[group][language]));
+      return `${GROUPED[alike[0].figure][language]}: ${groups.join(', ')}`;
+    });
   }
 
   structures(counts: WholeReport['structures']): string[] {

@@ -1,7 +1,7 @@
 /** A report as plain ASCII, short enough to read out or to send by packet radio. */
 import type { Language } from '../../core/vocabulary/words';
 import { toAscii } from './ascii';
-import { blockRanges, headingOf, inBlockOrder, linesOf, lineText, withheldNote, type Line } from './lines';
+import { blockRanges, headingOf, inBlockOrder, linesOf, lineText, markingOf, withheldNote, type Line } from './lines';
 import type { WholeReport } from './report';
 import { WORDS } from './words';
 
@@ -30,9 +30,11 @@ function shortened(line: Line, length: number, mark: string): Line {
  * Under 1,500 bytes, unless the heading and the vital figures alone are longer. What does not fit is shortened or left
  * out, the least needed first, and the last lines name those blocks.
  */
-export function radioText(report: WholeReport, language: Language): string {
-  const whole = linesOf(report, language).map((line) => ({ ...line, items: line.items.map(toAscii) }));
-  const heading = headingOf(report, language).map(toAscii);
+export function radioText(report: WholeReport, language: Language, marked = false): string {
+  const whole = linesOf(report, language)
+    .filter(({ detail }) => !detail)
+    .map((line) => ({ ...line, items: line.items.map(toAscii) }));
+  const heading = [...markingOf(report, { language, marked }), ...headingOf(report, language)].map(toAscii);
 
   const message = (sent: readonly Line[]): string => {
     const cut = blockRanges(whole.filter((line) => !sent.includes(line)).map(({ block }) => block));

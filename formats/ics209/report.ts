@@ -5,6 +5,7 @@ import { ask, type Graph } from '../../core/graph/federation';
 import { origin, type Origin } from '../../core/relay/origin';
 import { selectionOf } from '../../core/values/value-type';
 import type { Hazard } from '../../core/vocabulary/hazards';
+import { areaFigures, type AreaFigures } from '../../forms/planning/ics209/areas';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
 import type { ReportState } from '../../forms/planning/ics209/log';
 import { warning, type Warning } from '../../forms/warning';
@@ -42,33 +43,53 @@ export type WholeReport = Readonly<Ics209Values> & {
   readonly source: string | null;
   readonly origin: Origin | null;
   readonly replaced: boolean;
+  /** Whom this copy is for. */
+  readonly audience: Audience;
   readonly withheldBlocks: readonly number[];
+  readonly uncomparedBlocks: readonly number[];
+  readonly correctedBy: { readonly id: string; readonly number: number; readonly asOf: string } | null;
+  readonly areas: readonly AreaFigures[] | null;
   readonly warnings: readonly Warning[];
   readonly incident: IncidentIdentity;
 };
 
 const WHOLE_REPORT = `
-  id state cursor asOf exercise source replaced withheldBlocks
+  id state cursor asOf exercise source replaced audience withheldBlocks uncomparedBlocks
+  correctedBy { id number asOf }
   origin ${selectionOf(origin)}
   warnings ${selectionOf(warning)}
   incident { ${IDENTITY_SELECTION} }
-  ${selectionOf(ics209).slice(1, -1)}`;
+  ${selectionOf(ics209).slice(1, -1)}
+  areas ${selectionOf(areaFigures)}`;
 
 /** A report with the one that it follows, which CAP and EDXL must name. */
 export type ReportInSeries = WholeReport & { readonly previous: { readonly id: string; readonly asOf: string } | null };
 
+const POINT_BLOCK = 22;
+
+/** The incident is read as the caller, who may be closer to it than those whom the copy is for. */
+function identityIn({ incident, audience, withheldBlocks }: WholeReport): IncidentIdentity {
+  if (audience === incident.audience) return incident;
+  return { ...incident, audience, point: withheldBlocks.includes(POINT_BLOCK) ? null : incident.point };
+}
+
 function reading<R extends WholeReport>(
   selection: string,
-): (graph: Graph, caller: Caller, id: string) => Promise<R | null> {
-  const query = parse(`query Report($id: ID!) { report: ics209(id: $id) { ${selection} } }`);
-  return async (graph, caller, id) => {
-    const { report } = await ask<{ report: R | null }>(graph, caller, query, { id });
+): (graph: Graph, caller: Caller, id: string, seenBy?: Audience) => Promise<R | null> {
+  const query = parse(
+    `query Report($id: ID!, $seenBy: Audience) { report: ics209(id: $id, seenBy: $seenBy) { ${selection} } }`,
+  );
+  return async (graph, caller, id, seenBy) => {
+    const { report } = await ask<{ report: R | null }>(graph, caller, query, { id, seenBy });
     // Access can end between Planning's answer and Coordination's.
-    return report?.incident ? report : null;
+    return report?.incident ? { ...report, incident: identityIn(report) } : null;
   };
 }
 
-/** A report as the caller may see it now, or null where they may not. It throws rather than give part of one. */
+/**
+ * A report as the caller may see it now, or null where they may not; with `seenBy`, as that audience gets it. It throws
+ * rather than give part of one.
+ */
 export const readReport = reading<WholeReport>(WHOLE_REPORT);
 
 export const readReportInSeries = reading<ReportInSeries>(`${WHOLE_REPORT} previous { id asOf }`);

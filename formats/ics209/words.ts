@@ -1,4 +1,5 @@
 /** The short words in which a report is told as text. The Indonesian is model-translated. */
+import type { Audience } from '../../core/access/audience';
 import type { Label } from '../../core/vocabulary/words';
 
 // prettier-ignore
@@ -16,6 +17,8 @@ export const WORDS = {
   initial: { en: 'INITIAL', id: 'AWAL' },
   update: { en: 'UPDATE', id: 'LANJUTAN' },
   final: { en: 'FINAL', id: 'AKHIR' },
+  corrects: { en: 'CORRECTION OF NO', id: 'KOREKSI ATAS NO' },
+  correctedBy: { en: 'CORRECTED BY REPORT NO', id: 'DIKOREKSI OLEH LAPORAN NO' },
   exercise: { en: 'EXERCISE - NOT A REAL INCIDENT', id: 'LATIHAN - BUKAN KEJADIAN NYATA' },
   DRAFT: { en: 'DRAFT - NOT APPROVED', id: 'DRAF - BELUM DISETUJUI' },
   LIVE: { en: 'LIVE SNAPSHOT - NOT APPROVED', id: 'STATUS SEMENTARA - BELUM DISETUJUI' },
@@ -38,6 +41,30 @@ export const CONDITIONS = {
   NEEDING_IMMUNIZATION: { en: 'needing immunization', id: 'perlu imunisasi' },
   QUARANTINED: { en: 'quarantined', id: 'dikarantina' },
 } as const;
+
+export const POPULATION = {
+  affected: { en: 'people affected', id: 'jiwa terdampak' },
+  affectedHouseholds: { en: 'households affected', id: 'KK terdampak' },
+  displacedHouseholds: { en: 'households evacuated', id: 'KK mengungsi' },
+} as const;
+
+export const GROUPED = { ...CONDITIONS, AFFECTED: { en: 'affected', id: 'terdampak' } } as const;
+
+export const GROUPS = {
+  MALE: { en: 'male', id: 'laki-laki' },
+  FEMALE: { en: 'female', id: 'perempuan' },
+  CHILD: { en: 'children', id: 'anak' },
+  ADULT: { en: 'adults', id: 'dewasa' },
+  ELDERLY: { en: 'elderly', id: 'lansia' },
+} as const;
+
+/** Marks a copy with whom it is for. */
+export const COPIES: Readonly<Record<Audience, Label>> = {
+  COMMAND: { en: 'COPY FOR COMMAND ONLY', id: 'SALINAN KHUSUS KOMANDO' },
+  PARTNER: { en: 'COPY FOR PARTNERS', id: 'SALINAN UNTUK MITRA' },
+  COORDINATION: { en: 'COPY FOR COORDINATION CENTERS', id: 'SALINAN UNTUK PUSDALOPS' },
+  PUBLIC: { en: 'COPY FOR THE PUBLIC', id: 'SALINAN UNTUK PUBLIK' },
+};
 
 export const STRUCTURES = {
   RESIDENCE: { en: 'homes', id: 'rumah' },

@@ -11,10 +11,12 @@ const WORDS = {
     en: 'Nothing that you may see has changed since report',
     id: 'Tidak ada perubahan yang dapat Anda lihat sejak laporan',
   },
+  opened: { en: 'Withheld from you before, so not compared:', id: 'Sebelumnya dibatasi, jadi tidak dibandingkan:' },
   unchanged: { en: 'Unchanged:', id: 'Tidak berubah:' },
   was: { en: 'was', id: 'sebelumnya' },
   cleared: { en: 'no longer given', id: 'tidak lagi diisi' },
   redrawn: { en: 'changed', id: 'berubah' },
+  areas: { en: 'FIGURES BY AREA (29-31)', id: 'ANGKA PER WILAYAH (29-31)' },
   attached: { en: 'The whole report is in the attached PDF.', id: 'Laporan lengkap ada dalam PDF terlampir.' },
   notAttached: {
     en: 'The PDF could not be made. The whole report is on the hub.',
@@ -30,38 +32,56 @@ const valueOf = ({ items }: Line): string => items.join('; ');
 
 const shown = (line: Line, value = valueOf(line)): string => `- ${line.label} (${line.block}): ${value}`;
 
-/** By block, as a first report would give them: a figure's change is no part of the figure. */
-function valuesOf(report: WholeReport, language: Language): Map<number, Line> {
-  return new Map(linesOf({ ...report, initial: true }, language).map((line) => [line.block, line]));
+/** A correction's reason is about the report, and no fact that could have changed. */
+const isReason = ({ block }: Line): boolean => block === 3;
+
+/** By label, as a first report would give them: a figure's change is no part of the figure. */
+function valuesOf(report: WholeReport, language: Language): Map<string, Line> {
+  const lines = linesOf({ ...report, initial: true, corrects: null }, language);
+  return new Map(lines.map((line) => [line.label, line]));
 }
 
 /** An outline has no line of text, but a fire that has spread is news. */
 function perimeterNews(previous: WholeReport, { perimeter }: WholeReport, language: Language): string[] {
-  if (canonicalJson(perimeter) === canonicalJson(previous.perimeter)) return [];
+  if (previous.withheldBlocks.includes(27) || canonicalJson(perimeter) === canonicalJson(previous.perimeter)) return [];
   return [`- PERIMETER (27): ${WORDS[perimeter ? 'redrawn' : 'cleared'][language]}`];
+}
+
+/** Nor have the areas, whose figures can move while the totals stand. */
+function areaNews(previous: WholeReport, report: WholeReport, language: Language): string[] {
+  if (!previous.areas || !report.areas || String(previous.withheldBlocks) !== String(report.withheldBlocks)) return [];
+  const [before, now] = [previous.areas, report.areas].map((areas) => areas.map(({ asOf, ...counts }) => counts));
+  return canonicalJson(before) === canonicalJson(now) ? [] : [`- ${WORDS.areas[language]}: ${WORDS.redrawn[language]}`];
 }
 
 function changesSince(previous: WholeReport, report: WholeReport, language: Language): string[][] {
   const [before, now] = [valuesOf(previous, language), valuesOf(report, language)];
-  const lines = linesOf(report, language).filter(({ block }) => !report.withheldBlocks.includes(block));
-  const isSame = ({ block }: Line): boolean => String(before.get(block)?.items) === String(now.get(block)?.items);
+  const readable = linesOf(report, language).filter(({ block }) => !report.withheldBlocks.includes(block));
+  const opened = readable.filter(({ block }) => previous.withheldBlocks.includes(block));
+  const lines = readable.filter((line) => !opened.includes(line) && !isReason(line));
+  const isSame = ({ label }: Line): boolean => String(before.get(label)?.items) === String(now.get(label)?.items);
 
   const changed = lines.flatMap((line) => {
     if (isSame(line)) return [];
-    const old = before.get(line.block);
+    const old = before.get(line.label);
     const isBrief = old && valueOf(old).length <= LONGEST_OLD_VALUE;
     return isBrief ? [shown(line), `    ${WORDS.was[language]}: ${valueOf(old)}`] : shown(line);
   });
-  const cleared = [...before.values()].filter(({ block }) => !now.has(block) && !report.withheldBlocks.includes(block));
+  const cleared = [...before.values()].filter(
+    ({ block, label }) => !now.has(label) && !report.withheldBlocks.includes(block),
+  );
   const news = [
     ...changed,
     ...perimeterNews(previous, report, language),
+    ...areaNews(previous, report, language),
     ...cleared.map((line) => shown(line, WORDS.cleared[language])),
   ];
   const unchanged = lines.filter((line) => line.vital && isSame(line)).map((line) => shown(line));
   const number = previous.number ?? '';
   return [
+    readable.filter(isReason).map((line) => shown(line)),
     news.length > 0 ? [`${WORDS.changed[language]} ${number}:`, ...news] : [`${WORDS.nothing[language]} ${number}.`],
+    opened.length > 0 ? [WORDS.opened[language], ...opened.map((line) => shown(line))] : [],
     unchanged.length > 0 ? [WORDS.unchanged[language], ...unchanged] : [],
   ];
 }

@@ -40,8 +40,12 @@ export interface PrintedSheet {
   readonly withheldBlocks: readonly number[];
   /** Null for a form that shows one record, whose signatures tell how far it has come. */
   readonly state: DocumentState | null;
-  /** Why such a record is not to be acted on, such as that it was cancelled. */
+  /** Why it is not to be acted on, such as that it was cancelled or corrected. */
   readonly caution?: Label;
+  /** Whom this copy is for, on every page. */
+  readonly marking?: Label;
+  /** Tells its file from other copies of the same form. */
+  readonly copyName?: string;
   readonly revision?: number | null;
   /** Which one it is, where there are several: a division, or a request's number. */
   readonly partName?: string | null;

@@ -8,7 +8,9 @@ import { formNumbered } from '../../forms/catalogue';
 import { graphNamesOf } from '../../forms/documents/names';
 import type { DocumentState } from '../../forms/documents/versions';
 import type { AnyForm } from '../../forms/form';
+import { areaTablesOf } from '../../forms/planning/ics209/area-tables';
 import { IDENTITY_SELECTION, type IncidentIdentity, type WholeReport } from '../ics209/report';
+import { COPIES } from '../ics209/words';
 import type { PrintedIncident, PrintedSheet, Tradition } from './job';
 
 /** The graph, and whom it is read for. */
@@ -110,11 +112,15 @@ export async function workingSheets(
 /** An ICS 209 from `readReport`. A live snapshot prints as the draft that it is. */
 export function reportSheet(report: WholeReport): PrintedSheet {
   const { incident, incidentName: name, incidentNumber: number, exercise, withheldBlocks, replaced } = report;
+  const { areas, ...blocks } = report;
+  const by = report.correctedBy?.number;
   return {
     ics: '209',
     layout: 'ics',
     incident: { ...printable(incident), name, number, exercise, timeZone: report.timeZone ?? incident.timeZone },
-    values: report,
+    values: { ...blocks, areaTables: areaTablesOf(areas ?? [], report) },
+    marking: COPIES[report.audience],
+    caution: by === undefined ? undefined : { en: `Corrected by report ${by}`, id: `Dikoreksi oleh laporan ${by}` },
     withheldBlocks,
     state: report.state === 'APPROVED' ? 'APPROVED' : replaced ? 'SUPERSEDED' : 'DRAFT',
   };

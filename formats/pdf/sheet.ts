@@ -40,7 +40,7 @@ export function pagesOf(job: PrintJob, sheet: PrintedSheet): FreePages {
     state,
     orientation,
     caution: sheet.caution,
-    marking: form.marking,
+    marking: form.marking ?? sheet.marking,
     name: [number, revision && `${pen.say(WORDS.revision)} ${revision}`, partName].filter(Boolean).join(' · '),
     listedAs: [annexedAs, number, title, partName].filter(Boolean).join(' · '),
     content: [{ stack: heading, marginBottom: 7 }, ...arrange(pen, layout.body?.(drawing) ?? blockPieces(drawing))],

@@ -11,6 +11,7 @@ import { RECORDS, recordSheet } from '../../formats/pdf/records';
 import { formNumbered } from '../../forms/catalogue';
 import { nameOf, type AnyForm } from '../../forms/form';
 import { callerOf } from '../admission';
+import { seenByIn } from '../edition';
 import { printOptionsOf, sendPdf } from './pdf';
 
 type Named = { id: string; ics?: string };
@@ -33,9 +34,10 @@ function formAt(root: string, ics = ''): AnyForm {
   throw new Refusal('NOT_FOUND', `The ${nameOf(form)} is at ${routeOf(form)}.`);
 }
 
-const report: Find = async ({ graph, caller }, { params }) => {
-  const found = await readReport(graph, caller, params.id);
-  return found && reportSheet(found);
+const report: Find = async ({ graph, caller }, { params, query }) => {
+  const seenBy = seenByIn(query);
+  const found = await readReport(graph, caller, params.id, seenBy);
+  return found && { ...reportSheet(found), copyName: seenBy && found.audience.toLowerCase() };
 };
 
 const signed: Find = (reader, { params }, layout) => signedSheet(reader, params.id, layout);
@@ -58,9 +60,9 @@ const working =
   };
 
 /** "ICS 202 2026-0412 r2" */
-function titleOf({ ics, incident, revision, values }: PrintedSheet): string {
+function titleOf({ ics, incident, revision, values, copyName }: PrintedSheet): string {
   const number = typeof values.number === 'string' || typeof values.number === 'number' ? values.number : null;
-  return [nameOf({ ics }), incident.number, number, revision && `r${revision}`].filter(Boolean).join(' ');
+  return [nameOf({ ics }), incident.number, number, revision && `r${revision}`, copyName].filter(Boolean).join(' ');
 }
 
 export function formDownloads(platform: Platform, graph: Graph, admit: RequestHandler): Router {

@@ -10,7 +10,7 @@ import { readReportInSeries, type ReportInSeries } from '../../formats/ics209/re
 import { callerOf } from '../admission';
 import { sendCurrent, tagged } from '../conditional';
 import type { Door } from '../door';
-import { editionOf } from '../edition';
+import { editionOf, seenByIn } from '../edition';
 
 interface Format {
   readonly type: string;
@@ -19,7 +19,7 @@ interface Format {
 
 const FORMATS: Readonly<Record<string, Format>> = {
   json: { type: 'application/json', write: ({ previous, ...whole }) => JSON.stringify(whole) },
-  txt: { type: 'text/plain', write: (report, { language }) => radioText(report, language) },
+  txt: { type: 'text/plain', write: (report, { language, marked }) => radioText(report, language, marked) },
   'cap.xml': { type: CAP_MEDIA_TYPE, write: capMessage },
   'edxl.xml': { type: 'application/xml', write: edxlMessage },
 };
@@ -29,8 +29,9 @@ export function reportRoutes({ platform, admission }: Door, graph: Graph): Route
   const router = express.Router();
   for (const [extension, { type, write }] of Object.entries(FORMATS)) {
     router.get(`/reports/:id.${extension}`, admission.middleware, async (request, response) => {
-      const edition = editionOf(request, platform.settings);
-      const report = await readReportInSeries(graph, callerOf(response), String(request.params.id));
+      const seenBy = seenByIn(request.query);
+      const edition = { ...editionOf(request, platform.settings), marked: seenBy !== undefined };
+      const report = await readReportInSeries(graph, callerOf(response), String(request.params.id), seenBy);
       if (!report) throw notFound('report');
       await sendCurrent(request, response, await tagged(type, write(report, edition)));
     });

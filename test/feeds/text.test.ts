@@ -13,6 +13,7 @@ const report = (changes: object): any => ({
     state: 'APPROVED',
     asOf: '2026-01-05T07:00:00.000Z',
     withheldBlocks: [],
+    uncomparedBlocks: [],
     incident: { timeZone: 'Asia/Makassar' },
   },
   publicStatus: { rows: [{ condition: 'MISSING', total: 12, change: -3, estimated: true }] },

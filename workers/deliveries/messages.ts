@@ -43,7 +43,11 @@ export class Messages {
       return message(deliveryId, 'destination.tested', this.platform.clock().toISOString(), { destinationId });
     }
     const report = await this.read(contents.reportId, contents);
-    return message(report.id, 'ics209.published', report.submittedAt ?? report.asOf, report);
+    const published = (data: object): WebhookMessage =>
+      message(report.id, 'ics209.published', report.submittedAt ?? report.asOf, data);
+    if (!report.areas?.length) return published(report);
+    // Hundreds of areas are more than many servers take, and the totals must still arrive.
+    return { ...published(report), shorterBody: () => published({ ...report, areas: null, omitted: ['areas'] }).body };
   }
 
   /** A replay has a new id here, since a mailbox would hide a mail whose id it has seen. */

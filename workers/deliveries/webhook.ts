@@ -9,6 +9,8 @@ import { ForbiddenAddress, post } from './post';
 /** Client errors that say "later", not "never". */
 const PASSING = [408, 425, 429];
 
+const TOO_LARGE = 413;
+
 const FORBIDDEN_ADDRESS =
   'The URL leads to a private or reserved address. The hub’s operator can allow it with MACS_WEBHOOK_ALLOW.';
 
@@ -16,6 +18,8 @@ export interface WebhookMessage {
   /** The same at every attempt, so that a receiver can tell a repeat. */
   readonly id: string;
   readonly body: string;
+  /** What to send instead to a receiver that finds `body` too large. */
+  readonly shorterBody?: () => string;
 }
 
 /** The three headers of the Standard Webhooks specification, with a signature for each secret. */
@@ -47,11 +51,12 @@ export function outcomeOf(status: number, retryAfterHeader: string | undefined, 
 }
 
 export async function callWebhook(
-  { clock, settings }: Pick<Platform, 'clock' | 'settings'>,
-  { url, secrets }: { url: string; secrets: readonly string[] },
+  platform: Pick<Platform, 'clock' | 'settings'>,
+  route: { url: string; secrets: readonly string[] },
   message: WebhookMessage,
   signal: AbortSignal,
 ): Promise<Outcome> {
+  const [{ clock, settings }, { url, secrets }] = [platform, route];
   const headers = {
     'content-type': 'application/json',
     'user-agent': 'macs-hub',
@@ -59,6 +64,9 @@ export async function callWebhook(
   };
   try {
     const answer = await post({ url, headers, body: message.body, allowed: settings.MACS_WEBHOOK_ALLOW, signal });
+    if (answer.statusCode === TOO_LARGE && message.shorterBody) {
+      return await callWebhook(platform, route, { id: message.id, body: message.shorterBody() }, signal);
+    }
     return outcomeOf(answer.statusCode ?? 0, answer.headers['retry-after'], clock());
   } catch (error) {
     if (error instanceof ForbiddenAddress) return { result: 'FAILED', failure: FORBIDDEN_ADDRESS };

@@ -1,22 +1,35 @@
 /** The ICS 209's figures, set out as the paper form has them. A blank is unknown; only a reported zero is a 0. */
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { keysOf } from '../../../core/collections';
 import { basis, type ResourceCount } from '../../../forms/planning/ics209/block-types';
 import {
   condition,
+  groupedFigure,
+  peopleGroup,
+  POPULATION,
   structureCategory,
   structureState,
   type Condition,
   type StatusSummary,
 } from '../../../forms/planning/ics209/figures';
 import type { ics209 } from '../../../forms/planning/ics209/form';
+import type { AreaTable } from '../../../forms/planning/ics209/area-tables';
+import type { WholeReport } from '../../ics209/report';
 import { blockHeading, headingOf, isWithheld, withheldBox } from '../blocks';
-import type { Piece } from '../boxes';
+import { box, sideBySide, type Piece } from '../boxes';
 import type { Drawing } from '../layout';
 import { table, type Column } from '../table';
 import { inWords } from '../values';
 import { WORDS } from '../words';
 
 export type Report = Drawing<typeof ics209>;
+
+type Annotations = Pick<WholeReport, 'correctedBy' | 'uncomparedBlocks'> & {
+  readonly areaTables: readonly AreaTable[];
+};
+
+/** What a report's sheet holds besides the form's blocks. */
+export const annotationsOf = ({ values }: Report): Partial<Annotations> => values as Partial<Annotations>;
 
 const figures = (heading: string, width?: number): Column => ({ heading, alignment: 'right', width });
 const strong = (text: string): Content => ({ text, bold: true });
@@ -42,19 +55,34 @@ export function structureTable(report: Report): Content {
   });
 }
 
+interface Side {
+  readonly name: 'publicStatus' | 'responderStatus';
+  readonly summary: StatusSummary | null | undefined;
+  readonly withheld: boolean;
+  /** Whether column A compares it with the report before. */
+  readonly compared: boolean;
+}
+
+const SUM = { en: 'Sum of the rows, not a head count', id: 'Jumlah semua baris, bukan jumlah jiwa' };
+const OVERLAP = { en: 'One person can be in several rows.', id: 'Satu orang dapat tercatat di beberapa baris.' };
+
 /** Blocks 31 and 32, side by side. Either may be withheld. */
 export function statusTable(report: Report): Content {
   const { say, values } = report;
-  const sides = (['publicStatus', 'responderStatus'] as const).map((name) => ({
+  const sideOf = (name: 'publicStatus' | 'responderStatus', block: number): Side => ({
     name,
     summary: values[name],
     withheld: isWithheld(report, name),
-  }));
-  const signed = (change?: number): string => `${change && change > 0 ? '+' : ''}${figure(report, change)}`;
-  const cellsOf = (summary: StatusSummary | null | undefined, which: Condition): TableCell[] => {
+    compared: !annotationsOf(report).uncomparedBlocks?.includes(block),
+  });
+  const sides = [sideOf('publicStatus', 31), sideOf('responderStatus', 32)];
+  const signed = ({ compared }: Side, change?: number): string =>
+    compared ? `${change && change > 0 ? '+' : ''}${figure(report, change)}` : '';
+  const cellsOf = (side: Side, which: Condition): TableCell[] => {
+    const { summary } = side;
     const row = summary?.rows.find((each) => each.condition === which);
     const estimate = row?.estimated ? `${say({ en: 'est.', id: 'sekitar' })} ` : '';
-    return [signed(row?.change), `${estimate}${figure(report, row?.total)}`];
+    return [signed(side, row?.change), `${estimate}${figure(report, row?.total)}`];
   };
   const hidden = (first: boolean): TableCell[] => [
     first
@@ -70,11 +98,11 @@ export function statusTable(report: Report): Content {
   ];
   const rows = condition.options.map((which, at) => [
     inWords(report, condition, which),
-    ...sides.flatMap(({ summary, withheld }) => (withheld ? hidden(at === 0) : cellsOf(summary, which))),
+    ...sides.flatMap((side) => (side.withheld ? hidden(at === 0) : cellsOf(side, which))),
   ]);
-  const totals = sides.flatMap(({ summary }) => [
-    strong(signed(summary?.change)),
-    strong(figure(report, summary?.total)),
+  const totals = sides.flatMap((side) => [
+    strong(signed(side, side.summary?.change)),
+    strong(figure(report, side.summary?.total)),
   ]);
   const headings = sides.flatMap(({ name }) => [
     { text: headingOf(report, name), style: 'heading', alignment: 'center', colSpan: 2 } as const,
@@ -90,10 +118,36 @@ export function statusTable(report: Report): Content {
       table(report, {
         overColumns: ['', ...headings],
         columns: [{ heading: say({ en: 'Number of people', id: 'Jumlah jiwa' }) }, ...pair, ...pair],
-        rows: [...rows, [strong(say({ en: 'Total affected', id: 'Total terdampak' })), ...totals]],
+        rows: [...rows, [[strong(say(SUM)), { text: say(OVERLAP), style: 'caption' }], ...totals]],
       }),
     ],
   };
+}
+
+/** What block 31 counts apart from its rows, where any of it was reported. */
+export function populationPieces(report: Report): Piece[] {
+  const { say, values } = report;
+  const names = keysOf(POPULATION);
+  const boxes = names.map((name) => box(`31. ${say(POPULATION[name])}`, figure(report, values[name])));
+  const counts = values.breakdown ?? [];
+  const bySexAndAge = {
+    columns: [
+      { heading: headingOf(report, 'breakdown') },
+      ...peopleGroup.options.map((group) => figures(inWords(report, peopleGroup, group), 55)),
+    ],
+    rows: groupedFigure.options
+      .filter((which) => counts.some((count) => count.figure === which))
+      .map((which) => [
+        inWords(report, groupedFigure, which),
+        ...peopleGroup.options.map((group) =>
+          figure(report, counts.find((count) => count.figure === which && count.group === group)?.total),
+        ),
+      ]),
+  };
+  return [
+    ...(names.some((name) => values[name] != null) ? sideBySide(boxes) : []),
+    ...(counts.length > 0 ? [table(report, bySexAndAge)] : []),
+  ];
 }
 
 /** Blocks 48 to 52. The paper form has a column for each kind, which would not hold a large incident's; here each has a line. */

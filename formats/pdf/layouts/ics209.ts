@@ -1,11 +1,21 @@
 import type { Label } from '../../../core/vocabulary/words';
 import { basis, type Basis } from '../../../forms/planning/ics209/block-types';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { blockHeading, blockPieces, fieldPiece, isWithheld } from '../blocks';
+import { blockHeading, blockPieces, fieldPiece, headingOf, isWithheld } from '../blocks';
 import { box, checkbox, inColumns, sideBySide, under, type Box, type Piece } from '../boxes';
 import { layoutOf } from '../layout';
+import { INK } from '../look';
 import { inWords, labelledLine } from '../values';
-import { commitmentTable, statusTable, structureTable, type Report } from './ics209-tables';
+import { WORDS } from '../words';
+import { areaPieces } from './ics209-areas';
+import {
+  annotationsOf,
+  commitmentTable,
+  populationPieces,
+  statusTable,
+  structureTable,
+  type Report,
+} from './ics209-tables';
 
 const SECTIONS = {
   approval: { en: 'Approval and routing', id: 'Persetujuan dan pengiriman' },
@@ -26,6 +36,44 @@ function versionBox(report: Report): Box {
   return box(blockHeading(report, 3), [inColumns(ticks, 3), number]);
 }
 
+/** Above the form, since a reader must know this before any figure. */
+function correctionBoxes(report: Report): Box[] {
+  const { say, moment, values } = report;
+  const [{ corrects }, { correctedBy }] = [values, annotationsOf(report)];
+  const boxes: Box[] = [];
+  if (correctedBy) {
+    const which = `${correctedBy.number} (${moment(correctedBy.asOf)})`;
+    const text = say({
+      en: `This report was corrected by report ${which}. Use that one instead.`,
+      id: `Laporan ini telah dikoreksi oleh laporan ${which}. Gunakan laporan tersebut.`,
+    });
+    boxes.push(box(say({ en: 'Corrected', id: 'Telah dikoreksi' }), { text, bold: true, color: INK.alert }));
+  }
+  if (corrects) {
+    const which = `${corrects.number} (${moment(corrects.asOf)})`;
+    const text = say({ en: `This report corrects report ${which}.`, id: `Laporan ini mengoreksi laporan ${which}.` });
+    const reason = labelledLine(say({ en: 'Reason', id: 'Alasan' }), corrects.reason ?? say(WORDS.withheld));
+    boxes.push(box(say({ en: 'Correction', id: 'Koreksi' }), [{ text, bold: true }, reason]));
+  }
+  return boxes;
+}
+
+/** A fire is contained and a flood's response completed, so only the one that was given is printed. */
+function progressBox(report: Report): Box {
+  const given = (['percentContained', 'percentCompleted'] as const).filter((name) => report.values[name] != null);
+  const percent = (name: (typeof given)[number]): string => `${report.number(report.values[name] ?? '')}%`;
+  const [only] = given;
+  if (only && given.length === 1) return box(headingOf(report, only), percent(only));
+  const kinds = {
+    percentContained: { en: 'Contained', id: 'Teratasi' },
+    percentCompleted: { en: 'Completed', id: 'Terselesaikan' },
+  };
+  return box(
+    report.say({ en: '8. Percent contained or completed', id: '8. Persen teratasi atau terselesaikan' }),
+    given.map((name) => labelledLine(report.say(kinds[name]), percent(name))),
+  );
+}
+
 function costBox(report: Report, block: number, cost: Report['values']['costToDate'], its?: Basis | null): Box {
   const source = { text: inWords(report, basis, its), style: 'caption' };
   return box(blockHeading(report, block), [cost ? report.money(cost) : '', source], 1 / 2);
@@ -40,6 +88,7 @@ function body(report: Report): Piece[] {
   const section = (title: Label, pieces: Piece[]): Piece[] => under(report, report.say(title), pieces);
   const statuses = isWithheld(report, 'publicStatus') && isWithheld(report, 'responderStatus');
   return [
+    ...correctionBoxes(report),
     ...row(report, 1, 2),
     ...row(report, 3, 5, [0.39, 0.36, 0.25]),
     ...row(report, 6, 8),
@@ -55,6 +104,7 @@ function body(report: Report): Piece[] {
     ...section(SECTIONS.summary, [
       ...blockPieces(report, 28, 30),
       ...(statuses ? row(report, 31, 32) : [statusTable(report)]),
+      ...populationPieces(report),
       ...blockPieces(report, 33, 37),
     ]),
     ...section(SECTIONS.decisions, [
@@ -64,6 +114,7 @@ function body(report: Report): Piece[] {
       ...blockPieces(report, 47, 47),
     ]),
     ...section(SECTIONS.resources, [...commitmentTable(report), ...blockPieces(report, 53)]),
+    ...areaPieces(report),
   ];
 }
 
@@ -77,6 +128,11 @@ export const ics209Layout = layoutOf(ics209, {
         blockHeading(report, 4),
         (report.values.commanders ?? []).map(({ name, agency }) => `${name}, ${agency}`),
       ),
+    ],
+    8: (report) => [progressBox(report)],
+    29: (report) => [
+      fieldPiece(report, 'hazardousMaterials'),
+      ...(report.values.measures?.length ? [fieldPiece(report, 'measures')] : []),
     ],
     30: (report) => [fieldPiece(report, 'damageAssessment'), structureTable(report)],
     45: (report) => [costBox(report, 45, report.values.costToDate, report.values.costToDateBasis)],

@@ -180,7 +180,11 @@ export const statusSummary = row('StatusSummary', 'How people are affected: bloc
     { en: 'Conditions', id: 'Kondisi' },
     'Only the conditions that have been reported, in the form’s order.',
   ],
-  total: [integer, { en: 'Total to date', id: 'Total hingga kini' }],
-  change: [integer, { en: 'This period', id: 'Periode ini' }],
+  total: [
+    integer,
+    { en: 'Sum of the rows, not a head count', id: 'Jumlah semua baris, bukan jumlah jiwa' },
+    'It is the form’s own total. One person can be in several rows, as an evacuee in a shelter is. For the people affected, see `Ics209.affected`.',
+  ],
+  change: [integer, { en: 'Change in that sum', id: 'Perubahan jumlah tersebut' }],
 });
 export type StatusSummary = ValueOf<typeof statusSummary>;

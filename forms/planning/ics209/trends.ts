@@ -1,7 +1,8 @@
+import { canonicalJson } from '../../../core/digest';
 import { Exact } from '../../../core/values/exact';
 import { folded } from '../../../core/vocabulary/words';
 import { worded, type Warning } from '../../warning';
-import type { Ics209Values } from './form';
+import { ics209, type Ics209Values } from './form';
 
 interface Trend {
   readonly code: string;
@@ -35,6 +36,37 @@ export function repeatedEvents(previous: Ics209Values, { significantEvents, corr
     worded('EVENTS_UNCHANGED', 28, {
       en: `The significant events are the same as in report ${number}. Say what has happened since, even if it is nothing.`,
       id: `Peristiwa penting sama dengan laporan ${number}. Tuliskan apa yang terjadi sejak itu, meskipun tidak ada yang baru.`,
+    }),
+  ];
+}
+
+/** The version, the period and the signatures differ in every report. */
+const ALWAYS_NEW = [3, 11, 12, 13, 14];
+
+/** Without column A of blocks 31 and 32, which is itself a difference. */
+function substanceOf(values: Readonly<Record<string, unknown>>): string {
+  const names = ics209.blocks
+    .filter(({ number }) => !ALWAYS_NEW.includes(number))
+    .flatMap(({ fields, details }) => [...fields.map(({ name }) => name), ...details]);
+  const known = (key: string, value: unknown): unknown => (key === 'change' ? undefined : (value ?? undefined));
+  return canonicalJson(
+    JSON.parse(
+      JSON.stringify(
+        names.map((name) => values[name]),
+        known,
+      ),
+    ),
+  );
+}
+
+/** A correction is compiled from the facts, so one that is prepared before they are put right repeats the mistake. */
+export function emptyCorrection(corrected: Ics209Values, current: Ics209Values): Warning[] {
+  if (substanceOf(corrected) !== substanceOf(current)) return [];
+  const number = corrected.number ?? '';
+  return [
+    worded('NOTHING_CORRECTED', 3, {
+      en: `This says the same as report ${number}, which it corrects. Put the wrong figure or text right, then prepare it again.`,
+      id: `Isinya sama dengan laporan ${number} yang dikoreksinya. Perbaiki dulu angka atau teks yang salah, lalu susun ulang.`,
     }),
   ];
 }

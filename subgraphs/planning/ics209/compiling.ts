@@ -6,12 +6,12 @@ import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
-import { repeatedEvents } from '../../../forms/planning/ics209/trends';
+import { emptyCorrection, repeatedEvents } from '../../../forms/planning/ics209/trends';
 import type { Warning } from '../../../forms/warning';
 import { standingFigures } from '../figures/figures';
 import { readSituation } from '../situation/situations';
 import { rowsFor } from './compiled-rows';
-import { correctedDisclosureOf } from './corrections';
+import { findCorrected } from './corrections';
 import { DraftRequest } from './draft-request';
 import { seriesEnded } from './drafts';
 import { lastApproved, Report } from './report';
@@ -71,13 +71,15 @@ export function saveDraft(
     });
     if (!replaced) await db.update(Report, { incidentId, state: 'DRAFT', replaced: false }, { replaced: true });
     const values = { ...snapshot.values, preparation, ...(corrects && { corrects }) };
+    const corrected = corrects && (await findCorrected(db, incidentId, corrects.id));
     const warnings = [
+      ...(corrected ? emptyCorrection(corrected.values, values) : []),
       ...(preparation ? [] : [SCHEDULED]),
       ...snapshot.warnings,
       ...(last ? repeatedEvents(last.values, values) : []),
     ];
     const drafted = { ...snapshot, warnings, values, recompileAt: null };
-    const correctedDisclosure = await correctedDisclosureOf(db, corrects);
+    const correctedDisclosure = corrected?.disclosure ?? null;
     const rows = await rowsFor(db, [{ incidentId, revision, snapshot: drafted }]);
     await insertRows(
       db,

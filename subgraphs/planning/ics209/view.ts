@@ -6,8 +6,9 @@ import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/grap
 import { origin, type Origin } from '../../../core/relay/origin';
 import { count, cursor, id, instant, line, yesNo } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
+import { areaTable, areaTablesOf, type AreaTable } from '../../../forms/planning/ics209/area-tables';
 import { areaFigures, areasOf, type AreaFigures, type AreaValues } from '../../../forms/planning/ics209/areas';
-import { ics209 } from '../../../forms/planning/ics209/form';
+import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
 import { shownTo } from '../../../forms/planning/ics209/shown';
 import { withheldFrom } from '../../../forms/redaction';
@@ -77,6 +78,16 @@ export class Ics209 {
   })
   areas?(@Root() values: AreaValues): AreaFigures[] | null {
     return areasOf(values);
+  }
+
+  @Field(() => [areaTable.output], {
+    nullable: true,
+    description:
+      '`areas`, set out as the console and the PDF show it: a table for each kind of figure, with villages under their districts. Null where `areas` is.',
+  })
+  areaTables?(@Root() values: Partial<Ics209Values>): AreaTable[] | null {
+    const areas = areasOf(values);
+    return areas && areaTablesOf(areas, values);
   }
 
   /** The number of the approved report before it, or 0. */
