@@ -5,6 +5,7 @@ import { graphql } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage, type Label } from '../language/language';
+import { AUDIENCES, type Audience } from './audience';
 import type { Report } from './report';
 
 const LEDGER = graphql('query LedgerSize($id: ID!) { incident(id: $id) { costs(first: 0) { totalCount } } }');
@@ -13,6 +14,7 @@ const LEDGER = graphql('query LedgerSize($id: ID!) { incident(id: $id) { costs(f
 const SAID = {
   download: { en: 'Download', id: 'Unduh' },
   report: { en: 'This report', id: 'Laporan ini' },
+  copy: { en: 'This report, as read by:', id: 'Laporan ini, sebagaimana dibaca oleh:' },
   incident: { en: 'The incident', id: 'Insiden' },
 };
 
@@ -32,18 +34,25 @@ type Ending = keyof typeof FILES;
 
 const OF_REPORT: readonly Ending[] = ['pdf', 'txt', 'cap.xml', 'edxl.xml', 'json'];
 
-/** The files that this reader can get, in the language of the screen. */
-export function Downloads({ report }: { report: Report }): ReactNode {
+/** The files that this reader can get, in the language of the screen. With `seenBy`, only that audience's copy. */
+export function Downloads({ report, seenBy }: { report: Report; seenBy?: Audience }): ReactNode {
   const { say, language } = useLanguage();
   const { id, takesPart, may } = useIncident();
   const entries = useGraph(LEDGER, { id }, { enabled: takesPart }).data?.incident?.costs?.totalCount ?? 0;
-  const ofIncident: Ending[] = [
+  const own: Ending[] = [
     ...(report.point || report.perimeter ? (['map.pdf'] as const) : []),
     ...(entries > 0 ? (['ledger.xlsx', 'ledger.csv'] as const) : []),
     ...(may(['DOCUMENTATION_UNIT_LEADER'], true) ? (['archive.zip'] as const) : []),
   ];
-  const item = (start: string, ending: Ending): ReactNode => (
-    <Menu.Item key={ending} component="a" href={`${start}${ending}?lang=${language}`} download>
+  // These are always the reader's own copies, and must not pass for those of a wider audience.
+  const ofIncident = seenBy && seenBy !== report.audience ? [] : own;
+  const item = (start: string, ending: Ending, copy?: Audience): ReactNode => (
+    <Menu.Item
+      key={ending}
+      component="a"
+      href={`${start}${ending}?lang=${language}${copy ? `&seenBy=${copy}` : ''}`}
+      download={copy ? `${report.id}-${copy.toLowerCase()}.${ending}` : true}
+    >
       {say(FILES[ending])}
     </Menu.Item>
   );
@@ -55,8 +64,8 @@ export function Downloads({ report }: { report: Report }): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Label>{say(SAID.report)}</Menu.Label>
-        {OF_REPORT.map((ending) => item(`reports/${report.id}.`, ending))}
+        <Menu.Label>{seenBy ? `${say(SAID.copy)} ${say(AUDIENCES[seenBy])}` : say(SAID.report)}</Menu.Label>
+        {OF_REPORT.map((ending) => item(`reports/${report.id}.`, ending, seenBy))}
         {ofIncident.length > 0 && <Menu.Label>{say(SAID.incident)}</Menu.Label>}
         {ofIncident.map((ending) => item(`incidents/${id}/`, ending))}
       </Menu.Dropdown>

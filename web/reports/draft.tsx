@@ -1,25 +1,28 @@
 import { Group, Text, Title } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Form } from '../forms/declaration';
 import { graphql } from '../hub/graphql';
+import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
 import { Panel } from '../parts/panel';
+import type { Audience } from './audience';
 import { Downloads } from './downloads';
 import type { Report } from './report';
 import { Review } from './review';
 import { StateTag } from './state-tag';
 
 const PREPARE = graphql(`
-  mutation PrepareReport($incidentId: ID!, $final: Boolean) {
-    prepareIcs209(incidentId: $incidentId, input: { final: $final }) {
+  mutation PrepareReport($incidentId: ID!, $final: Boolean, $corrects: Ics209CorrectionInput) {
+    prepareIcs209(incidentId: $incidentId, input: { final: $final, corrects: $corrects }) {
       id
     }
   }
 `);
+const ENDED = graphql('query FinalReportSent($id: ID!) { incident(id: $id) { finalIcs209Sent } }');
 const APPROVE = graphql('mutation ApproveReport($id: ID!) { approveIcs209(id: $id) { number } }');
 
 // prettier-ignore
@@ -30,6 +33,11 @@ const SAID = {
     id: 'Draf disusun dari situasi, angka, dan catatan lainnya. Unit Situasi menyiapkannya, lalu Kepala Bidang Perencanaan atau komandan menyetujuinya.',
   },
   closed: { en: 'The incident is closed. Its commander can reopen it for another report.', id: 'Insiden sudah ditutup. Komandan dapat membukanya kembali untuk laporan berikutnya.' },
+  ended: {
+    en: 'The final report has been sent. A mistake in any report can still be corrected, below. For a new report, the commander must reopen the incident, under Organization.',
+    id: 'Laporan akhir sudah dikirim. Kesalahan pada laporan mana pun masih dapat dikoreksi di bawah. Untuk laporan baru, komandan harus membuka kembali insiden di Organisasi.',
+  },
+  notCorrection: { en: 'Prepare an ordinary report instead', id: 'Susun laporan biasa saja' },
   prepare: { en: 'Prepare a draft', id: 'Susun draf' },
   again: { en: 'Prepare it again', id: 'Susun ulang' },
   final: { en: 'Prepare the final report', id: 'Susun laporan akhir' },
@@ -48,34 +56,48 @@ const SAID = {
   asOf: { en: 'As of', id: 'Per' },
 };
 
+/** Undefined until it is known, so that nothing is offered that would be refused. */
+function useFinalSent(): boolean | null | undefined {
+  return useGraph(ENDED, { id: useIncident().id }).data?.incident?.finalIcs209Sent;
+}
+
 function Preparing({ draft }: { draft: Report | null }): ReactNode {
   const { id: incidentId, may } = useIncident();
-  if (!may(['SITUATION_UNIT_LEADER'])) return null;
+  const ended = useFinalSent() !== false;
   const final = draft?.final ?? false;
+  const corrects = draft?.corrects && { id: draft.corrects.id, reason: draft.corrects.reason ?? '' };
+  if (!may(['SITUATION_UNIT_LEADER']) || (ended && !corrects)) return null;
   return (
     <>
       <Action
         words={draft ? SAID.again : SAID.prepare}
         operation={PREPARE}
-        variables={() => ({ incidentId, final })}
+        variables={() => ({ incidentId, final, corrects })}
         button={draft ? {} : { variant: 'filled' }}
       />
-      <Action
-        words={final ? SAID.notFinal : SAID.final}
-        confirm={final ? undefined : SAID.lastOne}
-        operation={PREPARE}
-        variables={() => ({ incidentId, final: !final })}
-      />
+      {corrects && !ended && (
+        <Action words={SAID.notCorrection} operation={PREPARE} variables={() => ({ incidentId })} />
+      )}
+      {!corrects && (
+        <Action
+          words={final ? SAID.notFinal : SAID.final}
+          confirm={final ? undefined : SAID.lastOne}
+          operation={PREPARE}
+          variables={() => ({ incidentId, final: !final })}
+        />
+      )}
     </>
   );
 }
 
 export function NoDraft(): ReactNode {
   const { say } = useLanguage();
+  const { closedAt } = useIncident();
+  const how = useFinalSent() ? SAID.ended : SAID.how;
   return (
     <Panel title={say(SAID.next)} actions={<Preparing draft={null} />}>
       <Text size="sm" c="dimmed">
-        {say(useIncident().closedAt ? SAID.closed : SAID.how)}
+        {say(closedAt ? SAID.closed : how)}
       </Text>
     </Panel>
   );
@@ -85,6 +107,7 @@ export function NoDraft(): ReactNode {
 export function Draft({ form, draft }: { form: Form; draft: Report }): ReactNode {
   const { say, time } = useLanguage();
   const { may, timeZone } = useIncident();
+  const [seenBy, setSeenBy] = useState<Audience>('COMMAND');
   const approves = may(['PLANNING_SECTION_CHIEF']);
   return (
     <section className="report" data-unapproved aria-label={say(SAID.next)}>
@@ -97,7 +120,7 @@ export function Draft({ form, draft }: { form: Form; draft: Report }): ReactNode
           </Text>
         </Group>
         <Group gap="xs">
-          <Downloads report={draft} />
+          <Downloads report={draft} seenBy={seenBy} />
           <Preparing draft={draft} />
           {approves && (
             <Action
@@ -112,7 +135,7 @@ export function Draft({ form, draft }: { form: Form; draft: Report }): ReactNode
           )}
         </Group>
       </Group>
-      <Review form={form} draft={draft} />
+      <Review form={form} draft={draft} seenBy={seenBy} onSeenBy={setSeenBy} />
     </section>
   );
 }

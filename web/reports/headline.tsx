@@ -1,17 +1,19 @@
 import { Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Form } from '../forms/declaration';
+import { useIncident } from '../incident/context';
 import { useLanguage, type Label } from '../language/language';
 import { Fact } from '../parts/tag';
+import { changeText, furtherFiguresOf } from './figures';
+import { progressIn } from './progress';
 import { labelsIn, type Report } from './report';
 import './reports.css';
 
 // prettier-ignore
 export const MEASURES = {
   size: { en: 'Size', id: 'Ukuran' },
-  contained: { en: 'Contained', id: 'Teratasi' },
-  completed: { en: 'Completed', id: 'Terselesaikan' },
-  people: { en: 'People affected', id: 'Warga terdampak' },
+  percentContained: { en: 'Contained', id: 'Teratasi' },
+  percentCompleted: { en: 'Completed', id: 'Terselesaikan' },
   personnel: { en: 'Personnel', id: 'Personel' },
   cost: { en: 'Cost to date', id: 'Biaya hingga kini' },
 };
@@ -34,11 +36,7 @@ function Tile({ label, withheld, value, before, estimated, ...props }: TileProps
   const { say, number } = useLanguage();
   const { write = number } = props;
   const change = value != null && before != null ? value - before : null;
-  const notes = [
-    estimated && say(ESTIMATE),
-    change === 0 && say(UNCHANGED),
-    change && `${change > 0 ? '▲ +' : '▼ −'}${write(Math.abs(change))}`,
-  ];
+  const notes = [estimated && say(ESTIMATE), change === 0 && say(UNCHANGED), change && changeText(change, write)];
   return (
     <Paper role="group" aria-label={say(label)} className="tile" withBorder px="sm" py={6}>
       <Text size="xs" c="dimmed">
@@ -73,7 +71,7 @@ export function Headline({ form, report, previous }: Props): ReactNode {
   const rowOf = (each: Report, condition: string): { total: number; estimated: boolean } | undefined =>
     each.publicStatus?.rows.find((row) => row.condition === condition);
   const [unit = '', currency = ''] = [report.size?.unit, report.costToDate?.currency];
-  const progress = report.percentContained === null && report.percentCompleted !== null ? 'completed' : 'contained';
+  const progress = progressIn(report, useIncident().hazard);
   return (
     <div className="tiles">
       {Object.entries(labelsIn(form, 'Condition'))
@@ -86,16 +84,20 @@ export function Headline({ form, report, previous }: Props): ReactNode {
             {...from(31, (each) => rowOf(each, condition)?.total)}
           />
         ))}
+      {furtherFiguresOf(form, report).map((figure) => (
+        <Tile
+          key={figure.key}
+          label={figure.label}
+          write={(value) => `${number(value)} ${figure.unit ?? ''}`.trim()}
+          {...from(figure.block, (each) => furtherFiguresOf(form, each).find(({ key }) => key === figure.key)?.value)}
+        />
+      ))}
       <Tile
         label={MEASURES.size}
         write={(value) => `${number(value)} ${unit}`}
         {...from(7, ({ size }) => (size?.unit === unit ? size.value : null))}
       />
-      <Tile
-        label={MEASURES[progress]}
-        write={(value) => `${number(value)}%`}
-        {...from(8, (each) => (progress === 'completed' ? each.percentCompleted : each.percentContained))}
-      />
+      <Tile label={MEASURES[progress]} write={(value) => `${number(value)}%`} {...from(8, (each) => each[progress])} />
       <Tile label={MEASURES.personnel} {...from(52, (each) => each.totalPersonnel)} />
       <Tile
         label={MEASURES.cost}

@@ -1,12 +1,15 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useIncident } from '../incident/context';
 import { BlockBox, BlockValues } from '../forms/block-view';
-import { blocksOf, type Block } from '../forms/blocks';
+import { blocksOf, type Block, type FormField } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
 import { useLanguage } from '../language/language';
 import { Panel } from '../parts/panel';
 import { Fact, Tag } from '../parts/tag';
 import { changedFields } from './changes';
+import { correctionOf } from './correction';
+import { progressIn } from './progress';
 import type { Report } from './report';
 import { blocksIn, REPORT_SECTIONS } from './sections';
 
@@ -21,6 +24,10 @@ const VERSION = {
   unnumbered: { en: 'Numbered on approval', id: 'Diberi nomor saat disetujui' },
 };
 const VERSION_BLOCK = 3;
+const PROGRESS_BLOCK = 8;
+
+/** Most incidents have none of these, and that is no gap in a report. */
+const IF_GIVEN = ['measures', 'breakdown'];
 
 interface Props {
   readonly form: Form;
@@ -44,18 +51,49 @@ function Absent({ blocks, withheld }: { blocks: readonly Block[]; withheld?: boo
 }
 
 /** The form's tick boxes, as words. A report with no number is not yet approved, which is no unknown. */
-function Version({ report: { number, initial, final } }: Pick<Props, 'report'>): ReactNode {
+function Version({ report: { number, initial, final, corrects } }: Pick<Props, 'report'>): ReactNode {
   const { say } = useLanguage();
-  const kinds = [initial && say(VERSION.initial), final && say(VERSION.final)].filter(Boolean).join(', ');
+  const kinds = [
+    initial && say(VERSION.initial),
+    final && say(VERSION.final),
+    corrects && say(correctionOf(corrects.number)),
+  ]
+    .filter(Boolean)
+    .join(', ');
   return <div className="form-field">{`${kinds || say(VERSION.update)} · ${number ?? say(VERSION.unnumbered)}`}</div>;
+}
+
+function withoutChange(field: FormField): FormField {
+  const { name, item, fields } = field;
+  return {
+    ...field,
+    ...(name === 'change' && { hidden: true }),
+    item: item && withoutChange(item),
+    fields: fields?.map(withoutChange),
+  };
+}
+
+/** A block with only the fields and columns that mean something in this report. */
+function fitted(block: Block, report: Report, hazard: string): Block {
+  const isGiven = ({ name }: FormField): boolean => report[name] != null;
+  if (block.number === PROGRESS_BLOCK) {
+    const fields = block.fields.filter((field) => isGiven(field) || field.name === progressIn(report, hazard));
+    return { ...block, fields, label: fields[0]?.label ?? block.label };
+  }
+  const fields = block.fields.filter((field) => isGiven(field) || !IF_GIVEN.includes(field.name));
+  return { ...block, fields: report.uncomparedBlocks.includes(block.number) ? fields.map(withoutChange) : fields };
 }
 
 /** Every block of a report, in the form's order. */
 export function ReportSheet({ form, report, previous, aside }: Props): ReactNode {
   const { say } = useLanguage();
-  const all = blocksOf(form);
+  const { hazard } = useIncident();
+  const declared = blocksOf(form);
+  const all = declared.map((block) => fitted(block, report, hazard));
+  const wholeOf = (block: Block): Block => declared.find(({ number }) => number === block.number) ?? block;
   const isWithheld = ({ number }: Block): boolean => report.withheldBlocks.includes(number);
-  const isChanged = (block: Block): boolean => previous != null && changedFields(block, previous, report).length > 0;
+  const isChanged = (block: Block): boolean =>
+    previous != null && changedFields(wholeOf(block), previous, report).length > 0;
   const isBoxed = (block: Block): boolean =>
     !isWithheld(block) &&
     (isChanged(block) || block.fields.some(({ name, origin }) => origin === 'STAMPED' || report[name] != null));
@@ -85,7 +123,10 @@ export function ReportSheet({ form, report, previous, aside }: Props): ReactNode
                 {previous && isChanged(block) && (
                   <details>
                     <summary className="form-label">{say(BEFORE)}</summary>
-                    <BlockValues block={block} values={previous} />
+                    <BlockValues
+                      block={{ ...fitted(wholeOf(block), previous, hazard), label: block.label }}
+                      values={previous}
+                    />
                   </details>
                 )}
               </BlockBox>

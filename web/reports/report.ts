@@ -19,6 +19,23 @@ const SERIES = graphql(`
           withheldBlocks
           significantEvents
           totalPersonnel
+          affected
+          affectedHouseholds
+          displacedHouseholds
+          corrects {
+            id
+            number
+            reason
+          }
+          correctedBy {
+            id
+            number
+          }
+          measures {
+            name
+            unit
+            value
+          }
           approval {
             name
           }
@@ -31,11 +48,9 @@ const SERIES = graphql(`
             currency
           }
           publicStatus {
-            total
             rows {
               condition
               total
-              change
               estimated
             }
           }
@@ -62,6 +77,11 @@ export interface Warning {
 export type Report = Values &
   Summary & {
     readonly state: Named<'Ics209State'>;
+    readonly audience: Named<'Audience'>;
+    readonly uncomparedBlocks: readonly number[];
+    readonly responderStatus: Summary['publicStatus'];
+    readonly structures: readonly { category: string; state: string; total: number }[] | null;
+    readonly breakdown: readonly { figure: string; group: string; total: number }[] | null;
     readonly percentContained: number | null;
     readonly percentCompleted: number | null;
     readonly previous: { readonly id: string } | null;
@@ -69,7 +89,8 @@ export type Report = Values &
   };
 
 const wholeOf = (form: Form): string =>
-  `id state asOf withheldBlocks previous { id } warnings { block code message } ${selectionOf(fieldsOf(form))}`;
+  `id state asOf audience withheldBlocks uncomparedBlocks previous { id } correctedBy { id number }
+   warnings { block code message } ${selectionOf(fieldsOf(form))}`;
 
 /** The incident's approved reports, the latest first. */
 export function useSeries(): Pages<Summary> {

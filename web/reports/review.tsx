@@ -1,18 +1,20 @@
 import { Alert, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconRefresh } from '@tabler/icons-react';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { blocksOf } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
 import { useLanguage } from '../language/language';
 import { Loaded } from '../parts/loaded';
+import { Areas } from './areas';
 import { AUDIENCES, type Audience } from './audience';
 import { MoveBlock, useDisclosure } from './audiences';
 import { changedFields } from './changes';
+import { CorrectionNotices } from './correction';
 import { Headline } from './headline';
 import { useCurrentReport, useReport, type Report } from './report';
 import { ReportSheet } from './report-sheet';
 import { Warnings } from './warnings';
-import { WhatChanged } from './what-changed';
+import { Changes } from './what-changed';
 
 // prettier-ignore
 const SAID = {
@@ -44,11 +46,15 @@ function Behind({ form, draft }: Props): ReactNode {
   );
 }
 
+interface ReviewProps extends Props {
+  readonly seenBy: Audience;
+  readonly onSeenBy: (audience: Audience) => void;
+}
+
 /** A draft with its warnings, as any one audience will get it. The hub does the withholding. */
-export function Review({ form, draft }: Props): ReactNode {
+export function Review({ form, draft, seenBy, onSeenBy }: ReviewProps): ReactNode {
   const { say } = useLanguage();
   const labelId = useId();
-  const [seenBy, setSeenBy] = useState<Audience>('COMMAND');
   const { isPublic, audienceOf } = useDisclosure();
   const preview = useReport(form, draft.id, seenBy);
   const previous = useReport(form, draft.previous?.id, seenBy).data;
@@ -66,7 +72,7 @@ export function Review({ form, draft }: Props): ReactNode {
           color="blue"
           data={Object.entries(AUDIENCES).map(([value, label]) => ({ value, label: say(label) }))}
           value={seenBy}
-          onChange={(chosen) => setSeenBy(chosen as Audience)}
+          onChange={(chosen) => onSeenBy(chosen as Audience)}
         />
         {seenBy === 'PUBLIC' && isPublic === false && (
           <Text size="sm" c="dimmed">
@@ -78,8 +84,10 @@ export function Review({ form, draft }: Props): ReactNode {
         {(report) =>
           report && (
             <>
+              <CorrectionNotices report={report} />
               <Headline form={form} report={report} previous={previous} />
-              {previous && <WhatChanged form={form} report={report} previous={previous} />}
+              <Changes form={form} report={report} previous={previous} />
+              <Areas report={report} previous={previous} />
               <ReportSheet
                 form={form}
                 report={report}

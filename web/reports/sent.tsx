@@ -5,6 +5,7 @@ import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
+import { Correct } from './correction';
 import { Receipts } from './receipts';
 import { reportName, useSeries } from './report';
 import { StateTag } from './state-tag';
@@ -29,14 +30,14 @@ export function Sent(): ReactNode {
             chevronPosition="left"
             styles={{ label: { paddingBlock: 6 } }}
           >
-            {reports.map(({ id, number, final, asOf, submittedAt, approval }) => (
+            {reports.map(({ id, number, asOf, submittedAt, approval, ...report }) => (
               <Accordion.Item key={id} value={id}>
                 <Accordion.Control px={0}>
                   <Group component="span" gap="xs">
                     <Text span size="sm" fw={600}>
                       {say(reportName(number))}
                     </Text>
-                    <StateTag report={{ state: 'APPROVED', final }} />
+                    <StateTag report={{ ...report, state: 'APPROVED' }} />
                     <Text span size="sm" c="dimmed">
                       {[time(submittedAt ?? asOf, timeZone), approval?.name].filter(Boolean).join(' · ')}
                     </Text>
@@ -44,9 +45,12 @@ export function Sent(): ReactNode {
                 </Accordion.Control>
                 <Accordion.Panel>
                   {id === opened && <Receipts reportId={id} />}
-                  <Anchor component={Link} href={`~/incidents/${incidentId}/report/${id}`} size="sm">
-                    {say(READ)}
-                  </Anchor>
+                  <Group justify="space-between" gap="xs" mt="xs">
+                    <Anchor component={Link} href={`~/incidents/${incidentId}/report/${id}`} size="sm">
+                      {say(READ)}
+                    </Anchor>
+                    {id === opened && <Correct id={id} />}
+                  </Group>
                 </Accordion.Panel>
               </Accordion.Item>
             ))}

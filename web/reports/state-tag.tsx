@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Tag } from '../parts/tag';
+import { correctedBy, correctionOf } from './correction';
 import type { Report } from './report';
 
 const STATES = {
@@ -10,11 +11,17 @@ const STATES = {
 
 export const FINAL = { en: 'Final report', id: 'Laporan akhir' };
 
-export function StateTag({ report }: { report: Pick<Report, 'state' | 'final'> }): ReactNode {
+export function StateTag({
+  report,
+}: {
+  report: Pick<Report, 'state' | 'final' | 'corrects' | 'correctedBy'>;
+}): ReactNode {
   return (
     <>
       <Tag {...STATES[report.state]} />
       {report.final && <Tag words={FINAL} />}
+      {report.corrects && <Tag tone="caution" words={correctionOf(report.corrects.number)} />}
+      {report.correctedBy && <Tag tone="bad" words={correctedBy(report.correctedBy.number)} />}
     </>
   );
 }

@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { blocksOf, isEmpty, type FormField } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
 import { Value } from '../forms/value';
-import { useLanguage } from '../language/language';
+import { useLanguage, type Speech } from '../language/language';
 import { Listing } from '../parts/listing';
 import { Panel } from '../parts/panel';
 import { Fact } from '../parts/tag';
 import { changedFields } from './changes';
-import type { Report } from './report';
+import { eachOnce, everyFigureOf, figureText } from './figures';
+import { useReport, type Report } from './report';
 
 // prettier-ignore
 const SAID = {
@@ -27,17 +28,57 @@ function Shown({ field, report }: { field: FormField; report: Report }): ReactNo
   return Array.isArray(value) ? '–' : <Fact value={null} />;
 }
 
-export function WhatChanged({ form, report, previous }: { form: Form; report: Report; previous: Report }): ReactNode {
-  const { say } = useLanguage();
-  const changes = blocksOf(form).flatMap((block) =>
-    changedFields(block, previous, report).map((field) => ({ field, name: `${block.caption}. ${say(field.label)}` })),
+interface Change {
+  readonly key: string;
+  readonly name: string;
+  readonly before: ReactNode;
+  readonly now: ReactNode;
+}
+
+interface Props {
+  readonly form: Form;
+  readonly report: Report;
+  readonly previous: Report;
+}
+
+/** Each count that differs, casualties first. One that is withheld from either report cannot be compared. */
+function changedFigures({ form, report, previous }: Props, speech: Speech): Change[] {
+  const withheld = [...report.withheldBlocks, ...previous.withheldBlocks];
+  const [before, now] = [everyFigureOf(form, previous), everyFigureOf(form, report)];
+  return eachOnce([...now, ...before]).flatMap(({ key, block, label }) => {
+    const [old, current] = [before, now].map((figures) => {
+      const figure = figures.find((each) => each.key === key);
+      return figure && figureText(figure, speech);
+    });
+    if (old === current || withheld.includes(block)) return [];
+    return { key, name: `${block}. ${speech.say(label)}`, before: <Fact value={old} />, now: <Fact value={current} /> };
+  });
+}
+
+function WhatChanged({ form, report, previous }: Props): ReactNode {
+  const speech = useLanguage();
+  const { say } = speech;
+  const counted = [report, previous].flatMap((each) => everyFigureOf(form, each)).map(({ field }) => field);
+  const others = blocksOf(form).flatMap((block) =>
+    changedFields(block, previous, report)
+      .filter(({ name }) => !counted.includes(name))
+      .map((field) => ({ field, name: `${block.caption}. ${say(field.label)}` })),
   );
-  const rows = changes.filter(({ field }) => !isTable(field));
-  const tables = changes.filter(({ field }) => isTable(field)).map(({ name }) => name);
+  const rows: Change[] = [
+    ...changedFigures({ form, report, previous }, speech),
+    ...others
+      .filter(({ field }) => !isTable(field))
+      .map(({ field, name }) => ({
+        ...{ key: field.name, name },
+        before: <Shown field={field} report={previous} />,
+        now: <Shown field={field} report={report} />,
+      })),
+  ];
+  const tables = others.filter(({ field }) => isTable(field)).map(({ name }) => name);
   const since = previous.number ?? '';
   return (
     <Panel title={say({ en: `What changed since report ${since}`, id: `Perubahan sejak laporan ${since}` })}>
-      {changes.length === 0 && (
+      {rows.length + tables.length === 0 && (
         <Text size="sm" c="dimmed">
           {say(SAID.nothing)}
         </Text>
@@ -45,11 +86,11 @@ export function WhatChanged({ form, report, previous }: { form: Form; report: Re
       {rows.length > 0 && (
         <Listing
           rows={rows}
-          keyOf={({ field }) => field.name}
+          keyOf={({ key }) => key}
           columns={[
             { label: SAID.block, cell: ({ name }) => name },
-            { label: SAID.before, cell: ({ field }) => <Shown field={field} report={previous} /> },
-            { label: SAID.now, cell: ({ field }) => <Shown field={field} report={report} /> },
+            { label: SAID.before, cell: ({ before }) => before },
+            { label: SAID.now, cell: ({ now }) => now },
           ]}
         />
       )}
@@ -59,5 +100,14 @@ export function WhatChanged({ form, report, previous }: { form: Form; report: Re
         </Text>
       )}
     </Panel>
+  );
+}
+
+/** Against the report before; and for a correction of an older one, against that first. */
+export function Changes({ form, report, previous }: Omit<Props, 'previous'> & { previous?: Report | null }): ReactNode {
+  const correctedId = report.corrects?.id === report.previous?.id ? undefined : report.corrects?.id;
+  const corrected = useReport(form, correctedId, report.audience).data;
+  return [corrected, previous].map(
+    (earlier) => earlier && <WhatChanged key={earlier.id} form={form} report={report} previous={earlier} />,
   );
 }

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useLanguage } from '../language/language';
 import { Fact } from '../parts/tag';
 import type { Summary } from '../reports/report';
-import { TRENDS, type Measure } from './measures';
+import type { Measure } from './measures';
 
 const HEIGHT = 150;
 const IN_TABLE = { en: 'A chart. The table has the same figures.', id: 'Grafik. Angka yang sama ada di tabel.' };
@@ -17,7 +17,10 @@ function Chart({ measure, reports }: { measure: Measure; reports: readonly Summa
   const unit = reports.map(read).findLast((quantity) => quantity !== null)?.unit;
   const data = reports.map((report) => {
     const quantity = read(report);
-    return { report: `#${report.number ?? ''}`, value: quantity && quantity.unit === unit ? quantity.value : null };
+    return {
+      report: `#${report.number ?? ''}${report.correctedBy ? '*' : ''}`,
+      value: quantity && quantity.unit === unit ? quantity.value : null,
+    };
   });
   const compact = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
   return (
@@ -56,11 +59,17 @@ function Chart({ measure, reports }: { measure: Measure; reports: readonly Summa
 }
 
 /** Oldest report first. One that lacks a figure leaves a gap in the line. */
-export default function Charts({ reports }: { reports: readonly Summary[] }): ReactNode {
+export default function Charts({
+  trends,
+  reports,
+}: {
+  trends: readonly Measure[];
+  reports: readonly Summary[];
+}): ReactNode {
   return (
     <SimpleGrid cols={{ base: 1, xs: 2, lg: 4 }} spacing="md">
-      {TRENDS.map((measure) => (
-        <Chart key={measure.block} measure={measure} reports={reports} />
+      {trends.map((measure) => (
+        <Chart key={measure.key} measure={measure} reports={reports} />
       ))}
     </SimpleGrid>
   );

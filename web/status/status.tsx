@@ -11,12 +11,14 @@ import { Empty, Loaded } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { Tag } from '../parts/tag';
 import { EMERGENCIES } from '../organization/words';
+import { Areas } from '../reports/areas';
+import { Correct, CorrectionNotices } from '../reports/correction';
 import { Downloads } from '../reports/downloads';
 import { Headline } from '../reports/headline';
 import { reportName, useCurrentReport, useReport, useSeries, type Report } from '../reports/report';
 import { ReportSheet } from '../reports/report-sheet';
 import { StateTag } from '../reports/state-tag';
-import { WhatChanged } from '../reports/what-changed';
+import { Changes } from '../reports/what-changed';
 import { Acknowledging } from './acknowledging';
 import { NextStep } from './next-step';
 import { Trends } from './trends';
@@ -86,10 +88,12 @@ function Shown({ form, report, latest, hasLive }: Props): ReactNode {
               onChange={({ target: { value } }) => navigate(`~/incidents/${id}${value && `/report/${value}`}`)}
             />
           )}
+          {approved && <Correct id={report.id} />}
           <Downloads report={report} />
         </Group>
       </Group>
-      {earlier && (
+      <CorrectionNotices report={report} />
+      {earlier && report.correctedBy?.id !== latest.id && (
         <Alert p="xs">
           <Group gap="xs">
             {say(SAID.superseded)}
@@ -105,8 +109,9 @@ function Shown({ form, report, latest, hasLive }: Props): ReactNode {
           {report.significantEvents}
         </Text>
       )}
-      {previous && <WhatChanged form={form} report={report} previous={previous} />}
-      {latest && <Trends series={series} />}
+      <Changes form={form} report={report} previous={previous} />
+      <Areas report={report} previous={previous} />
+      {latest && <Trends form={form} series={series} />}
       <ReportSheet form={form} report={report} previous={previous} />
     </div>
   );

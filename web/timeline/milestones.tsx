@@ -5,6 +5,7 @@ import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { EMERGENCIES } from '../organization/words';
 import { Loaded, Paged } from '../parts/loaded';
+import { correctedBy, correctionOf } from '../reports/correction';
 import { reportName, useSeries } from '../reports/report';
 import { FINAL } from '../reports/state-tag';
 import { Moments, type Moment } from './moments';
@@ -31,7 +32,14 @@ export function Milestones(): ReactNode {
       sentence: say(reportName(report.number)),
       reportId: report.id,
       remark: report.significantEvents,
-      byline: [report.final && say(FINAL), report.approval?.name].filter(Boolean).join(' · '),
+      byline: [
+        report.final && say(FINAL),
+        report.corrects && say(correctionOf(report.corrects.number)),
+        report.correctedBy && say(correctedBy(report.correctedBy.number)),
+        report.approval?.name,
+      ]
+        .filter(Boolean)
+        .join(' · '),
     })),
     ...(declared.data?.incident?.emergencyDeclarations ?? []).map(({ id: key, status, decree, from, to }) => ({
       key,
