@@ -3,7 +3,7 @@ import { optional, shape, type ValueOf } from '../core/values/value-type';
 import type { Label } from '../core/vocabulary/words';
 import type { Block } from './form';
 
-const wording = shape('Wording', 'A sentence in both of the hub’s languages.', {
+export const wording = shape('Wording', 'A sentence in both of the hub’s languages.', {
   en: [text, 'In English.'],
   id: [text, 'In Indonesian.'],
 });

@@ -17,6 +17,7 @@ export interface OpenChange {
   readonly transaction: Transaction;
   readonly db: EntityManager;
   readonly actor: Actor;
+  /** The incident's own time, which never runs backwards. */
   readonly now: Date;
   readonly incident: IncidentIdentity;
   readonly journal: Journal;
@@ -56,8 +57,9 @@ function change<T extends object>(
     async (transaction) => {
       const journals = await transaction.lockJournals([...ids, ...(addressee.alsoLock ?? [])]);
       const journal = journals.find(({ subjectId }) => subjectId === addressee.incidentId);
-      const { db, now } = transaction;
+      const { db } = transaction;
       if (!journal) throw notFound(addressee.noun);
+      const { now } = journal;
       const standing = await standingNow(db);
       enforce(actor, standing, permit);
       const result = await work({ ...standing, transaction, db, actor, now, journal });
@@ -145,7 +147,7 @@ export function changeFromOutside<R extends { id: string; incidentId: string }, 
     const [journal] = await transaction.lockJournals(ids);
     const [incident] = await readIncidents(db, ids, []);
     if (!journal || !incident) throw notFound(entity.noun);
-    const { now } = transaction;
+    const { now } = journal;
     const standing = (await readStandings(db, actor, ids)).get(incident.id);
     const result = await work(await db.findOneByOrFail(entity, where), {
       transaction,

@@ -31,7 +31,7 @@ export class Transaction {
     this.time = clock();
   }
 
-  /** When it began; or, once it has locked journals, when it got them. */
+  /** What the clock said when it began; or, once it has locked journals, when it got them. A journal's own time may be later. */
   get now(): Date {
     return this.time;
   }
@@ -52,8 +52,7 @@ export class Transaction {
 
   /** Locks existing journals. Whatever is read after this is current until the commit. */
   async lockJournals(subjectIds: readonly string[]): Promise<Journal[]> {
-    const journals = await Journal.lock(this.db, subjectIds, this.actor, this.clock);
-    this.time = journals[0]?.now ?? this.time;
+    const journals = await Journal.lock(this.db, subjectIds, this.actor, () => (this.time = this.clock()));
     this.journals.push(...journals);
     return journals;
   }

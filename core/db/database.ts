@@ -10,6 +10,7 @@ import type { Log } from '../log';
 import { outliveBrokenConnections } from './connections';
 import { Core1797811200000 } from './migrations/1797811200000-core';
 import { HubKeys1797811200110 } from './migrations/1797811200110-hub-keys';
+import { Stamps1798151452852 } from './migrations/1798151452852-stamps';
 import { preparingClient } from './prepared';
 
 export type EntityClass<T = object> = new () => T;
@@ -22,7 +23,7 @@ export interface Storage {
 
 const CORE: Storage = {
   entities: [Approval, Document, JournalEntry],
-  migrations: [Core1797811200000, HubKeys1797811200110],
+  migrations: [Core1797811200000, HubKeys1797811200110, Stamps1798151452852],
 };
 
 class SnakeCase extends DefaultNamingStrategy {

@@ -43,13 +43,17 @@ export class Journal {
     actor: Actor,
     at: Date | Clock,
   ): Promise<Journal[]> {
-    const rows = await db.query<(Head & { id: string })[]>(
-      'SELECT subject_id AS id, revision, hash FROM core.revision WHERE subject_id = ANY($1) ORDER BY 1 FOR UPDATE',
+    const rows = await db.query<(Head & { id: string; stampedAt: Date | null })[]>(
+      `SELECT subject_id AS id, revision, hash, stamped_at AS "stampedAt" FROM core.revision
+       WHERE subject_id = ANY($1) ORDER BY 1 FOR UPDATE`,
       [subjectIds],
     );
     // A clock is read after the wait for the lock, or a later revision could bear an earlier time.
     const now = typeof at === 'function' ? at() : at;
-    return rows.map(({ id, ...head }) => new Journal(id, head, actor, now));
+    // Where the clock has been put back, the journal's time stands still until it catches up.
+    return rows.map(
+      ({ id, stampedAt, ...head }) => new Journal(id, head, actor, stampedAt && stampedAt > now ? stampedAt : now),
+    );
   }
 
   get revision(): number {
@@ -100,10 +104,10 @@ export class Journal {
       JournalEntry,
       changed.flatMap((journal) => journal.added),
     );
-    const heads = changed.map(({ subjectId, head }) => ({ id: subjectId, ...head }));
+    const heads = changed.map(({ subjectId, head, now }) => ({ id: subjectId, ...head, now }));
     await db.query(
-      `UPDATE core.revision SET revision = head.revision, hash = head.hash
-       FROM jsonb_to_recordset($1) AS head (id uuid, revision integer, hash text)
+      `UPDATE core.revision SET revision = head.revision, hash = head.hash, stamped_at = head.now
+       FROM jsonb_to_recordset($1) AS head (id uuid, revision integer, hash text, now timestamptz)
        WHERE subject_id = head.id AND subject_id = ANY($2)`,
       // The ids again, or PostgreSQL expects a hundred heads and reads the whole table.
       [JSON.stringify(heads), heads.map(({ id }) => id)],
@@ -117,6 +121,13 @@ export async function readRevisions(db: EntityManager, subjectIds: readonly stri
     [subjectIds],
   );
   return new Map(rows.map(({ id, revision }) => [id, revision]));
+}
+
+/** The time of a journal's latest entry. */
+export async function readLastStamp(db: EntityManager, subjectId: string): Promise<Date | null> {
+  const sql = 'SELECT stamped_at AS stamp FROM core.revision WHERE subject_id = $1';
+  const [head] = await db.query<{ stamp: Date | null }[]>(sql, [subjectId]);
+  return head?.stamp ?? null;
 }
 
 /** Locks those of the journals that nobody holds, without waiting, and gives their ids. */

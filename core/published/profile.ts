@@ -1,4 +1,5 @@
-import { byId } from '../collections';
+import type { EntityManager } from 'typeorm';
+import { byId, distinct } from '../collections';
 import type { Context } from '../context';
 import type { Point } from '../values/measures';
 import type { Hazard } from '../vocabulary/hazards';
@@ -32,4 +33,13 @@ export async function profileOf(context: Context, incidentId: string): Promise<P
   const profile = await context.batch('profile', incidentId, load);
   if (!profile) throw new Error(`There is no incident ${incidentId}.`);
   return profile;
+}
+
+/** An incident's own region and those that it affects. It checks no access. */
+export async function readRegions(db: EntityManager, incidentId: string): Promise<string[]> {
+  const rows = await db.query<Pick<Profile, 'region' | 'affectedRegions'>[]>(
+    'SELECT region, affected_regions AS "affectedRegions" FROM coordination.published_profile WHERE id = $1',
+    [incidentId],
+  );
+  return distinct(rows.flatMap(({ region, affectedRegions }) => [...(region ? [region] : []), ...affectedRegions]));
 }

@@ -21,3 +21,14 @@ function canonicalZone(timeZone: string): string | null {
     return null;
   }
 }
+
+/** Only Indonesian has names for WIB, WITA and WIT, and only American English for the zones of the US. */
+export function zoneNamer(timeZone: string): (at: Date) => string {
+  const formats = ['id-ID', 'en-US'].map((each) => new Intl.DateTimeFormat(each, { timeZone, timeZoneName: 'short' }));
+  return (at) => {
+    const [indonesian = '', other = timeZone] = formats.map(
+      (format) => format.formatToParts(at).find(({ type }) => type === 'timeZoneName')?.value,
+    );
+    return indonesian.startsWith('WI') ? indonesian : other.replace('GMT', 'UTC');
+  };
+}

@@ -1,5 +1,5 @@
 /** Finds the Indonesian region that someone meant by a typed name: "sinduadi", "Desa Sinduadi", "Sinduadi, Kec. Mlati". */
-import { groupBy } from '../collections';
+import { distinct, groupBy } from '../collections';
 import { covers, scopesOf } from './codes';
 import { REGION_LEVELS, regionsAt, type Region, type RegionLevel } from './gazetteer';
 import { findRegion } from './indonesia';
@@ -87,22 +87,19 @@ function answersTo(region: Region, text: string): boolean {
 }
 
 function named(text: string, scopes: readonly string[]): Region[] {
-  const found = scopes.flatMap((scope) =>
-    readingsOf(text)
-      .flatMap(
-        ({ key, level }) =>
-          indexOf(scope)
-            .get(key)
-            ?.filter((each) => (level ?? each.level) === each.level) ?? [],
-      )
-      .filter(({ code }) => covers(scope, code)),
+  const readings = readingsOf(text);
+  const found = readings.flatMap(({ key, level }) =>
+    scopes
+      .flatMap((scope) => (indexOf(scope).get(key) ?? []).filter(({ code }) => covers(scope, code)))
+      .map((region) => ({ region, titled: (level ?? region.level) === region.level })),
   );
-  // "Kota Bogor" is the city's whole name, and so is not the regency.
-  const cities = found.filter(
-    ({ level, name }) =>
-      level === 'REGENCY' && joined(wordsOf(name)) === joined(wordsOf(text.replace(/^\s*kab\b/i, 'kabupaten'))),
-  );
-  return [...new Set(cities.length > 0 ? cities : found)];
+  // A title narrows the choice, but people get it wrong: "Kec. Sinduadi" is still the village.
+  const likely = found.some(({ titled }) => titled) ? found.filter(({ titled }) => titled) : found;
+  const regions = distinct(likely.map(({ region }) => region));
+  // "Kota Bogor" and "Kab. Bogor" are two regions.
+  const [title = ''] = wordsOf(text);
+  const sameTitle = regions.filter(({ level, name }) => level === 'REGENCY' && wordsOf(name)[0]?.startsWith(title));
+  return LEVEL_BY_TITLE.get(title) === 'REGENCY' && sameTitle.length > 0 ? sameTitle : regions;
 }
 
 function partsOf(text: string): string[] {
@@ -152,5 +149,5 @@ export function regionsLike(text: string, scopes: readonly string[]): Region[] {
       oneSlipApart(typed, key) ? regions.filter(({ code }) => covers(scope, code)) : [],
     ),
   );
-  return [...new Set(alike)];
+  return distinct(alike);
 }

@@ -1,4 +1,5 @@
 import type { Instant } from '../../core/clock';
+import { zoneNamer } from '../../core/regions/time-zones';
 import type { Interval, Money } from '../../core/values/measures';
 import type { Label, Language } from '../../core/vocabulary/words';
 import type { Orientation, PrintOptions } from './job';
@@ -26,17 +27,6 @@ export interface Pen {
 }
 
 const LOCALES = { en: 'en-GB', id: 'id-ID' } as const;
-
-/** Only Indonesian has names for WIB, WITA and WIT, and only American English for the zones of the US. */
-function zoneNamer(timeZone: string): (at: Date) => string {
-  const formats = ['id-ID', 'en-US'].map((each) => new Intl.DateTimeFormat(each, { timeZone, timeZoneName: 'short' }));
-  return (at) => {
-    const [indonesian = '', other = timeZone] = formats.map(
-      (format) => format.formatToParts(at).find(({ type }) => type === 'timeZoneName')?.value,
-    );
-    return indonesian.startsWith('WI') ? indonesian : other.replace('GMT', 'UTC');
-  };
-}
 
 export function penFor(
   { language, paper }: PrintOptions,

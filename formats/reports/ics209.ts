@@ -1,4 +1,5 @@
 /** An imported record as the hub would have compiled it. */
+import { cellsOf } from '../../forms/planning/counts/figure';
 import { compileIcs209 } from '../../forms/planning/ics209/compile';
 import type { PreviousReport, SituationValues, Snapshot } from '../../forms/planning/ics209/facts';
 import type { SourcedCounts } from '../../forms/planning/ics209/figures';
@@ -63,14 +64,17 @@ function seriesWarnings({ status }: ReportRecord, previous: PreviousReport | nul
 
 export function snapshotOf(record: ReportRecord, previous: PreviousReport | null, disclosure: Disclosure): Snapshot {
   const { incidentName: name, incidentNumber: number, hazard, startedAt, region, point, currency } = record;
-  const figures = figuresIn(record);
+  const counts = figuresIn(record);
+  const { source, asOf } = record;
+  const entry = { id: '', source, asOf, area: null, accepted: true, choices: [] };
+  const figures = counts ? [{ ...entry, cells: cellsOf(counts) }] : [];
   const snapshot = compileIcs209(
     {
       coordination: {
         ...{ name, number, hazard, startedAt, region, point, currency },
         ...{ timeZone: record.timeZone ?? 'UTC', imported: true, commanders: [], centers: [], participants: [] },
       },
-      planning: { situation: situationIn(record), figures: figures ? [figures] : [], previous, disclosure },
+      planning: { situation: situationIn(record), figures, previous, disclosure },
       logistics: null,
       requests: null,
       operations: null,
@@ -80,7 +84,8 @@ export function snapshotOf(record: ReportRecord, previous: PreviousReport | null
   );
   // What the file does not say is unknown, not empty; and nobody is there to act on a preparer's warnings.
   const unknown = { commanders: null, sentTo: null, cooperatingOrganizations: null };
-  const values = { ...snapshot.values, ...unknown, period: record.period ?? snapshot.values.period };
+  const areas = { publicByArea: null, structuresByArea: null, measuresByArea: null };
+  const values = { ...snapshot.values, ...unknown, ...areas, period: record.period ?? snapshot.values.period };
   const warnings = [...seriesWarnings(record, previous), ...(previous ? trendWarnings(previous.values, values) : [])];
   return { ...snapshot, values, warnings, recompileAt: null };
 }

@@ -2,6 +2,7 @@
 import { groupsOf, keysOf } from '../../core/collections';
 import { findRegion } from '../../core/regions/indonesia';
 import { folded } from '../../core/vocabulary/words';
+import { cellsOf } from './counts/figure';
 import type { SituationValues } from './ics209/facts';
 import type { Counts } from './ics209/figures';
 import type { Findings } from './trc';
@@ -13,8 +14,9 @@ const STATES = {
   flooded: 'FLOODED',
 } as const;
 
-/** Null where nothing was counted. Households and vulnerable groups are left out: their people are counted already. */
-export function countsIn({ casualties, houses, publicFacilities }: Findings): Counts | null {
+/** Null where nothing was counted. Vulnerable groups are left out: their people are counted already. */
+export function countsIn(findings: Findings): Counts | null {
+  const { casualties, affected, displacedHouseholds, houses, publicFacilities } = findings;
   const buildings = { RESIDENCE: houses, PUBLIC_FACILITY: publicFacilities };
   const structures = keysOf(buildings).flatMap((category) =>
     keysOf(STATES).flatMap((name) => {
@@ -22,7 +24,9 @@ export function countsIn({ casualties, houses, publicFacilities }: Findings): Co
       return total == null ? [] : [{ category, state: STATES[name], total }];
     }),
   );
-  return casualties?.length || structures.length > 0 ? { public: casualties, structures } : null;
+  const population = { affected: affected?.people, affectedHouseholds: affected?.households, displacedHouseholds };
+  const counts = { public: casualties, structures, ...population };
+  return cellsOf(counts).length > 0 ? counts : null;
 }
 
 interface Assessed {

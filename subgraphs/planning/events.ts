@@ -5,9 +5,20 @@ declare module '../../core/journal/journal' {
   interface JournalEvents {
     /** The fields that were set, with their new values. */
     'situation.updated': object;
-    'figures.reported': { figureReportId: string } & object;
+    'figures.reported': { figureReportId: string; region?: string | null } & object;
     'figures.accepted': { figureReportId: string };
     'figures.struck': { figureReportId: string; reason: string };
+    'figures.corrected': { figureReportId: string; reason: string; before: object; after: object };
+    /** `over` are the figure reports whose count of that figure no longer stands. */
+    'figures.chosen': {
+      figureReportId: string;
+      source: string;
+      figure: string;
+      total: number;
+      over: string[];
+      reason: string;
+    };
+    'figures.placed': { area: string; region: string; inside: boolean; figureReportIds: string[] };
     /** `sha256` is that of the file's bytes, which ties them into the journal's chain. */
     'attachment.added': { attachmentId: string; sha256: string } & object;
     'attachment.approved': { attachmentId: string; approval: object };

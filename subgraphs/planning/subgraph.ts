@@ -7,6 +7,7 @@ import { DocumentIndexResolver } from './documents/resolver';
 import './events';
 import { FigureReport } from './figures/figure-report';
 import { FigureReportResolver, IncidentFiguresResolver } from './figures/resolver';
+import { FigureTableResolver } from './figures/table-resolver';
 import { alteredReports } from './ics209/audit';
 import { DraftRequest } from './ics209/draft-request';
 import { Report } from './ics209/report';
@@ -24,6 +25,7 @@ import { Registers1797811200060 } from './migrations/1797811200060-registers';
 import { Plans1797811200047 } from './migrations/1797811200047-plans';
 import { RelayedComparisons1798150784429 } from './migrations/1798150784429-relayed-comparisons';
 import { Corrections1798150920000 } from './migrations/1798150920000-corrections';
+import { FiguresByArea1798151452851 } from './migrations/1798151452851-figures-by-area';
 import { planningCycle } from './planning-cycle';
 import { OperationalPeriod } from './references';
 import { RegionTotalsResolver } from './region/resolver';
@@ -62,6 +64,7 @@ export const planning: Subgraph = {
     PublishedDisclosure1797811200113,
     RelayedComparisons1798150784429,
     Corrections1798150920000,
+    FiguresByArea1798151452851,
   ],
   audit: {
     async *faults(snapshot) {
@@ -74,6 +77,7 @@ export const planning: Subgraph = {
     IncidentAttachmentsResolver,
     DocumentIndexResolver,
     FigureReportResolver,
+    FigureTableResolver,
     FormResolver,
     Ics209Resolver,
     ReportSeriesResolver,

@@ -41,7 +41,6 @@ import {
   COMMAND,
   day,
   deploy,
-  figures,
   LEAD,
   MEMBERS,
   PARTNER_AGENCY,
@@ -58,8 +57,6 @@ const newWork = async ({ commander, periodId }: Scene): Promise<string> =>
   (await commander.call('planWorkAssignment', { periodId, input: work() })).id;
 const newResource = async (owner: Client): Promise<string> =>
   (await owner.call('registerResource', { input: boat() })).id;
-const partnersFigures = async ({ cast, incidentId }: Scene): Promise<string> =>
-  (await cast.partner.call('reportFigures', { incidentId, input: figures() })).id;
 const specialist = async (scene: Scene) => ({ memberId: await newMember(scene), position: 'TECHNICAL_SPECIALIST' });
 const reopen = (scene: Scene) => made(scene, 'reopenIncident');
 const decree = { input: { status: 'TANGGAP_DARURAT', decree: '1/2026', ...day(0) } };
@@ -112,9 +109,6 @@ const mutations: Record<string, Change> = {
 
   updateSituation:        onIncident(SITUATION, () => ({ input: { remarks: unique('Remark') } })),
   setIcs209BlockAudience: onIncident(COMMANDERS, () => ({ block: 47, audience: 'COMMAND' })),
-  reportFigures:          onIncident(PARTNERS, () => ({ input: figures() })),
-  acceptFigures:          change(SITUATION, [...COMMAND, ...PARTNER_AGENCY], async (s) => ({ id: await partnersFigures(s) })),
-  strikeFigures:          change([...SITUATION, ...PARTNER_AGENCY], COMMAND, async (s) => ({ id: await partnersFigures(s), reason })),
   prepareIcs209:          onIncident(SITUATION),
   approveIcs209:          change(PLANNING, COMMAND, (s) => s.commander.prepare(s.incidentId)),
 
@@ -291,7 +285,6 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
     property: PARTNERS,
     facilities: PARTNERS,
     demobilizationPlan: PARTNERS,
-    figureReports: PARTNERS,
     situation: COMMAND,
     draftIcs209: COMMAND,
     liveIcs209: COMMAND,

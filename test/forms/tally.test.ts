@@ -1,19 +1,25 @@
 import fc from 'fast-check';
-import { tally, type Figure } from '../../forms/planning/ics209/tally';
+import { placerFor } from '../../forms/planning/counts/places';
+import { questionsAbout } from '../../forms/planning/counts/questions';
+import { reckon, WHOLE, type Entry } from '../../forms/planning/counts/tally';
+import { countedTimes } from '../../forms/planning/counts/timing';
 
 const SEEDED = { seed: 209, numRuns: 200 };
 
 const at = (minute: number) => new Date(Date.UTC(2026, 0, 5, 0, minute)).toISOString();
-const figure = (total: number, minute: number, area: string | null = null, accepted = true): Figure => ({
+const place = placerFor(['ID.34.04'], []);
+const figure = (total: number, minute: number, area: string | null = null, accepted = true): Entry => ({
+  id: `${minute} ${area}`,
   source: 'Posko',
   asOf: at(minute),
-  area,
+  area: place({ area }),
   accepted,
-  total,
-  estimated: false,
+  cells: [{ figure: 'public/MISSING', total, estimated: false }],
+  choices: [],
 });
-const totalOf = (figures: Figure[]) => tally(figures).figure?.total;
-const doubtsOf = (figures: Figure[]) => tally(figures).doubts.map(({ code }) => code);
+const given = (entry?: Entry) => entry?.cells[0]!.total;
+const totalOf = (entries: Entry[]) => reckon(entries).figures.get('public/MISSING')?.get(WHOLE)?.result?.total;
+const doubtsOf = (entries: Entry[]) => questionsAbout(reckon(entries), null, 'UTC').map(({ code }) => code);
 
 const total = fc.nat(1000);
 const VILLAGES = ['ID.34.04.01.2001', 'ID.34.04.01.2002', 'ID.34.04.02.2001'];
@@ -28,19 +34,78 @@ const anySeries = series(null, 'ID.34.04', 'ID.34.04.01', 'ID.34.02', 'Pasar', .
 test('figures for one area are never added: the last counted stands', () => {
   fc.assert(
     fc.property(fc.oneof(series(null), series('Pasar')), (figures) => {
-      expect(totalOf(figures)).toBe(figures.at(-1)!.total);
+      expect(totalOf(figures)).toBe(given(figures.at(-1)));
     }),
     SEEDED,
   );
 });
 
-test('the order of arrival makes no difference', () => {
-  const shuffled = anySeries.chain((figures) =>
-    fc.tuple(fc.constant(figures), fc.shuffledSubarray(figures, { minLength: figures.length })),
+test('totals depend neither on the order of arrival nor on how a place was spelt', () => {
+  const PLACES = [
+    { code: 'ID.34.04.06.2001', name: 'Sinduadi', titles: ['Desa', 'ds.', 'Kel.', 'Kalurahan'], around: 'Mlati' },
+    { code: 'ID.34.04.06.2002', name: 'Sendang adi', titles: ['Desa', 'kelurahan'], around: 'Kec. Mlati' },
+    { code: 'ID.34.04.07.2003', name: 'Condong Catur', titles: ['desa', 'Desa/Kel.'], around: 'Depok, Sleman' },
+    { code: 'ID.34.04.06', name: 'Mlati', titles: ['Kec.', 'kecamatan', 'Kapanewon'], around: 'Kab. Sleman' },
+    { code: 'Pasar Contoh', name: 'Pasar Contoh', titles: [], around: '' },
+  ];
+  const spelt = fc.constantFrom(...PLACES).chain(({ code, name, titles, around }) =>
+    fc
+      .record({
+        text: fc.oneof(
+          fc.constant(code),
+          fc
+            .tuple(
+              fc.constantFrom('', ...titles),
+              fc.constantFrom(name, name.replace(' ', ''), name.replace(' ', '\u00a0 ')),
+              fc.constantFrom('', around && `, ${around}`),
+            )
+            .map(([title, written, wider]) => `${title} ${written}${wider}`.trim()),
+        ),
+        cased: fc.constantFrom<(text: string) => string>(
+          String,
+          (text) => text.toUpperCase(),
+          (text) => text.toLowerCase(),
+        ),
+      })
+      .map(({ text, cased }) => ({ code, typed: cased(text) })),
   );
+  // Sources may count at the very same minute. One source never gives two figures for one place and minute.
+  const count = fc.record({
+    area: fc.option(spelt, { freq: 8 }),
+    source: fc.constantFrom('Posko', 'Polsek'),
+    minute: fc.nat(4),
+    total,
+  });
+  const arrivals = fc
+    .uniqueArray(count, { minLength: 1, maxLength: 14, selector: (it) => `${it.area?.code} ${it.source} ${it.minute}` })
+    .chain((counts) => fc.tuple(fc.constant(counts), fc.shuffledSubarray(counts, { minLength: counts.length })));
+  const results = (entries: Entry[]) =>
+    new Map([...reckon(entries).figures.get('public/MISSING')!].map(([key, { result }]) => [key, result?.total]));
+
   fc.assert(
-    fc.property(shuffled, ([figures, arrived]) => {
-      expect(totalOf(arrived)).toBe(totalOf(figures));
+    fc.property(arrivals, ([counts, arrived]) => {
+      const byCode = counts.map((it) => ({ ...figure(it.total, it.minute, it.area?.code), source: it.source }));
+      const asTyped = arrived.map((it) => ({ ...figure(it.total, it.minute, it.area?.typed), source: it.source }));
+      expect(results(asTyped)).toEqual(results(byCode));
+    }),
+    SEEDED,
+  );
+});
+
+test('whatever the clock does, counts with no typed time stand in their order of arrival', () => {
+  const steps = fc.array(fc.integer({ min: -3000, max: 3000 }).filter(Boolean), { minLength: 2, maxLength: 10 });
+  fc.assert(
+    fc.property(steps, (minutes) => {
+      let [clock, stamp] = [0, -Infinity];
+      const entries = minutes.map((step) => {
+        clock += step;
+        stamp = Math.max(stamp, clock);
+        return { asOf: new Date(at(stamp)), receivedAt: new Date(at(clock)) };
+      });
+      fc.pre(new Set(entries.map(({ receivedAt }) => +receivedAt)).size === entries.length);
+      const times = countedTimes(entries);
+      expect(times.slice(1).map((time, index) => time > times[index]!)).not.toContain(false);
+      expect(times.at(-1)).toBe(Date.parse(at(clock)));
     }),
     SEEDED,
   );
@@ -49,7 +114,7 @@ test('the order of arrival makes no difference', () => {
 test('separate areas add up, each by its latest figure', () => {
   fc.assert(
     fc.property(series(...VILLAGES), (figures) => {
-      const [one, two, three] = VILLAGES.map((area) => figures.findLast((each) => each.area === area)?.total ?? 0);
+      const [one, two, three] = VILLAGES.map((area) => given(figures.findLast((each) => each.area?.key === area)) ?? 0);
       expect(totalOf(figures)).toBe(one! + two! + three!);
     }),
     SEEDED,
@@ -68,7 +133,7 @@ test('an area inside another reported one is left out', () => {
 test('a whole-incident figure newer than all others stands alone', () => {
   fc.assert(
     fc.property(anySeries, total, (figures, whole) => {
-      expect(tally([...figures, figure(whole, 99)])).toMatchObject({ figure: { total: whole }, doubts: [] });
+      expect(totalOf([...figures, figure(whole, 99)])).toBe(whole);
     }),
     SEEDED,
   );
@@ -90,13 +155,13 @@ test('figures that have not been accepted never change the total', () => {
     fc.property(anySeries, anySeries, (accepted, others) => {
       const unaccepted = others.map((each) => ({ ...each, accepted: false }));
       expect(totalOf([...accepted, ...unaccepted])).toBe(totalOf(accepted));
-      expect(tally(unaccepted).figure).toBeNull();
+      expect(totalOf(unaccepted)).toBeUndefined();
     }),
     SEEDED,
   );
 });
 
-test('of two figures counted at the same moment, the later to arrive is the correction', () => {
+test('of one source’s two figures for the same moment, the later to arrive is the correction', () => {
   expect(totalOf([figure(12, 1), figure(10, 1)])).toBe(10);
 });
 
@@ -105,10 +170,11 @@ test('a code contains another only by whole segments', () => {
 });
 
 test('a country contains its provinces, and is not mistaken for a name', () => {
-  expect(tally([figure(9, 1, 'ID'), figure(2, 2, 'ID.34')])).toMatchObject({ figure: { total: 9 }, doubts: [] });
+  const figures = [figure(9, 1, 'ID'), figure(2, 2, 'ID.34')];
+  expect([totalOf(figures), doubtsOf(figures)]).toEqual([9, []]);
 });
 
-test.each<[string, Figure[], string[]]>([
+test.each<[string, Entry[], string[]]>([
   ['is newer and differs', [figure(10, 1), figure(12, 2, null, false)], ['UNACCEPTED_FIGURES']],
   ['is the only one', [figure(12, 2, null, false)], ['UNACCEPTED_FIGURES']],
   ['is for a new area', [figure(10, 1, 'Hulu'), figure(2, 2, 'Hilir', false)], ['UNACCEPTED_FIGURES']],

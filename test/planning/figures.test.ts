@@ -158,7 +158,7 @@ describe('sources', () => {
     await reportDead(8, '10:00');
     await reportDead(15, '08:00');
 
-    expect(await toll()).toEqual({ dead: 8, warnings: [] });
+    expect(await toll()).toEqual({ dead: 8, warnings: ['DEATHS_FELL'] });
   });
 
   test('struck figures stay on the record, stop counting, and cannot be accepted again', async () => {
@@ -201,7 +201,7 @@ describe('areas', () => {
     expect(await toll()).toEqual({ dead: 11, warnings: [] });
 
     await reportDead(14, '10:00', 'ID.34.04.01.2001');
-    expect(await toll()).toEqual({ dead: 11, warnings: ['FIGURES_DIFFER'] });
+    expect(await toll()).toEqual({ dead: 11, warnings: ['FIGURES_DIFFER', 'WHOLE_BELOW_PARTS'] });
   });
 
   test('areas given both by code and by name are added, with a warning', async () => {
@@ -215,13 +215,13 @@ describe('areas', () => {
     await reportDead(6, '08:00', 'Hulu');
     await reportDead(3, '08:00', 'Hilir');
     await reportDead(7, '09:00');
-    expect(await toll()).toEqual({ dead: 7, warnings: [] });
+    expect(await toll()).toEqual({ dead: 7, warnings: ['DEATHS_FELL', 'WHOLE_BELOW_PARTS'] });
 
     await reportDead(4, '10:00', 'Hilir');
     expect(await toll()).toEqual({ dead: 10, warnings: ['FIGURES_DIFFER'] });
 
     await reportDead(1, '11:00', 'Hulu');
-    expect(await toll()).toEqual({ dead: 7, warnings: ['FIGURES_DIFFER'] });
+    expect(await toll()).toEqual({ dead: 7, warnings: ['DEATHS_FELL', 'FIGURES_DIFFER'] });
   });
 
   test('structures follow the same rules, grade by grade', async () => {

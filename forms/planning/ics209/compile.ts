@@ -48,10 +48,12 @@ function omissions(values: Ics209Values): Warning[] {
 }
 
 /** The ICS 209 of one moment. It is pure: the same facts always give the same snapshot. */
-export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; final: boolean }): Snapshot {
+export function compileIcs209(facts: Facts, { asOf: now, final }: { asOf: Instant; final: boolean }): Snapshot {
   const { coordination: incident, planning, operations, requests } = facts;
   const { previous, figures, disclosure } = planning;
   const { statedCostToDate, statedFinalCost, statedPersonnel, ...typed } = planning.situation;
+  // A clock can be put back, but a report never describes a moment before the last change.
+  const asOf = planning.lastChangedAt && planning.lastChangedAt > now ? planning.lastChangedAt : now;
   const from = previous?.asOf ?? incident.startedAt;
 
   const heading: Ics209Values = {
@@ -71,7 +73,7 @@ export function compileIcs209(facts: Facts, { asOf, final }: { asOf: Instant; fi
   const parts = [
     ...outages(facts, asOf),
     location(facts),
-    ...impact(figures, previous?.values),
+    impact(figures, previous, incident.timeZone),
     ...(operations && requests ? [criticalNeeds(operations, requests, asOf)] : []),
     ...costs(facts, asOf),
     ...commitments(facts),

@@ -22,8 +22,8 @@ import { requested, type Requested } from '../../operations/netting';
 import { shortfall, type Shortfall } from '../../operations/shortfalls';
 import type { Disclosure } from '../../redaction';
 import type { Warning } from '../../warning';
+import type { Entry } from '../counts/tally';
 import { commander } from './block-types';
-import { SOURCED_COUNTS } from './figures';
 import { ics209, type Ics209Values } from './form';
 import { spending } from './projection';
 
@@ -57,10 +57,8 @@ export const coordinationFacts = innerShape('CoordinationFacts', 'What Coordinat
 export const planningFacts = innerShape('PlanningFacts', 'What Planning knows for the 209.', {
   situation: [json(z.custom<SituationValues>()), 'What has been typed.'],
   disclosure: [json(z.custom<Disclosure>()), 'The blocks that command has moved.'],
-  figures: [
-    list(innerShape('SourcedCounts', 'One source’s figures.', SOURCED_COUNTS)),
-    'Unstruck, in order of arrival.',
-  ],
+  figures: [json(z.custom<readonly Entry[]>()), 'Unstruck, in order of arrival.'],
+  lastChangedAt: [optional(instant), 'The incident’s latest stamp. No report describes an earlier moment.'],
   previous: [optional(json(z.custom<PreviousReport>())), 'The last approved report.'],
 });
 

@@ -1,5 +1,6 @@
+import type { Instant } from '../../../core/clock';
 import { labelled, oneOf, row } from '../../../core/values/labels';
-import { between, count, instant, integer, line, yesNo } from '../../../core/values/primitives';
+import { between, count, integer, line, yesNo } from '../../../core/values/primitives';
 import {
   checked,
   choice,
@@ -9,6 +10,7 @@ import {
   type ValuesOf,
   type ValueType,
 } from '../../../core/values/value-type';
+import { folded } from '../../../core/vocabulary/words';
 
 export const condition = oneOf(
   'Condition',
@@ -28,14 +30,14 @@ export const condition = oneOf(
 );
 export type Condition = ValueOf<typeof condition>;
 
-const MAY_BE_ESTIMATED: readonly Condition[] = [
+export const MAY_BE_ESTIMATED: readonly Condition[] = [
   'MISSING',
   'EVACUATED',
   'SHELTERING_IN_PLACE',
   'IN_TEMPORARY_SHELTER',
   'NEEDING_IMMUNIZATION',
 ];
-const PUBLIC_ONLY: readonly Condition[] = ['EVACUATED', 'IN_TEMPORARY_SHELTER'];
+export const PUBLIC_ONLY: readonly Condition[] = ['EVACUATED', 'IN_TEMPORARY_SHELTER'];
 
 export const peopleCount = row('Count', 'How many people are in one condition.', {
   condition: [condition, { en: 'Condition', id: 'Kondisi' }],
@@ -120,9 +122,11 @@ export const groupCount = row('GroupCount', 'How many of the people in one figur
   total: [count, { en: 'People', id: 'Jiwa' }],
 });
 
+export const MOST_MEASURED = 1e15;
+
 export const measured = row('MeasuredQuantity', 'A quantity that this incident keeps, such as the oil recovered.', {
   name: [line, { en: 'Measure', id: 'Besaran' }],
-  value: [between(0, 1e15), { en: 'Total to date', id: 'Total hingga kini' }],
+  value: [between(0, MOST_MEASURED), { en: 'Total to date', id: 'Total hingga kini' }],
   unit: [line, { en: 'Unit', id: 'Satuan' }],
 });
 
@@ -150,18 +154,24 @@ export const COUNTS = {
     optional(eachOnce(structureCount, (row) => `${row.category} ${row.state}`)),
     'Structures, for block 30.',
   ],
+  affected: [optional(count), 'The people affected (terdampak). The evacuated are among them.'],
+  affectedHouseholds: [optional(count), 'The households affected (KK).'],
+  displacedHouseholds: [optional(count), 'The households evacuated (KK).'],
+  breakdown: [optional(eachOnce(groupCount, (row) => `${row.figure} ${row.group}`)), 'The public by sex and age.'],
+  measures: [
+    optional(eachOnce(measured, (row) => folded(row.name))),
+    'The incident’s own measures, for block 29. A name keeps the unit that it was first given in.',
+  ],
 } as const;
 export type Counts = ValuesOf<typeof COUNTS>;
 
-/** One source's report, as the 209 weighs it. */
-export const SOURCED_COUNTS = {
-  source: [line, 'Who counted.'],
-  asOf: [instant, 'When they counted.'],
-  area: [optional(line), 'The region code or place that it covers; null for the whole incident.'],
-  accepted: [yesNo, 'Whether the Situation Unit has accepted it.'],
-  ...COUNTS,
-} as const;
-export type SourcedCounts = ValuesOf<typeof SOURCED_COUNTS>;
+/** One source's report, as it is filed. */
+export interface SourcedCounts extends Counts {
+  readonly source: string;
+  readonly asOf: Instant;
+  readonly area?: string | null;
+  readonly accepted: boolean;
+}
 
 const statusRow = row('StatusRow', 'One row of block 31 or 32.', {
   condition: [condition, { en: 'Condition', id: 'Kondisi' }],

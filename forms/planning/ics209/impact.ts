@@ -1,87 +1,64 @@
-/** Blocks 30 to 32: what the incident has done to structures and to people. */
+/** Blocks 29 to 32: what the incident has done to people and structures, in all and in each area. */
 import { sumOf } from '../../../core/collections';
-import type { Warning } from '../../warning';
-import type { Part } from './facts';
-import { condition, structureCategory, structureState, type SourcedCounts, type StatusSummary } from './figures';
-import type { Ics209Values } from './form';
-import { tally, type Tally } from './tally';
+import { worded } from '../../warning';
+import { countsOf, figureOf, type Cell } from '../counts/figure';
+import { questionsAbout } from '../counts/questions';
+import { reportedIn } from '../counts/reported';
+import { reckon, WHOLE, type Entry, type Reckoning } from '../counts/tally';
+import { byKey, type AreaFigures } from './areas';
+import type { Part, PreviousReport } from './facts';
+import type { Counts, StatusSummary } from './figures';
 
-interface Row {
-  readonly total: number;
-  readonly estimated?: boolean | null;
-}
-
-function tallyRow(
-  reports: readonly SourcedCounts[],
-  rowOf: (report: SourcedCounts) => Row | undefined,
-  heading: { readonly block: number; readonly name: string },
-): { figure: Tally['figure']; warnings: Warning[] } {
-  const { figure, doubts } = tally(
-    reports.flatMap((report) => {
-      const row = rowOf(report);
-      const { source, asOf, area = null, accepted } = report;
-      return row ? [{ source, asOf, area, accepted, total: row.total, estimated: row.estimated ?? false }] : [];
+export function totalsOf({ figures }: Reckoning): Counts {
+  return countsOf(
+    [...figures].flatMap(([figure, tallies]): Cell[] => {
+      const result = tallies.get(WHOLE)?.result;
+      return result ? [{ figure, total: result.total, estimated: result.estimated }] : [];
     }),
   );
-  const warnings = doubts.map(({ code, message }) => ({
-    code,
-    block: heading.block,
-    message: `${heading.name}: ${message}`,
-  }));
-  return { figure, warnings };
 }
 
-function people(
-  reports: readonly SourcedCounts[],
-  group: 'public' | 'responders',
-  block: number,
-  previous: StatusSummary | null | undefined,
-): { summary: StatusSummary | null; warnings: Warning[] } {
-  const rows: StatusSummary['rows'] = [];
-  const warnings: Warning[] = [];
-  for (const name of condition.options) {
-    const row = tallyRow(reports, (report) => report[group]?.find((each) => each.condition === name), { block, name });
-    const before = previous?.rows.find((each) => each.condition === name)?.total;
-    warnings.push(...row.warnings);
-    if (row.figure) {
-      const { total, estimated } = row.figure;
-      rows.push({ condition: name, change: total - (before ?? 0), total, estimated });
-    } else if (before !== undefined) {
-      const message = `${name}: the last report gave ${before}, but every figure behind it has been struck. Report the right total, even if it is 0.`;
-      warnings.push({ code: 'FIGURES_WITHDRAWN', block, message });
-    }
-  }
-  const summary = { rows, total: sumOf(rows, (row) => row.total), change: sumOf(rows, (row) => row.change) };
-  return { summary: rows.length > 0 ? summary : null, warnings };
+function summaryOf(counts: Counts['public'], previous: StatusSummary | null | undefined): StatusSummary | null {
+  if (!counts) return null;
+  const rows = counts.map(({ condition, total, estimated }) => {
+    const before = previous?.rows.find((row) => row.condition === condition)?.total ?? 0;
+    return { condition, change: total - before, total, estimated: estimated ?? false };
+  });
+  return { rows, total: sumOf(rows, (row) => row.total), change: sumOf(rows, (row) => row.change) };
 }
 
-function structures(reports: readonly SourcedCounts[]): Part {
-  const cells = structureCategory.options.flatMap((category) =>
-    structureState.options.map((state) => ({
-      category,
-      state,
-      ...tallyRow(
-        reports,
-        (report) => report.structures?.find((row) => row.category === category && row.state === state),
-        {
-          block: 30,
-          name: `${category} ${state}`,
-        },
-      ),
-    })),
-  );
-  const rows = cells.flatMap(({ category, state, figure }) =>
-    figure ? [{ category, state, total: figure.total }] : [],
-  );
-  return { values: { structures: rows.length > 0 ? rows : null }, warnings: cells.flatMap(({ warnings }) => warnings) };
+/** Each area that has a count of its own in this block. */
+function areasIn({ figures, areas }: Reckoning, block: number): AreaFigures[] {
+  const ofBlock = [...figures].filter(([figure]) => figureOf(figure).block === block);
+  return [...areas.values()]
+    .sort((one, other) => byKey(one.key, other.key))
+    .flatMap(({ key, region, name, within }) => {
+      const cells = ofBlock.flatMap(([figure, tallies]) => {
+        const count = tallies.get(key)?.standing;
+        return count ? [{ figure, total: count.total, estimated: count.estimated, asOf: count.entry.asOf }] : [];
+      });
+      const asOf = cells
+        .map((cell) => cell.asOf)
+        .sort()
+        .at(-1);
+      return asOf ? [{ region, name, within, asOf, ...countsOf(cells) }] : [];
+    });
 }
 
-export function impact(reports: readonly SourcedCounts[], previous: Ics209Values | undefined): Part[] {
-  const ofPublic = people(reports, 'public', 31, previous?.publicStatus);
-  const ofResponders = people(reports, 'responders', 32, previous?.responderStatus);
-  return [
-    structures(reports),
-    { values: { publicStatus: ofPublic.summary }, warnings: ofPublic.warnings },
-    { values: { responderStatus: ofResponders.summary }, warnings: ofResponders.warnings },
-  ];
+export function impact(entries: readonly Entry[], previous: PreviousReport | null | undefined, timeZone: string): Part {
+  const reckoning = reckon(entries);
+  const { public: people, responders, structures = null, ...others } = totalsOf(reckoning);
+  const questions = questionsAbout(reckoning, previous ? reportedIn(previous) : null, timeZone);
+  return {
+    values: {
+      ...others,
+      structures,
+      publicStatus: summaryOf(people, previous?.values.publicStatus),
+      responderStatus: summaryOf(responders, previous?.values.responderStatus),
+      measuresByArea: areasIn(reckoning, 29),
+      structuresByArea: areasIn(reckoning, 30),
+      publicByArea: areasIn(reckoning, 31),
+    },
+    warnings: questions.map(({ code, block, wording }) => worded(code, block, wording)),
+  };
 }

@@ -9,15 +9,16 @@ import { deployedTo } from '../../../core/published/roster';
 import { findRegion, placeOf } from '../../../core/regions/indonesia';
 import type { DocumentValues } from '../../../forms/documents/kind';
 import { documentResolvers } from '../../../forms/documents/resolver';
+import { reckon } from '../../../forms/planning/counts/tally';
 import { latestOfEachArea } from '../../../forms/planning/findings';
 import { ics201 } from '../../../forms/planning/ics201';
 import type { SituationValues } from '../../../forms/planning/ics209/facts';
-import type { StatusSummary } from '../../../forms/planning/ics209/figures';
-import { impact } from '../../../forms/planning/ics209/impact';
+import type { Counts } from '../../../forms/planning/ics209/figures';
+import { totalsOf } from '../../../forms/planning/ics209/impact';
 import { simplifyPerimeter } from '../../../forms/planning/ics209/perimeter';
 import { foundLine, lackingLines, type SummaryLine } from '../../../forms/planning/resource-summary';
 import { RapidAssessment } from '../assessments/assessment';
-import { FigureReport } from '../figures/figure-report';
+import { entriesOf, readRegister } from '../figures/entries';
 import { staffOf } from '../organization/documents';
 import { Incident } from '../references';
 import { Situation } from '../situation/situation';
@@ -47,16 +48,14 @@ async function situationIn(context: Context, incidentId: string): Promise<Values
 }
 
 async function figuresIn(context: Context, incidentId: string): Promise<Values> {
-  const reports = await rowsBy(context, FigureReport, ['incidentId', incidentId], BY_ARRIVAL);
-  const counts = reports.flatMap(({ asOf, ...report }) =>
-    report.accepted ? { ...report, asOf: asOf.toISOString() } : [],
-  );
-  const { publicStatus, responderStatus, structures } = impact(counts, undefined)
-    .map(({ values }) => values)
-    .reduce((all, more) => ({ ...all, ...more }));
-  const totals = (summary?: StatusSummary | null): Values['casualties'] =>
-    summary?.rows.map(({ condition, total, estimated }) => ({ condition, total, estimated }));
-  return { casualties: totals(publicStatus), responderCasualties: totals(responderStatus), structures };
+  const totals = totalsOf(reckon(entriesOf(await readRegister(context.db, incidentId))));
+  const people = (counts: Counts['public']): Values['casualties'] =>
+    counts?.map(({ condition, total, estimated }) => ({ condition, total, estimated: estimated ?? false }));
+  return {
+    casualties: people(totals.public),
+    responderCasualties: people(totals.responders),
+    structures: totals.structures ?? null,
+  };
 }
 
 async function resourcesOn(context: Context, incidentId: string): Promise<SummaryLine[]> {

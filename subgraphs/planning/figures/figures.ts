@@ -1,63 +1,109 @@
+/** Taking counts in: one area's, or a whole sheet's as one change. */
 import { randomUUID } from 'node:crypto';
-import { IsNull, type EntityManager } from 'typeorm';
 import { requireMember } from '../../../core/access/actor';
 import { capacityFor } from '../../../core/access/chain-of-command';
-import { ownUnlessCommand, readAs } from '../../../core/access/standing';
 import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { insertRow, type NewRow } from '../../../core/db/rows';
-import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { insertRows, type NewRow } from '../../../core/db/rows';
+import { asEntities } from '../../../core/db/select';
 import { REGION_CODE } from '../../../core/regions/codes';
 import { notInFuture } from '../../../core/values/input';
-import type { SourcedCounts } from '../../../forms/planning/ics209/figures';
+import type { Counts, SourcedCounts } from '../../../forms/planning/ics209/figures';
+import { placerOf, readRegister, type Register } from './entries';
 import { FigureReport, type FiguresInput } from './figure-report';
+import { withKnownMeasures } from './measures';
+import { inputsOf, type SheetInput } from './sheet';
 import { SITUATION_UNIT } from './vetting';
 
-export function figuresRow(incidentId: string, agencyId: string, figures: SourcedCounts): NewRow<FigureReport> {
-  const code = figures.area?.toUpperCase();
+/** Counts as they are stored, with nothing left out. */
+export function storedCounts(counts: Counts): Pick<FigureReport, keyof Counts> {
   return {
+    public: counts.public ?? [],
+    responders: counts.responders ?? [],
+    structures: counts.structures ?? [],
+    affected: counts.affected ?? null,
+    affectedHouseholds: counts.affectedHouseholds ?? null,
+    displacedHouseholds: counts.displacedHouseholds ?? null,
+    breakdown: counts.breakdown ?? [],
+    measures: counts.measures ?? [],
+  };
+}
+
+/** As typed, but for a code, which is kept in capitals. */
+function storedArea(typed: string | null | undefined, region: string | null): string | null {
+  const code = typed?.toUpperCase() ?? '';
+  const isCode = code.includes('.') && REGION_CODE.test(code) && region?.slice(0, 3) === code.slice(0, 3);
+  return isCode ? code : (typed ?? null);
+}
+
+export function figuresRow(
+  incidentId: string,
+  agencyId: string,
+  figures: SourcedCounts,
+  region: string | null = null,
+): NewRow<FigureReport> {
+  return {
+    ...storedCounts(figures),
     incidentId,
     agencyId,
     source: figures.source,
     accepted: figures.accepted,
-    struckReason: null,
     asOf: new Date(figures.asOf),
-    area: code?.includes('.') && REGION_CODE.test(code) ? code : (figures.area ?? null),
-    public: figures.public ?? [],
-    responders: figures.responders ?? [],
-    structures: figures.structures ?? [],
+    area: storedArea(figures.area, region),
+    region,
+    placement: null,
+    sheetId: null,
+    receivedAt: null,
+    struckReason: null,
+    choices: [],
+    corrections: [],
   };
 }
 
-/** Within a change that has been permitted. */
+/** Within a change that has been permitted. The first report takes `id`, and a sheet goes by it. */
+async function file(
+  { transaction, db, actor, positions, now, incident, journal }: IncidentChange,
+  register: Register,
+  inputs: readonly FiguresInput[],
+  id: string,
+): Promise<FigureReport[]> {
+  const typed = inputs.map(({ area = null }) => ({ area }));
+  const place = placerOf(register, typed);
+  const accepted = capacityFor(positions, SITUATION_UNIT.by) !== null;
+  const rows = withKnownMeasures(register, inputs).map((input, index) => {
+    const asOf = notInFuture('input.asOf', input.asOf, now);
+    const figures = { ...input, asOf: asOf.toISOString(), accepted };
+    const region = place({ area: input.area ?? null })?.region ?? null;
+    const figureReportId = index === 0 ? id : randomUUID();
+    journal.add('figures.reported', { figureReportId, ...figures, region }, asOf);
+    return {
+      ...figuresRow(incident.id, requireMember(actor).agencyId, figures, region),
+      id: figureReportId,
+      sheetId: inputs.length > 1 ? id : null,
+      receivedAt: transaction.now,
+    };
+  });
+  await insertRows(db, FigureReport, rows);
+  return asEntities(FigureReport, rows);
+}
+
 export async function fileFigures(
-  { db, actor, positions, now, incident, journal }: IncidentChange,
+  change: IncidentChange,
   input: FiguresInput,
   id: string = randomUUID(),
 ): Promise<FigureReport> {
-  const asOf = notInFuture('input.asOf', input.asOf, now);
-  const figures = { ...input, asOf: asOf.toISOString(), accepted: capacityFor(positions, SITUATION_UNIT.by) !== null };
-  journal.add('figures.reported', { figureReportId: id, ...figures }, asOf);
-  return insertRow(db, FigureReport, { ...figuresRow(incident.id, requireMember(actor).agencyId, figures), id });
+  const [report] = await file(change, await readRegister(change.db, change.incident.id), [input], id);
+  if (!report) throw new Error('The figures were not filed.');
+  return report;
 }
 
 export function reportFigures(context: Context, incidentId: string, input: FiguresInput): Promise<FigureReport> {
   return changeIncident(context, incidentId, { by: 'participants' }, (change) => fileFigures(change, input));
 }
 
-export function figuresOf(context: Context, incidentId: string, page: PageArgs): Promise<Page<FigureReport> | null> {
-  return readAs(context, incidentId, 'PARTNER', (reader) => {
-    const where = ownUnlessCommand(context.actor, reader);
-    const listing = { entity: FigureReport, order: 'sequence', newestFirst: true, where } as const;
-    return pageWithin(context, listing, ['incidentId', incidentId], page);
+export function reportFigureSheet(context: Context, incidentId: string, sheet: SheetInput): Promise<FigureReport[]> {
+  return changeIncident(context, incidentId, { by: 'participants' }, async (change) => {
+    const register = await readRegister(change.db, incidentId);
+    return file(change, register, inputsOf(sheet, register, context.platform.settings), randomUUID());
   });
-}
-
-/** Every report that has not been struck, in order of arrival. */
-export async function standingFigures(db: EntityManager, incidentId: string): Promise<SourcedCounts[]> {
-  const reports = await db.find(FigureReport, {
-    where: { incidentId, struckReason: IsNull() },
-    order: { sequence: 'ASC' },
-  });
-  return reports.map(({ asOf, ...report }) => ({ ...report, asOf: asOf.toISOString() }));
 }

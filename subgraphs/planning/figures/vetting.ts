@@ -1,4 +1,5 @@
 /** Accepting and striking what sources report. An assessment and its figures share an id, and stand or fall together. */
+import { IsNull, Not } from 'typeorm';
 import { belongsTo } from '../../../core/access/actor';
 import { enforce } from '../../../core/access/permit';
 import { changeRecord, sign, type IncidentChange } from '../../../core/changes/incident-change';
@@ -57,31 +58,57 @@ async function pairOf({ db }: IncidentChange, named: Reported): Promise<[FigureR
     : [await db.findOneBy(FigureReport, { id }), named];
 }
 
-export function accept<R extends Reported>(context: Context, kind: Kind<R>, id: string): Promise<R> {
+/** An agency may amend or take back its own report, until it counts. */
+export function enforceOwnOrVetter(change: IncidentChange, agencyId: string, counts: boolean | undefined): void {
+  if (counts || !belongsTo(change.actor, agencyId)) enforce(change.actor, change, SITUATION_UNIT);
+}
+
+/** The other reports that were sent in one sheet with it, and have not been struck. */
+function restOfSheet({ db }: IncidentChange, { id, sheetId }: FigureReport): Promise<FigureReport[]> {
+  if (sheetId === null) return Promise.resolve([]);
+  return db.find(FigureReport, { where: { sheetId, id: Not(id), struckReason: IsNull() }, order: { sequence: 'ASC' } });
+}
+
+export function accept<R extends Reported>(
+  context: Context,
+  kind: Kind<R>,
+  id: string,
+  wholeSheet = false,
+): Promise<R> {
   return changeRecord(context, kind, id, SITUATION_UNIT, async (named, change) => {
     if (named.struckReason !== null) {
       throw new Refusal('CONFLICT', `This ${kind.noun} was struck out. Report it again if it is right.`);
     }
     const [figures, assessment] = await pairOf(change, named);
-    if (figures && !figures.accepted) {
-      change.journal.add('figures.accepted', { figureReportId: id });
-      await updateRow(change.db, figures, { accepted: true });
+    const reports = figures ? [figures, ...(wholeSheet ? await restOfSheet(change, figures) : [])] : [];
+    for (const report of reports.filter(({ accepted }) => !accepted)) {
+      change.journal.add('figures.accepted', { figureReportId: report.id });
+      await updateRow(change.db, report, { accepted: true });
     }
     if (assessment && !assessment.accepted()) await acceptAssessment(context, change, assessment);
     return named;
   });
 }
 
-export function strike<R extends Reported>(context: Context, kind: Kind<R>, id: string, reason: string): Promise<R> {
+export function strike<R extends Reported>(
+  context: Context,
+  kind: Kind<R>,
+  id: string,
+  reason: string,
+  wholeSheet = false,
+): Promise<R> {
   return changeRecord(context, kind, id, { by: 'participants' }, async (named, change) => {
     const [figures, assessment] = await pairOf(change, named);
-    // An agency may take back its own report, until it counts.
-    const counts = figures?.accepted ?? assessment?.accepted();
-    if (counts || !belongsTo(change.actor, named.agencyId)) enforce(change.actor, change, SITUATION_UNIT);
+    const reports = figures ? [figures, ...(wholeSheet ? await restOfSheet(change, figures) : [])] : [];
+    enforceOwnOrVetter(
+      change,
+      named.agencyId,
+      figures ? reports.some(({ accepted }) => accepted) : assessment?.accepted(),
+    );
     if (named.struckReason !== null) return named;
-    if (figures) {
-      change.journal.add('figures.struck', { figureReportId: id, reason });
-      await updateRow(change.db, figures, { accepted: false, struckReason: reason });
+    for (const report of reports) {
+      change.journal.add('figures.struck', { figureReportId: report.id, reason });
+      await updateRow(change.db, report, { accepted: false, struckReason: reason });
     }
     if (assessment) {
       change.journal.add('assessment.struck', { assessmentId: id, reason });

@@ -5,10 +5,11 @@ import { changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { readLastStamp } from '../../../core/journal/journal';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
 import { emptyCorrection, repeatedEvents } from '../../../forms/planning/ics209/trends';
 import type { Warning } from '../../../forms/warning';
-import { standingFigures } from '../figures/figures';
+import { entriesOf, readRegister } from '../figures/entries';
 import { readSituation } from '../situation/situations';
 import { rowsFor } from './compiled-rows';
 import { findCorrected } from './corrections';
@@ -30,12 +31,13 @@ export function asPrevious(report: Report | null): PreviousReport | null {
 
 export async function planningFactsOf({ db, actor }: Context, incidentId: string): Promise<Facts['planning']> {
   requireService(actor);
-  const [{ values, disclosure }, figures, last] = await Promise.all([
+  const [{ values, disclosure }, figures, stamp, last] = await Promise.all([
     readSituation(db, incidentId),
-    standingFigures(db, incidentId),
+    readRegister(db, incidentId).then(entriesOf),
+    readLastStamp(db, incidentId),
     lastApproved(db, incidentId),
   ]);
-  return { situation: values, disclosure, figures, previous: asPrevious(last) };
+  return { situation: values, disclosure, figures, lastChangedAt: stamp?.toISOString(), previous: asPrevious(last) };
 }
 
 export function draftsOwed({ db, actor }: Context, id?: string | null): Promise<DraftRequest[]> {

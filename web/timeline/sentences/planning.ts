@@ -4,6 +4,9 @@ import type { Label } from '../../language/language';
 export const PLANNING: Record<string, Label> = {
   'situation.updated': { en: 'The situation was updated. {fields}', id: 'Situasi diperbarui. {fields}' },
   'figures.reported': { en: 'Figures were reported by {source}.', id: 'Angka dilaporkan oleh {source}.' },
+  'figures.corrected': { en: 'Figures were corrected.', id: 'Angka dikoreksi.' },
+  'figures.chosen': { en: 'The count of {total} by {source} was chosen to stand.', id: 'Hitungan {total} dari {source} dipilih sebagai yang berlaku.' },
+  'figures.placed': { en: 'The figures for “{area}” were placed in {region}.', id: 'Angka untuk “{area}” ditempatkan di {region}.' },
   'figures.accepted': { en: 'Figures were accepted.', id: 'Angka diterima.' },
   'figures.struck': { en: 'Figures were struck out.', id: 'Angka dicoret.' },
   'assessment.reported': { en: '{team} filed rapid assessment {number}.', id: '{team} melaporkan kaji cepat {number}.' },

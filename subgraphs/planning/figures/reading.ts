@@ -1,0 +1,145 @@
+/** Reading counts. Command reads them all; a partner only its own agency's, and nothing that is worked out from others'. */
+import { requireMember } from '../../../core/access/actor';
+import { capacityFor } from '../../../core/access/chain-of-command';
+import { ownUnlessCommand, readAs, type Standing } from '../../../core/access/standing';
+import { groupBy } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { allOf } from '../../../core/db/condition';
+import { Refusal } from '../../../core/errors';
+import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { readRegions } from '../../../core/published/profile';
+import { notInFuture } from '../../../core/values/input';
+import { readPaste, type Paste, type PasteOptions } from '../../../formats/counts/paste';
+import { cellsOf, findFigure, FIXED_FIGURES, measureKey } from '../../../forms/planning/counts/figure';
+import { placerFor, type Area, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
+import { previewOf } from '../../../forms/planning/counts/preview';
+import { reportedIn } from '../../../forms/planning/counts/reported';
+import { tableOf, type Setting } from '../../../forms/planning/counts/table';
+import type { FigurePreview, FigureTable } from '../../../forms/planning/counts/table-types';
+import { asPrevious } from '../ics209/compiling';
+import { lastApproved } from '../ics209/report';
+import { entriesOf, placerOf, readRegister, type Register } from './entries';
+import { FigureReport, WHOLE_INCIDENT, type FigureReportFilter } from './figure-report';
+import { withKnownMeasures } from './measures';
+import { inputsOf, MOST_AREAS, type SheetInput } from './sheet';
+import { SITUATION_UNIT } from './vetting';
+
+function registerFor({ db, actor }: Context, { incident, audience }: Standing): Promise<Register> {
+  return readRegister(db, incident.id, audience === 'COMMAND' ? undefined : requireMember(actor).agencyId);
+}
+
+async function settingFor({ db }: Context, { incident, audience }: Standing, { regions }: Register): Promise<Setting> {
+  const previous = audience === 'COMMAND' ? asPrevious(await lastApproved(db, incident.id)) : null;
+  return { regions, timeZone: incident.timeZone, last: previous && reportedIn(previous) };
+}
+
+export function figureTableOf(context: Context, incidentId: string): Promise<FigureTable | null> {
+  return readAs(context, incidentId, 'PARTNER', async (reader) => {
+    const register = await registerFor(context, reader);
+    return tableOf(entriesOf(register), await settingFor(context, reader, register));
+  });
+}
+
+export function figurePreviewOf(
+  context: Context,
+  incidentId: string,
+  sheet: SheetInput,
+): Promise<FigurePreview | null> {
+  return readAs(context, incidentId, 'PARTNER', async (reader) => {
+    const { settings, clock } = context.platform;
+    const register = await registerFor(context, reader);
+    const now = clock();
+    const inputs = withKnownMeasures(register, inputsOf(sheet, register, settings));
+    const place = placerOf(
+      register,
+      inputs.map(({ area = null }) => ({ area })),
+    );
+    const asOf = notInFuture('input.asOf', sheet.asOf, now);
+    const arrival = Object.assign(new FigureReport(), { asOf, receivedAt: now, area: null, struckReason: 'unsent' });
+    // Someone whose counts wait for acceptance is checked against their own earlier ones too.
+    const vets = capacityFor(reader.positions, SITUATION_UNIT.by) !== null;
+    const own = new Set(
+      register.reports
+        .filter((each) => !vets && each.agencyId === requireMember(context.actor).agencyId)
+        .map(({ id }) => id),
+    );
+    const entries = entriesOf({ ...register, reports: [...register.reports, arrival] }).map((entry) =>
+      own.has(entry.id) ? { ...entry, accepted: true } : entry,
+    );
+    const proposed = inputs.map(({ area = null, source, ...counts }) => ({
+      ...{ id: '', source, asOf: asOf.toISOString(), accepted: true, choices: [] },
+      ...{ typed: area, area: place({ area }), cells: cellsOf(counts) },
+    }));
+    return previewOf(entries, proposed, await settingFor(context, reader, register));
+  });
+}
+
+export function pastedFiguresOf(
+  context: Context,
+  incidentId: string,
+  text: string,
+  options: Omit<PasteOptions, 'figures' | 'place'>,
+): Promise<Paste | null> {
+  return readAs(context, incidentId, 'PARTNER', async (reader) => {
+    const rows = text.trim().split(/\r\n?|\n/).length;
+    if (rows > MOST_AREAS) throw new Refusal('LIMIT_EXCEEDED', `text has ${rows} rows; the limit is ${MOST_AREAS}.`);
+    const register = await registerFor(context, reader);
+    const place = placerOf(register);
+    const kept = register.reports.flatMap(({ measures }) => measures.map(measureKey));
+    const named = [...(options.columns ?? []), ...(options.unheaded ?? [])].filter((key) =>
+      key?.startsWith('measures/'),
+    );
+    const measures = [...new Set([...kept, ...named])].flatMap((key) => findFigure(key ?? '') ?? []);
+    return readPaste(text, { ...options, figures: [...FIXED_FIGURES, ...measures], place: (area) => place({ area }) });
+  });
+}
+
+/** The ids of the reports that give one figure, or are of one area, however it was spelt. */
+async function idsMatching(
+  context: Context,
+  reader: Standing,
+  { areaKey, figure }: FigureReportFilter,
+): Promise<string[]> {
+  const register = await registerFor(context, reader);
+  const place = placerOf(register);
+  return register.reports
+    .filter((report) => areaKey == null || (place(report)?.key ?? WHOLE_INCIDENT) === areaKey)
+    .filter((report) => figure == null || cellsOf(report).some((cell) => cell.figure === figure))
+    .map(({ id }) => id);
+}
+
+export function figuresOf(
+  context: Context,
+  incidentId: string,
+  filter: FigureReportFilter,
+  page: PageArgs,
+): Promise<Page<FigureReport> | null> {
+  return readAs(context, incidentId, 'PARTNER', async (reader) => {
+    const ids = (filter.areaKey ?? filter.figure) == null ? null : await idsMatching(context, reader, filter);
+    const where = allOf([
+      ownUnlessCommand(context.actor, reader),
+      ids ? { sql: 'item.id = ANY(:matching)', values: { matching: ids } } : undefined,
+      filter.awaitingAcceptance ? { sql: 'NOT item.accepted AND item.struckReason IS NULL' } : undefined,
+    ]);
+    const listing = { entity: FigureReport, order: 'sequence', newestFirst: true, where } as const;
+    return pageWithin(context, listing, ['incidentId', incidentId], page);
+  });
+}
+
+/** The area of a report that the caller has been given. A name may have come to fit a region since it arrived. */
+export async function areaOf(context: Context, report: FigureReport): Promise<Area | null> {
+  if (report.area === null) return null;
+  const load = async (incidentIds: string[]): Promise<Map<string, Placer>> => {
+    const typed = await context.db.query<(TypedArea & { incidentId: string })[]>(
+      `SELECT incident_id AS "incidentId", area, placement FROM planning.figure_report
+       WHERE incident_id = ANY($1) GROUP BY 1, 2, 3 ORDER BY max(sequence)`,
+      [incidentIds],
+    );
+    const placers = new Map<string, Placer>();
+    for (const [id, areas] of groupBy(typed, ({ incidentId }) => incidentId)) {
+      placers.set(id, placerFor(await readRegions(context.db, id), areas));
+    }
+    return placers;
+  };
+  return (await context.batch('placer', report.incidentId, load))?.(report) ?? null;
+}
