@@ -11,3 +11,14 @@ export function scopesOf(code: string): string[] {
   const segments = code.split('.');
   return segments.map((_, index) => segments.slice(0, index + 1).join('.'));
 }
+
+/** Whether either covers the other. */
+export function overlap(one: string, other: string): boolean {
+  return covers(one, other) || covers(other, one);
+}
+
+/** The narrowest code that covers them all. Null for none, or for several countries. */
+export function commonRegion(codes: readonly string[]): string | null {
+  const [first] = codes;
+  return (first && scopesOf(first).findLast((scope) => codes.every((code) => covers(scope, code)))) ?? null;
+}

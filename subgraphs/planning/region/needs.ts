@@ -1,12 +1,14 @@
 import { Field } from 'type-graphql';
+import type { IncidentFilter } from '../../../core/access/incident-filter';
 import { groupsOf, sumOf } from '../../../core/collections';
+import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
 import { instant, integer } from '../../../core/values/primitives';
 import { formation, KIND_AND_TYPE, kindKey } from '../../../core/vocabulary/resources';
 import { supplyOf, type SupplyReference } from '../../../core/vocabulary/supply';
 import { horizon, resourceNeed, type ResourceNeed } from '../../../forms/planning/ics209/block-types';
 import { Incident, Supply } from '../references';
-import type { Latest } from './latest';
+import { countedIncidents } from './reading';
 
 const { horizon: when, quantity, requested } = resourceNeed.fields;
 
@@ -36,18 +38,15 @@ export class RegionNeed {
 const urgency = (need: ResourceNeed): number => horizon.options.indexOf(need.horizon);
 
 /** The kind with the most urgent need comes first. */
-export function needsByKind(latest: readonly Latest[]): RegionNeed[] {
-  const lines = latest.flatMap(({ incidentId, report }) =>
-    report
-      ? (report.values.criticalNeeds ?? []).map((need) => ({
-          ...need,
-          incident: { id: incidentId },
-          asOf: report.asOf,
-        }))
-      : [],
-  );
+export async function needsByKind(context: Context, filter: IncidentFilter): Promise<RegionNeed[]> {
+  const lines: (ResourceNeed & Pick<IncidentNeed, 'incident' | 'asOf'>)[] = [];
+  for await (const { id, reports } of countedIncidents(context, { filter }, { fields: ['criticalNeeds'] })) {
+    for (const { values, asOf } of reports) {
+      lines.push(...(values.criticalNeeds ?? []).map((need) => ({ ...need, incident: { id }, asOf })));
+    }
+  }
   return groupsOf(
-    lines.sort((one, other) => urgency(one) - urgency(other)),
+    lines.sort((one, other) => urgency(one) - urgency(other) || one.asOf.getTime() - other.asOf.getTime()),
     kindKey,
   ).map((needs) => {
     const [first] = needs;

@@ -1,17 +1,21 @@
-import { groupBy, sumOf } from '../../../core/collections';
-import { Exact } from '../../../core/values/exact';
 import { money } from '../../../core/values/measures';
 import { count, integer, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { condition, type StatusSummary } from '../../../forms/planning/ics209/figures';
-import type { Ics209Values } from '../../../forms/planning/ics209/form';
-import type { Latest } from './latest';
+import { condition, structureCategory, structureState } from '../../../forms/planning/ics209/figures';
 
-const coverage = shape('Coverage', 'How many incidents a total rests on. It is a floor, unless the last two are 0.', {
-  counted: [count, 'Those whose latest report gives the figure.'],
-  withheld: [count, 'Those whose latest report withholds it from the caller.'],
-  unknown: [count, 'Those whose latest report lacks it, or that have no report yet.'],
-});
+const coverage = shape(
+  'Coverage',
+  'How many incidents a total rests on. It is a floor, unless the last two are 0 and none of it is `unplaced`.',
+  {
+    counted: [count, 'Those whose latest report gives the figure.'],
+    withheld: [count, 'Those whose latest report withholds it from the caller.'],
+    unknown: [
+      count,
+      'Those whose latest report lacks it, or gives it only for a wider place; or that have no report yet.',
+    ],
+  },
+);
+export type Coverage = ValueOf<typeof coverage>;
 
 const conditionTotal = shape('ConditionTotal', 'The people in one condition, over several incidents.', {
   condition: [condition, 'The row of the form.'],
@@ -22,69 +26,49 @@ const conditionTotal = shape('ConditionTotal', 'The people in one condition, ove
 
 const peopleTotals = shape('PeopleTotals', 'Block 31 or 32, added up.', {
   rows: [list(conditionTotal), 'Only the conditions that some report gives.'],
-  total: [optional(integer), 'The sum of the rows. Null where there are none.'],
+  total: [
+    optional(integer),
+    'The sum of the rows, as on the form. It is not a head count: someone evacuated to a shelter is in two rows. Null where there are none.',
+  ],
+  coverage: [coverage, 'What it rests on.'],
+});
+export type PeopleTotals = ValueOf<typeof peopleTotals>;
+
+const structureTotal = shape('StructureTotal', 'The structures of one kind in one state, over several incidents.', {
+  category: [structureCategory, 'The row of the form.'],
+  state: [structureState, 'Its column.'],
+  total: [integer, 'The sum of the incidents’ totals.'],
+  incidents: [count, 'How many incidents’ reports give it. The rest may have such structures too.'],
+});
+
+const structureTotals = shape('StructureTotals', 'Block 30, added up. One structure may be in several states.', {
+  rows: [list(structureTotal), 'Only those that some report gives.'],
   coverage: [coverage, 'What it rests on.'],
 });
 
-export const regionTotals = shape('RegionTotals', 'The latest approved reports of many incidents, added up.', {
+export const totals = shape('Totals', 'Approved reports of many incidents, added up.', {
   incidents: [count, 'How many incidents there are, with or without a report.'],
-  public: [peopleTotals, 'The people affected: block 31.'],
-  responders: [peopleTotals, 'The responders affected: block 32.'],
+  public: [peopleTotals, 'The public, by condition: block 31. For how many people are affected, see `affected`.'],
+  responders: [peopleTotals, 'The responders, by condition: block 32.'],
+  structures: [structureTotals, 'The structures: block 30.'],
+  affected: [optional(integer), 'The people affected (terdampak). Null where no report gives it.'],
+  affectedCoverage: [coverage, 'What `affected` rests on.'],
+  affectedHouseholds: [optional(integer), 'The households affected. Null where no report gives it.'],
+  affectedHouseholdsCoverage: [coverage, 'What `affectedHouseholds` rests on.'],
+  displacedHouseholds: [optional(integer), 'The households evacuated. Null where no report gives it.'],
+  displacedHouseholdsCoverage: [coverage, 'What `displacedHouseholds` rests on.'],
   personnel: [optional(integer), 'The people at work: block 52. Null where no report gives it.'],
   personnelCoverage: [coverage, 'What `personnel` rests on.'],
   costs: [list(money), 'The costs to date, a sum for each currency: block 45.'],
   costCoverage: [coverage, 'What `costs` rests on.'],
 });
+export type Totals = ValueOf<typeof totals>;
+
+export const regionTotals = shape('RegionTotals', 'The latest approved reports of many incidents, added up.', {
+  ...totals.fields,
+  unplaced: [
+    totals,
+    'What incidents report only for a place wider than the filter’s region. Any of it may lie in the region, and none is in the other totals.',
+  ],
+});
 export type RegionTotals = ValueOf<typeof regionTotals>;
-
-export const TOTALLED = ['publicStatus', 'responderStatus', 'totalPersonnel', 'costToDate'] as const;
-
-function gather<K extends (typeof TOTALLED)[number]>(
-  latest: readonly Latest[],
-  field: K,
-  block: number,
-): [NonNullable<Ics209Values[K]>[], ValueOf<typeof coverage>] {
-  const known = latest.flatMap(({ report }) => report?.values[field] ?? []) as NonNullable<Ics209Values[K]>[];
-  const withheld = latest.filter(({ report }) => report?.withheldBlocks.includes(block)).length;
-  return [known, { counted: known.length, withheld, unknown: latest.length - known.length - withheld }];
-}
-
-function people([summaries, covered]: [StatusSummary[], ValueOf<typeof coverage>]): ValueOf<typeof peopleTotals> {
-  const byCondition = groupBy(
-    summaries.flatMap(({ rows }) => rows),
-    (row) => row.condition,
-  );
-  const rows = condition.options.flatMap((name) => {
-    const alike = byCondition.get(name);
-    return alike
-      ? [
-          {
-            condition: name,
-            total: sumOf(alike, ({ total }) => total),
-            estimated: alike.some(({ estimated }) => estimated),
-            incidents: alike.length,
-          },
-        ]
-      : [];
-  });
-  return { rows, total: rows.length > 0 ? sumOf(rows, ({ total }) => total) : null, coverage: covered };
-}
-
-export function addUp(latest: readonly Latest[]): RegionTotals {
-  const [personnel, personnelCoverage] = gather(latest, 'totalPersonnel', 52);
-  const [costs, costCoverage] = gather(latest, 'costToDate', 45);
-  return {
-    incidents: latest.length,
-    public: people(gather(latest, 'publicStatus', 31)),
-    responders: people(gather(latest, 'responderStatus', 32)),
-    personnel: personnel.length > 0 ? sumOf(personnel, (each) => each) : null,
-    personnelCoverage,
-    costs: [...groupBy(costs, ({ currency }) => currency)]
-      .map(([currency, sums]) => ({
-        currency,
-        amount: sums.reduce((sum, { amount }) => sum.plus(amount), new Exact(0)).toFixed(),
-      }))
-      .sort((one, other) => one.currency.localeCompare(other.currency)),
-    costCoverage,
-  };
-}

@@ -8,5 +8,10 @@ export default {
   queries: {
     incidentBoard: showing('nodes { incident { id } }'),
     incidentClusters: showing('pin { incidentId }'),
+    groupedTotals: read(CENTERS, ({ incidentId }) => ({
+      args: { by: ['START_DAY'], filter: { ids: [incidentId] } },
+      select: 'totals { incidents }',
+      shows: '"incidents":1',
+    })),
   },
 } satisfies Area;
