@@ -16,6 +16,7 @@ import { importing } from './rows/import';
 import { live } from './rows/live';
 import type { Rig, Row } from './rows/row';
 import { start } from './rows/start';
+import { totals } from './rows/totals';
 import { seeded } from './seed/seed';
 
 const ROWS: Readonly<Record<string, Row>> = {
@@ -25,6 +26,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   'catch-up': catchUp,
   import: importing,
   growth,
+  totals,
 };
 const NAMES = [...Object.keys(ROWS), 'start'];
 
