@@ -61,7 +61,7 @@ test('an approved report changes a center’s board by itself, and is acknowledg
   const { nodes } = await commander.call('proofOfDelivery', { reportId }, 'nodes { acknowledgement { by } }');
   expect(nodes).toEqual([{ acknowledgement: { by: center.name } }]);
 
-  await page.getByLabel('Hazard').selectOption('Fire');
+  await page.getByLabel('Hazard', { exact: true }).selectOption('Fire');
   await row.waitFor({ state: 'detached' });
   await page.reload();
   await rowOf(page, 'Gladi Uji').waitFor();

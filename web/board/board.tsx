@@ -1,37 +1,34 @@
 import './board.css';
-import { Paper, Title } from '@mantine/core';
+import { Title } from '@mantine/core';
 import { useDebouncedValue, useDocumentTitle } from '@mantine/hooks';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { graphql } from '../hub/graphql';
 import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
-import { Loaded, Loading } from '../parts/loaded';
+import { Loaded } from '../parts/loaded';
 import { Filters } from './filters';
 import { useFollowing, type Head } from './following';
 import { List } from './list';
 import { Overdue } from './overdue';
+import { Overview } from './overview';
 import { useBoardGraph } from './reading';
 import { Totals } from './totals';
-import { filterFor, isNarrowed, useView } from './view';
+import { depthOf, incidentsBehind, isNarrowed, selectionFor, useView } from './view';
 import { Warnings } from './warnings/warnings';
-
-/** Over a slow link, the list does not wait for it. */
-const IncidentMap = lazy(() => import('./map/incident-map'));
 
 const CURSOR = graphql('query BoardCursor { ics209Cursor }');
 
 const BOARD = { en: 'Board', id: 'Papan' };
 const PUBLIC = { en: 'Public incidents', id: 'Insiden untuk umum' };
 const WHOLE_HUB = { en: 'The whole hub', id: 'Seluruh hub' };
-const MAP = { en: 'Map', id: 'Peta' };
 
 function LiveBoard({ head }: { head: Head }): ReactNode {
   const { say } = useLanguage();
   const { viewer } = useSession();
   const [view, narrow] = useView();
   const [search] = useDebouncedValue(view.search, 300);
-  const filter = filterFor({ ...view, search });
-  const unacknowledged = view.unacknowledged !== '';
+  const selection = selectionFor({ ...view, search });
+  const listed = incidentsBehind(selection);
   const { recount, ...news } = useFollowing(head);
   return (
     <div className="board">
@@ -39,11 +36,13 @@ function LiveBoard({ head }: { head: Head }): ReactNode {
         <Title order={1}>{viewer?.hubAdministrator ? say(WHOLE_HUB) : (viewer?.agency.name ?? say(PUBLIC))}</Title>
         <Filters view={view} narrow={narrow} />
       </div>
-      <Totals filter={filter} />
+      <Totals selection={selection} />
       <div className="board-list">
         <List
-          key={JSON.stringify([filter, unacknowledged])}
-          {...{ filter, unacknowledged, news }}
+          key={JSON.stringify(listed)}
+          selection={listed}
+          news={news}
+          wider={view.region.startsWith('ID.') && depthOf(view.region) > 1}
           narrowed={isNarrowed(view)}
           onCount={recount}
         />
@@ -51,14 +50,10 @@ function LiveBoard({ head }: { head: Head }): ReactNode {
       {viewer && (
         <div className="board-attention">
           <Overdue />
-          <Warnings region={filter.region ?? null} />
+          <Warnings region={selection.filter.region ?? null} />
         </div>
       )}
-      <Paper component="section" aria-label={say(MAP)} withBorder className="board-map">
-        <Suspense fallback={<Loading />}>
-          <IncidentMap filter={filter} narrow={narrow} />
-        </Suspense>
-      </Paper>
+      <Overview pane={view.pane} selection={selection} narrow={narrow} />
     </div>
   );
 }

@@ -28,11 +28,17 @@ export const ENTRIES = graphql(`
             asOf
             final
             withheldBlocks
+            uncomparedBlocks
+            corrects {
+              number
+            }
             size {
               value
               unit
             }
             percentContained
+            percentCompleted
+            affected
             totalPersonnel
             publicStatus {
               rows {

@@ -15,6 +15,9 @@ export const PERSONNEL = { en: 'Personnel', id: 'Personel' };
 export const PEOPLE = { en: 'People affected', id: 'Warga terdampak' };
 const SIZE = { en: 'Size', id: 'Luas' };
 const CONTAINED = { en: 'Contained', id: 'Teratasi' };
+const COMPLETED = { en: 'Completed', id: 'Terselesaikan' };
+const PROGRESS = { en: 'Progress', id: 'Kemajuan' };
+const AFFECTED = { en: 'Affected', id: 'Terdampak' };
 const ESTIMATED = { en: 'Estimated', id: 'Perkiraan' };
 const CHANGE = { en: 'Since the report before', id: 'Sejak laporan sebelumnya' };
 
@@ -24,7 +27,7 @@ export function Headcount({
   change,
 }: {
   total: number;
-  estimated: boolean;
+  estimated?: boolean;
   change?: number;
 }): ReactNode {
   const { say, number } = useLanguage();
@@ -43,10 +46,10 @@ interface FigureProps {
   readonly withheld?: boolean;
   /** It stands in for all the key conditions. */
   readonly wide?: boolean;
-  readonly note?: string;
+  readonly notes?: readonly string[];
 }
 
-export function Figure({ label, value, withheld, wide, note }: FigureProps): ReactNode {
+export function Figure({ label, value, withheld, wide, notes }: FigureProps): ReactNode {
   const { say } = useLanguage();
   return (
     <div className="board-figure" data-wide={wide}>
@@ -54,28 +57,43 @@ export function Figure({ label, value, withheld, wide, note }: FigureProps): Rea
       <dd>
         <Fact value={value} withheld={withheld} />
       </dd>
-      {note && <dd className="board-note">{note}</dd>}
+      {notes?.map((note) => (
+        <dd key={note} className="board-note">
+          {note}
+        </dd>
+      ))}
     </div>
   );
 }
 
 export function KeyFigures({ report }: { report: Report }): ReactNode {
   const { number } = useLanguage();
-  const { size, percentContained: contained, publicStatus, totalPersonnel } = report;
+  const {
+    size,
+    percentContained: contained,
+    percentCompleted: completed,
+    publicStatus,
+    affected,
+    totalPersonnel,
+  } = report;
   const withheld = (block: number): boolean => report.withheldBlocks.includes(block);
+  const isCompared = report.number !== 1 && !report.uncomparedBlocks.includes(31);
   return (
     <dl className="board-figures">
-      {withheld(31) || !publicStatus ? (
-        <Figure label={PEOPLE} value={null} withheld={withheld(31)} wide />
+      {!publicStatus ? (
+        <Figure label={PEOPLE} value={affected} withheld={withheld(31)} wide />
       ) : (
         KEY_CONDITIONS.map(([condition, label]) => {
           const row = publicStatus.rows.find((each) => each.condition === condition);
-          const change = report.number === 1 ? 0 : row?.change;
+          const change = isCompared ? row?.change : 0;
           return <Figure key={condition} label={label} value={row && <Headcount {...row} change={change} />} />;
         })
       )}
+      {publicStatus && affected !== null && <Figure label={AFFECTED} value={affected} />}
       <Figure label={SIZE} value={size && `${number(size.value)} ${size.unit}`} withheld={withheld(7)} />
-      <Figure label={CONTAINED} value={contained === null ? null : `${number(contained)}%`} withheld={withheld(8)} />
+      {contained !== null && <Figure label={CONTAINED} value={`${number(contained)}%`} />}
+      {completed !== null && <Figure label={COMPLETED} value={`${number(completed)}%`} />}
+      {contained === null && completed === null && <Figure label={PROGRESS} value={null} withheld={withheld(8)} />}
       <Figure label={PERSONNEL} value={totalPersonnel} withheld={withheld(52)} />
     </dl>
   );

@@ -6,11 +6,11 @@ import { useGraph } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { HAZARDS } from '../language/hazards';
 import { useLanguage, type Label } from '../language/language';
-import { isNarrowed, WHOLE, type Narrow, type View } from './view';
+import { depthOf, isNarrowed, regionAt, WHOLE, type Narrow, type View } from './view';
 
 const REGIONS = graphql(`
   query BoardRegions($filter: RegionFilter) {
-    regions(filter: $filter, first: 50) {
+    regions(filter: $filter, first: 100) {
       nodes {
         code
         name
@@ -23,10 +23,17 @@ const FILTERS = { en: 'Filters', id: 'Saringan' };
 const SEARCH = { en: 'Name or number', id: 'Nama atau nomor' };
 const UNACKNOWLEDGED = { en: 'Unacknowledged', id: 'Belum dikonfirmasi' };
 const CLEAR = { en: 'Clear filters', id: 'Hapus saringan' };
-const PROVINCE = { en: 'Province', id: 'Provinsi' };
-const REGENCY = { en: 'Regency or city', id: 'Kabupaten/kota' };
-const EVERYWHERE = { en: 'All regions', id: 'Semua wilayah' };
-const WHOLE_PROVINCE = { en: 'The whole province', id: 'Seluruh provinsi' };
+const DATES = [
+  ['from', { en: 'Began from', id: 'Terjadi sejak' }],
+  ['to', { en: 'Began until', id: 'Terjadi hingga' }],
+] as const;
+
+// prettier-ignore
+const LEVELS = [
+  { level: 'PROVINCE', label: { en: 'Province', id: 'Provinsi' }, all: { en: 'All regions', id: 'Semua wilayah' } },
+  { level: 'REGENCY', label: { en: 'Regency or city', id: 'Kabupaten/kota' }, all: { en: 'The whole province', id: 'Seluruh provinsi' } },
+  { level: 'DISTRICT', label: { en: 'District', id: 'Kecamatan' }, all: { en: 'All districts', id: 'Semua kecamatan' } },
+] as const;
 
 // prettier-ignore
 const CHOICES: readonly { name: keyof View; label: Label; options: Record<string, Label> }[] = [
@@ -42,17 +49,18 @@ const CHOICES: readonly { name: keyof View; label: Label; options: Record<string
 ];
 
 interface RegionProps {
+  readonly of: (typeof LEVELS)[number];
   readonly within: string;
   readonly value: string;
   readonly onChange: (code: string) => void;
 }
 
-function RegionSelect({ within, value, onChange }: RegionProps): ReactNode {
+function RegionSelect({ of: { level, label, all }, within, value, onChange }: RegionProps): ReactNode {
   const { say } = useLanguage();
-  const filter = within ? ({ within, level: 'REGENCY' } as const) : ({ level: 'PROVINCE' } as const);
+  const filter = { within: within || null, level };
   const regions = useGraph(REGIONS, { filter }, { fixed: true }).data?.regions.nodes ?? [];
   const options = [
-    { value: within, label: say(within ? WHOLE_PROVINCE : EVERYWHERE) },
+    { value: within, label: say(all) },
     ...regions.map(({ code, name }) => ({ value: code, label: name })).sort((a, b) => a.label.localeCompare(b.label)),
   ];
   // The address may name any region, such as US.CA.
@@ -60,7 +68,7 @@ function RegionSelect({ within, value, onChange }: RegionProps): ReactNode {
   return (
     <NativeSelect
       size="xs"
-      aria-label={say(within ? REGENCY : PROVINCE)}
+      aria-label={say(label)}
       data={options}
       value={value}
       onChange={({ target }) => onChange(target.value)}
@@ -71,7 +79,8 @@ function RegionSelect({ within, value, onChange }: RegionProps): ReactNode {
 export function Filters({ view, narrow }: { view: View; narrow: Narrow }): ReactNode {
   const { say } = useLanguage();
   const { viewer } = useSession();
-  const province = /^ID\.\d+/.exec(view.region)?.[0];
+  const { region } = view;
+  const levels = LEVELS.slice(0, region.startsWith('ID.') ? depthOf(region) + 1 : 1);
   return (
     <div className="board-filters" role="search" aria-label={say(FILTERS)}>
       <TextInput
@@ -83,8 +92,15 @@ export function Filters({ view, narrow }: { view: View; narrow: Narrow }): React
         value={view.search}
         onChange={({ target }) => narrow({ search: target.value })}
       />
-      <RegionSelect within="" value={province ?? view.region} onChange={(region) => narrow({ region })} />
-      {province && <RegionSelect within={province} value={view.region} onChange={(region) => narrow({ region })} />}
+      {levels.map((level, depth) => (
+        <RegionSelect
+          key={level.level}
+          of={level}
+          within={depth === 0 ? '' : regionAt(region, depth)}
+          value={depth === levels.length - 1 ? region : regionAt(region, depth + 1)}
+          onChange={(code) => narrow({ region: code })}
+        />
+      ))}
       {CHOICES.map(({ name, label, options }) => (
         <NativeSelect
           key={name}
@@ -95,6 +111,22 @@ export function Filters({ view, narrow }: { view: View; narrow: Narrow }): React
           onChange={({ target }) => narrow({ [name]: target.value })}
         />
       ))}
+      <div className="board-dates">
+        {DATES.map(([name, label]) => (
+          <TextInput
+            key={name}
+            className="board-date"
+            size="xs"
+            type="date"
+            label={say(label)}
+            value={view[name]}
+            // Most of what began in a range has closed since. The choice beside it shows the change, and can undo it.
+            onChange={({ target }) =>
+              narrow({ [name]: target.value, ...(!view.from && !view.to && !view.state && { state: 'all' }) })
+            }
+          />
+        ))}
+      </div>
       {viewer && !viewer.hubAdministrator && (
         <Checkbox
           size="xs"

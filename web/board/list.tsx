@@ -18,11 +18,15 @@ import { Freshness } from './freshness';
 import { usePagesInView } from './pages-in-view';
 import { boardQuery } from './reading';
 import { REPORT, Row } from './row';
-import type { Filter } from './view';
+import { INCIDENTS } from './sums';
+import type { Selection } from './view';
 
 const ROW_HEIGHT = 112;
 
-const INCIDENTS = { en: 'Incidents', id: 'Insiden' };
+const WHOLE_REGENCY = {
+  en: 'These are the regency’s incidents, with their whole figures. The totals are for the chosen area alone.',
+  id: 'Ini insiden di kabupaten/kota tersebut, dengan angka utuhnya. Jumlah keseluruhan hanya untuk wilayah yang dipilih.',
+};
 const JUST_IN = { en: 'Last to arrive', id: 'Terakhir masuk' };
 const OPEN_ONE = { en: 'Open a new one', id: 'Buka yang baru' };
 const NONE = {
@@ -38,8 +42,9 @@ const NONE = {
 };
 
 interface Props {
-  readonly filter: Filter;
-  readonly unacknowledged: boolean;
+  readonly selection: Selection;
+  /** Whether its incidents may reach beyond the regency or district that the totals are for. */
+  readonly wider: boolean;
   readonly narrowed: boolean;
   readonly news: News;
   /** Called when the number of incidents has changed. */
@@ -47,7 +52,7 @@ interface Props {
 }
 
 /** Every incident has a place in it, but only the pages in view are fetched, and only their rows drawn. */
-export function List({ filter, unacknowledged, narrowed, news, onCount }: Props): ReactNode {
+export function List({ selection, wider, narrowed, news, onCount }: Props): ReactNode {
   const { say, number } = useLanguage();
   const { viewer } = useSession();
   const now = Math.max(useNow(10_000), hubNow().getTime());
@@ -63,7 +68,7 @@ export function List({ filter, unacknowledged, narrowed, news, onCount }: Props)
   const pages = usePagesInView(items);
   const readings = useQueries({
     queries: pages.map((page) =>
-      boardQuery('rows', ENTRIES, { filter, unacknowledged, first: PAGE_SIZE, after: String(page * PAGE_SIZE) }),
+      boardQuery('rows', ENTRIES, { ...selection, first: PAGE_SIZE, after: String(page * PAGE_SIZE) }),
     ),
   });
   const answered = readings.filter(({ data }) => data).sort((one, other) => other.dataUpdatedAt - one.dataUpdatedAt);
@@ -86,6 +91,11 @@ export function List({ filter, unacknowledged, narrowed, news, onCount }: Props)
         {last && `${say(JUST_IN)}: ${last.incidentName}, ${say(REPORT).toLowerCase()} ${last.number ?? ''}`}
         {last?.exercise && ` (${say(WORDS.exercise)})`}
       </Text>
+      {wider && (
+        <Text size="xs" c="dimmed">
+          {say(WHOLE_REGENCY)}
+        </Text>
+      )}
       {failed && !(failed.data && failed.error?.code === 'UNREACHABLE') && (
         <Problem error={failed.error} retry={failed.refetch} />
       )}

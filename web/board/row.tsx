@@ -22,6 +22,7 @@ const NEW = { en: 'New', id: 'Baru' };
 const CLOSED = { en: 'Closed', id: 'Ditutup' };
 const FINAL = { en: 'Final report', id: 'Laporan akhir' };
 const BEGAN = { en: 'No report yet · began', id: 'Belum ada laporan · mulai' };
+const CORRECTS = { en: 'Corrects report', id: 'Koreksi atas laporan' };
 const NEEDS = { en: 'Needs', id: 'Kebutuhan' };
 
 interface Props {
@@ -52,6 +53,7 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
             </Badge>
           )}
           {incident.exercise && <Tag tone="caution" words={WORDS.exercise} />}
+          {report?.corrects && <Tag tone="caution" words={`${say(CORRECTS)} ${report.corrects.number}`} />}
           {incident.closedAt && <Tag words={CLOSED} />}
         </Group>
         <Text size="xs" c="dimmed">

@@ -4,24 +4,21 @@ import { graphql, type ResultOf } from '../hub/graphql';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Loaded } from '../parts/loaded';
-import { Figure, Headcount, KEY_CONDITIONS, PEOPLE, PERSONNEL } from './figures';
+import { Figure, Headcount, PEOPLE, PERSONNEL } from './figures';
 import { useBoardGraph } from './reading';
-import type { Filter } from './view';
+import { CONDITIONS, INCIDENTS, isWithheld, type Sum } from './sums';
+import type { Selection } from './view';
 
 const TOTALS = graphql(`
-  query BoardTotals($filter: IncidentFilter) {
-    regionTotals(filter: $filter) {
+  query BoardTotals($filter: IncidentFilter, $unacknowledged: Boolean) {
+    regionTotals(filter: $filter, unacknowledged: $unacknowledged, placedOnly: true) {
       incidents
       public {
-        rows {
-          condition
-          total
-          estimated
-          incidents
-        }
-        coverage {
-          ...Covered
-        }
+        ...People
+      }
+      affected
+      affectedCoverage {
+        ...Covered
       }
       personnel
       personnelCoverage {
@@ -34,6 +31,30 @@ const TOTALS = graphql(`
       costCoverage {
         ...Covered
       }
+      unplaced {
+        incidents
+        public {
+          ...People
+        }
+        affected
+        personnel
+        costs {
+          amount
+          currency
+        }
+      }
+    }
+  }
+
+  fragment People on PeopleTotals {
+    rows {
+      condition
+      total
+      estimated
+      incidents
+    }
+    coverage {
+      ...Covered
     }
   }
 
@@ -46,60 +67,65 @@ const TOTALS = graphql(`
 type Sums = ResultOf<typeof TOTALS>['regionTotals'];
 
 const TITLE = { en: 'Totals', id: 'Jumlah keseluruhan' };
-const INCIDENTS = { en: 'Incidents', id: 'Insiden' };
 const COUNTED = { en: 'exercises not counted', id: 'latihan tidak dihitung' };
 const COST = { en: 'Cost to date', id: 'Biaya hingga kini' };
+const WIDER = { en: 'more for a wider area', id: 'lagi untuk wilayah lebih luas' };
 
 function Tiles({ sums }: { sums: Sums }): ReactNode {
   const { say, number, money } = useLanguage();
-  const people = sums.public;
+  const { incidents, unplaced } = sums;
 
-  /** A total is only a floor while some incident's figure is missing from it, and then says so. */
-  function resting({ counted, withheld }: Sums['costCoverage']): { withheld: boolean; note?: string } {
-    const [some, all] = [number(counted), number(sums.incidents)];
+  /** A total is only a floor while some incident's figure is missing from it, or may belong in it, and then says so. */
+  function resting(
+    { counted, withheld }: Pick<Sum, 'counted' | 'withheld'>,
+    wider: number | string | null,
+  ): { withheld: boolean; notes: string[] } {
+    const [some, all] = [number(counted), number(incidents)];
     const from = say({ en: `from ${some} of ${all}`, id: `dari ${some} di antara ${all}` });
-    const note = withheld > 0 ? `${from}; ${number(withheld)} ${say(WORDS.withheld).toLowerCase()}` : from;
-    return {
-      withheld: counted === 0 && withheld > 0,
-      note: counted > 0 && counted < sums.incidents ? note : undefined,
-    };
+    const notes = [];
+    if (counted > 0 && counted < incidents) {
+      notes.push(withheld > 0 ? `${from}; ${number(withheld)} ${say(WORDS.withheld).toLowerCase()}` : from);
+    }
+    if (wider) notes.push(`${typeof wider === 'number' ? number(wider) : wider} ${say(WIDER)}`);
+    return { withheld: isWithheld({ counted, withheld }), notes };
   }
 
   /** With no incident there is nothing to add up, which is not the same as not knowing. */
-  const orNone = (value: ReactNode): ReactNode => (sums.incidents === 0 ? '–' : value);
+  const orNone = (value: ReactNode): ReactNode => (incidents + unplaced.incidents === 0 ? '–' : value);
+  const costOf = ({ costs }: Pick<Sums, 'costs'>): string | null =>
+    costs.map((cost) => money(cost, true)).join(' + ') || null;
   return (
     <dl>
-      <Figure label={INCIDENTS} value={sums.incidents} note={say(COUNTED)} />
-      {resting(people.coverage).withheld ? (
+      <Figure label={INCIDENTS} value={incidents} notes={[say(COUNTED)]} />
+      {isWithheld((incidents > 0 ? sums : unplaced).public.coverage) ? (
         <Figure label={PEOPLE} value={null} withheld />
       ) : (
-        KEY_CONDITIONS.map(([condition, label]) => {
-          const row = people.rows.find((each) => each.condition === condition);
-          return (
-            <Figure
-              key={condition}
-              label={label}
-              value={orNone(row && <Headcount {...row} />)}
-              {...(row && resting({ ...people.coverage, counted: row.incidents }))}
-            />
-          );
-        })
+        <>
+          {CONDITIONS.map(({ label, read }) => {
+            const { total, ...sum } = read(sums);
+            const value = total === null ? null : <Headcount total={total} estimated={sum.estimated} />;
+            return (
+              <Figure key={label.en} label={label} value={orNone(value)} {...resting(sum, read(unplaced).total)} />
+            );
+          })}
+          <Figure label={PEOPLE} value={orNone(sums.affected)} {...resting(sums.affectedCoverage, unplaced.affected)} />
+        </>
       )}
-      <Figure label={PERSONNEL} value={orNone(sums.personnel)} {...resting(sums.personnelCoverage)} />
       <Figure
-        label={COST}
-        value={orNone(sums.costs.map((cost) => money(cost, true)).join(' + ') || null)}
-        {...resting(sums.costCoverage)}
+        label={PERSONNEL}
+        value={orNone(sums.personnel)}
+        {...resting(sums.personnelCoverage, unplaced.personnel)}
       />
+      <Figure label={COST} value={orNone(costOf(sums))} {...resting(sums.costCoverage, costOf(unplaced))} />
     </dl>
   );
 }
 
-export function Totals({ filter }: { filter: Filter }): ReactNode {
+export function Totals({ selection }: { selection: Selection }): ReactNode {
   const { say } = useLanguage();
   return (
     <Paper component="section" aria-label={say(TITLE)} withBorder className="board-totals">
-      <Loaded reading={useBoardGraph('overview', TOTALS, { filter })}>
+      <Loaded reading={useBoardGraph('overview', TOTALS, selection)}>
         {({ regionTotals }) => <Tiles sums={regionTotals} />}
       </Loaded>
     </Paper>

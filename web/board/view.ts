@@ -10,29 +10,70 @@ export interface View {
   readonly state: string;
   readonly kind: string;
   readonly unacknowledged: string;
+  /** The first and last days on which they began, as 2026-01-31, by this device's clock. */
+  readonly from: string;
+  readonly to: string;
+  /** What is beside the list: the map, unless it says otherwise. It narrows nothing. */
+  readonly pane: string;
 }
 
-export const WHOLE: View = { search: '', region: '', hazard: '', state: '', kind: '', unacknowledged: '' };
-const NAMES = Object.keys(WHOLE) as (keyof View)[];
+export const WHOLE = { search: '', region: '', hazard: '', state: '', kind: '', unacknowledged: '', from: '', to: '' };
+const FILTERS = Object.keys(WHOLE) as (keyof typeof WHOLE)[];
+const NAMES = [...FILTERS, 'pane'] as const;
 
-export type Filter = Named<'IncidentFilter'>;
 export type Narrow = (change: Partial<View>) => void;
 
-export const isNarrowed = (view: View): boolean => NAMES.some((name) => view[name] !== '');
+/** The arguments that the list, the totals and the map all take. */
+export interface Selection {
+  readonly filter: Named<'IncidentFilter'>;
+  readonly unacknowledged: boolean;
+}
 
-export function filterFor({ search, region, hazard, state, kind }: View): Filter {
+export interface PaneProps {
+  readonly selection: Selection;
+  readonly narrow: Narrow;
+}
+
+export const isNarrowed = (view: View): boolean => FILTERS.some((name) => view[name] !== '');
+
+/** A province is 1, a regency 2, a district 3. */
+export const depthOf = (code: string): number => code.split('.').length - 1;
+export const regionAt = (code: string, depth: number): string => code.split('.', depth + 1).join('.');
+
+/** Null for what is no day, as a year is while it is being typed. */
+function midnight(day: string, daysLater = 0): string | null {
+  const moment = new Date(`${day}T00:00`);
+  if (!/^2\d{3}-|^19[1-9]\d-/.test(day) || Number.isNaN(moment.getTime())) return null;
+  moment.setDate(moment.getDate() + daysLater);
+  return moment.toISOString();
+}
+
+export function selectionFor({ search, region, hazard, state, kind, unacknowledged, from, to }: View): Selection {
+  // Days given the wrong way round still mean the time between them.
+  const [first, last] = midnight(from) && midnight(to) && from > to ? [to, from] : [from, to];
   return {
-    search: search.trim() || null,
-    region: region || null,
-    hazards: Object.hasOwn(HAZARDS, hazard) ? [hazard as Named<'Hazard'>] : null,
-    closed: state === 'all' ? null : state === 'closed',
-    exercise: kind === 'exercise' ? true : kind === 'real' ? false : null,
+    filter: {
+      search: search.trim() || null,
+      region: region || null,
+      hazards: Object.hasOwn(HAZARDS, hazard) ? [hazard as Named<'Hazard'>] : null,
+      closed: state === 'all' ? null : state === 'closed',
+      exercise: kind === 'exercise' ? true : kind === 'real' ? false : null,
+      startedFrom: midnight(first),
+      startedBefore: midnight(last, 1),
+    },
+    unacknowledged: unacknowledged !== '',
   };
+}
+
+/** Incidents are opened for a regency and counted by district. So the list and map of a district are its regency's. */
+export function incidentsBehind({ filter, unacknowledged }: Selection): Selection {
+  const region = filter.region?.startsWith('ID.') ? regionAt(filter.region, 2) : filter.region;
+  return { filter: { ...filter, region }, unacknowledged };
 }
 
 function viewInAddress(): View {
   const given = new URLSearchParams(window.location.search);
-  return { ...WHOLE, ...Object.fromEntries(NAMES.map((name) => [name, given.get(name) ?? ''])) };
+  return { ...WHOLE, pane: '', ...Object.fromEntries(NAMES.map((name) => [name, given.get(name) ?? ''])) };
 }
 
 /** It lives in the address's query, so a wall display comes back to it, and so does a return from an incident. */

@@ -13,7 +13,7 @@ import { useLanguage } from '../../language/language';
 import { Loaded } from '../../parts/loaded';
 import { Problem } from '../../parts/problem';
 import { useBoardGraph } from '../reading';
-import type { Filter, Narrow } from '../view';
+import { incidentsBehind, type PaneProps } from '../view';
 import { fetchAtlas, type Atlas } from './atlas';
 import { INDONESIA } from './base-map';
 import { boundsOf, CLUSTERS, marksOf, type Mark } from './marks';
@@ -41,22 +41,18 @@ function show(map: LeafletMap, bounds: LatLngBounds, maxZoom?: number): void {
   map.fitBounds(bounds, { padding: [56, 32], maxZoom, animate: false });
 }
 
-interface Props {
-  readonly filter: Filter;
-  readonly narrow: Narrow;
-}
-
-function Drawn({ atlas, filter, narrow }: Props & { atlas: Atlas }): ReactNode {
+function Drawn({ atlas, selection, narrow }: PaneProps & { atlas: Atlas }): ReactNode {
   const { say, number } = useLanguage();
   const element = useRef<HTMLDivElement>(null);
   // Until someone moves it, the map keeps every incident in view, which is what an unattended wall needs.
   const [movedUnder, setMovedUnder] = useState<string | null>(null);
-  const filterKey = JSON.stringify(filter);
+  const mapped = incidentsBehind(selection);
+  const filterKey = JSON.stringify(mapped);
   const steered = movedUnder === filterKey;
   const { map, view, size, quietly } = useLeaflet(element, atlas, () => setMovedUnder(filterKey));
   const [settledView] = useDebouncedValue(view, 250);
   const within = steered && settledView ? boxOf(settledView) : null;
-  const { data, error, refetch } = useBoardGraph('overview', CLUSTERS, { filter, within }, true);
+  const { data, error, refetch } = useBoardGraph('overview', CLUSTERS, { ...mapped, within }, true);
   const clusters = data?.incidentClusters;
   const marks = useMemo(() => marksOf(clusters ?? [], atlas), [clusters, atlas]);
 
@@ -110,7 +106,7 @@ function Drawn({ atlas, filter, narrow }: Props & { atlas: Atlas }): ReactNode {
   );
 }
 
-export default function IncidentMap(props: Props): ReactNode {
+export default function IncidentMap(props: PaneProps): ReactNode {
   const atlas = useQuery<Atlas, HubError>({
     queryKey: ['atlas'],
     queryFn: fetchAtlas,

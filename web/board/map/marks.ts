@@ -3,8 +3,8 @@ import { graphql, type ResultOf } from '../../hub/graphql';
 import type { Atlas } from './atlas';
 
 export const CLUSTERS = graphql(`
-  query BoardClusters($filter: IncidentFilter, $within: BoundsInput) {
-    incidentClusters(filter: $filter, within: $within) {
+  query BoardClusters($filter: IncidentFilter, $unacknowledged: Boolean, $within: BoundsInput) {
+    incidentClusters(filter: $filter, unacknowledged: $unacknowledged, within: $within) {
       count
       region
       point {
