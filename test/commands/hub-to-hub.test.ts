@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { RelayEvent } from '../../cli/relay/relay';
 import { selectionOf } from '../../core/values/value-type';
+import { areaFigures } from '../../forms/planning/ics209/areas';
 import { ics209 } from '../../forms/planning/ics209/form';
 import { built } from '../support/built';
 import { unique, type Client } from '../support/client';
@@ -105,6 +106,34 @@ test('a relayed report reaches the target’s webhooks, and can be acknowledged 
   await filer.call('acknowledgeIcs209', { id: data.id });
   const cap = await fetch(`${province.url}/reports/${data.id}.cap.xml`, { headers: filer.headers });
   expect(await cap.text()).toContain(`<senderName>Agency ${commander.agencyCode}</senderName>`);
+});
+
+test('areas and corrections arrive, and an area’s part is taken back with its block', async () => {
+  const [filer, { commander, id: incidentId }] = [await administratorAt(province), await incidentWith(0)];
+  const count = (area: string, counts: object) =>
+    commander.call('reportFigures', { incidentId, input: { source: 'Pos', area, ...counts } });
+  await count('ID.34.04.06', { public: [{ condition: 'DEAD', total: 21 }], affected: 900 });
+  await count('ID.34.04.07', { measures: [{ name: 'Lumpur', unit: 'm3', value: 2.5 }] });
+  const wrong = await commander.publish(incidentId);
+  await commander.publish(incidentId, 'id', { corrects: { id: wrong.id, reason: 'Salah ketik' } });
+  const selection = `corrects { id reason } correctedBy { number } affected areas ${selectionOf(areaFigures)}`;
+
+  await relay(commander, filer);
+
+  const relayed = await reportsOf(filer, incidentId, selection);
+  expect(relayed).toEqual(await reportsOf(commander, incidentId, selection));
+  expect(relayed).toMatchObject([
+    { correctedBy: { number: 2 }, areas: [{ name: 'Mlati', affected: 900 }, { measures: [{ value: 2.5 }] }] },
+    { corrects: { id: wrong.id, reason: 'Salah ketik' } },
+  ]);
+
+  await commander.call('setIcs209BlockAudience', { incidentId, block: 31, audience: 'COMMAND' }, 'version');
+  await relay(commander, filer);
+
+  expect((await reportsOf(filer, incidentId, 'corrects { reason } affected areas { name }'))[1]).toEqual({
+    ...{ corrects: { reason: null }, affected: null },
+    areas: [{ name: 'Depok' }],
+  });
 });
 
 test('a cursor that the source does not know, as after its disk was rolled back, skips nothing', async () => {

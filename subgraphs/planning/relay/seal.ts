@@ -4,6 +4,7 @@ import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { hubKey } from '../../../core/hub/keys';
 import { seal, sealedFields } from '../../../core/relay/seals';
+import type { Settings } from '../../../core/settings';
 import { count, id, instant, line } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
@@ -40,6 +41,15 @@ export class ReportSeal {
   seal!: string | null;
 }
 
+/** Base64 makes a seal a third longer than its contents, and the request that files it needs some room too. */
+const SHARE_OF_REQUEST = 0.7;
+
+/** A report that the next hub refused for its size would hold up all that follow it, so it goes without its areas. */
+function fitted(values: Ics209Values, { MACS_MAX_REQUEST_BYTES }: Settings): Ics209Values {
+  if (Buffer.byteLength(JSON.stringify(values)) <= MACS_MAX_REQUEST_BYTES * SHARE_OF_REQUEST) return values;
+  return { ...values, publicByArea: null, structuresByArea: null, measuresByArea: null };
+}
+
 /** The same for command as for a center: whoever asks, it holds only what a center may see. */
 export async function sealOfReport(context: Context, reportId: string): Promise<string | null> {
   const report = await rowById(context, Report, reportId);
@@ -53,7 +63,7 @@ export async function sealOfReport(context: Context, reportId: string): Promise<
     return seal(await hubKey(context.db, 'identity'), REPORT_SEAL, {
       ...about,
       withheldBlocks,
-      values: values as Ics209Values,
+      values: fitted(values as Ics209Values, context.platform.settings),
     });
   });
 }
