@@ -3,6 +3,7 @@ import type { Client } from '../support/client';
 import type { TestHub } from '../support/hub';
 import { pagesIn, squeezed } from '../support/pdf';
 import { newAddress, type Mail, type useReceivers } from '../support/receivers';
+import { expectNoWithheldParts, expectParts } from './count-markers';
 import { blocksOf, IN_TEXT, markedIn } from './format-markers';
 
 /** The blocks with no marker of words or digits. */
@@ -44,7 +45,10 @@ export async function deliverTo(
       expect(inText).toEqual(allowed(number === 1 ? IN_TEXT : inText));
 
       const pages = await pagesIn(new Uint8Array(attachments[0]!.content as ArrayBuffer));
-      const onPaper = markedIn(asInText(pages.map((page) => page.text).join(' ')));
+      const printed = asInText(pages.map((page) => page.text).join(' '));
+      const onPaper = markedIn(printed);
+      expectParts(['PDF'], printed, withheld);
+      expectNoWithheldParts(['mail'], `${subject}\n${text}`, withheld);
       // Block 6 is the start, which is part of the incident's identity too.
       const blocks = Array.from({ length: 53 }, (_, index) => index + 1).filter((block) => block !== 6);
       expect(onPaper).toEqual(allowed(blocks.filter((block) => !UNMARKED.includes(block))));

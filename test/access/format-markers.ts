@@ -1,5 +1,6 @@
 /** The marker test's part for a report's formats and for the feeds. */
 import type { Client } from '../support/client';
+import { expectNoWithheldParts } from './count-markers';
 
 const BLOCKS = Array.from({ length: 53 }, (_, index) => index + 1);
 
@@ -61,12 +62,14 @@ export async function expectTextFormatsToShow(
   id: string,
   { audience, withheld }: { audience: string; withheld: number[] },
 ): Promise<void> {
-  const expectOnly = (carried: number[], where: string, text: string) =>
+  const expectOnly = (carried: number[], where: string, text: string) => {
     expect([audience, where, markedIn(text)]).toEqual([
       audience,
       where,
       BLOCKS.filter((block) => carried.includes(block) && !withheld.includes(block)),
     ]);
+    expectNoWithheldParts([audience, where], text, withheld);
+  };
 
   for (const format of ['cap.xml', 'edxl.xml'])
     expectOnly(IN_TEXT, format, await download(reader, `/reports/${id}.${format}`));

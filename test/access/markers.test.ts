@@ -4,6 +4,7 @@ import { PUBLIC_SCHEMA, unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { useReceivers } from '../support/receivers';
 import { eventually } from '../support/wait';
+import { AREA_COUNTS, expectParts, FURTHER_COUNTS } from './count-markers';
 import { deliverTo, type Delivered } from './delivered-markers';
 import { expectTextFormatsToShow, jsonCopies } from './format-markers';
 
@@ -112,9 +113,11 @@ beforeAll(async () => {
 
   await run('setSharing', { input: { public: true, liveStatus: true } });
   await run('updateSituation', { input: situation() });
+  for (const input of AREA_COUNTS) await run('reportFigures', { input: { source: 'Posko', ...input } });
   await run('reportFigures', {
     input: {
       source: 'Posko',
+      ...FURTHER_COUNTS,
       public: [{ condition: 'EVACUATED', total: 31031 }],
       responders: [{ condition: 'INJURED', total: 32032 }],
       structures: [{ category: 'RESIDENCE', state: 'FLOODED', total: 30 }],
@@ -200,6 +203,7 @@ async function expectEveryChannelToFollow(placing: Placing): Promise<void> {
         whole: blocksWhere('every'),
         withheld: copy.withheldBlocks,
       }).toEqual({ where: [audience, channel], marked: shown, begun: shown, whole: shown, withheld });
+      expectParts([audience, channel], text, withheld);
       if (audience !== 'COMMAND') expect(copy.warnings).toEqual([]);
     }
   }
