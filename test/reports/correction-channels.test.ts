@@ -1,3 +1,4 @@
+import { headline } from '../../cli/client/summary';
 import { unique, type Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { download, printedPages, printedText } from '../support/pdf';
@@ -56,6 +57,10 @@ test('radio text says so in its heading, in both languages', async () => {
   expect(await textOf(`/reports/${correction.id}.txt?lang=id`)).toContain(`\n3 ALASAN KOREKSI: ${REASON}\n`);
   expect(await textOf(`/reports/${wrong.id}.txt`)).toMatch(/^CORRECTED BY REPORT NO 3\nICS 209 NO 1 INITIAL/);
   expect(await textOf(`/reports/${update.id}.txt`)).not.toContain('CORRECT');
+});
+
+test('the line that `macs watch` prints says so', async () => {
+  expect(headline(JSON.parse(await textOf(`/reports/${correction.id}.json`)))).toContain('#3 (correction of #1)');
 });
 
 test('CAP and EDXL reference the report before and the one that is corrected', async () => {

@@ -69,6 +69,15 @@ describe('a correction', () => {
     ]);
   });
 
+  test('is questioned while it says the same as the report that it corrects', async () => {
+    const corrects = { id: (await commander.publish(incidentId)).id, reason: REASON };
+    const warnings = async () => (await commander.prepare(incidentId, 'warnings { code }', { corrects })).warnings;
+
+    expect(await warnings()).toContainEqual({ code: 'NOTHING_CORRECTED' });
+    await reportDead(12);
+    expect(await warnings()).not.toContainEqual({ code: 'NOTHING_CORRECTED' });
+  });
+
   test('needs a reason, and an approved report of the same incident', async () => {
     const own = await commander.publish(incidentId);
     const [draft, elsewhere] = [

@@ -51,9 +51,10 @@ export type AreaRow = AreaTable['rows'][number];
 
 /**
  * Read apart from the report, since hundreds of areas are too much to fetch at every refresh. A frozen report's areas
- * change only in who may read them, so they are read again only when its withheld blocks change.
+ * change only in who may read them, so they are read again only when its withheld blocks change. Null where the report
+ * has none to give.
  */
-export function useAreaTables(report: Report | null | undefined): Reading<AreaTable[]> {
+export function useAreaTables(report: Report | null | undefined): Reading<AreaTable[] | null> {
   const incidentId = useIncident().id;
   const live = report?.state === 'LIVE';
   // Each live snapshot has a new id, which would empty the table at every change.
@@ -63,8 +64,22 @@ export function useAreaTables(report: Report | null | undefined): Reading<AreaTa
     { ...variables, ...{ withheldBlocks: report?.withheldBlocks } },
     { enabled: report != null, fixed: !live },
   );
-  const tables = data && ((data.ics209 ?? data.incident?.liveIcs209)?.areaTables ?? []);
+  const tables = data && ((data.ics209 ?? data.incident?.liveIcs209)?.areaTables ?? null);
   return { data: tables, error, dataUpdatedAt, refetch };
+}
+
+/** Whether any area's figure differs between two reports, which it can while every total stands. */
+export function useAreasChanged(previous: Report, report: Report): boolean {
+  const [before, now] = [useAreaTables(previous).data, useAreaTables(report).data];
+  if (!before || !now) return false;
+  const withheld = [...previous.withheldBlocks, ...report.withheldBlocks];
+  const countsIn = (tables: readonly AreaTable[]): string =>
+    JSON.stringify(
+      tables
+        .filter(({ block }) => !withheld.includes(block))
+        .map(({ rows }) => rows.map(({ key, cells }) => [key, cells])),
+    );
+  return countsIn(before) !== countsIn(now);
 }
 
 /** The rows that contain each row, outermost first. */

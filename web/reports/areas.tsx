@@ -118,7 +118,8 @@ function Grid({ table: { title, columns, rows }, before, search }: GridProps): R
 /** Nothing where no area has been counted, or all of it is withheld: the blocks themselves say which. */
 export function Areas({ report, previous }: { report: Report; previous: Report | null | undefined }): ReactNode {
   const { say } = useLanguage();
-  const { data: tables = [], error, refetch } = useAreaTables(report);
+  const { data, error, refetch } = useAreaTables(report);
+  const tables = data ?? [];
   const before = useAreaTables(tables.length > 0 ? previous : null).data;
   const [chosen, choose] = useState<string>();
   const [search, setSearch] = useState<string | null>(null);

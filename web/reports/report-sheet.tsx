@@ -10,7 +10,7 @@ import { Fact, Tag } from '../parts/tag';
 import { changedFields } from './changes';
 import { correctionOf } from './correction';
 import { progressIn } from './progress';
-import type { Report } from './report';
+import { reportName, type Report } from './report';
 import { blocksIn, REPORT_SECTIONS } from './sections';
 
 const CHANGED = { en: 'Changed', id: 'Berubah' };
@@ -60,7 +60,8 @@ function Version({ report: { number, initial, final, corrects } }: Pick<Props, '
   ]
     .filter(Boolean)
     .join(', ');
-  return <div className="form-field">{`${kinds || say(VERSION.update)} · ${number ?? say(VERSION.unnumbered)}`}</div>;
+  const which = say(number === null ? VERSION.unnumbered : reportName(number));
+  return <div className="form-field">{`${kinds || say(VERSION.update)} · ${which}`}</div>;
 }
 
 function withoutChange(field: FormField): FormField {

@@ -7,6 +7,7 @@ import { useLanguage, type Speech } from '../language/language';
 import { Listing } from '../parts/listing';
 import { Panel } from '../parts/panel';
 import { Fact } from '../parts/tag';
+import { useAreasChanged } from './area-tables';
 import { changedFields } from './changes';
 import { eachOnce, everyFigureOf, figureText } from './figures';
 import { useReport, type Report } from './report';
@@ -17,7 +18,8 @@ const SAID = {
   before: { en: 'Before', id: 'Sebelumnya' },
   now: { en: 'Now', id: 'Sekarang' },
   nothing: { en: 'Nothing that you may see has changed.', id: 'Tidak ada perubahan pada bagian yang dapat Anda lihat.' },
-  tables: { en: 'Changed too, and marked in the report below:', id: 'Juga berubah, dan ditandai pada laporan di bawah:' },
+  areas: { en: 'Figures by area', id: 'Angka per wilayah' },
+  tables: { en: 'Changed, and marked below:', id: 'Berubah, dan ditandai di bawah:' },
 };
 
 const isTable = ({ item, fields }: FormField): boolean => Boolean(item?.fields ?? fields?.some(isTable));
@@ -58,6 +60,7 @@ function changedFigures({ form, report, previous }: Props, speech: Speech): Chan
 function WhatChanged({ form, report, previous }: Props): ReactNode {
   const speech = useLanguage();
   const { say } = speech;
+  const areasChanged = useAreasChanged(previous, report);
   const counted = [report, previous].flatMap((each) => everyFigureOf(form, each)).map(({ field }) => field);
   const others = blocksOf(form).flatMap((block) =>
     changedFields(block, previous, report)
@@ -74,7 +77,10 @@ function WhatChanged({ form, report, previous }: Props): ReactNode {
         now: <Shown field={field} report={report} />,
       })),
   ];
-  const tables = others.filter(({ field }) => isTable(field)).map(({ name }) => name);
+  const tables = [
+    ...(areasChanged ? [say(SAID.areas)] : []),
+    ...others.filter(({ field }) => isTable(field)).map(({ name }) => name),
+  ];
   const since = previous.number ?? '';
   return (
     <Panel title={say({ en: `What changed since report ${since}`, id: `Perubahan sejak laporan ${since}` })}>
