@@ -59,7 +59,8 @@ async function file(form: AnyForm): Promise<Filed> {
   if (form.ics === '209') {
     await commander.call('updateSituation', { incidentId, input: { ...typed(form), statedFinalCost: '4646.46' } });
     const { id } = await commander.publish(incidentId);
-    return { path: `/reports/${id}.pdf`, read: (reader) => reader.call('ics209', { id }, blocksOf(form)) };
+    const selection = `${blocksOf(form)} areaTables { block rows { name } }`;
+    return { path: `/reports/${id}.pdf`, read: (reader) => reader.call('ics209', { id }, selection) };
   }
   const [id, { query, field } = { query: '' }] = [records[form.ics], RECORDS[form.ics]];
   if (!id || !query) throw new Error(`Form ${form.ics} needs a line in RECORDS, and a record in registers.ts.`);
@@ -147,8 +148,10 @@ describe.each(FORMS.map((form) => [form.ics, form] as const))('form %s', (_, for
         return;
       }
       const mayRead = (block: { audience: Audience }) => admits(block.audience, audience);
-      const fields = form.blocks.filter(mayRead).flatMap((block) => block.fields);
-      const allowed = markersIn([scene.identity, fields.map(({ name, type }) => tracesOf(type, whole[name], 'en'))]);
+      const readable = form.blocks.filter(mayRead);
+      const traces = fieldsOf({ blocks: readable }).map(({ name, type }) => tracesOf(type, whole[name], 'en'));
+      const areas = whole.areaTables?.filter(({ block }: any) => readable.some(({ number }) => number === block));
+      const allowed = markersIn([scene.identity, traces, areas]);
 
       const text = squeezed(await printedText(reader, path));
 
