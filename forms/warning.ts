@@ -1,3 +1,4 @@
+import { doubtAbout } from '../core/regions/doubts';
 import { count, line, text } from '../core/values/primitives';
 import { optional, shape, type ValueOf } from '../core/values/value-type';
 import type { Label } from '../core/vocabulary/words';
@@ -16,8 +17,13 @@ export const warning = shape('Warning', 'Something for a preparer to look at. It
 });
 export type Warning = ValueOf<typeof warning>;
 
-export function worded(code: string, block: number, words: Label): Warning {
+export function worded(code: string, block: number | null, words: Label): Warning {
   return { code, block, message: words.en, wording: words };
+}
+
+export function regionWarnings(codes: readonly (string | null | undefined)[], block: number | null = null): Warning[] {
+  const doubts = codes.flatMap((code) => (code ? (doubtAbout(code) ?? []) : []));
+  return doubts.map(({ kind, words }) => worded(kind, block, words));
 }
 
 export function emptyBlockWarning({ number: block, label }: Block): Warning {

@@ -1,7 +1,8 @@
+import { z } from 'zod';
 import { mapValues } from '../collections';
 import { labelled } from '../values/labels';
 import { instant, line } from '../values/primitives';
-import { choice, shape, type ValueOf } from '../values/value-type';
+import { choice, shape, type ValueOf, type ValueType } from '../values/value-type';
 import { POSITIONS, type Position } from './positions';
 
 export const position = labelled(
@@ -41,4 +42,15 @@ export function capacityFor(held: readonly Position[], duties: readonly Position
     if (deputy) return deputy;
   }
   return null;
+}
+
+/** The signature for one duty. It holds only a position that can do it, so a post added elsewhere changes no seal. */
+export function signatureFor(duty: Position): ValueType<Signature> {
+  const options = position.options.filter((each) => capacityFor([each], [duty]));
+  const signer = { ...position, options, schema: z.enum(options) };
+  return {
+    ...signature,
+    fields: { ...signature.fields, position: [signer, signature.fields.position[1]] },
+    schema: z.object({ name: line.schema, position: signer.schema, signedAt: instant.schema }),
+  };
 }

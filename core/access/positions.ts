@@ -42,6 +42,7 @@ export const POSITIONS = chart({
   SITUATION_UNIT_LEADER:           { reportsTo: 'PLANNING_SECTION_CHIEF',    title: 'Situation Unit Leader',             bpbd: 'Kepala Seksi Situasi' },
   DOCUMENTATION_UNIT_LEADER:       { reportsTo: 'PLANNING_SECTION_CHIEF',    title: 'Documentation Unit Leader',         bpbd: 'Kepala Seksi Dokumentasi' },
   DEMOBILIZATION_UNIT_LEADER:      { reportsTo: 'PLANNING_SECTION_CHIEF',    title: 'Demobilization Unit Leader',        bpbd: 'Kepala Seksi Demobilisasi' },
+  ENVIRONMENTAL_UNIT_LEADER:       { reportsTo: 'PLANNING_SECTION_CHIEF',    title: 'Environmental Unit Leader',         bpbd: 'Kepala Seksi Lingkungan' },
   TECHNICAL_SPECIALIST:            { reportsTo: 'PLANNING_SECTION_CHIEF',    title: 'Technical Specialist',              bpbd: 'Tenaga Ahli', several: true },
 
   LOGISTICS_SECTION_CHIEF:         { reportsTo: 'INCIDENT_COMMANDER',        title: 'Logistics Section Chief',           bpbd: 'Kepala Bidang Logistik dan Peralatan' },

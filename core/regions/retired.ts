@@ -52,3 +52,15 @@ export function currentCode(code: string): string {
 export function successorRegency(code: string): string | null {
   return SUCCESSORS.get(scopesOf(code)[2] ?? '') ?? null;
 }
+
+const PREDECESSORS = new Map([...SUCCESSORS].map(([former, today]) => [today, former]));
+
+/**
+ * The codes that cover a place, with its regency under both its codes. So a center or a filter that has one still
+ * meets an incident that has the other. The province that a regency has left does not cover it.
+ */
+export function scopesReaching(code: string): string[] {
+  const scopes = scopesOf(code);
+  const [successor, predecessor] = [successorRegency(code), PREDECESSORS.get(scopes[2] ?? '')];
+  return [...scopes, ...(successor ? scopesOf(successor) : []), ...(predecessor ? [predecessor] : [])];
+}

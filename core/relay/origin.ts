@@ -8,6 +8,7 @@ export const origin = shape('Origin', 'The hub that runs an incident which has b
   incidentId: [id, 'The incident’s id there. It has the same here, unless that was taken.'],
   incidentNumber: [line, 'The incident’s number there. It has the same here, unless that was taken.'],
   duplicate: [yesNo, 'Whether it was marked there as opened twice. It is then left out of totals.'],
+  pointWithheld: [optional(yesNo), 'True where that hub says that it keeps the incident’s point from centers.'],
 });
 export type Origin = ValueOf<typeof origin>;
 

@@ -15,13 +15,13 @@ type Figures =
 
 export interface ListedIncident extends IncidentIdentity {
   readonly duplicateOf: { readonly number: string } | null;
-  readonly origin: { readonly duplicate: boolean } | null;
+  readonly duplicate: boolean;
   readonly report: Pick<WholeReport, Summarized | Figures> | null;
 }
 
 /** What to ask the graph for, of each incident. Perimeters are large, so they come only with `$perimeters`. */
 export const LISTED_SELECTION = `${IDENTITY_SELECTION}
-  duplicateOf { number } origin { duplicate }
+  duplicateOf { number } duplicate
   report: latestIcs209 {
     id number asOf final source withheldBlocks point { latitude longitude } perimeter @include(if: $perimeters)
     size { value unit } percentContained totalPersonnel costToDate { amount currency }
@@ -92,8 +92,8 @@ export const ATTRIBUTES: readonly Attribute[] = [
   { name: 'withheldBlocks',     hxl: '#meta+withheld',                of: (i) => i.report?.withheldBlocks.join(' ') },
   { name: 'source',             hxl: '#meta+source',                  of: (i) => i.report?.source },
   { name: 'reportUrl',          hxl: '#meta+url',                     of: (i, hubUrl) => i.report && `${hubUrl}/reports/${i.report.id}.json` },
-  // A relayed duplicate does not name the incident that carries on.
-  { name: 'duplicate',          hxl: '#meta+duplicate',               of: (i) => i.duplicateOf !== null || i.origin?.duplicate === true },
+  // The incident that carries on may be on another hub, or one that the reader may not see.
+  { name: 'duplicate',          hxl: '#meta+duplicate',               of: (i) => i.duplicate },
   { name: 'correctsReport',     hxl: '#meta+corrects+num',            of: (i) => i.report?.corrects?.number },
   { name: 'percentCompleted',   hxl: '#indicator+completed+pct',      of: (i) => i.report?.percentCompleted },
   { name: 'affected',           hxl: '#affected+total+ind',           of: (i) => i.report?.affected },

@@ -18,8 +18,8 @@ export function isTable({ item }: ValueType): boolean {
   return item !== undefined && !isPhrase(item) && columnsOf(item).length > 0;
 }
 
-export function isSignature({ fields }: ValueType): boolean {
-  return fields === signature.fields;
+export function isSignature(type: ValueType): boolean {
+  return (type.item ?? type).name === signature.name;
 }
 
 /** Unsigned, it keeps its lines, to be signed by hand. */

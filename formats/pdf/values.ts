@@ -13,7 +13,7 @@ import {
   type Money,
   type Point,
 } from '../../core/values/measures';
-import type { Fields, ValueType } from '../../core/values/value-type';
+import type { ValueType } from '../../core/values/value-type';
 import { label, type Label } from '../../core/vocabulary/words';
 import { INK } from './look';
 import type { Pen } from './pen';
@@ -31,15 +31,15 @@ function coordinates({ say, number }: Pen, { latitude, longitude }: Point): stri
 
 type Phrase = (pen: Pen, value: never) => string;
 
-/** The shapes that read as one phrase. A type is known by its fields, which `optional` and `checked` keep. */
-const SHAPES = new Map<Fields | undefined, Phrase>([
-  [point.fields, coordinates],
-  [interval.fields, (pen, value: Interval) => pen.interval(value)],
-  [money.fields, (pen, value: Money) => pen.money(value)],
-  [measure.fields, (pen, { value, unit }: Measure) => `${pen.number(value)} ${unit}`],
-  [label.fields, (pen, value: Label) => pen.say(value)],
+/** The shapes that read as one phrase. A type is known by its name, which `optional` and `checked` keep. */
+const SHAPES = new Map<string | undefined, Phrase>([
+  [point.name, coordinates],
+  [interval.name, (pen, value: Interval) => pen.interval(value)],
+  [money.name, (pen, value: Money) => pen.money(value)],
+  [measure.name, (pen, { value, unit }: Measure) => `${pen.number(value)} ${unit}`],
+  [label.name, (pen, value: Label) => pen.say(value)],
   [
-    signature.fields,
+    signature.name,
     (pen, { name, position, signedAt }: Signature) =>
       `${name}, ${titleOfPosition(pen, position)}, ${pen.moment(signedAt)}`,
   ],
@@ -63,7 +63,7 @@ const KINDS: Readonly<Partial<Record<string, Phrase>>> = {
 };
 
 export function isPhrase(type: ValueType): boolean {
-  return type.kind !== 'list' && (type.kind !== 'shape' || SHAPES.has(type.fields));
+  return type.kind !== 'list' && (type.kind !== 'shape' || SHAPES.has(type.name));
 }
 
 export function isFigure({ kind, fields }: ValueType): boolean {
@@ -102,7 +102,7 @@ export function inWords(pen: Pen, type: ValueType, value: unknown): string {
     );
     return parts.join(', ');
   }
-  const phrase = SHAPES.get(type.fields) ?? KINDS[type.kind];
+  const phrase = SHAPES.get(type.name) ?? KINDS[type.kind];
   if (phrase) return phrase(pen, value as never);
   const option = type.labels?.[value as string];
   return option ? pen.say(option) : (value as string);

@@ -32,6 +32,7 @@ import { Alerts1797811200100 } from './migrations/1797811200100-alerts';
 import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relayed-incidents';
 import { SignIn1797811200120 } from './migrations/1797811200120-sign-in';
 import { PublishedForCenters1798150784428 } from './migrations/1798150784428-published-for-centers';
+import { OilSpills1798152400000 } from './migrations/1798152400000-oil-spills';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -86,6 +87,7 @@ export const coordination: Subgraph = {
     RelayedIncidents1797811200111,
     SignIn1797811200120,
     PublishedForCenters1798150784428,
+    OilSpills1798152400000,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [

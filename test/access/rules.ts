@@ -167,6 +167,7 @@ const queries: Record<string, Read> = {
   forms:        read(ANYONE, () => ({ select: 'ics', shows: '209' })),
   positions:    read(ANYONE, () => ({ select: 'position', shows: 'INCIDENT_COMMANDER' })),
   region:       read(ANYONE, () => ({ args: { code: 'ID.34.04' }, select: 'name', shows: 'Sleman' })),
+  regionCheck:  read(ANYONE, () => ({ args: { code: 'ID.91.04' }, select: 'code', shows: 'ID.94.01' })),
   regions:      read(ANYONE, () => ({ args: { filter: { within: 'ID.34', level: 'REGENCY' } }, select: 'nodes { name }', shows: 'Sleman' })),
   ics209Cursor: read(ANYONE, () => ({ shows: '"' })),
   agency:       read(MEMBERS, (s) => ({ args: { code: s.commander.agencyCode }, shows: s.commander.agencyId }), true),
@@ -272,6 +273,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
   Incident: {
     ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
     ...identity('source audience duties leadAgency duplicateOf emergency emergencyDeclarations'),
+    ...identity('oilSpill regionWarnings pointWithheld duplicate'),
     rank: ['center'],
     allocations: COMMAND,
     latestIcs209: ANYONE,
@@ -296,7 +298,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
   },
   OperationalPeriod: identity('id incidentId number from to'),
   Agency: {
-    ...identity('id code name jurisdiction plansByPolicy'),
+    ...identity('id code name jurisdiction regionWarnings plansByPolicy'),
     members: [...LEAD, ...HUB],
     history: ADMINISTRATORS,
   },

@@ -71,6 +71,26 @@ describe('an incident’s life', () => {
     expect(await commander.call('reopenIncident', { incidentId }, 'duplicateOf { id }')).toEqual({ duplicateOf: null });
   });
 
+  test('a duplicate of a duplicate points to the last incident that the reader may see', async () => {
+    const [second, third] = [await commander.openIncident(), await commander.openIncident()];
+    const seenBy = (reader: Client) => reader.call('incident', { id: incidentId }, 'duplicate duplicateOf { id }');
+    const setPublic = (on: boolean) => commander.call('setSharing', { incidentId, input: { public: on } });
+    await setPublic(true);
+    await commander.call('markDuplicate', { incidentId, duplicateOfId: second });
+    await commander.call('markDuplicate', { incidentId: second, duplicateOfId: third });
+
+    expect(await seenBy(commander)).toEqual({ duplicate: true, duplicateOf: { id: third } });
+    expect(await seenBy(hub.anonymous)).toEqual({ duplicate: true, duplicateOf: null });
+    const feed: any = await (
+      await fetch(`${hub.url}/feeds/incidents.geojson?number=${(await read('number')).number}`)
+    ).json();
+    expect(feed.features).toMatchObject([{ properties: { duplicate: true } }]);
+
+    await commander.call('reopenIncident', { incidentId: second });
+    expect(await seenBy(commander)).toEqual({ duplicate: true, duplicateOf: { id: second } });
+    await setPublic(false);
+  });
+
   test('it is no duplicate of itself or of a drill, and two that name each other do not both close', async () => {
     const [drill, twin] = [await commander.openIncident({ exercise: true }), await commander.openIncident()];
     expect(await codeOf('markDuplicate', { incidentId, duplicateOfId: incidentId })).toBe('BAD_USER_INPUT');

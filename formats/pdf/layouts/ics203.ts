@@ -23,7 +23,8 @@ const LEFT: readonly Section[] = ['command', 'representatives', 'planning', 'log
 const RIGHT: readonly Section[] = ['operations', 'finance'];
 
 /** Positions that have no line on the ICS form until someone holds them. */
-const UNLISTED = /^(SECRETARY|ASSISTANT|INTELLIGENCE|DEPUTY_BRANCH|HAZMAT|STRIKE|TASK|AIR_(TACTICAL|SUPPORT))/;
+const UNLISTED =
+  /^(SECRETARY|ASSISTANT|INTELLIGENCE|DEPUTY_BRANCH|ENVIRONMENTAL|HAZMAT|STRIKE|TASK|AIR_(TACTICAL|SUPPORT))/;
 const ON_ICS_203 = position.options.filter((each) => !UNLISTED.test(each));
 
 const ON_FORMULIR_3: readonly Position[] = [

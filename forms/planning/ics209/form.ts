@@ -1,10 +1,9 @@
-import { signature } from '../../../core/access/chain-of-command';
+import { signatureFor } from '../../../core/access/chain-of-command';
 import { geometry } from '../../../core/values/geometry';
 import { interval, measure, money, point } from '../../../core/values/measures';
 import { count, instant, integer, line, percent, text, timeZone, yesNo } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
-import { approvedBy } from '../../documents/blocks';
 import { authored, compiled, detail, form, identifying, stamped } from '../../form';
 import { measuresByArea, publicByArea, structuresByArea } from './areas';
 import { agencyCommitment, basis, commander, outlook, resourceCount, resourceNeed, threatMeasure } from './block-types';
@@ -12,6 +11,7 @@ import { correction } from './correction';
 import { groupCount, measured, POPULATION, statusSummary, structureCount } from './figures';
 
 const PUBLIC = { audience: 'PUBLIC' } as const;
+const PREPARER = 'SITUATION_UNIT_LEADER';
 export const APPROVER = 'PLANNING_SECTION_CHIEF';
 
 const STARRED = { required: true } as const;
@@ -29,7 +29,7 @@ export const ics209 = form(
   {
     ics: '209',
     title: { en: 'Incident Status Summary', id: 'Ringkasan Status Insiden' },
-    preparedBy: 'SITUATION_UNIT_LEADER',
+    preparedBy: PREPARER,
     audience: 'COORDINATION',
   },
   {
@@ -51,9 +51,9 @@ export const ics209 = form(
     complexity: authored(10, line, { en: 'Complexity level', id: 'Tingkat kompleksitas insiden' }),
     period: compiled(11, interval, { en: 'For time period', id: 'Untuk periode' }, { ...PUBLIC, ...STARRED, note: 'From the previous approved report, or the incident’s start, to this one.' }),
 
-    preparation: stamped(12, signature, { en: 'Prepared by', id: 'Disiapkan oleh' }, STARRED),
+    preparation: stamped(12, signatureFor(PREPARER), { en: 'Prepared by', id: 'Disiapkan oleh' }, STARRED),
     submittedAt: stamped(13, instant, { en: 'Date and time submitted', id: 'Tanggal/jam diserahkan' }, { ...PUBLIC, ...STARRED }),
-    approval: { ...approvedBy(14, APPROVER), ...STARRED, note: 'An imported report has none.' },
+    approval: { ...stamped(14, signatureFor(APPROVER), { en: 'Approved by', id: 'Disetujui oleh' }), approver: APPROVER, ...STARRED, note: 'An imported report has none.' },
     sentTo: compiled(15, list(line), { en: 'Centers sent to', id: 'Lokasi utama, organisasi, atau agensi yang dikirimi' }, STARRED),
 
     province: authored(16, line, { en: 'State or province', id: 'Negara bagian atau provinsi' }, FROM_REGION),

@@ -1,8 +1,11 @@
 /** Blocks 16 to 27, where the hub knows more than was typed. */
 import { scopesOf } from '../../../core/regions/codes';
 import { findRegion } from '../../../core/regions/indonesia';
+import { regionWarnings } from '../../warning';
 import type { Facts, Part } from './facts';
 import { simplifyPerimeter } from './perimeter';
+
+const REGENCY_BLOCK = 17;
 
 export function location({ coordination, planning: { situation } }: Facts): Part {
   const [, province, regency, district] = scopesOf(coordination.region ?? '')
@@ -19,5 +22,6 @@ export function location({ coordination, planning: { situation } }: Facts): Part
       point: coordination.point,
       perimeter: situation.perimeter && simplifyPerimeter(situation.perimeter),
     },
+    warnings: regionWarnings([coordination.region], REGENCY_BLOCK),
   };
 }

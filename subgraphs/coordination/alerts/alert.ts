@@ -114,6 +114,7 @@ export const incidentFromAlert = inputShape(
     name: [optional(line), 'Defaults to the alert’s event and area.'],
     number: [optional(line), 'Unique in the hub. One is assigned where none is given.'],
     hazard: [optional(hazard), 'What caused it.'],
+    oilSpill: [optional(yesNo), 'Whether it is an oil spill, which only a HAZMAT incident can be.'],
     startedAt: [optional(instant), 'Defaults to the alert’s start, or to now if that is still to come.'],
     timeZone: [optional(timeZone), 'Defaults to the region’s, else the hub’s.'],
     region: [optional(region), 'Given, it replaces all the alert’s regions.'],

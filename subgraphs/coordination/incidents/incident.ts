@@ -9,6 +9,7 @@ import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
 
 const REGION = 'The code of the region where it is: ID.34.04, US.CA. Centers whose jurisdiction covers it follow it.';
 const AFFECTED_REGIONS = 'Further regions that it reaches. Their centers follow it too.';
+const OIL_SPILL = 'Whether it is an oil spill, which only a HAZMAT incident can be.';
 const EXERCISE = 'A drill: marked so on every channel, and left out of totals.';
 
 /** The shown properties are the incident's identity, which every audience sees. */
@@ -33,6 +34,11 @@ export class Incident {
   @Column('text')
   @Shown(hazard, 'What caused it.')
   hazard!: Hazard;
+
+  /** Not a hazard of its own: an earlier release would refuse to have it relayed. */
+  @Column('boolean', { default: false })
+  @Shown(yesNo, OIL_SPILL)
+  oilSpill!: boolean;
 
   @Column('timestamptz')
   @Shown(instant, 'When it began.')
@@ -103,6 +109,7 @@ export const incidentInput = inputShape('IncidentInput', 'A new incident.', {
   name: [line, 'What people call it.'],
   number: [optional(line), 'Unique in the hub. One is assigned where none is given.'],
   hazard: [hazard, 'What caused it.'],
+  oilSpill: [optional(yesNo), OIL_SPILL],
   startedAt: [instant, 'When it began.'],
   timeZone: [optional(timeZone), 'An IANA zone, or WIB, WITA or WIT. Defaults to the region’s, else the hub’s.'],
   ...PLACE,
@@ -117,6 +124,7 @@ export const incidentEdit = inputShape(
   {
     name: [omittable(line), 'What people call it. Reports already approved keep the name that they had.'],
     hazard: [omittable(hazard), 'What caused it.'],
+    oilSpill: [omittable(yesNo), `${OIL_SPILL} Another hazard clears it.`],
     startedAt: [omittable(instant), 'When it began.'],
     timeZone: [omittable(timeZone), 'An IANA zone, or WIB, WITA or WIT.'],
     ...PLACE,

@@ -3,16 +3,14 @@ import { DateTime } from 'luxon';
 import { requireMember, requireResponder, requireWriter } from '../../../core/access/actor';
 import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
 import { POSITIONS } from '../../../core/access/positions';
-import { heldBy, readAs, readStandings, visibleTo } from '../../../core/access/standing';
+import { heldBy, readAs, visibleTo } from '../../../core/access/standing';
 import { transact, type Transaction } from '../../../core/changes/transaction';
 import { keysOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf, asSieve } from '../../../core/db/condition';
 import { takeNumber } from '../../../core/db/counters';
 import { rowById } from '../../../core/db/lookups';
-import { updateRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
-import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
 import type { Journal } from '../../../core/journal/journal';
 import { seat } from '../positions/positions';
@@ -21,9 +19,10 @@ import { coordinate } from './change';
 import { Incident, type IncidentEdit, type IncidentInput } from './incident';
 import { involving, type Involvement } from './involvement';
 import { amend, close, insertIncident, reopen } from './record';
+import { withCheckedRegions } from './regions';
 
 /** The lead's administrators may too, since an imported incident has no commander until they name one. */
-const LIFECYCLE = { by: ['INCIDENT_COMMANDER'], orAdministrator: true, whenClosed: true } as const;
+export const LIFECYCLE = { by: ['INCIDENT_COMMANDER'], orAdministrator: true, whenClosed: true } as const;
 
 /** `2026-0412`: the year, and a count that steps over any number that someone has typed. */
 async function nextNumber({ db, now }: Transaction, zone: string): Promise<string> {
@@ -38,11 +37,12 @@ async function nextNumber({ db, now }: Transaction, zone: string): Promise<strin
 /** `alongside` is more to write in the same transaction. If it refuses, no incident is opened. */
 export function openIncident(
   context: Context,
-  input: IncidentInput,
+  given: IncidentInput,
   alongside?: (incident: Incident, transaction: Transaction, journal: Journal) => Promise<void>,
 ): Promise<Incident> {
   const { memberId, name, agencyId } = requireResponder(requireWriter(context.actor));
   const { settings } = context.platform;
+  const input = withCheckedRegions(given);
   const id = randomUUID();
   return transact(context, (transaction) =>
     trackAccess(transaction, [id], async () => {
@@ -63,7 +63,9 @@ export function openIncident(
 }
 
 export function updateIncident(context: Context, id: string, edit: IncidentEdit): Promise<Incident> {
-  return coordinate(context, id, { by: ['INCIDENT_COMMANDER'] }, (incident, change) => amend(change, incident, edit));
+  return coordinate(context, id, { by: ['INCIDENT_COMMANDER'] }, (incident, change) =>
+    amend(change, incident, withCheckedRegions(edit, incident)),
+  );
 }
 
 export function closeIncident(context: Context, id: string, reason?: string | null): Promise<Incident> {
@@ -72,29 +74,6 @@ export function closeIncident(context: Context, id: string, reason?: string | nu
 
 export function reopenIncident(context: Context, id: string, reason?: string | null): Promise<Incident> {
   return coordinate(context, id, LIFECYCLE, (incident, change) => reopen(change, incident, reason));
-}
-
-export function markDuplicate(context: Context, id: string, duplicateOfId: string): Promise<Incident> {
-  return coordinate(context, id, LIFECYCLE, async (incident, change) => {
-    const { db, actor, journal } = change;
-    if (duplicateOfId === id) throw new Refusal('BAD_USER_INPUT', 'An incident cannot be a duplicate of itself.');
-    if (duplicateOfId === incident.duplicateOfId) return;
-    if ((await readStandings(db, actor, [duplicateOfId])).size === 0) throw notFound('incident to be a duplicate of');
-    // Two teams who each mark their own at once must not close both.
-    await db.query(`SELECT pg_advisory_xact_lock(hashtext('macs-hub duplicates'))`);
-    const original = await db.findOneByOrFail(Incident, { id: duplicateOfId });
-    if (original.duplicateOfId) {
-      throw new Refusal(
-        'CONFLICT',
-        `Incident ${original.number} is itself a duplicate. Name the incident that carries on.`,
-      );
-    }
-    if (original.exercise !== incident.exercise) {
-      throw new Refusal('CONFLICT', 'A drill and a real incident cannot be duplicates of each other.');
-    }
-    journal.add('incident.markedDuplicate', { duplicateOfId });
-    await close(change, await updateRow(db, incident, { duplicateOfId }));
-  });
 }
 
 export async function findIncident(context: Context, id: string | null): Promise<Incident | null> {

@@ -6,7 +6,7 @@ import type { Context } from '../../../core/context';
 import type { Condition } from '../../../core/db/condition';
 import type { Point } from '../../../core/values/measures';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { redact, withheldFrom, type Disclosure } from '../../../forms/redaction';
+import { withheldFrom, type Disclosure } from '../../../forms/redaction';
 import type { Incident } from './incident';
 
 const BLOCK = 22;
@@ -20,17 +20,22 @@ export async function readDisclosures(db: EntityManager, ids: readonly string[])
   return new Map(rows.map(({ id, disclosure }) => [id, disclosure]));
 }
 
-export function pointSeenBy(reader: Audience, { point }: Incident, disclosure?: Disclosure | null): Point | null {
-  return redact(ics209, { values: { point }, disclosure: disclosure ?? {} }, reader).values.point ?? null;
+export function withholdsPoint(reader: Audience, disclosure?: Disclosure | null): boolean {
+  return withheldFrom(ics209, disclosure ?? {}, reader).includes(BLOCK);
+}
+
+export async function isPointWithheld(context: Context, { id, origin }: Incident): Promise<boolean> {
+  // The point of a relayed incident was kept back, if at all, by its own hub.
+  if (origin?.pointWithheld) return true;
+  const [standing, disclosure] = await Promise.all([
+    standingIn(context, id),
+    context.batch('disclosure', id, (ids) => readDisclosures(context.db, ids)),
+  ]);
+  return withholdsPoint(standing?.audience ?? 'PUBLIC', disclosure);
 }
 
 export async function pointOf(context: Context, incident: Incident): Promise<Point | null> {
-  if (!incident.point) return null;
-  const [standing, disclosure] = await Promise.all([
-    standingIn(context, incident.id),
-    context.batch('disclosure', incident.id, (ids) => readDisclosures(context.db, ids)),
-  ]);
-  return pointSeenBy(standing?.audience ?? 'PUBLIC', incident, disclosure);
+  return incident.point && !(await isPointWithheld(context, incident)) ? incident.point : null;
 }
 
 const MOVED = `SELECT incident_id AS id, disclosure FROM planning.published_disclosure WHERE disclosure -> '${BLOCK}' IS NOT NULL`;
@@ -48,7 +53,7 @@ export async function showsPoint({ db, actor }: Context, column: string): Promis
   );
   const shown = moved.filter(({ id, disclosure }) => {
     const reader = standings.get(id)?.audience;
-    return reader && !withheldFrom(ics209, disclosure, reader).includes(BLOCK);
+    return reader && !withholdsPoint(reader, disclosure);
   });
   return {
     sql: `${column} = ANY(:pointsShown) OR ${column} NOT IN (SELECT id FROM (${MOVED}) moved)`,

@@ -4,11 +4,13 @@ import { differences, isEmpty } from '../../../core/changes/edits';
 import type { Transaction } from '../../../core/changes/transaction';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
+import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
 import { tellOfChange } from '../../../core/notices/incident-changes';
-import { scopesOf } from '../../../core/regions/codes';
 import { timeZoneOf } from '../../../core/regions/indonesia';
+import { scopesReaching } from '../../../core/regions/retired';
 import type { Settings } from '../../../core/settings';
+import type { Hazard } from '../../../core/vocabulary/hazards';
 import { Incident, type IncidentEdit, type IncidentInput } from './incident';
 
 interface Writing {
@@ -26,7 +28,13 @@ export function tellOfClosing(transaction: Transaction, { id }: Incident): void 
 }
 
 function scopesFor({ region, affectedRegions }: Pick<Incident, 'region' | 'affectedRegions'>): string[] {
-  return distinct([...(region ? [region] : []), ...affectedRegions].flatMap(scopesOf));
+  return distinct([...(region ? [region] : []), ...affectedRegions].flatMap(scopesReaching));
+}
+
+function isOilSpill(hazard: Hazard, stated: boolean | null | undefined, hitherto = false): boolean {
+  if (hazard === 'HAZMAT') return stated ?? hitherto;
+  if (stated) throw new Refusal('BAD_USER_INPUT', `input.oilSpill: an oil spill’s hazard is HAZMAT, not ${hazard}.`);
+  return false;
 }
 
 type NewIncident = IncidentInput &
@@ -45,6 +53,7 @@ export function incidentRow(input: NewIncident, defaults: Settings): NewRow<Inci
     scopes: scopesFor(place),
     startedAt: new Date(input.startedAt),
     timeZone: input.timeZone ?? (place.region && timeZoneOf(place.region)) ?? defaults.MACS_TIME_ZONE,
+    oilSpill: isOilSpill(input.hazard, input.oilSpill),
     exercise: input.exercise ?? false,
     point: input.point ?? null,
     currency: input.currency ?? defaults.MACS_CURRENCY,
@@ -67,6 +76,7 @@ export async function amend(
   const changes = differences(incident, {
     name: edit.name ?? undefined,
     hazard: edit.hazard ?? undefined,
+    oilSpill: isOilSpill(edit.hazard ?? incident.hazard, edit.oilSpill, incident.oilSpill),
     timeZone: edit.timeZone ?? undefined,
     point: edit.point,
     region: edit.region,

@@ -2,6 +2,7 @@ import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-
 import { audience, type Audience } from '../../../core/access/audience';
 import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import { standingIn } from '../../../core/access/standing';
+import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
@@ -9,19 +10,20 @@ import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { point, type Point } from '../../../core/values/measures';
 import { id, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { regionWarnings, warning, type Warning } from '../../../forms/warning';
 import { Agency } from '../agencies/agency';
+import { carriesOnFor, markDuplicate } from './duplicates';
 import { Incident, incidentEdit, incidentInput, type IncidentEdit, type IncidentInput } from './incident';
 import {
   closeIncident,
   findIncident,
   incidentsAssignedTo,
   listIncidents,
-  markDuplicate,
   openIncident,
   reopenIncident,
   updateIncident,
 } from './incidents';
-import { pointOf } from './point';
+import { isPointWithheld, pointOf } from './point';
 import { involvement, type Involvement } from './involvement';
 
 const IncidentConnection = connectionOf('Incident', Incident);
@@ -62,6 +64,18 @@ export class IncidentResolver {
     return pointOf(context, incident);
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether `point` is withheld from the caller, known or not.' })
+  pointWithheld(@Ctx() context: Context, @Root() incident: Incident): Promise<boolean> {
+    return isPointWithheld(context, incident);
+  }
+
+  @FieldResolver(() => [warning.output], {
+    description: 'One for each of its region codes that is not on the hub’s list of Indonesia’s regions.',
+  })
+  regionWarnings(@Root() { region, affectedRegions }: Incident): Warning[] {
+    return regionWarnings(distinct([region, ...affectedRegions]));
+  }
+
   @FieldResolver(() => Agency, { nullable: true, description: 'The agency that leads it.' })
   leadAgency(@Ctx() context: Context, @Root() incident: Incident): Promise<Agency | null> {
     return rowById(context, Agency, incident.leadAgencyId);
@@ -73,12 +87,18 @@ export class IncidentResolver {
     return (await standingIn(context, incident.id))?.audience ?? 'PUBLIC';
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether it was opened twice. It is then left out of totals.' })
+  duplicate(@Root() { duplicateOfId, origin }: Incident): boolean {
+    return duplicateOfId !== null || origin?.duplicate === true;
+  }
+
   @FieldResolver(() => Incident, {
     nullable: true,
-    description: 'The incident that carries on in its place, if the caller may see it.',
+    description:
+      'The incident that carries on in its place, if the caller may see it. Where that became a duplicate in turn, the last one along that they may see.',
   })
   duplicateOf(@Ctx() context: Context, @Root() incident: Incident): Promise<Incident | null> {
-    return findIncident(context, incident.duplicateOfId);
+    return carriesOnFor(context, incident);
   }
 
   @Mutation(() => Incident, {

@@ -2,9 +2,11 @@ import { Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageOfList, type Page } from '../../../core/graph/paging';
+import { doubtAbout } from '../../../core/regions/doubts';
 import { findRegion, searchRegions, type Region } from '../../../core/regions/indonesia';
 import { line, region as code, timeZone } from '../../../core/values/primitives';
 import { choice, inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { regionWarnings, warning } from '../../../forms/warning';
 
 const level = choice('RegionLevel', 'The tiers of Indonesia’s administration.', {
   COUNTRY: 'Indonesia.',
@@ -30,6 +32,11 @@ const regionFilter = inputShape('RegionFilter', 'Narrows a search for regions.',
   ],
 });
 
+const regionCheck = shape('RegionCheck', 'What the hub makes of a region code that is given to an incident.', {
+  code: [optional(code), 'The code that it would keep. Null for one that it would refuse.'],
+  warning: [optional(warning), 'Why it would refuse, replace or doubt it.'],
+});
+
 const RegionConnection = connectionOf('Region', region.output);
 
 @Resolver()
@@ -37,6 +44,14 @@ export class RegionResolver {
   @Query(() => region.output, { nullable: true, description: 'An Indonesian region, by its code.' })
   region(@Argument('code', code, 'Such as ID.34.04.') wanted: string): Region | null {
     return findRegion(wanted);
+  }
+
+  @Query(() => regionCheck.output, {
+    description: 'Checks a region code, so that it can be questioned where it is typed.',
+  })
+  regionCheck(@Argument('code', code, 'Such as ID.34.04.') typed: string): ValueOf<typeof regionCheck> {
+    const doubt = doubtAbout(typed);
+    return { code: doubt ? doubt.keep : typed, warning: regionWarnings([typed])[0] };
   }
 
   @Query(() => RegionConnection, { description: 'Indonesian regions, in the order of their codes.' })

@@ -62,7 +62,7 @@ async function open(
   defaults: Settings,
 ): Promise<Incident> {
   const { db } = transaction;
-  const { edition, hubName, leadAgencyName, duplicate, closedAt, source, ...identity } = arrival.stated;
+  const { edition, hubName, leadAgencyName, duplicate, pointWithheld, closedAt, source, ...identity } = arrival.stated;
   const taken = await db.query<unknown[]>('SELECT FROM core.revision WHERE subject_id = $1', [identity.id]);
   const id = taken.length > 0 ? randomUUID() : identity.id;
   const row = { ...identity, id, number: await freeNumber(db, arrival.origin), origin: arrival.origin };
@@ -89,6 +89,7 @@ async function bringUpToDate(transaction: Transaction, incident: Incident, arriv
       ...stated,
       region: stated.region ?? null,
       point: stated.point ?? null,
+      oilSpill: stated.oilSpill ?? false,
     });
     const changes = differences(incident, { origin, closedAt: stated.closedAt ? new Date(stated.closedAt) : null });
     if (isEmpty(changes)) return;
@@ -121,7 +122,9 @@ export async function fileRelayedIncident(
   const { settings } = context.platform;
   const { hubId: sealedBy, contents: stated } = await unseal(INCIDENT_SEAL, seal, settings);
   const { hubName = null, leadAgencyName, id: incidentId, number: incidentNumber, duplicate } = stated;
-  const origin = { hubId: sealedBy, hubName, leadAgencyName, incidentId, incidentNumber, duplicate };
+  // Left out unless true, so that an origin from before there was such a field is not taken for changed.
+  const withheld = stated.pointWithheld ? { pointWithheld: true } : {};
+  const origin = { hubId: sealedBy, hubName, leadAgencyName, incidentId, incidentNumber, duplicate, ...withheld };
   const arrival = { seal, stated, origin };
   if (await hasComeRound(context.db, actor, arrival)) return null;
 

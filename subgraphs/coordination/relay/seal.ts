@@ -11,7 +11,7 @@ import { currency, cursor, id, instant, line, region, timeZone, yesNo } from '..
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
 import { hazard } from '../../../core/vocabulary/hazards';
 import { Incident } from '../incidents/incident';
-import { pointSeenBy, readDisclosures } from '../incidents/point';
+import { readDisclosures, withholdsPoint } from '../incidents/point';
 
 /** What a center may know of an incident itself. */
 export const INCIDENT_SEAL = {
@@ -24,11 +24,13 @@ export const INCIDENT_SEAL = {
     number: [line, 'Its number.'],
     name: [line, 'Its name.'],
     hazard: [hazard, 'What caused it.'],
+    oilSpill: [optional(yesNo), 'Whether it is an oil spill.'],
     startedAt: [instant, 'When it began.'],
     timeZone: [timeZone, 'Its zone.'],
     region: [optional(region), 'Where it is.'],
     affectedRegions: [list(region), 'Where else it reaches.'],
     point: [optional(point), 'Its place on the map.'],
+    pointWithheld: [optional(yesNo), 'Whether centers may not have that.'],
     exercise: [yesNo, 'Whether it is a drill.'],
     currency: [currency, 'What its money is counted in.'],
     source: [optional(line), 'The publisher of the file that it came from.'],
@@ -53,9 +55,10 @@ export class IncidentSeal {
 }
 
 function statementOf(incident: Incident): Omit<SealedIncident, 'edition' | 'hubName' | 'leadAgencyName' | 'point'> {
-  const { id, number, name, hazard, timeZone, region, affectedRegions, exercise, currency, source } = incident;
+  const { id, number, name, hazard, oilSpill, timeZone, region, affectedRegions, exercise, currency, source } =
+    incident;
   return {
-    ...{ id, number, name, hazard, timeZone, region, affectedRegions, exercise, currency, source },
+    ...{ id, number, name, hazard, oilSpill, timeZone, region, affectedRegions, exercise, currency, source },
     startedAt: incident.startedAt.toISOString(),
     closedAt: incident.closedAt?.toISOString(),
     duplicate: incident.duplicateOfId !== null,
@@ -78,8 +81,9 @@ async function sealOwn({ db, platform }: Context, ids: readonly string[]): Promi
     for (const incident of incidents) {
       const lead = leads.get(incident.leadAgencyId);
       if (!lead) continue;
-      const point = pointSeenBy('COORDINATION', incident, disclosures.get(incident.id));
-      const about = { edition, hubName: platform.settings.MACS_HUB_NAME, leadAgencyName: lead.name, point };
+      const pointWithheld = withholdsPoint('COORDINATION', disclosures.get(incident.id));
+      const place = { point: pointWithheld ? null : incident.point, pointWithheld };
+      const about = { edition, hubName: platform.settings.MACS_HUB_NAME, leadAgencyName: lead.name, ...place };
       seals.set(incident.id, await seal(key, INCIDENT_SEAL, { ...statementOf(incident), ...about }));
     }
     return seals;

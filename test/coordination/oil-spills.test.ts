@@ -1,0 +1,40 @@
+import { useHub } from '../support/hub';
+import { contentsOf, OtherHub } from '../support/seals';
+
+const hub = useHub({ liveSnapshots: false });
+
+const SPILL = { hazard: 'HAZMAT', oilSpill: true };
+
+test('only a HAZMAT incident is an oil spill, and it stays one until an edit says otherwise', async () => {
+  const commander = await hub.agency();
+  const incidentId = await commander.openIncident(SPILL);
+  const edit = (input: object) => commander.call('updateIncident', { incidentId, input }, 'hazard oilSpill');
+
+  expect(await edit({ name: 'Tumpahan Contoh', hazard: 'HAZMAT' })).toEqual(SPILL);
+  expect(await edit({ hazard: 'FIRE' })).toEqual({ hazard: 'FIRE', oilSpill: false });
+  await expect(edit({ oilSpill: true })).rejects.toThrow(/BAD_USER_INPUT.*HAZMAT, not FIRE/);
+  await expect(commander.openIncident({ oilSpill: true })).rejects.toThrow(/BAD_USER_INPUT.*HAZMAT, not FLOOD/);
+});
+
+test('a seal says so beside the hazard, and one from an earlier release need not', async () => {
+  const [commander, filer, other] = [await hub.agency(), await hub.agency({}, { administrator: true }), new OtherHub()];
+  const { seal } = await commander.call('incident', { id: await commander.openIncident(SPILL) }, 'seal');
+  const { oilSpill, ...earlier } = contentsOf(seal);
+  const file = (contents: object) =>
+    filer.call('fileRelayedIncident', { seal: other.incident(contents) }, 'hazard oilSpill');
+
+  expect(await file({ ...earlier, oilSpill })).toEqual(SPILL);
+  expect(await file(earlier)).toEqual({ hazard: 'HAZMAT', oilSpill: false });
+});
+
+test('the Environmental Unit is under Planning, and signs no report, so that no seal names it', async () => {
+  const commander = await hub.agency();
+  const incidentId = await commander.openIncident(SPILL);
+  const chief = await hub.holderOf('PLANNING_SECTION_CHIEF', incidentId, commander);
+  const leader = await hub.holderOf('ENVIRONMENTAL_UNIT_LEADER', incidentId, commander);
+
+  expect((await chief.call('incident', { id: incidentId }, 'duties')).duties).toContain('ENVIRONMENTAL_UNIT_LEADER');
+  expect((await leader.refusal('prepareIcs209', { incidentId })).code).toBe('FORBIDDEN');
+  const { id } = await chief.prepare(incidentId);
+  expect((await leader.refusal('approveIcs209', { id })).code).toBe('FORBIDDEN');
+});
