@@ -102,6 +102,29 @@ describe.each([
   ['fast', 20],
   ['slow', -20],
 ])('a phone that is 20 minutes %s', (_, minutesFast) => {
+  test('has a count with no typed time accepted, though it was written with no link', async () => {
+    const commander = await hub.agency();
+    const incidentId = await commander.openIncident();
+    const page = await visitWithClock(commander, `/incidents/${incidentId}/situation`, minutesFast);
+    await page.getByRole('button', { name: 'Report figures' }).click();
+    await page.getByRole('group', { name: 'The public' }).getByLabel('Fatalities').fill('3');
+    link.cut();
+    await page.getByText('Not connected').waitFor();
+    const writtenAt = hub.now().getTime();
+    await page.getByRole('dialog').getByRole('button', { name: 'Send the figures' }).click();
+    await page.getByText('This is kept on this device').waitFor();
+    link.mend();
+
+    await eventually(async () => {
+      const { figureReports } = await commander.call(
+        'incident',
+        { id: incidentId },
+        'figureReports { nodes { asOf } }',
+      );
+      expect(Math.abs(Date.parse(figureReports.nodes[0].asOf) - writtenAt)).toBeLessThan(MINUTE);
+    });
+  });
+
   test('offers the hub’s time as a start, and dates by it what is written with no link', async () => {
     const commander = await hub.agency();
     const incidentId = await commander.openIncident();

@@ -1,7 +1,8 @@
-import { Group } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { changesIn, type Field } from '../fields/field';
-import { RegionInput, useRegionName } from '../fields/region-input';
+import { KeptRegionInput } from '../fields/kept-region-input';
+import { useRegionName } from '../fields/region-input';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { usePages, type Pages } from '../hub/reading';
 import { useViewer } from '../hub/session';
@@ -22,6 +23,13 @@ const AGENCIES = graphql(`
         code
         name
         jurisdiction
+        regionWarnings {
+          message
+          wording {
+            en
+            id
+          }
+        }
         plansByPolicy
       }
       pageInfo {
@@ -58,7 +66,7 @@ const CODE: Field = {
   hint: { en: 'Such as BPBD-DIY. It cannot be changed.', id: 'Misalnya BPBD-DIY. Tidak dapat diubah.' },
 };
 const DETAILS: readonly Field[] = [
-  { name: 'jurisdiction', kind: 'list', item: { kind: 'line', Input: RegionInput }, label: SAYS.jurisdiction },
+  { name: 'jurisdiction', kind: 'list', item: { kind: 'line', Input: KeptRegionInput }, label: SAYS.jurisdiction },
   { name: 'plansByPolicy', kind: 'yesNo', required: true, label: SAYS.plans },
 ];
 const EDITED = [NAME, ...DETAILS];
@@ -91,11 +99,16 @@ export function Agencies(): ReactNode {
     { label: SAYS.code, cell: ({ code }) => code },
     {
       label: SAYS.jurisdiction,
-      cell: ({ jurisdiction }) =>
+      cell: ({ jurisdiction, regionWarnings }) =>
         jurisdiction.length > 0 && (
           <Group gap={4}>
             {jurisdiction.map((code) => (
               <Region key={code} code={code} />
+            ))}
+            {regionWarnings.map(({ message, wording }) => (
+              <Text key={message} size="sm" fw={600} w="100%">
+                {say(wording ?? { en: message, id: message })}
+              </Text>
             ))}
           </Group>
         ),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { optionsOf, type Field } from '../fields/field';
-import { RegionInput, useRegionName } from '../fields/region-input';
+import { KeptRegionInput } from '../fields/kept-region-input';
+import { useRegionName } from '../fields/region-input';
 import { graphql, type ResultOf } from '../hub/graphql';
 import { HAZARDS } from '../language/hazards';
 import { useLanguage } from '../language/language';
@@ -25,7 +26,7 @@ export const SELECTION_FIELD: Field = {
   name: 'filter', kind: 'shape', label: { en: 'Only these incidents (leave empty for all)', id: 'Hanya insiden berikut (kosongkan untuk semua)' },
   Shown: ({ value }) => <Selection filter={value as ResultOf<typeof SELECTION>} />,
   fields: [
-    { name: 'region', kind: 'line', Input: RegionInput, label: { en: 'Region', id: 'Wilayah' } },
+    { name: 'region', kind: 'line', Input: KeptRegionInput, label: { en: 'Region', id: 'Wilayah' } },
     { name: 'exercise', kind: 'yesNo', label: { en: 'Is an exercise', id: 'Merupakan latihan' } },
     { name: 'hazards', kind: 'list', item: { kind: 'choice', options: optionsOf(HAZARDS) }, label: { en: 'Hazards', id: 'Jenis bencana' } },
     ...['ids', 'number', 'search', 'closed'].map((name) => ({ name, kind: 'line', label: SAYS.named, hidden: true })),

@@ -17,6 +17,7 @@ export const ENTRIES = graphql(`
           number
           name
           hazard
+          oilSpill
           exercise
           startedAt
           closedAt

@@ -4,7 +4,7 @@ import { Link } from 'wouter';
 import { useChange } from '../hub/changing';
 import { graphql } from '../hub/graphql';
 import { useSession } from '../hub/session';
-import { HAZARDS } from '../language/hazards';
+import { causeOf, CAUSES } from '../language/hazards';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Problem } from '../parts/problem';
@@ -57,7 +57,7 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
           {incident.closedAt && <Tag words={CLOSED} />}
         </Group>
         <Text size="xs" c="dimmed">
-          {[say(HAZARDS[incident.hazard]), place, incident.number, incident.source].filter(Boolean).join(' · ')}
+          {[say(CAUSES[causeOf(incident)]), place, incident.number, incident.source].filter(Boolean).join(' · ')}
         </Text>
       </div>
       <div className="board-row-report">

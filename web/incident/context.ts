@@ -8,12 +8,29 @@ export const INCIDENT = graphql(`
       number
       name
       hazard
+      oilSpill
       startedAt
       timeZone
       currency
       region
+      regionWarnings {
+        message
+        wording {
+          en
+          id
+        }
+      }
       exercise
       closedAt
+      duplicate
+      duplicateOf {
+        id
+        number
+        name
+      }
+      origin {
+        hubId
+      }
       audience
       duties
       leadAgency {

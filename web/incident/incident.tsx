@@ -7,13 +7,14 @@ import { CurrentPlace, Tabs } from '../frame/tabs';
 import { graphql, type ResultOf } from '../hub/graphql';
 import { useGraph, useLive } from '../hub/reading';
 import { useSession } from '../hub/session';
-import { HAZARDS } from '../language/hazards';
+import { causeOf, CAUSES } from '../language/hazards';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Empty, Loaded } from '../parts/loaded';
 import { Screen } from '../parts/panel';
 import { Tag } from '../parts/tag';
 import { INCIDENT, IncidentContext, type OpenIncident } from './context';
+import { ClosedNotice, RegionNotice } from './notices';
 import { SECTIONS } from './sections';
 
 const NOT_FOUND = {
@@ -22,6 +23,7 @@ const NOT_FOUND = {
 };
 const SECTIONS_NAME = { en: 'Sections of the incident', id: 'Bagian insiden' };
 const CLOSED = { en: 'Closed', id: 'Ditutup' };
+const DUPLICATE = { en: 'Duplicate', id: 'Duplikat' };
 
 const CHANGES = graphql('subscription IncidentChanges($ids: [ID!]) { incidentStatus(filter: { ids: $ids }) { asOf } }');
 const REPORTS = graphql('subscription IncidentReports($ids: [ID!]) { ics209Published(filter: { ids: $ids }) { id } }');
@@ -55,7 +57,7 @@ function useFollowing(id: string): void {
 function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incident']> }): ReactNode {
   const { viewer } = useSession();
   const { say, time } = useLanguage();
-  const { number, name, hazard, startedAt, timeZone, leadAgency, audience, closedAt } = found;
+  const { number, name, startedAt, timeZone, leadAgency, audience, closedAt } = found;
   const takesPart = audience === 'COMMAND' || audience === 'PARTNER';
   const incident: OpenIncident = {
     ...found,
@@ -67,15 +69,17 @@ function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incid
   };
   const note = (
     <Group gap={6}>
-      {[number, say(HAZARDS[hazard]), time(startedAt, timeZone), leadAgency?.name].filter(Boolean).join(' · ')}
+      {[number, say(CAUSES[causeOf(found)]), time(startedAt, timeZone), leadAgency?.name].filter(Boolean).join(' · ')}
       {found.exercise && <Tag tone="caution" words={WORDS.exercise} />}
-      {closedAt && <Tag words={CLOSED} />}
+      {closedAt && <Tag words={found.duplicate ? DUPLICATE : CLOSED} />}
     </Group>
   );
   return (
     <IncidentContext.Provider value={incident}>
       <TimeZoneContext.Provider value={timeZone}>
         <Screen title={name} note={note}>
+          <ClosedNotice />
+          <RegionNotice />
           <Tabs name={say(SECTIONS_NAME)} places={SECTIONS} context={incident} />
           <CurrentPlace places={SECTIONS} context={incident} />
         </Screen>

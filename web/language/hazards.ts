@@ -18,3 +18,22 @@ export const HAZARDS: Record<Named<'Hazard'>, Label> = {
   SOCIAL_CONFLICT: { en: 'Social conflict', id: 'Konflik sosial' },
   OTHER: { en: 'Other', id: 'Lainnya' },
 };
+
+/** People name an oil spill as a hazard of its own. To the graph it is a HAZMAT incident with `oilSpill`. */
+export type Cause = Named<'Hazard'> | 'OIL_SPILL';
+
+const { OTHER, ...named } = HAZARDS;
+export const CAUSES: Record<Cause, Label> = { ...named, OIL_SPILL: { en: 'Oil spill', id: 'Tumpahan minyak' }, OTHER };
+
+interface Caused {
+  readonly hazard: Named<'Hazard'>;
+  readonly oilSpill: boolean;
+}
+
+export function causeOf({ hazard, oilSpill }: Caused): Cause {
+  return oilSpill ? 'OIL_SPILL' : hazard;
+}
+
+export function causedBy(cause: Cause): Caused {
+  return cause === 'OIL_SPILL' ? { hazard: 'HAZMAT', oilSpill: true } : { hazard: cause, oilSpill: false };
+}

@@ -1,5 +1,5 @@
 import type { Field } from '../fields/field';
-import { RegionInput } from '../fields/region-input';
+import { KeptRegionInput } from '../fields/kept-region-input';
 import { CATEGORY, KIND, QUANTITY, TYPE } from '../fields/resource-fields';
 import { WORDS } from '../language/words';
 
@@ -23,7 +23,7 @@ const UNITS: Field = { ...QUANTITY, required: true };
 // prettier-ignore
 const DETAILS: readonly Field[] = [
   { name: 'reference', kind: 'line', label: { en: 'Your own code', id: 'Kode instansi' } },
-  { name: 'region', kind: 'line', Input: RegionInput, label: KEPT_IN },
+  { name: 'region', kind: 'line', Input: KeptRegionInput, label: KEPT_IN },
   { name: 'shared', kind: 'yesNo', required: true, label: { en: 'Offer to other agencies', id: 'Tawarkan ke instansi lain' } },
   { name: 'point', kind: 'shape', fields: COORDINATES, label: { en: 'Coordinates, to be found by distance', id: 'Koordinat, agar dapat dicari menurut jarak' } },
   {

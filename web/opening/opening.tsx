@@ -10,7 +10,7 @@ import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Screen } from '../parts/panel';
 import { Problem } from '../parts/problem';
-import { ESSENTIALS, WHEREABOUTS } from './incident-fields';
+import { ESSENTIALS, incidentInputOf, WHEREABOUTS } from './incident-fields';
 
 const OPEN = graphql('mutation OpenIncident($input: IncidentInput!) { openIncident(input: $input) { id } }');
 
@@ -52,7 +52,7 @@ export default function Opening(): ReactNode {
   const form = { values, onChange: setTyped };
 
   async function open(): Promise<void> {
-    const input = toInput([...ESSENTIALS, ...EXERCISE, ...DETAILS], values) as Named<'IncidentInput'>;
+    const input = incidentInputOf(toInput([...ESSENTIALS, ...EXERCISE, ...DETAILS], values)) as Named<'IncidentInput'>;
     const outcome = await change.send({ input });
     if (!outcome) return;
     setTyped(undefined);

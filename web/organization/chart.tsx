@@ -24,7 +24,7 @@ const SAID = {
 
 type Position = Named<'Position'>;
 
-/** The general staff are drawn even when vacant, so that a small incident shows what it can delegate. */
+/** Drawn even when vacant, so that a small incident shows what it can delegate. So is a spill's Environmental Unit. */
 const SECTION_CHIEFS: readonly Position[] = [
   'OPERATIONS_SECTION_CHIEF',
   'PLANNING_SECTION_CHIEF',
@@ -74,10 +74,14 @@ function Box({ position, holders }: Props): ReactNode {
 
 function Branch({ position, holders }: Props): ReactNode {
   const { options, above } = usePositions();
+  const { oilSpill } = useIncident();
   const under = (chief: Position): Position[] =>
     options.map(({ value }) => value).filter((each) => above(each) === chief);
   const isDrawn = (each: Position): boolean =>
-    isChief(each) || holders.some((holder) => holder.position === each) || under(each).some(isDrawn);
+    isChief(each) ||
+    (oilSpill && each === 'ENVIRONMENTAL_UNIT_LEADER') ||
+    holders.some((holder) => holder.position === each) ||
+    under(each).some(isDrawn);
   const drawn = under(position).filter(isDrawn);
   const rows = [drawn.filter((each) => !isChief(each)), drawn.filter(isChief)].filter((row) => row.length > 0);
   return (

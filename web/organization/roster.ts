@@ -1,6 +1,4 @@
 import { graphql, type ResultOf } from '../hub/graphql';
-import { useSession } from '../hub/session';
-import { useIncident } from '../incident/context';
 
 export const ORGANIZATION = graphql(`
   query Organization($id: ID!) {
@@ -10,13 +8,7 @@ export const ORGANIZATION = graphql(`
         latitude
         longitude
       }
-      duplicateOf {
-        id
-        name
-      }
-      origin {
-        hubId
-      }
+      pointWithheld
       latestIcs209 {
         final
       }
@@ -66,12 +58,3 @@ export const ORGANIZATION = graphql(`
 /** Who runs an incident, and who follows it. */
 export type Roster = NonNullable<ResultOf<typeof ORGANIZATION>['incident']>;
 export type Holder = NonNullable<Roster['organization']>[number];
-
-/** Whether the viewer may hand over command, close and reopen: its commander may, and its lead's administrators. */
-export function useAnswersForIt(): boolean {
-  const { viewer } = useSession();
-  const { may, leadAgency } = useIncident();
-  if (!viewer || viewer.readOnly) return false;
-  const administers = viewer.hubAdministrator || (viewer.administrator && viewer.agency.id === leadAgency?.id);
-  return administers || may(['INCIDENT_COMMANDER'], true);
-}

@@ -4,11 +4,12 @@ import type { Field } from '../fields/field';
 import { graphql, type Named, type VariablesOf } from '../hub/graphql';
 import { useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
+import { useAnswersForIt } from '../incident/lifecycle';
 import { usePositions } from '../language/positions';
 import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
 import { PERSON } from './pickers';
-import { useAnswersForIt, type Holder } from './roster';
+import type { Holder } from './roster';
 
 const ASSIGN = graphql(`
   mutation AssignPosition(

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../hub/graphql';
 import { useIncident } from '../incident/context';
+import { useAnswersForIt } from '../incident/lifecycle';
 import { Action } from '../parts/action';
 import { PERSON } from './pickers';
-import { useAnswersForIt } from './roster';
 
 const TRANSFER = graphql(`
   mutation TransferCommand($incidentId: ID!, $memberId: ID!, $briefing: String) {

@@ -2,7 +2,7 @@ import { Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { toInput, type Field, type Values } from '../fields/field';
 import { FieldsInput } from '../fields/fields-input';
-import { RegionInput } from '../fields/region-input';
+import { KeptRegionInput } from '../fields/kept-region-input';
 import { useChange, useDraft } from '../hub/changing';
 import { graphql, type Named } from '../hub/graphql';
 import { request } from '../hub/request';
@@ -34,7 +34,7 @@ const SAID = {
 const AGENCY: readonly Field[] = [
   { name: 'name', kind: 'line', required: true, label: { en: 'Agency’s name', id: 'Nama instansi' }, hint: { en: 'As it appears on forms', id: 'Sebagaimana tertulis di formulir' } },
   { name: 'code', kind: 'line', required: true, label: { en: 'Short code', id: 'Kode singkat' }, hint: { en: 'Such as BPBD-SLEMAN. It never changes.', id: 'Misalnya BPBD-SLEMAN. Tidak dapat diubah.' } },
-  { name: 'region', kind: 'line', Input: RegionInput, label: { en: 'Region that it coordinates', id: 'Wilayah yang dikoordinasikan' }, hint: { en: 'Only for an operations center, which then follows every incident there', id: 'Hanya untuk Pusdalops, yang lalu memantau semua insiden di wilayah itu' } },
+  { name: 'region', kind: 'line', Input: KeptRegionInput, label: { en: 'Region that it coordinates', id: 'Wilayah yang dikoordinasikan' }, hint: { en: 'Only for an operations center, which then follows every incident there', id: 'Hanya untuk Pusdalops, yang lalu memantau semua insiden di wilayah itu' } },
 ];
 
 const SELF: readonly Field[] = [

@@ -2,7 +2,7 @@ import { Anchor, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { optionsOf, type Field } from '../../fields/field';
-import { RegionInput } from '../../fields/region-input';
+import { KeptRegionInput } from '../../fields/kept-region-input';
 import { graphql, type Named } from '../../hub/graphql';
 import { useGraph } from '../../hub/reading';
 import { useSession } from '../../hub/session';
@@ -57,7 +57,7 @@ const FOLLOWS = {
 const FIELDS: readonly Field[] = [
   { name: 'name', kind: 'line', label: { en: 'Incident name', id: 'Nama insiden' } },
   { name: 'hazard', kind: 'choice', required: true, options: optionsOf(HAZARDS), label: { en: 'Hazard', id: 'Jenis bencana' } },
-  { name: 'region', kind: 'line', Input: RegionInput, label: { en: 'Region', id: 'Wilayah' } },
+  { name: 'region', kind: 'line', Input: KeptRegionInput, label: { en: 'Region', id: 'Wilayah' } },
 ];
 
 export default function Details({ id }: { id: string }): ReactNode {
