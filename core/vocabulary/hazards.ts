@@ -1,6 +1,7 @@
 import { mapValues } from '../collections';
 import { labelled } from '../values/labels';
 import { choice } from '../values/value-type';
+import type { Label } from './words';
 
 /** What can cause an incident, with BNPB's Indonesian name for each. */
 export const HAZARDS = {
@@ -31,3 +32,10 @@ export const hazard = labelled(
   ),
   HAZARDS,
 );
+
+const OIL_SPILL: Label = { en: 'Oil spill', id: 'Tumpahan minyak' };
+
+/** What to call a hazard, which for an oil spill is more exact than its code. */
+export function hazardName(cause: Hazard, { oilSpill }: { readonly oilSpill?: boolean | null }): Label {
+  return cause === 'HAZMAT' && oilSpill ? OIL_SPILL : HAZARDS[cause];
+}

@@ -1,5 +1,5 @@
 /** An Atom index (RFC 4287) of the CAP message of each incident's latest approved report. */
-import { HAZARDS } from '../../core/vocabulary/hazards';
+import { hazardName, HAZARDS } from '../../core/vocabulary/hazards';
 import type { Label } from '../../core/vocabulary/words';
 import { CAP_MEDIA_TYPE } from '../cap';
 import { oneLine } from '../ics209/lines';
@@ -33,7 +33,7 @@ function entryOf(incident: Reported, { hubUrl, language }: Edition): XmlElement 
     leadAgency && element('author', [leaf('name', leadAgency.name)]),
     element('link', [], { rel: 'alternate', type: CAP_MEDIA_TYPE, href }),
     element('category', [], { term: hazard, label: HAZARDS[hazard][language] }),
-    leaf('summary', [HAZARDS[hazard][language], number, region].filter(Boolean).join(', ')),
+    leaf('summary', [hazardName(hazard, incident)[language], number, region].filter(Boolean).join(', ')),
     leaf('georss:point', point && [point.latitude, point.longitude].map((each) => each.toFixed(6)).join(' ')),
   ]);
 }

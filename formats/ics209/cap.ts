@@ -1,6 +1,6 @@
 /** A report as a CAP 1.2 message. */
 import type { Audience } from '../../core/access/audience';
-import { HAZARDS, type Hazard } from '../../core/vocabulary/hazards';
+import { hazardName, type Hazard } from '../../core/vocabulary/hazards';
 import type { Language } from '../../core/vocabulary/words';
 import { CAP_1_2, HAZARD_CODE, REGION_GEOCODE } from '../cap';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
@@ -108,7 +108,7 @@ function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement 
   return element('info', [
     leaf('language', language),
     leaf('category', CATEGORIES[hazard]),
-    leaf('event', HAZARDS[hazard][language]),
+    leaf('event', hazardName(hazard, incident)[language]),
     // An ICS 209 grades neither, and tells nobody what to do. A guess here could set off a siren.
     leaf('urgency', report.final ? 'Past' : 'Unknown'),
     leaf('severity', 'Unknown'),

@@ -1,6 +1,6 @@
 /** A report as text, a line for each block: what radio and CAP both say. */
 import { distinct } from '../../core/collections';
-import { HAZARDS } from '../../core/vocabulary/hazards';
+import { hazardName } from '../../core/vocabulary/hazards';
 import type { Label, Language } from '../../core/vocabulary/words';
 import type { Wording } from './message';
 import { Phrasing, spaced } from './phrasing';
@@ -35,7 +35,7 @@ const TOPICS: readonly Topic[] = [
   { block: 39, en: 'NEEDS', id: 'KEBUTUHAN', vital, items: (r, say) => say.list(r.criticalNeeds, (need) => say.need(need)) },
   { block: 52, en: 'ON SCENE', id: 'DI LOKASI', vital, items: (r, say) => [r.totalPersonnel != null && spaced(r.totalPersonnel, say.word('people')), ...(r.totalResources ?? []).map((each) => say.resource(each))] },
   { block: 3, en: 'REASON FOR CORRECTION', id: 'ALASAN KOREKSI', items: (r, say) => [r.corrects && (r.corrects.reason ?? say.word('withheld'))] },
-  { block: 9, en: 'INCIDENT', id: 'KEJADIAN', items: (r, say) => [r.hazard && HAZARDS[r.hazard][say.language], r.definition] },
+  { block: 9, en: 'INCIDENT', id: 'KEJADIAN', items: (r, say) => [r.hazard && hazardName(r.hazard, r.incident)[say.language], r.definition] },
   { block: 25, en: 'LOCATION', id: 'LOKASI', items: (r) => [r.locationDescription] },
   { block: 34, en: 'MEASURES', id: 'TINDAKAN', items: (r, say) => [...(r.threatManagement ?? []).map((each) => MEASURES[each][say.language]), r.otherThreatManagement] },
   { block: 28, en: 'EVENTS', id: 'PERISTIWA', items: (r) => [r.significantEvents] },

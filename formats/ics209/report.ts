@@ -16,6 +16,7 @@ export interface IncidentIdentity {
   readonly number: string;
   readonly name: string;
   readonly hazard: Hazard;
+  readonly oilSpill: boolean;
   readonly startedAt: string;
   readonly timeZone: string;
   readonly region: string | null;
@@ -31,7 +32,7 @@ export interface IncidentIdentity {
 
 export const IDENTITY_SELECTION = `
   id number name hazard startedAt timeZone region affectedRegions point { latitude longitude } currency exercise
-  closedAt audience leadAgency { code name }`;
+  oilSpill closedAt audience leadAgency { code name }`;
 
 /** An ICS 209 as one reader gets it from the graph. As JSON, it is the report's `.json` and a webhook's `data`. */
 export type WholeReport = Readonly<Ics209Values> & {

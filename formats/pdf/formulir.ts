@@ -1,5 +1,5 @@
 /** The boxes that head BPBD's Formulir, which name a disaster by its kind and place where ICS gives it a name. */
-import { HAZARDS } from '../../core/vocabulary/hazards';
+import { hazardName } from '../../core/vocabulary/hazards';
 import type { Label } from '../../core/vocabulary/words';
 import { box, type Box } from './boxes';
 import type { PrintedIncident } from './job';
@@ -13,7 +13,7 @@ export function numbered({ say }: Pen, number: number | string, label: Label): s
 }
 
 export function hazardOf({ say, incident }: Heading): string {
-  return incident.hazard ? say(HAZARDS[incident.hazard]) : '';
+  return incident.hazard ? say(hazardName(incident.hazard, incident)) : '';
 }
 
 export function disasterBox(drawing: Heading, number = 1): Box {

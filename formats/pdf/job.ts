@@ -21,6 +21,7 @@ export interface PrintedIncident {
   readonly timeZone: string;
   readonly exercise: boolean;
   readonly hazard?: Hazard | null;
+  readonly oilSpill?: boolean;
   /** Where it is, in words. */
   readonly place?: string | null;
   readonly startedAt?: Instant | null;

@@ -41,11 +41,12 @@ function printable({
   timeZone,
   exercise,
   hazard,
+  oilSpill,
   startedAt,
   point,
   region,
 }: IncidentIdentity): PrintedIncident {
-  return { id, name, number, timeZone, exercise, hazard, startedAt, point, place: region && placeOf(region) };
+  return { id, name, number, timeZone, exercise, hazard, oilSpill, startedAt, point, place: region && placeOf(region) };
 }
 
 export async function readIncident(reader: Reader, id: string): Promise<PrintedIncident | null> {

@@ -38,3 +38,13 @@ test('the Environmental Unit is under Planning, and signs no report, so that no 
   const { id } = await chief.prepare(incidentId);
   expect((await leader.refusal('approveIcs209', { id })).code).toBe('FORBIDDEN');
 });
+
+test('a center reads it as an oil spill, in text and in CAP, whose code stays HAZMAT', async () => {
+  const [commander, center] = [await hub.agency(), await hub.center('ID.34')];
+  const { id } = await commander.publish(await commander.openIncident(SPILL));
+  const download = async (ending: string) =>
+    (await fetch(`${hub.url}/reports/${id}.${ending}`, { headers: center.headers })).text();
+
+  expect(await download('txt?lang=id')).toMatch(/tumpahan minyak/i);
+  expect(await download('cap.xml')).toMatch(/<event>Oil spill<\/event>.*<value>HAZMAT<\/value>/s);
+});
