@@ -65,6 +65,7 @@ const AGENCIES = {
   center: { code: 'PUSDALOPS-CONTOH', name: 'Pusdalops Provinsi (contoh)', jurisdiction: ['ID.34'] },
   refinery: { code: 'KILANG-CONTOH', name: 'PT Kilang Contoh' },
   bpbd: { code: 'BPBD-CONTOH', name: 'BPBD Kabupaten (contoh)', plansByPolicy: true },
+  quakeBpbd: { code: 'BPBD-MISAL', name: 'BPBD Kabupaten Lain (contoh)' },
   brigade: { code: 'DAMKAR-CONTOH', name: 'Dinas Pemadam Kebakaran (contoh)' },
   rescue: { code: 'SAR-CONTOH', name: 'Tim SAR (contoh)' },
   relief: { code: 'RELAWAN-CONTOH', name: 'Relawan Contoh' },
@@ -84,13 +85,15 @@ const PEOPLE = {
   floodOperations: ['bpbd', 'Fulanah Lapangan', 'Operations Section Chief of the flood', 'Kepala Bidang Operasi banjir'],
   floodLogistics: ['bpbd', 'Fulan Bekal', 'Logistics Section Chief of the flood', 'Kepala Bidang Logistik banjir'],
   floodSafety: ['bpbd', 'Fulanah Aman', 'Safety Officer of the flood', 'Kepala Keselamatan banjir'],
+  quakeCommander: ['quakeBpbd', 'Fulan Lindu', 'Commander of the earthquake', 'Komandan gempa'],
+  quakeSituation: ['quakeBpbd', 'Fulanah Data', 'Situation Unit Leader of the earthquake', 'Kepala Seksi Situasi gempa'],
   brigade: ['brigade', 'Fulan Damkar', 'Liaison of the fire brigade, a partner in the fire', 'Penghubung Damkar, mitra pada kebakaran'],
-  rescue: ['rescue', 'Fulanah Penolong', 'Liaison of search and rescue, a partner in the flood', 'Penghubung SAR, mitra pada banjir'],
+  rescue: ['rescue', 'Fulanah Penolong', 'Liaison of search and rescue, a partner in the flood and the earthquake', 'Penghubung SAR, mitra pada banjir dan gempa'],
   relief: ['relief', 'Fulan Relawan', 'Liaison of a relief group, a partner in the flood', 'Penghubung relawan, mitra pada banjir'],
 } as const;
 
 /** They also administer their own agencies. */
-const ADMINISTRATORS = ['dutyOfficer', 'fireCommander', 'floodCommander'];
+const ADMINISTRATORS = ['dutyOfficer', 'fireCommander', 'floodCommander', 'quakeCommander'];
 
 export type Cast = Readonly<Record<keyof typeof PEOPLE, Player>>;
 

@@ -1,14 +1,15 @@
 import { HOUR, shifted } from '../../core/clock';
 import { adoptPlan, debrief, nextPeriod } from './cycle';
+import { playEarthquake } from './earthquake';
 import { FIRE_DEBRIEFS, planFire, replanFire } from './fire-plans';
 import { playFlood } from './flood';
 import { FLOOD_DEBRIEFS, planFlood, replanFlood } from './flood-plans';
 import { playRefineryFire } from './refinery-fire';
 import type { Stage } from './scene';
 
-/** Starts a day ago, and is moved on until it tells the real time. */
+/** Starts three days ago, and is moved on until it tells the real time. */
 export class PlayClock {
-  private hoursBehind = 24;
+  private hoursBehind = 72;
 
   readonly now = (): Date => shifted(new Date(), -this.hoursBehind * HOUR);
 
@@ -17,8 +18,12 @@ export class PlayClock {
   }
 }
 
-/** Two incidents through two periods of twelve hours. It ends with the third period's plans waiting to be signed. */
+/**
+ * An earthquake's counts over three days; then two incidents through two periods of twelve hours. It ends with the
+ * third period's plans waiting to be signed.
+ */
 export async function play(stage: Stage, clock: PlayClock): Promise<void> {
+  await playEarthquake(stage, (hours) => clock.pass(hours));
   const fire = await playRefineryFire(stage);
   const flood = await playFlood(stage);
 

@@ -20,7 +20,7 @@ test('every command has --help, and an unknown one is wrong usage', async () => 
   expect(await macs.run(['extinguish'])).toMatchObject({ code: 2, stdout: '' });
 });
 
-test('macs demo --once shows nine reports arriving, and leaves no folder or process behind', async () => {
+test('macs demo --once shows twelve reports arriving, one with its 16 districts, and leaves no folder or process behind', async () => {
   const temporary = macs.folder();
   // As /tmp is: under root, PostgreSQL runs as another user.
   chmodSync(temporary, 0o1777);
@@ -28,7 +28,8 @@ test('macs demo --once shows nine reports arriving, and leaves no folder or proc
   const { code, stdout } = await macs.run(['demo', '--once'], { TMPDIR: temporary });
 
   expect(code).toBe(0);
-  expect(stdout.match(/The center receives .*ICS 209 #\d/g)).toHaveLength(9);
+  expect(stdout.match(/The center receives .*ICS 209 #\d/g)).toHaveLength(12);
+  expect(stdout).toMatch(/figures for 16 areas:\n.*\n +Gamping +1 +12 +0 +342 +1368\n/);
   expect(readdirSync(temporary)).toEqual([]);
   expect(execFileSync('ps', ['-Awwo', 'args'], { encoding: 'utf8' })).not.toContain(temporary);
 });
