@@ -9,6 +9,7 @@ import { copyDatabase, scratchCopy } from './rig/database';
 import type { Finding } from './rig/figures';
 import { MEGABYTE } from './rig/processes';
 import { catchUp } from './rows/catch-up';
+import { counts } from './rows/counts';
 import { dashboard } from './rows/dashboard';
 import { fanOut } from './rows/fan-out';
 import { growth } from './rows/growth';
@@ -27,6 +28,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   import: importing,
   growth,
   totals,
+  counts,
 };
 const NAMES = [...Object.keys(ROWS), 'start'];
 
