@@ -35,11 +35,16 @@ export async function profileOf(context: Context, incidentId: string): Promise<P
   return profile;
 }
 
-/** An incident's own region and those that it affects. It checks no access. */
+/** An incident's own region and those that it affects. */
+export function regionsOf({ region, affectedRegions }: Pick<Profile, 'region' | 'affectedRegions'>): string[] {
+  return distinct([...(region ? [region] : []), ...affectedRegions]);
+}
+
+/** It checks no access. */
 export async function readRegions(db: EntityManager, incidentId: string): Promise<string[]> {
   const rows = await db.query<Pick<Profile, 'region' | 'affectedRegions'>[]>(
     'SELECT region, affected_regions AS "affectedRegions" FROM coordination.published_profile WHERE id = $1',
     [incidentId],
   );
-  return distinct(rows.flatMap(({ region, affectedRegions }) => [...(region ? [region] : []), ...affectedRegions]));
+  return rows.flatMap(regionsOf);
 }

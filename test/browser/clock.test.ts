@@ -106,8 +106,8 @@ describe.each([
     const commander = await hub.agency();
     const incidentId = await commander.openIncident();
     const page = await visitWithClock(commander, `/incidents/${incidentId}/situation`, minutesFast);
-    await page.getByRole('button', { name: 'Report figures' }).click();
-    await page.getByRole('group', { name: 'The public' }).getByLabel('Fatalities').fill('3');
+    await page.getByLabel('Fatalities: Gamping').fill('3');
+    await page.getByRole('button', { name: 'Check and send' }).click();
     link.cut();
     await page.getByText('Not connected').waitFor();
     const writtenAt = hub.now().getTime();

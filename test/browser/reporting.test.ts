@@ -32,9 +32,9 @@ test('a commander goes from nothing to an approved report, which a watching cent
   await onBoard.waitFor();
 
   await desk.getByRole('link', { name: 'Enter what you know' }).click();
-  await press(desk, 'Report figures');
-  await group(desk, 'The public').getByLabel('Fatalities').fill('0');
-  await group(desk, 'The public').getByLabel('Evacuated').fill('1200');
+  await desk.getByLabel('Fatalities: The whole incident').fill('0');
+  await desk.getByLabel('Evacuated: The whole incident').fill('1200');
+  await press(desk, 'Check and send');
   await confirm(desk, 'Send the figures');
   await desk.getByLabel('28. Significant events').fill('Tanggul jebol.');
   await press(desk, 'Save the situation');

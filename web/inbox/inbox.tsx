@@ -47,7 +47,7 @@ const NOTE = {
   id: 'Yang menunggu tanda tangan Anda, atau jabatan yang boleh Anda wakili, pada insiden Anda yang masih terbuka.',
 };
 const INCIDENT = { en: 'Incident', id: 'Insiden' };
-const PAPERS = { en: 'Forms, reports and messages', id: 'Formulir, laporan, dan pesan' };
+const PAPERS = { en: 'Counts, forms, reports and messages', id: 'Hitungan, formulir, laporan, dan pesan' };
 const NO_PAPERS = { en: 'Nothing waits for your approval.', id: 'Tidak ada yang menunggu persetujuan Anda.' };
 const REQUESTS_TITLE = { en: 'Resource requests', id: 'Permintaan sumber daya' };
 const NO_REQUESTS = {

@@ -22,6 +22,12 @@ export const MY_INCIDENTS = graphql(`
             name
           }
         }
+        figureReports(filter: { awaitingAcceptance: true }, first: 20) {
+          totalCount
+          nodes {
+            source
+          }
+        }
         documents(filter: { awaitingApproval: true }, first: 200) {
           nodes {
             id
@@ -81,7 +87,7 @@ const DRAFT_209 = { en: 'ICS 209 Incident Status Summary', id: 'ICS 209 Ringkasa
 
 /** Those that the viewer may sign, with the duties that they may sign for. */
 export function papersIn(incident: MyIncident): Paper[] {
-  const { id, operationalPeriods, draftIcs209, documents, attachments, messages } = incident;
+  const { id, operationalPeriods, draftIcs209, figureReports, documents, attachments, messages } = incident;
   const planning = ['PLANNING_SECTION_CHIEF'] as const;
   const all: Paper[] = [
     ...(draftIcs209 ? [draftIcs209] : []).map((draft) => ({
@@ -90,6 +96,13 @@ export function papersIn(incident: MyIncident): Paper[] {
       detail: asIs(draft.preparation?.name),
       duties: planning,
       path: `~/incidents/${id}/reports`,
+    })),
+    ...(figureReports?.totalCount ? [figureReports] : []).map(({ totalCount, nodes }) => ({
+      id: `${id} figures`,
+      title: { en: `Counts awaiting acceptance: ${totalCount}`, id: `Hitungan yang menunggu diterima: ${totalCount}` },
+      detail: asIs([...new Set(nodes.map(({ source }) => source))].join(', ')),
+      duties: ['SITUATION_UNIT_LEADER'] as const,
+      path: `~/incidents/${id}/situation`,
     })),
     ...(documents?.nodes ?? []).map((document) => {
       const period = operationalPeriods?.find((each) => each.id === document.periodId);

@@ -19,6 +19,8 @@ interface Props<R, V, I> {
   readonly initial?: Values;
   /** Says what will follow, before it is done. */
   readonly confirm?: Label;
+  /** What else to read before confirming. */
+  readonly children?: ReactNode;
   /** Names what is typed, which then survives a reload, and waits in the outbox over a dropped link. */
   readonly draft?: string;
   readonly submit?: Label;
@@ -63,7 +65,7 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
         opened={opened}
         onClose={close}
         title={say(words)}
-        size={fields.length > 3 ? 'xl' : 'md'}
+        size={fields.length > 3 || props.children ? 'xl' : 'md'}
         closeButtonProps={{ 'aria-label': say(WORDS.close) }}
       >
         <form
@@ -75,6 +77,7 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
         >
           <Stack gap="sm">
             {confirm && <Text>{say(confirm)}</Text>}
+            {props.children}
             <FieldsInput fields={fields} values={typed ?? initial} onChange={setTyped} />
             <Problem error={change.error} fields={fields} />
             <Group justify="flex-end" gap="xs">

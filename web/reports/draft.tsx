@@ -14,6 +14,7 @@ import { Downloads } from './downloads';
 import type { Report } from './report';
 import { Review } from './review';
 import { StateTag } from './state-tag';
+import { Warnings } from './warnings';
 
 const PREPARE = graphql(`
   mutation PrepareReport($incidentId: ID!, $final: Boolean, $corrects: Ics209CorrectionInput) {
@@ -131,7 +132,9 @@ export function Draft({ form, draft }: { form: Form; draft: Report }): ReactNode
               variables={() => ({ id: draft.id })}
               onDone={() => notifications.show({ color: 'green', message: say(SAID.sent) })}
               button={{ variant: 'filled' }}
-            />
+            >
+              {draft.warnings.length > 0 && <Warnings form={form} warnings={draft.warnings} />}
+            </Action>
           )}
         </Group>
       </Group>

@@ -71,6 +71,7 @@ export interface Warning {
   readonly block: number | null;
   readonly code: string;
   readonly message: string;
+  readonly wording: Label | null;
 }
 
 /** A whole report. Its other blocks are known only by the form's declaration. */
@@ -90,7 +91,7 @@ export type Report = Values &
 
 const wholeOf = (form: Form): string =>
   `id state asOf audience withheldBlocks uncomparedBlocks previous { id } correctedBy { id number }
-   warnings { block code message } ${selectionOf(fieldsOf(form))}`;
+   warnings { block code message wording { en id } } ${selectionOf(fieldsOf(form))}`;
 
 /** The incident's approved reports, the latest first. */
 export function useSeries(): Pages<Summary> {

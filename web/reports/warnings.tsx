@@ -1,6 +1,6 @@
-import { Alert, List, Text } from '@mantine/core';
+import { Alert, Button, List, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Form } from '../forms/declaration';
 import { useLanguage, type Label } from '../language/language';
 import type { Warning } from './report';
@@ -8,7 +8,11 @@ import type { Warning } from './report';
 const TITLE = { en: 'Check before approving', id: 'Periksa sebelum menyetujui' };
 const EMPTY = { en: 'These starred blocks are empty:', id: 'Blok wajib berikut masih kosong:' };
 
-/** The hub words its warnings in English, with the figures in question. In Indonesian, these lead. */
+/** Hundreds of areas may each raise a question, and must not bury the rest. The hub puts deaths first. */
+const MOST_COUNTS = 8;
+const COUNTED: readonly (number | null)[] = [29, 30, 31, 32];
+
+/** Where the hub words a warning only in English, these lead in Indonesian. */
 // prettier-ignore
 const IN_INDONESIAN: Partial<Record<string, string>> = {
   NO_CENTER: 'Tidak ada pusdalops yang akan menerima laporan ini.',
@@ -30,35 +34,49 @@ const IN_INDONESIAN: Partial<Record<string, string>> = {
 
 export function Warnings({ form, warnings }: { form: Form; warnings: readonly Warning[] }): ReactNode {
   const { say, language } = useLanguage();
+  const [showsAll, setShowsAll] = useState(false);
   if (warnings.length === 0) return null;
   const nameOf = (block: number | null): string => {
     const label: Label | undefined = form.blocks.find(({ number }) => number === block)?.label;
     return label ? `${block ?? ''}. ${say(label)}` : '';
   };
   const empty = warnings.filter(({ code }) => code === 'REQUIRED_BLOCK_EMPTY');
+  // One sentence may go by two codes.
+  const others = new Map(warnings.filter((each) => !empty.includes(each)).map((each) => [each.message, each]));
+  const counts = [...others.values()].filter(({ block, wording }) => wording && COUNTED.includes(block));
+  const folded = new Set(showsAll ? [] : counts.slice(MOST_COUNTS));
   return (
     <Alert color="yellow" icon={<IconAlertTriangle aria-hidden />} title={say(TITLE)}>
       <List size="sm" spacing={2} listStyleType="disc">
-        {warnings
-          .filter((warning) => !empty.includes(warning))
-          .map(({ block, code, message }, index) => {
-            const lead = language === 'id' && IN_INDONESIAN[code];
-            return (
-              <List.Item key={index}>
-                {block !== null && <b>{nameOf(block)}: </b>}
-                {lead}{' '}
-                <Text span inherit lang="en" fs={lead ? 'italic' : undefined}>
-                  {message}
-                </Text>
-              </List.Item>
-            );
-          })}
+        {[...others.values()].map((warning, index) => {
+          const { block, code, message, wording } = warning;
+          if (folded.has(warning)) return null;
+          if (wording) return <List.Item key={index}>{say(wording)}</List.Item>;
+          const lead = language === 'id' && IN_INDONESIAN[code];
+          return (
+            <List.Item key={index}>
+              {block !== null && <b>{nameOf(block)}: </b>}
+              {lead}{' '}
+              <Text span inherit lang="en" fs={lead ? 'italic' : undefined}>
+                {message}
+              </Text>
+            </List.Item>
+          );
+        })}
         {empty.length > 0 && (
           <List.Item>
             <b>{say(EMPTY)}</b> {empty.map(({ block }) => nameOf(block)).join(' · ')}
           </List.Item>
         )}
       </List>
+      {folded.size > 0 && (
+        <Button variant="default" mt="xs" onClick={() => setShowsAll(true)}>
+          {say({
+            en: `Show ${folded.size} more about the counts`,
+            id: `Tampilkan ${folded.size} lagi tentang hitungan`,
+          })}
+        </Button>
+      )}
     </Alert>
   );
 }

@@ -1,5 +1,6 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { WHOLE } from '../counts/table';
 import type { Field, Values } from '../fields/field';
 import { Sheet } from '../forms/block-view';
 import { blocksOf, fieldsOf, selectionOf } from '../forms/blocks';
@@ -80,7 +81,7 @@ function FileAssessment({ form }: { form: Form }): ReactNode {
       operation={REPORT}
       variables={(input: Named<'RapidAssessmentInput'>) => ({
         incidentId,
-        input: { ...input, asOf: countedAt(input.asOf) },
+        input: { ...input, area: input.area === WHOLE ? null : input.area, asOf: countedAt(input.asOf) },
       })}
     />
   );

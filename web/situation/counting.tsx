@@ -1,26 +1,44 @@
 /** What figure reports and rapid assessments share: where and when was counted, and whether it counts. */
-import { Group } from '@mantine/core';
+import { Checkbox, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { THE_WHOLE, WHOLE } from '../counts/table';
 import type { Field, InputProps } from '../fields/field';
 import { RegionInput } from '../fields/region-input';
 import { hubNow } from '../hub/clock';
 import type { Operation } from '../hub/graphql';
 import { useLinkState, useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
+import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Action, REASON } from '../parts/action';
 import { Tag } from '../parts/tag';
 
 function AreaInput(props: InputProps): ReactNode {
-  return <RegionInput {...props} near={useIncident().region} anyPlace />;
+  const { say } = useLanguage();
+  const { region } = useIncident();
+  const whole = props.value === WHOLE;
+  return (
+    <Stack gap={6}>
+      {!whole && <RegionInput {...props} near={region} anyPlace />}
+      <Checkbox label={say(THE_WHOLE)} checked={whole} onChange={() => props.onChange(whole ? null : WHOLE)} />
+    </Stack>
+  );
 }
 
+/** It has no default: a count with a forgotten area would replace every area's. Its value may be `WHOLE`. */
 export const AREA: Field = {
   name: 'area',
   kind: 'line',
+  required: true,
   Input: AreaInput,
   label: { en: 'Area counted', id: 'Wilayah yang dihitung' },
-  hint: { en: 'Empty means the whole incident', id: 'Kosong berarti seluruh insiden' },
+};
+
+export const SOURCE: Field = {
+  name: 'source',
+  kind: 'line',
+  required: true,
+  label: { en: 'Who counted', id: 'Sumber data' },
 };
 
 export const AS_OF: Field = {
@@ -51,13 +69,19 @@ interface Props {
   readonly strike: Operation<unknown, { id: string; reason: string }>;
 }
 
-/** Where a count stands, and what the viewer may do about it. */
-export function Vetting({ id, state, agencyId, accept, strike }: Props): ReactNode {
+/** The Situation Unit may correct or strike any count, and an agency its own until that is accepted. */
+export function useMayAmend(state: Props['state'], agencyId: string | undefined): boolean {
   const { viewer } = useSession();
   const { may, mayContribute } = useIncident();
-  const vets = may(['SITUATION_UNIT_LEADER']);
+  if (may(['SITUATION_UNIT_LEADER'])) return state !== 'STRUCK';
+  return state === 'AWAITING_ACCEPTANCE' && mayContribute && viewer?.agency.id === agencyId;
+}
+
+/** Where a count stands, and what the viewer may do about it. */
+export function Vetting({ id, state, agencyId, accept, strike }: Props): ReactNode {
+  const vets = useIncident().may(['SITUATION_UNIT_LEADER']);
   const waits = state === 'AWAITING_ACCEPTANCE';
-  const strikes = vets ? state !== 'STRUCK' : waits && mayContribute && viewer?.agency.id === agencyId;
+  const strikes = useMayAmend(state, agencyId);
   return (
     <Group gap={4}>
       <Tag {...STATES[state]} />

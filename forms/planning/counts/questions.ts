@@ -1,6 +1,7 @@
 /** Everything about an incident's counts that someone should look at. None of it holds a count or a report back. */
 import { sumOf } from '../../../core/collections';
-import { findRegion, placeOf } from '../../../core/regions/indonesia';
+import { doubtAbout } from '../../../core/regions/doubts';
+import { placeOf } from '../../../core/regions/indonesia';
 import type { Label } from '../../../core/vocabulary/words';
 import { groupedFigure } from '../ics209/figures';
 import { doubtsAbout, type Doubt } from './doubts';
@@ -98,16 +99,8 @@ function aboutArea({ name, region, standing, candidates }: Area, amongCodes: boo
       },
     ];
   }
-  if (region?.startsWith('ID.') && !findRegion(region)) {
-    return [
-      'AREA_UNKNOWN',
-      {
-        en: () => `${region} is not in Kemendagri’s list of regions. It is kept as it was given.`,
-        id: () => `${region} tidak ada dalam daftar wilayah Kemendagri. Kode ini disimpan apa adanya.`,
-      },
-    ];
-  }
-  return null;
+  const words = region === null ? undefined : doubtAbout(region)?.words;
+  return words ? ['AREA_UNKNOWN', { en: () => words.en, id: () => words.id }] : null;
 }
 
 function aboutAreas({ figures, areas }: Reckoning, timeZone: string): Question[] {
@@ -122,10 +115,10 @@ function aboutAreas({ figures, areas }: Reckoning, timeZone: string): Question[]
   });
 }
 
-/** In the table's order, so deaths come first. */
+/** Deaths first, then in the table's order. */
 export function questionsAbout(reckoning: Reckoning, last: Reported | null, timeZone: string): Question[] {
   const { figures, areas } = reckoning;
-  const keys = new Set([...FIXED_FIGURES.map(({ key }) => key), ...figures.keys()]);
+  const keys = new Set(['public/DEAD', 'responders/DEAD', ...FIXED_FIGURES.map(({ key }) => key), ...figures.keys()]);
   const aboutFigures = [...keys].flatMap((figure) => {
     const tallies = figures.get(figure);
     const doubts = [

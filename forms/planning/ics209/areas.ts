@@ -4,10 +4,9 @@
  */
 import type { Instant } from '../../../core/clock';
 import { groupBy } from '../../../core/collections';
-import { covers, scopesOf } from '../../../core/regions/codes';
+import { scopesOf } from '../../../core/regions/codes';
 import { placeKey } from '../../../core/regions/typed-place';
 import { sealedFields } from '../../../core/relay/seals';
-import { exactSum } from '../../../core/values/exact';
 import { instant, integer, line, region } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
 import { groupCount, measured, peopleCount, structureCount } from './figures';
@@ -88,20 +87,4 @@ export function areasOf(values: AreaValues): AreaFigures[] | null {
       ...ofArea.reduce((area, part) => ({ ...area, ...part, asOf: later(area.asOf, part.asOf) })),
       partOf: containerOf(key, areas),
     }));
-}
-
-/** One figure over the areas in a region, leaving out any that lies inside another that gives it. Null if none does. */
-export function totalWithin<A extends Place>(
-  areas: readonly A[],
-  code: string,
-  read: (area: A) => number | null | undefined,
-): number | null {
-  const totals = new Map<string, number>();
-  for (const area of areas) {
-    const key = keyOf(area);
-    const total = covers(code, key) ? read(area) : null;
-    if (total != null) totals.set(key, total);
-  }
-  const outermost = [...totals].filter(([key]) => containerOf(key, totals) === null);
-  return outermost.length > 0 ? exactSum(outermost, ([, total]) => total).toNumber() : null;
 }

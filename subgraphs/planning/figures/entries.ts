@@ -1,7 +1,9 @@
 /** An incident's stored figure reports, as the rules for counts take them: each with its area and its true time. */
 import type { EntityManager } from 'typeorm';
+import type { Context } from '../../../core/context';
+import { rowsBy } from '../../../core/db/lookups';
 import { selectRows } from '../../../core/db/select';
-import { readRegions } from '../../../core/published/profile';
+import { profileOf, readRegions, regionsOf } from '../../../core/published/profile';
 import { cellsOf } from '../../../forms/planning/counts/figure';
 import { placerFor, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
 import type { Entry } from '../../../forms/planning/counts/tally';
@@ -15,12 +17,20 @@ export interface Register {
   readonly reports: readonly FigureReport[];
 }
 
-/** It checks no access. With `agencyId`, only that agency's reports are read. */
-export async function readRegister(db: EntityManager, incidentId: string, agencyId?: string): Promise<Register> {
-  const whose = agencyId ? 'AND item.agencyId = :agencyId' : '';
-  const sql = `WHERE item.incidentId = :incidentId ${whose} ORDER BY item.sequence`;
-  const reports = await selectRows(db, FigureReport, { sql, values: { incidentId, agencyId } });
+/** For a change, under its lock. It checks no access. */
+export async function readRegister(db: EntityManager, incidentId: string): Promise<Register> {
+  const sql = 'WHERE item.incidentId = :incidentId ORDER BY item.sequence';
+  const reports = await selectRows(db, FigureReport, { sql, values: { incidentId } });
   return { regions: await readRegions(db, incidentId), reports };
+}
+
+/** The same for a query, which may ask it of many incidents at once. */
+export async function registerOf(context: Context, incidentId: string): Promise<Register> {
+  const [profile, reports] = await Promise.all([
+    profileOf(context, incidentId),
+    rowsBy(context, FigureReport, ['incidentId', incidentId], { order: { sequence: 'ASC' } }),
+  ]);
+  return { regions: regionsOf(profile), reports };
 }
 
 /** `coming` are areas that are about to be reported. */

@@ -7,29 +7,30 @@ import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { readRegions } from '../../../core/published/profile';
+import { profileOf, regionsOf } from '../../../core/published/profile';
 import { notInFuture } from '../../../core/values/input';
 import { readPaste, type Paste, type PasteOptions } from '../../../formats/counts/paste';
 import { cellsOf, findFigure, FIXED_FIGURES, measureKey } from '../../../forms/planning/counts/figure';
 import { placerFor, type Area, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
 import { previewOf } from '../../../forms/planning/counts/preview';
 import { reportedIn } from '../../../forms/planning/counts/reported';
-import { tableOf, type Setting } from '../../../forms/planning/counts/table';
-import type { FigurePreview, FigureTable } from '../../../forms/planning/counts/table-types';
+import { shownArea, tableOf, type Setting } from '../../../forms/planning/counts/table';
+import type { CountedArea, FigurePreview, FigureTable } from '../../../forms/planning/counts/table-types';
 import { asPrevious } from '../ics209/compiling';
-import { lastApproved } from '../ics209/report';
-import { entriesOf, placerOf, readRegister, type Register } from './entries';
+import { latestStored } from '../ics209/latest';
+import { entriesOf, placerOf, registerOf, type Register } from './entries';
 import { FigureReport, WHOLE_INCIDENT, type FigureReportFilter } from './figure-report';
 import { withKnownMeasures } from './measures';
 import { inputsOf, MOST_AREAS, type SheetInput } from './sheet';
 import { SITUATION_UNIT } from './vetting';
 
-function registerFor({ db, actor }: Context, { incident, audience }: Standing): Promise<Register> {
-  return readRegister(db, incident.id, audience === 'COMMAND' ? undefined : requireMember(actor).agencyId);
+async function registerFor(context: Context, reader: Standing): Promise<Register> {
+  const { regions, reports } = await registerOf(context, reader.incident.id);
+  return { regions, reports: reports.filter((report) => report.isKnownTo(reader, context.actor)) };
 }
 
-async function settingFor({ db }: Context, { incident, audience }: Standing, { regions }: Register): Promise<Setting> {
-  const previous = audience === 'COMMAND' ? asPrevious(await lastApproved(db, incident.id)) : null;
+async function settingFor(context: Context, { incident, audience }: Standing, { regions }: Register): Promise<Setting> {
+  const previous = audience === 'COMMAND' ? asPrevious(await latestStored(context, incident.id)) : null;
   return { regions, timeZone: incident.timeZone, last: previous && reportedIn(previous) };
 }
 
@@ -37,6 +38,13 @@ export function figureTableOf(context: Context, incidentId: string): Promise<Fig
   return readAs(context, incidentId, 'PARTNER', async (reader) => {
     const register = await registerFor(context, reader);
     return tableOf(entriesOf(register), await settingFor(context, reader, register));
+  });
+}
+
+export function figureAreaOf(context: Context, incidentId: string, area: string): Promise<CountedArea | null> {
+  return readAs(context, incidentId, 'PARTNER', async (reader) => {
+    const found = placerOf(await registerFor(context, reader))({ area });
+    return found && shownArea(found);
   });
 }
 
@@ -135,11 +143,10 @@ export async function areaOf(context: Context, report: FigureReport): Promise<Ar
        WHERE incident_id = ANY($1) GROUP BY 1, 2, 3 ORDER BY max(sequence)`,
       [incidentIds],
     );
-    const placers = new Map<string, Placer>();
-    for (const [id, areas] of groupBy(typed, ({ incidentId }) => incidentId)) {
-      placers.set(id, placerFor(await readRegions(context.db, id), areas));
-    }
-    return placers;
+    const placers = [...groupBy(typed, ({ incidentId }) => incidentId)].map(
+      async ([id, areas]) => [id, placerFor(regionsOf(await profileOf(context, id)), areas)] as const,
+    );
+    return new Map(await Promise.all(placers));
   };
   return (await context.batch('placer', report.incidentId, load))?.(report) ?? null;
 }

@@ -152,6 +152,11 @@ export class FigureReportResolver {
     return area && shownArea(area);
   }
 
+  @FieldResolver(() => Boolean, { description: 'Whether someone has said where its area is, by `placeFigures`.' })
+  placed(@Root() report: FigureReport): boolean {
+    return report.placement !== null;
+  }
+
   @FieldResolver(() => [figureCell.output], { description: 'All its counts, by their figures’ keys.' })
   cells(@Root() report: FigureReport): Cell[] {
     return cellsOf(report);

@@ -6,14 +6,16 @@ import { count, line, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, scalar, shape, type ValueOf } from '../../../core/values/value-type';
 import type { Paste } from '../../../formats/counts/paste';
 import {
+  countedArea,
   figurePreview,
   figureTable,
+  type CountedArea,
   type FigurePreview,
   type FigureTable,
 } from '../../../forms/planning/counts/table-types';
 import { wording } from '../../../forms/warning';
 import { Incident } from '../references';
-import { figurePreviewOf, figureTableOf, pastedFiguresOf } from './reading';
+import { figureAreaOf, figurePreviewOf, figureTableOf, pastedFiguresOf } from './reading';
 import { sheetCell, sheetInput, type SheetInput } from './sheet';
 
 /** A block of 400 areas is longer than other text may be. It is limited in rows, and cleaned as it is read. */
@@ -53,6 +55,18 @@ export class FigureTableResolver {
   })
   figureTable(@Ctx() context: Context, @Root() incident: Reference): Promise<FigureTable | null> {
     return figureTableOf(context, incident.id);
+  }
+
+  @FieldResolver(() => countedArea.output, {
+    nullable: true,
+    description: 'What a typed name or code would be taken for in that table.',
+  })
+  figureArea(
+    @Ctx() context: Context,
+    @Root() incident: Reference,
+    @Argument('area', line, 'As it would be sent.') area: string,
+  ): Promise<CountedArea | null> {
+    return figureAreaOf(context, incident.id, area);
   }
 
   @FieldResolver(() => figurePreview.output, {

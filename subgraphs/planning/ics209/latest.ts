@@ -26,9 +26,14 @@ function latestOf(context: Context, incidentId: string): Promise<Latest | null |
   return context.batch('latest report', incidentId, (ids) => readLatest(context, ids));
 }
 
+/** As it is stored. It checks no access. */
+export async function latestStored(context: Context, incidentId: string): Promise<Report | null> {
+  return rowById(context, Report, (await latestOf(context, incidentId))?.id ?? null);
+}
+
 export function hasSentFinal(context: Context, incidentId: string): Promise<boolean | null> {
   return readAs(context, incidentId, 'PUBLIC', async ({ incident }) =>
-    sentFinal(incident, await rowById(context, Report, (await latestOf(context, incidentId))?.id ?? null)),
+    sentFinal(incident, await latestStored(context, incidentId)),
   );
 }
 

@@ -34,6 +34,7 @@ export default {
     Incident: {
       figureReports: PARTNERS,
       figureTable: PARTNERS,
+      'figureArea(area: "Mlati")': PARTNERS,
       [`figurePreview(input: ${SHEET})`]: PARTNERS,
       'figurePaste(input: { text: "Mlati,1" })': PARTNERS,
     },
