@@ -64,7 +64,7 @@ storageCommand('serve')
 
 program
   .command('demo')
-  .description('play two made-up incidents on a hub with throwaway data')
+  .description('play three made-up incidents on a hub with throwaway data')
   .option('--port <port>', 'the port to listen on (default: 4000, or any free one with --once)', port)
   .option('--once', 'stop after the play')
   .option('--out <folder>', 'save the plans that it makes there, as PDFs')
