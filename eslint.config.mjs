@@ -1,50 +1,8 @@
-import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
-
-/** The folders that each folder may import, besides itself. */
-const MAY_IMPORT = {
-  bench: ['cli', 'core'],
-  cli: ['gateway', 'subgraphs', 'workers', 'formats', 'forms', 'core'],
-  gateway: ['formats', 'forms', 'core'],
-  subgraphs: ['formats', 'forms', 'core'],
-  workers: ['formats', 'forms', 'core'],
-  formats: ['forms', 'core'],
-  forms: ['core'],
-  core: [],
-  web: [],
-};
-
-const segments = (file) => path.relative(import.meta.dirname, file).split(path.sep);
-
-/** Why `file` may not import `target`, or null where it may. */
-function objection(file, target) {
-  const [from, fromSubgraph] = segments(file);
-  const [to, toSubgraph, ...rest] = segments(target);
-  if (from === 'subgraphs' && to === 'subgraphs' && fromSubgraph !== toSubgraph) {
-    return rest.join('/') === 'events' ? null : 'A subgraph may import only the events.ts of another.';
-  }
-  return from === to || MAY_IMPORT[from].includes(to) ? null : `${from}/ may not import ${to}/.`;
-}
-
-const importDirection = {
-  meta: { type: 'problem', schema: [] },
-  create(context) {
-    const check = ({ source }) => {
-      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
-      const message = objection(context.filename, path.resolve(path.dirname(context.filename), source.value));
-      if (message) context.report({ node: source, message });
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
-  },
-};
+import { importDirection, MAY_IMPORT } from './scripts/layers.mjs';
 
 export default defineConfig(
   { ignores: ['dist', 'bench/build', 'macs-data', '**/*.generated.*'] },

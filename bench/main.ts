@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import path from 'node:path';
 import { Argument, Command } from 'commander';
-import { interruption, print, tell, until } from '../cli/process';
+import { interruption, print, printStatus, until } from '../cli/process';
 import { withTeardown, type Teardown } from '../cli/teardown';
 import { startEmbeddedPostgres } from '../core/postgres/embedded';
 import { copyDatabase, scratchCopy } from './rig/database';
@@ -15,7 +15,7 @@ import { fanOut } from './rows/fan-out';
 import { growth } from './rows/growth';
 import { importing } from './rows/import';
 import { live } from './rows/live';
-import type { Rig, Row } from './rows/row';
+import type { BenchContext, Row } from './rows/row';
 import { start } from './rows/start';
 import { totals } from './rows/totals';
 import { seeded } from './seed/seed';
@@ -48,14 +48,14 @@ async function temporaryFolder(teardown: Teardown): Promise<string> {
 async function measure(names: readonly string[], folder: string, outermost: Teardown): Promise<void> {
   const postgres = await startEmbeddedPostgres(folder);
   outermost.add(() => postgres.stop());
-  const data: Rig['data'] = async (size, teardown) => scratchCopy(await seeded(postgres.url, size), teardown);
+  const data: BenchContext['data'] = async (size, teardown) => scratchCopy(await seeded(postgres.url, size), teardown);
 
   const [cores, gigabytes] = [cpus(), Math.round(totalmem() / MEGABYTE / 1024)];
   print(`${cores.length} cores of ${cores[0]?.model ?? 'unknown make'}, ${gigabytes} GB, Node ${process.version}\n`);
   print('| Work | The hub | Baseline | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |');
   for (const [name, row] of Object.entries(ROWS)) {
     if (!names.includes(name)) continue;
-    tell(`Measuring ${name}…`);
+    printStatus(`Measuring ${name}…`);
     printFindings(await withTeardown((teardown) => row({ data, teardown })));
   }
   if (!names.includes('start')) return;

@@ -4,7 +4,7 @@ import { federate, type PlannerFactory } from '../core/graph/planners';
 import type { SubgraphLink } from '../core/graph/subgraph';
 import { lazy } from '../core/lazy';
 import type { Platform } from '../core/platform';
-import type { SubgraphName } from '../core/roles/roles';
+import type { SubgraphName } from '../core/roles';
 import { composition } from './composed';
 import { withPartners } from './partners';
 import { SUBGRAPHS } from './subgraphs';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { BUILT } from '../core/built';
-import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles/roles';
+import { ROLES, SUBGRAPH_NAMES, type Role } from '../core/roles';
 import type { HubAddress } from './client/client';
 import type { DemoOptions } from './commands/demo';
 import type { ExportOptions } from './commands/export';

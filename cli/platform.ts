@@ -1,8 +1,8 @@
 import type { DataSource } from 'typeorm';
+import { AnswerCache } from '../core/answer-cache';
 import type { Clock } from '../core/clock';
 import { openDatabase } from '../core/db/database';
 import { migrate } from '../core/db/migrate';
-import { Kept } from '../core/kept';
 import type { Log } from '../core/log';
 import { Metrics } from '../core/metrics';
 import type { Platform } from '../core/platform';
@@ -11,7 +11,8 @@ import type { Settings } from '../core/settings';
 import { Threads } from '../core/threads/threads';
 import { postgresQueues, redisQueues } from '../core/wake-ups/queues';
 import { postgresSignals, redisSignals } from '../core/wake-ups/signals';
-import { SUBGRAPHS } from './subgraphs';
+import { authenticate } from '../domain/access/authentication';
+import { STORAGES, SUBGRAPHS } from './subgraphs';
 import type { Teardown } from './teardown';
 
 export interface PlatformOptions {
@@ -39,7 +40,7 @@ export async function openStorage(
     url = embedded.url;
   }
   const { MACS_DATABASE_POOL: poolSize, MACS_PREPARED_STATEMENTS: preparedStatements } = settings;
-  const db = await openDatabase({ url, poolSize, preparedStatements, log, patience }, SUBGRAPHS);
+  const db = await openDatabase({ url, poolSize, preparedStatements, log, patience }, STORAGES);
   teardown.add(() => db.destroy());
   return { db, url };
 }
@@ -63,5 +64,17 @@ export async function openPlatform(options: PlatformOptions, teardown: Teardown)
   });
   teardown.add(() => threads.close());
   const reactors = SUBGRAPHS.flatMap(({ reactor }) => reactor ?? []);
-  return { reactors, db, queues, signals, threads, clock, log, settings, kept: new Kept(), metrics: new Metrics() };
+  return {
+    authenticate: (authorization) => authenticate({ db, clock }, authorization),
+    reactors,
+    db,
+    queues,
+    signals,
+    threads,
+    clock,
+    log,
+    settings,
+    cache: new AnswerCache(),
+    metrics: new Metrics(),
+  };
 }

@@ -7,12 +7,12 @@ export function print(line: string): void {
   process.stdout.write(`${line}\n`);
 }
 
-export function tell(line: string): void {
+export function printStatus(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
 /** Users' text, made safe for a terminal: a control character could move the cursor or forge a line. */
-export function plain(text: string): string {
+export function terminalSafe(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ');
 }
 

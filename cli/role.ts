@@ -1,13 +1,13 @@
+import { Identities } from '../core/cluster/identity';
+import { linkOverHttp } from '../core/cluster/subgraph-link';
+import { serveSubgraph } from '../core/cluster/subgraph-server';
 import { OperatorError } from '../core/errors';
 import { buildSubgraph } from '../core/graph/federated-subgraph';
 import { federate } from '../core/graph/planners';
 import type { Address, Listening } from '../core/http/listen';
 import { serveRole } from '../core/http/role-server';
 import type { Platform } from '../core/platform';
-import { Identities } from '../core/roles/identity';
-import { SUBGRAPH_NAMES, urlSetting, type Role, type SubgraphName } from '../core/roles/roles';
-import { linkOverHttp } from '../core/roles/subgraph-link';
-import { serveSubgraph } from '../core/roles/subgraph-server';
+import { SUBGRAPH_NAMES, urlSetting, type Role, type SubgraphName } from '../core/roles';
 import type { Settings } from '../core/settings';
 import { startGateway } from '../gateway/gateway';
 import type { OwnSubgraphs } from '../gateway/partners/partners';

@@ -1,6 +1,10 @@
+import type { Storage } from '../core/db/database';
 import type { Subgraph } from '../core/graph/subgraph';
 import type { Audit } from '../core/journal/audit';
-import { alteredDocuments } from '../forms/documents/audit';
+import { JournalEntry } from '../core/journal/entry';
+import { Approval } from '../records/documents/approval';
+import { alteredDocuments } from '../records/documents/audit';
+import { Document } from '../records/documents/document';
 import { coordination } from '../subgraphs/coordination/subgraph';
 import { finance } from '../subgraphs/finance/subgraph';
 import { logistics } from '../subgraphs/logistics/subgraph';
@@ -13,4 +17,10 @@ export const SUBGRAPHS: readonly Subgraph[] = [coordination, planning, logistics
 export const AUDITS: readonly Audit[] = [
   ...SUBGRAPHS.flatMap(({ audit }) => audit ?? []),
   { faults: alteredDocuments },
+];
+
+/** Every entity and migration: those that all subgraphs share, and each one's own. */
+export const STORAGES: readonly Storage[] = [
+  { entities: [Approval, Document, JournalEntry], migrations: [] },
+  ...SUBGRAPHS,
 ];

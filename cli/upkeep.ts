@@ -3,7 +3,7 @@ import type { DataSource } from 'typeorm';
 import { attachEmbeddedPostgres } from '../core/postgres/attach';
 import type { Settings } from '../core/settings';
 import { openStorage } from './platform';
-import { interruption, settingsAndLog, tell } from './process';
+import { interruption, printStatus, settingsAndLog } from './process';
 import { withTeardown, type Teardown } from './teardown';
 
 type Work<T> = (db: DataSource) => Promise<T>;
@@ -33,7 +33,7 @@ async function withDatabase<T>(
 ): Promise<T> {
   // Exiting, unlike dying of the signal, stops a PostgreSQL that we started and clears a half-written file away.
   interruption().addEventListener('abort', () => {
-    tell('Interrupted.');
+    printStatus('Interrupted.');
     process.exit(1);
   });
   const { settings, log } = settingsAndLog();

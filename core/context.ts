@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
-import type { Actor } from './access/actor';
-import { inConvoys } from './db/convoy';
+import type { Actor } from './auth/actor';
+import { pipelined } from './db/pipeline';
 import type { Log } from './log';
 import type { Platform } from './platform';
 
@@ -29,8 +29,8 @@ export class Context {
     readonly caller: Caller,
     /** The response key of the mutation being run, which tells apart several mutations of one request. */
     readonly step = '',
-    /** For reading. Writes go through `core/changes`. */
-    readonly db: EntityManager = inConvoys(platform.db),
+    /** For reading. Writes go through `transact`. */
+    readonly db: EntityManager = pipelined(platform.db),
   ) {}
 
   get actor(): Actor {

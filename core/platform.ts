@@ -1,9 +1,10 @@
 import type { DataSource } from 'typeorm';
+import type { AnswerCache } from './answer-cache';
+import type { Actor } from './auth/actor';
 import type { Clock } from './clock';
-import type { Kept } from './kept';
+import type { JournalConsumer } from './journal/offsets';
 import type { Log } from './log';
 import type { Metrics } from './metrics';
-import type { Reactor } from './reactions/reactor';
 import type { Settings } from './settings';
 import type { Threads } from './threads/threads';
 import type { Queues } from './wake-ups/queues';
@@ -15,11 +16,13 @@ export interface Platform {
   readonly queues: Queues;
   readonly signals: Signals;
   readonly threads: Threads;
-  readonly kept: Kept;
+  readonly cache: AnswerCache;
+  /** Who sent this `Authorization` value. */
+  readonly authenticate: (authorization: unknown) => Promise<Actor>;
   readonly clock: Clock;
   readonly log: Log;
   readonly metrics: Metrics;
   /** Every subgraph's, wherever it runs: a change must note which of them owe it a reaction. */
-  readonly reactors: readonly Reactor[];
+  readonly reactors: readonly JournalConsumer[];
   readonly settings: Settings;
 }

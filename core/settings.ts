@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isRange } from './deliveries/addresses';
 import { OperatorError } from './errors';
+import { isRange } from './net/addresses';
 import { currency, email, timeZone } from './values/primitives';
 
 const MEGABYTE = 1024 * 1024;

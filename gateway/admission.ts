@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { RequestHandler, Response } from 'express';
-import type { Actor, MemberActor } from '../core/access/actor';
-import { authenticate } from '../core/access/tokens';
+import type { Actor, MemberActor } from '../core/auth/actor';
 import type { Caller } from '../core/context';
 import { sha256 } from '../core/digest';
 import { codeOf, TooManyRequests } from '../core/errors';
 import type { Platform } from '../core/platform';
-import type { Tally } from './limits/tally';
+import type { RateCounter } from './limits/rate-counter';
 import { sessionIn } from './sessions/cookie';
 
 /** A client's own id is kept, so that its log and the hub's can be read together. */
@@ -24,7 +23,7 @@ export function callerOf(response: Response): Caller {
 export class Admission {
   constructor(
     private readonly platform: Platform,
-    private readonly tally: Tally,
+    private readonly counter: RateCounter,
   ) {}
 
   /** Each trusted proxy adds the address that it saw. Anything before those was written by the client. */
@@ -44,7 +43,7 @@ export class Admission {
 
   /** A valid token is never refused for another's failures: a whole operations center can be behind one address. */
   async admit(authorization: unknown, address: string): Promise<Actor> {
-    const actor = await authenticate(this.platform, authorization).catch(async (error: unknown) => {
+    const actor = await this.platform.authenticate(authorization).catch(async (error: unknown) => {
       const limit = this.platform.settings.MACS_SIGN_IN_RATE_LIMIT;
       if (codeOf(error) === 'UNAUTHENTICATED')
         await this.count(`failed ${address}`, limit, 'failed sign-ins from one address');
@@ -91,7 +90,7 @@ export class Admission {
 
   private async count(key: string, limit: number, what: string): Promise<void> {
     if (limit === 0 || this.platform.settings.MACS_RATE_LIMIT === 0) return;
-    const { count, resetsIn } = await this.tally.add(key);
+    const { count, resetsIn } = await this.counter.add(key);
     if (count > limit)
       throw new TooManyRequests(`The limit is ${limit} ${what} a minute. Try again in ${resetsIn} s.`, resetsIn);
   }

@@ -1,10 +1,10 @@
 import express, { type RequestHandler } from 'express';
 import { parse } from 'graphql';
-import { audience } from '../core/access/audience';
+import { audience } from '../core/auth/audience';
 import { notFound, Refusal } from '../core/errors';
 import { ask, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
-import { attachmentPurpose } from '../core/values/attachments';
+import { attachmentPurpose } from '../domain/vocabulary/attachments';
 import { callerOf } from './admission';
 import { idempotencyFor } from './requests';
 import { choiceParameter, fileIn, parameter } from './uploads';

@@ -1,8 +1,8 @@
 import { parse } from 'graphql';
-import type { Backlog } from '../core/deliveries/protocol';
 import { askAsService, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
 import { QUEUE_NAMES } from '../core/wake-ups/queues';
+import type { Backlog } from '../domain/contracts/coordination/deliveries';
 
 const COMPILE_LAG = parse('query CompileLag { seconds: compileLagSeconds }');
 const DELIVERIES = parse('query DeliveryBacklog { channels: deliveryBacklog }');

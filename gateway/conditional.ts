@@ -5,14 +5,14 @@ import type { Request, Response } from 'express';
 import { sha256 } from '../core/digest';
 
 /** An answer, compressed as nearly every client wants it. */
-export interface Tagged {
+export interface CachedResponse {
   readonly type: string;
   readonly etag: string;
   readonly gzipped: Buffer;
 }
 
 /** The tag follows from the text alone, so it changes with whatever the caller would see change, and nothing else. */
-export async function tagged(type: string, text: string): Promise<Tagged> {
+export async function tagged(type: string, text: string): Promise<CachedResponse> {
   return { type, etag: `W/"${sha256(text).slice(0, 32)}"`, gzipped: await promisify(gzip)(text) };
 }
 
@@ -23,7 +23,7 @@ function holds(request: Request, etag: string): boolean {
 }
 
 /** The answer; or 304, if the caller has it already. */
-export async function sendCurrent(request: Request, response: Response, answer: Tagged): Promise<void> {
+export async function sendCurrent(request: Request, response: Response, answer: CachedResponse): Promise<void> {
   const { type, etag, gzipped } = answer;
   const cacheControl = (request.headers.authorization ?? request.headers.cookie) ? 'private, no-cache' : 'no-cache';
   response

@@ -8,7 +8,7 @@ import { Admission } from './admission';
 import { downloadRoute, uploadRoute } from './attachment-routes';
 import { watchBacklog } from './backlog';
 import { consoleFiles } from './console';
-import type { Door } from './door';
+import type { GatewayDependencies } from './dependencies';
 import { archiveRoute } from './downloads/archive';
 import { formDownloads } from './downloads/forms';
 import { mapRoute } from './downloads/map';
@@ -18,7 +18,7 @@ import { feedRoutes } from './feeds/route';
 import { graphqlRoute } from './graphql-route';
 import { importsRoute } from './imports-route';
 import { ledgerRoute } from './ledger-route';
-import { openTally } from './limits/tally';
+import { openRateCounter } from './limits/rate-counter';
 import { publicKeysRoute } from './partners/tokens';
 import { reportRoutes } from './reports/route';
 import { Requests } from './requests';
@@ -33,8 +33,8 @@ export interface GatewayOptions extends Address {
   readonly demoRoles?: () => readonly DemoRole[];
 }
 
-function routes(door: Door, federation: Federation, { demoRoles }: GatewayOptions): Router {
-  const { platform, admission } = door;
+function routes(dependencies: GatewayDependencies, federation: Federation, { demoRoles }: GatewayOptions): Router {
+  const { platform, admission } = dependencies;
   const origins = platform.settings.MACS_CORS_ORIGINS;
   // Another site's page can do only what its own token allows: the session's cookie counts for the console alone.
   const crossOrigin = cors({
@@ -45,12 +45,12 @@ function routes(door: Door, federation: Federation, { demoRoles }: GatewayOption
   });
   return express
     .Router()
-    .use('/session', sessionRoutes(door, federation.inner, demoRoles))
+    .use('/session', sessionRoutes(dependencies, federation.inner, demoRoles))
     .use(crossOrigin)
     .get('/graphql', explorerPage)
     .get('/.well-known/jwks.json', publicKeysRoute(platform.db.manager))
     .use('/explorer', explorerAssets())
-    .all('/graphql', admission.middleware, graphqlRoute(door))
+    .all('/graphql', admission.middleware, graphqlRoute(dependencies))
     .post('/incidents/:id/attachments', admission.middleware, uploadRoute(platform, federation.inner))
     .get('/attachments/:id', admission.middleware, downloadRoute(federation.inner))
     .use(formDownloads(platform, federation.inner, admission.middleware))
@@ -58,39 +58,39 @@ function routes(door: Door, federation: Federation, { demoRoles }: GatewayOption
     .get('/incidents/:id/map.pdf', admission.middleware, mapRoute(platform, federation.public))
     .get('/incidents/:id/archive.zip', admission.middleware, archiveRoute(platform, federation.inner))
     .get('/incidents/:id/ledger.:format', admission.middleware, ledgerRoute(platform, federation.public))
-    .use(reportRoutes(door, federation.public))
-    .use(feedRoutes(door, federation.public))
+    .use(reportRoutes(dependencies, federation.public))
+    .use(feedRoutes(dependencies, federation.public))
     .post('/imports', admission.middleware, importsRoute(platform, federation.inner))
     .use(consoleFiles(platform.settings));
 }
 
-/** Opens the one public door. */
+/** Starts the only server that clients reach. */
 export async function startGateway(
   platform: Platform,
   federation: Federation,
   options: GatewayOptions,
 ): Promise<Listening> {
-  const tally = openTally(platform, options.reachedSubgraphs !== undefined);
+  const counter = openRateCounter(platform, options.reachedSubgraphs !== undefined);
   const [admission, requests, streams] = [
-    new Admission(platform, tally),
+    new Admission(platform, counter),
     new Requests(platform, federation.public),
     new Streams(platform, federation),
   ];
-  const door = { platform, admission, requests, streams };
+  const dependencies = { platform, admission, requests, streams };
   watchBacklog(platform, federation.inner);
 
   try {
     const listening = await serveRole(platform, options, {
       role: 'gateway',
-      routes: routes(door, federation, options),
-      upgrade: (server) => serveWebSockets(server, door),
+      routes: routes(dependencies, federation, options),
+      upgrade: (server) => serveWebSockets(server, dependencies),
       isReady: options.reachedSubgraphs,
       guard: admission.middleware,
     });
-    return { url: listening.url, stop: () => listening.stop().finally(() => tally.close()) };
+    return { url: listening.url, stop: () => listening.stop().finally(() => counter.close()) };
   } catch (error) {
     streams.close();
-    tally.close();
+    counter.close();
     throw error;
   }
 }

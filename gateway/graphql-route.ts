@@ -9,7 +9,7 @@ import {
 import type { Caller } from '../core/context';
 import { codeOf, Refusal } from '../core/errors';
 import { callerOf } from './admission';
-import type { Door } from './door';
+import type { GatewayDependencies } from './dependencies';
 import { isSubscription } from './requests';
 import { sendOnce, streamEvents } from './sse';
 
@@ -33,8 +33,8 @@ const withCode = (error: Readonly<Error>): GraphQLError =>
   codeOf(error) ? (error as GraphQLError) : new Refusal('BAD_USER_INPUT', error.message);
 
 /** GraphQL over HTTP, by the reference implementation of its specification; and over SSE, for clients that ask for it. */
-export function graphqlRoute(door: Door): RequestHandler[] {
-  const { platform, requests } = door;
+export function graphqlRoute(dependencies: GatewayDependencies): RequestHandler[] {
+  const { platform, requests } = dependencies;
   const answer = createHandler<Request, Caller, Run>({
     onSubscribe({ raw, context }, params) {
       const accepted = requests.accept(params);
@@ -63,7 +63,7 @@ export function graphqlRoute(door: Door): RequestHandler[] {
 
     const accepted = requests.accept(params);
     if (!Array.isArray(accepted) && isSubscription(accepted)) {
-      await streamEvents(door, { request, response }, accepted, context.actor);
+      await streamEvents(dependencies, { request, response }, accepted, context.actor);
     } else if (accept.includes('json')) {
       return false;
     } else if (Array.isArray(accepted)) {

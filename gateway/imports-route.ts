@@ -1,6 +1,6 @@
 import express, { type RequestHandler } from 'express';
 import { parse } from 'graphql';
-import { requireWriter } from '../core/access/actor';
+import { requireWriter } from '../core/auth/actor';
 import { codeOf, Refusal } from '../core/errors';
 import { ask, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';

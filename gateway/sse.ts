@@ -1,9 +1,9 @@
 import type { Request, Response } from 'express';
 import type { ExecutionResult } from 'graphql';
-import type { Actor } from '../core/access/actor';
+import type { Actor } from '../core/auth/actor';
 import { SECOND } from '../core/clock';
 import { Refusal } from '../core/errors';
-import type { Door } from './door';
+import type { GatewayDependencies } from './dependencies';
 import type { Accepted } from './requests';
 import { corked, type Connection } from './streams/connections';
 
@@ -27,7 +27,7 @@ export function sendOnce(response: Response, result: ExecutionResult): void {
 
 /** GraphQL over SSE, in its "distinct connections" mode. */
 export async function streamEvents(
-  { requests, streams }: Door,
+  { requests, streams }: GatewayDependencies,
   { request, response }: { request: Request; response: Response },
   accepted: Accepted,
   actor: Actor,

@@ -1,7 +1,7 @@
 /** What the routes that take a file share. */
 import type { Request } from 'express';
 import { Refusal } from '../core/errors';
-import { anyOf } from '../core/vocabulary/words';
+import { anyOf } from '../core/text';
 
 export function parameter(request: Request, name: string): string | undefined {
   const value = request.query[name];

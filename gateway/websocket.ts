@@ -7,7 +7,7 @@ import { SECOND } from '../core/clock';
 import { codeOf, Refusal } from '../core/errors';
 import { acceptWebSockets, GOING_AWAY, TRY_AGAIN_LATER } from '../core/http/websockets';
 import { requestIdFrom } from './admission';
-import type { Door } from './door';
+import type { GatewayDependencies } from './dependencies';
 import { isSubscription } from './requests';
 import { corked, type Connection, type Ending } from './streams/connections';
 import type { Subscription } from './streams/streams';
@@ -60,7 +60,10 @@ function sendDirectly(socket: WebSocket, id: string, subscription: Subscription)
 type Client = Record<'connection', Connection> & Record<'address', string>;
 
 /** Serves graphql-ws at /graphql. Returns how to end every stream, with a code that clients retry. */
-export function serveWebSockets(server: Server, { platform, admission, requests, streams }: Door): () => void {
+export function serveWebSockets(
+  server: Server,
+  { platform, admission, requests, streams }: GatewayDependencies,
+): () => void {
   const { MACS_MAX_SUBSCRIPTIONS: mostOperations } = platform.settings;
   const { connections } = streams;
   const run = ({ contextValue }: ExecutionArgs): Promise<Outcome> => (contextValue as () => Promise<Outcome>)();

@@ -1,5 +1,5 @@
-import { findRegency, findRegion, searchRegions, timeZoneOf } from '../core/regions/indonesia';
-import { parseTimeZone } from '../core/regions/time-zones';
+import { parseTimeZone } from '../core/time-zones';
+import { findRegency, findRegion, searchRegions, timeZoneOf } from '../domain/regions/indonesia';
 
 const codes = (regions: { code: string }[]) => regions.map(({ code }) => code);
 

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { parse } from 'graphql';
-import { forgetExpiredKeys } from '../core/changes/idempotency';
 import { HOUR, SECOND } from '../core/clock';
 import { askAsService, type Graph } from '../core/graph/federation';
 import type { Platform } from '../core/platform';
+import { forgetExpiredKeys } from '../core/transactions/idempotency';
 import type { Job, QueueName } from '../core/wake-ups/queues';
 import { repeat } from '../core/wake-ups/repeat';
-import { Courier } from './deliveries/courier';
 import { pollAlertFeeds } from './alerts/poller';
 import { pruneAlerts } from './alerts/prune';
+import { DeliveryWorker } from './deliveries/worker';
 import { compileDraft } from './ics209/drafts';
 import { snapshotCompiler, SNAPSHOTS_AT_ONCE } from './ics209/snapshots';
 import { runImport } from './imports/import';
@@ -18,7 +18,7 @@ import { sweep } from './sweep';
 
 const SWEEP_INTERVAL = 2 * SECOND;
 
-interface Duty {
+interface QueueHandler {
   readonly queue: QueueName;
   readonly concurrency: number;
   /** The ids of what the database says is owed. */
@@ -27,7 +27,7 @@ interface Duty {
 }
 
 /** What a field of the inner graph lists. */
-function listedBy(field: string): Duty['owed'] {
+function listedBy(field: string): QueueHandler['owed'] {
   const query = parse(`query Owed { owed: ${field} }`);
   return async (graph) =>
     (await askAsService<{ owed: (string | Job)[] }>(graph, query)).owed.map((each) =>
@@ -36,7 +36,7 @@ function listedBy(field: string): Duty['owed'] {
 }
 
 /** Each has a queue of its own, so that a person waiting for a draft never waits behind an import. */
-function duties(platform: Platform): Duty[] {
+function duties(platform: Platform): QueueHandler[] {
   const compileSnapshot = snapshotCompiler(platform);
   return [
     { queue: 'drafts', concurrency: 16, owed: listedBy('draftsOwed { id }'), job: compileDraft },
@@ -78,8 +78,8 @@ export function startWorkers(platform: Platform, graph: Graph): () => Promise<vo
     const topUp = (): Promise<void> => sweep(queues, queue, () => owed(graph, platform));
     return [queues.work(queue, concurrency, run), repeat(SWEEP_INTERVAL, topUp, report)];
   });
-  const courier = new Courier(platform, graph);
-  stops.push(() => courier.stop());
+  const deliveryWorker = new DeliveryWorker(platform, graph);
+  stops.push(() => deliveryWorker.stop());
   stops.push(...pollAlertFeeds(platform, graph, stopping.signal));
   stops.push(repeat(HOUR, () => forgetExpiredKeys(db.manager, clock()), report));
   stops.push(repeat(HOUR, () => pruneAlerts(graph), report));

@@ -4,7 +4,7 @@ import { request } from 'undici';
 import { throwErrors } from '../../cli/client/client';
 import { SECOND } from '../../core/clock';
 import type { SeededIncident } from '../seed/world';
-import { nth, timed, upTo } from './figures';
+import { nth, range, timed } from './figures';
 
 export interface Call {
   readonly token: string;
@@ -35,14 +35,19 @@ export interface Load {
 }
 
 /** Each caller sends its next request as soon as it has its answer, for as long as `going` holds. */
-export async function press(url: string, calls: readonly Call[], callers: number, going: () => boolean): Promise<Load> {
+export async function closedLoopLoad(
+  url: string,
+  calls: readonly Call[],
+  callers: number,
+  going: () => boolean,
+): Promise<Load> {
   const latencies: number[] = [];
   let sent = 0;
   const call = async (): Promise<void> => {
     do latencies.push(await timed(() => send(url, nth(calls, sent++))));
     while (going());
   };
-  const took = await timed(() => Promise.all(upTo(callers).map(call)));
+  const took = await timed(() => Promise.all(range(callers).map(call)));
   return { perSecond: latencies.length / (took / SECOND), latencies };
 }
 
@@ -52,7 +57,7 @@ export function forSeconds(seconds: number): () => boolean {
 }
 
 /** Starts each piece of work on time, whether or not the last has ended. */
-export async function steadily(
+export async function atFixedRate(
   perSecond: number,
   going: () => boolean,
   work: (turn: number) => Promise<unknown>,

@@ -42,19 +42,19 @@ export async function repeated<T>(times: number, measure: (round: number) => Pro
 }
 
 /** Measures each in turn, round after round, so that a busy moment of the machine favours neither. */
-export async function turnAbout<T>(one: () => Promise<T>, other: () => Promise<T>): Promise<[T[], T[]]> {
+export async function interleaved<T>(one: () => Promise<T>, other: () => Promise<T>): Promise<[T[], T[]]> {
   const rounds = await repeated(ROUNDS, async () => [await one(), await other()] as const);
   return [rounds.map(([result]) => result), rounds.map(([, result]) => result)];
 }
 
 /** Does the work for every item, so many at once. */
-export async function inLots<T, R>(items: readonly T[], size: number, work: (item: T) => Promise<R>): Promise<R[]> {
+export async function inBatches<T, R>(items: readonly T[], size: number, work: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
   for (const lot of batchesOf(items, size)) results.push(...(await Promise.all(lot.map(work))));
   return results;
 }
 
-export const upTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** Goes round the list for ever. */
 export function nth<T>(items: readonly T[], index: number): T {

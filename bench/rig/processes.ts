@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Teardown } from '../../cli/teardown';
 import { freePort } from '../../core/postgres/server';
-import { SUBGRAPH_NAMES, urlSetting } from '../../core/roles/roles';
+import { SUBGRAPH_NAMES, urlSetting } from '../../core/roles';
 
 export const ADMIN_TOKEN = 'for-the-benchmark-only-administrator-token';
 const SERVICE_SECRET = 'for-the-benchmark-only-service-secret';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { withTeardown, type Teardown } from '../../cli/teardown';
 import { SECOND } from '../../core/clock';
-import { ask, press } from '../rig/callers';
-import { inLots, median, nth, percentile, repeated, ROUNDS, spread, timed, upTo } from '../rig/figures';
+import { ask, closedLoopLoad } from '../rig/callers';
+import { inBatches, median, nth, percentile, range, repeated, ROUNDS, spread, timed } from '../rig/figures';
 import { serveHub } from '../rig/processes';
 import { dataIn, REPORT, subscribe } from '../rig/subscribers';
 import { until } from '../rig/wait';
@@ -42,10 +42,10 @@ async function missedBy(url: string, token: string): Promise<Missed> {
 /** Each center follows one province, so its hundred reports lie among thousands that are not for it. */
 export const catchUp: Row = async ({ data, teardown }) => {
   const { url } = await serveHub(await data('usual', teardown), teardown);
-  const missed = await inLots(upTo(CENTERS), 4, (index) => missedBy(url, centerToken(index)));
+  const missed = await inBatches(range(CENTERS), 4, (index) => missedBy(url, centerToken(index)));
 
   const round = async (own: Teardown): Promise<{ seconds: number; answeredIn: number }> => {
-    const inboxes = upTo(SUBSCRIBERS).map((): Buffer[] => []);
+    const inboxes = range(SUBSCRIBERS).map((): Buffer[] => []);
     let outstanding = SUBSCRIBERS * BEHIND;
     const reconnect = (inbox: Buffer[], index: number): Promise<void> => {
       const call = { token: centerToken(index), query: RESUME, variables: { after: nth(missed, index).after } };
@@ -53,7 +53,7 @@ export const catchUp: Row = async ({ data, teardown }) => {
     };
     const [took, queries] = await Promise.all([
       timed(() => Promise.all([...inboxes.map(reconnect), until('the last report', () => outstanding <= 0)])),
-      press(url, MEANWHILE, 1, () => outstanding > 0),
+      closedLoopLoad(url, MEANWHILE, 1, () => outstanding > 0),
     ]);
 
     // A center's first member is checked against the feed, and the others against the first.

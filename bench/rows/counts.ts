@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { searchRegions } from '../../core/regions/indonesia';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { ask, type Call } from '../rig/callers';
 import { median, repeated, ROUNDS, spread, timed, type Finding } from '../rig/figures';
 import { ADMIN_TOKEN, serveHub } from '../rig/processes';

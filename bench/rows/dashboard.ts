@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { ask, forSeconds, press, remark, send, steadily, type Call, type Load } from '../rig/callers';
-import { inLots, median, nth, percentile, spread, turnAbout, upTo, type Finding } from '../rig/figures';
-import { launch, serve, serveHub, serveRoles } from '../rig/processes';
 import { withTeardown } from '../../cli/teardown';
+import { ask, atFixedRate, closedLoopLoad, forSeconds, remark, send, type Call, type Load } from '../rig/callers';
+import { inBatches, interleaved, median, nth, percentile, range, spread, type Finding } from '../rig/figures';
+import { launch, serve, serveHub, serveRoles } from '../rig/processes';
 import { settled } from '../seed/seed';
-import { responderToken, RESPONDERS, seededIncidents, type SeededIncident } from '../seed/world';
+import { RESPONDERS, responderToken, seededIncidents, type SeededIncident } from '../seed/world';
 import type { Row } from './row';
 
 const DASHBOARD = `query Dashboard {
@@ -19,7 +19,7 @@ const DASHBOARD = `query Dashboard {
   }
 }`;
 
-const CALLS: Call[] = upTo(1000).map((index) => ({ token: responderToken(index), query: DASHBOARD }));
+const CALLS: Call[] = range(1000).map((index) => ({ token: responderToken(index), query: DASHBOARD }));
 const CALLERS = 16;
 const WRITES_A_SECOND = 2;
 const SECONDS = { warmUp: 15, round: 6 };
@@ -28,14 +28,14 @@ const SECONDS = { warmUp: 15, round: 6 };
 async function round(url: string, incidents: readonly SeededIncident[], seconds: number): Promise<Load> {
   const going = forSeconds(seconds);
   const [load] = await Promise.all([
-    press(url, CALLS, CALLERS, going),
-    steadily(WRITES_A_SECOND, going, (turn) => send(url, remark(nth(incidents, turn), `At ${performance.now()}`))),
+    closedLoopLoad(url, CALLS, CALLERS, going),
+    atFixedRate(WRITES_A_SECOND, going, (turn) => send(url, remark(nth(incidents, turn), `At ${performance.now()}`))),
   ]);
   return load;
 }
 
 async function compareAnswers(hub: string, peer: string): Promise<void> {
-  await inLots(CALLS.slice(0, RESPONDERS), CALLERS, async (call) => {
+  await inBatches(CALLS.slice(0, RESPONDERS), CALLERS, async (call) => {
     const answer = await ask<{ incidents: { nodes: object[] } }>(hub, call);
     assert.equal(answer.incidents.nodes.length, 20);
     assert.deepEqual(answer, await ask(peer, call));
@@ -52,7 +52,7 @@ export const dashboard: Row = async ({ data, teardown }) => {
   async function beside(hub: string, way: string, times: number): Promise<Finding[]> {
     await compareAnswers(hub, peer.url);
     await round(hub, incidents, SECONDS.warmUp);
-    const [ours, theirs] = await turnAbout(
+    const [ours, theirs] = await interleaved(
       () => round(hub, incidents, SECONDS.round),
       () => round(peer.url, incidents, SECONDS.round),
     );

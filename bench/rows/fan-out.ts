@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { withTeardown, type Teardown } from '../../cli/teardown';
 import { approvalOfDraft, ask, send } from '../rig/callers';
 import { sql } from '../rig/database';
-import { inLots, median, nth, repeated, spread, turnAbout, upTo } from '../rig/figures';
+import { inBatches, interleaved, median, nth, range, repeated, spread } from '../rig/figures';
 import { ADMIN_TOKEN, KILOBYTE, launch, serveHub } from '../rig/processes';
 import { dataIn, REPORT, subscribe } from '../rig/subscribers';
 import { until } from '../rig/wait';
@@ -24,7 +24,7 @@ async function gather(url: string, teardown: Teardown): Promise<Broadcast> {
     if (received.push(message) === SUBSCRIBERS) lastAt = performance.now();
   };
   const query = `subscription { report: ics209Published ${REPORT} }`;
-  await inLots(upTo(SUBSCRIBERS), CONNECTING_AT_ONCE, (index) =>
+  await inBatches(range(SUBSCRIBERS), CONNECTING_AT_ONCE, (index) =>
     subscribe(url, { token: centerToken(index), query }, receive, teardown),
   );
 
@@ -84,7 +84,7 @@ export const fanOut: Row = async ({ data, teardown }) => {
     return nth(await repeated(BROADCASTS, () => broadcast(post)), BROADCASTS - 1).took;
   };
 
-  const [ours, theirs] = await turnAbout(
+  const [ours, theirs] = await interleaved(
     () => withTeardown(throughHub),
     () => withTeardown(throughBareServer),
   );

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { ask, draft, send, type Call } from '../rig/callers';
-import { inLots, median, nth, spread, timed, turnAbout, upTo, type Finding } from '../rig/figures';
+import { inBatches, interleaved, median, nth, range, spread, timed, type Finding } from '../rig/figures';
 import { serveHub } from '../rig/processes';
 import type { Size } from '../seed/seed';
 import { centerToken, KINDS, placeNumber, responderToken, seededIncidents } from '../seed/world';
 import type { Row } from './row';
 
 const PAGE = 20;
-const CALLS = upTo(100);
+const CALLS = range(100);
 
 const INCIDENTS = `{ page: incidents(first: ${PAGE}, filter: { closed: false }) { nodes { name latestIcs209 { number } } } }`;
 const RESOURCES = `query ($filter: ResourceFilter) {
@@ -31,12 +31,12 @@ interface Subject {
 
 /** The median time of one call, when they are sent one at a time. */
 async function latency({ url, calls }: Subject): Promise<number> {
-  return median(await inLots(calls, 1, (call) => timed(() => send(url, call))));
+  return median(await inBatches(calls, 1, (call) => timed(() => send(url, call))));
 }
 
 async function compare(work: string, tenfold: Subject, usual: Subject): Promise<Finding> {
   await Promise.all([latency(tenfold), latency(usual)]);
-  const [large, small] = await turnAbout(
+  const [large, small] = await interleaved(
     () => latency(tenfold),
     () => latency(usual),
   );

@@ -3,8 +3,8 @@ import { Workbook } from 'exceljs';
 import { sendFile } from '../../cli/client/imports';
 import { withTeardown } from '../../cli/teardown';
 import { HOUR, SECOND, shifted } from '../../core/clock';
-import { findRegion, searchRegions } from '../../core/regions/indonesia';
-import { median, nth, repeated, spread, timed, upTo } from '../rig/figures';
+import { findRegion, searchRegions } from '../../domain/regions/indonesia';
+import { median, nth, range, repeated, spread, timed } from '../rig/figures';
 import { ADMIN_TOKEN, MEGABYTE, serveHub } from '../rig/processes';
 import type { Row } from './row';
 
@@ -16,7 +16,7 @@ const HAZARDS = ['BANJIR', 'TANAH LONGSOR', 'CUACA EKSTREM', 'KEBAKARAN HUTAN DA
 /** Made-up events, in the layout of BNPB's export. Each becomes an incident with a report. */
 async function workbook(): Promise<Uint8Array<ArrayBuffer>> {
   const regencies = searchRegions({ level: 'REGENCY' });
-  const events = upTo(EVENTS).map((index) => {
+  const events = range(EVENTS).map((index) => {
     const regency = nth(regencies, index);
     return {
       'Kode Identitas Bencana': String(index),

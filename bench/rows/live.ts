@@ -1,4 +1,4 @@
-import { forSeconds, remark, send, steadily } from '../rig/callers';
+import { atFixedRate, forSeconds, remark, send } from '../rig/callers';
 import { median, nth, percentile, repeated, ROUNDS, spread } from '../rig/figures';
 import { serveHub } from '../rig/processes';
 import { dataIn, subscribe } from '../rig/subscribers';
@@ -35,7 +35,7 @@ export const live: Row = async ({ data, teardown }) => {
 
   const round = async (): Promise<number> => {
     delays = [];
-    await steadily(incidents.length, forSeconds(SECONDS), (turn) => {
+    await atFixedRate(incidents.length, forSeconds(SECONDS), (turn) => {
       const [incident, now] = [nth(incidents, turn), performance.now()];
       waiting.get(incident.id)?.add(now);
       return send(url, remark(incident, String(now)));

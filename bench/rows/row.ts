@@ -2,7 +2,7 @@ import type { Teardown } from '../../cli/teardown';
 import type { Finding } from '../rig/figures';
 import type { Size } from '../seed/seed';
 
-export interface Rig {
+export interface BenchContext {
   /** Ends when the row does. */
   readonly teardown: Teardown;
   /** The address of a fresh copy of the seeded data, which lasts until `teardown` runs. */
@@ -10,4 +10,4 @@ export interface Rig {
 }
 
 /** Checks that the answers are right, and then times them. */
-export type Row = (rig: Rig) => Promise<Finding[]>;
+export type Row = (rig: BenchContext) => Promise<Finding[]>;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { sumOf } from '../../core/collections';
-import { searchRegions } from '../../core/regions/indonesia';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { ask, send, type Call } from '../rig/callers';
 import { sql } from '../rig/database';
-import { median, spread, timed, turnAbout, type Finding } from '../rig/figures';
+import { interleaved, median, spread, timed, type Finding } from '../rig/figures';
 import { ADMIN_TOKEN, serveHub } from '../rig/processes';
 import { COPIES, RESPONDERS } from '../seed/world';
 import type { Row } from './row';
@@ -50,7 +50,7 @@ async function compare(url: string, by: 'DISTRICT' | 'DAY'): Promise<Finding> {
   assert.equal(await deadAmong({}), INCIDENTS * DISTRICTS.length);
   assert.equal(await deadAmong(FIRST_TENTH), (INCIDENTS / 10) * DISTRICTS.length);
 
-  const [all, tenth] = await turnAbout(
+  const [all, tenth] = await interleaved(
     () => timed(() => send(url, call({}))),
     () => timed(() => send(url, call(FIRST_TENTH))),
   );

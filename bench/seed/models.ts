@@ -2,9 +2,9 @@
 import { named, Player } from '../../cli/demo/cast';
 import { counts } from '../../cli/demo/scene';
 import { HOUR, shifted } from '../../core/clock';
-import { searchRegions } from '../../core/regions/indonesia';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { sql } from '../rig/database';
-import { inLots, nth, upTo } from '../rig/figures';
+import { inBatches, nth, range } from '../rig/figures';
 import { ADMIN_TOKEN } from '../rig/processes';
 import { center, CENTERS, KINDS, MEMBERS_EACH, MODEL, placeNumber, responder, RESPONDERS, tokenOf } from './world';
 
@@ -25,7 +25,7 @@ const MEMBERS = `
   FROM person`;
 
 async function equip(commander: Player, incidentId: string, index: number): Promise<void> {
-  for (const each of upTo(MODEL.resources)) {
+  for (const each of range(MODEL.resources)) {
     const kind = nth(KINDS, each);
     const resourceId = await commander.does('registerResource', {
       input: {
@@ -71,7 +71,7 @@ async function workIncident(commander: Player, index: number, partnerId: string)
   });
   await equip(commander, incidentId, index);
   await plan(commander, incidentId);
-  for (const report of upTo(MODEL.reports)) {
+  for (const report of range(MODEL.reports)) {
     const figures = counts({ INJURED: report, MISSING: 2, EVACUATED: 100 * report + index });
     await commander.does('reportFigures', { incidentId, input: { source: 'Shelters', public: figures } });
     await commander.publishes(incidentId, commander);
@@ -82,12 +82,12 @@ export async function workModels(url: string, database: string): Promise<void> {
   const administrator = player(url, ADMIN_TOKEN);
   const create = (code: string, jurisdiction: string[]): Promise<string> =>
     administrator.does('createAgency', { input: { code, name: `${code} (contoh)`, jurisdiction } });
-  const responderIds = await inLots(upTo(RESPONDERS), 1, (index) => create(responder(index), []));
-  await inLots(upTo(CENTERS), 1, (index) => create(center(index), [nth(PROVINCES, index)]));
+  const responderIds = await inBatches(range(RESPONDERS), 1, (index) => create(responder(index), []));
+  await inBatches(range(CENTERS), 1, (index) => create(center(index), [nth(PROVINCES, index)]));
   await sql(database, MEMBERS, [MEMBERS_EACH]);
 
   // Centers are the partners of no incident, and a responder of one besides its own.
-  await inLots(upTo(RESPONDERS), 5, (index) =>
+  await inBatches(range(RESPONDERS), 5, (index) =>
     workIncident(player(url, tokenOf(responder(index))), index, nth(responderIds, index + 1)),
   );
 }

@@ -1,4 +1,4 @@
-import { tell } from '../../cli/process';
+import { printStatus } from '../../cli/process';
 import { withTeardown } from '../../cli/teardown';
 import { copyDatabase, databaseAt, sql } from '../rig/database';
 import { serveHub } from '../rig/processes';
@@ -22,7 +22,7 @@ export function settled(database: string): Promise<void> {
 async function once(server: string, name: string, from: string, fill: (url: string) => Promise<void>): Promise<string> {
   const found = await sql(server, 'SELECT FROM pg_database WHERE datname = $1', [name]);
   if (found.length === 0) {
-    tell(`Seeding the ${name} data…`);
+    printStatus(`Seeding the ${name} data…`);
     await fill(await copyDatabase(from, 'unfinished'));
     await sql(server, `ALTER DATABASE unfinished RENAME TO ${name}`);
   }

@@ -3,8 +3,8 @@ import { CloseCode, createClient, type Client } from 'graphql-ws';
 import WebSocket from 'ws';
 import { SECOND } from '../../core/clock';
 import { Refusal } from '../../core/errors';
-import { origin } from '../../core/relay/origin';
 import { selectionOf } from '../../core/values/value-type';
+import { origin } from '../../domain/contracts/coordination/origin';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
 import { authorizationOf, refusalIn, request, throwErrors, type HubAddress } from './client';
 
@@ -28,7 +28,7 @@ fragment Blocks on Ics209 ${selectionOf(ics209)}`;
 const PING_INTERVAL = 15 * SECOND;
 const LONGEST_RETRY = 5 * SECOND;
 
-export interface Following {
+export interface FollowOptions {
   readonly signal: AbortSignal;
   /** Called when the link drops, and when it is back. */
   readonly onLink?: (state: 'up' | 'down', cursor: string) => void;
@@ -76,7 +76,7 @@ function throwIfLasting(error: unknown): void {
 export async function* followReports(
   hub: HubAddress,
   cursor: string,
-  { signal, onLink }: Following,
+  { signal, onLink }: FollowOptions,
 ): AsyncGenerator<PublishedReport> {
   for (let failures = 0; !signal.aborted; failures++) {
     const client = connect(hub, () => {

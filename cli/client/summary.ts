@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { plain } from '../process';
+import { terminalSafe } from '../process';
 import type { PublishedReport } from './reports';
 
 const words = (constant: string): string => constant.toLowerCase().replaceAll('_', ' ');
@@ -30,7 +30,7 @@ export function headline(report: PublishedReport): string {
   const marks =
     [initial && 'initial', final && 'final', correction, source && `from ${source}`].filter(Boolean).join(', ') ||
     'update';
-  return plain(
+  return terminalSafe(
     `[${cursor}] ${exercise ? 'EXERCISE ' : ''}ICS 209 #${number ?? '?'} (${marks}): ${incidentName} (${incidentNumber}), ${localTime(report)}`,
   );
 }
@@ -59,6 +59,6 @@ export function figures(report: PublishedReport): string[] {
   ];
   return phrases.flatMap(([block, label, value], at) => {
     if (report.withheldBlocks.includes(block)) return phrases[at - 1]?.[0] === block ? [] : [`${label}: withheld`];
-    return value ? [plain(`${label}: ${value}`)] : [];
+    return value ? [terminalSafe(`${label}: ${value}`)] : [];
   });
 }

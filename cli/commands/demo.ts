@@ -1,12 +1,12 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { newTokenSecret } from '../../core/access/tokens';
+import { newTokenSecret } from '../../core/auth/tokens';
 import { assembleCast, Player } from '../demo/cast';
 import { play, PlayClock } from '../demo/play';
 import { setStage } from '../demo/stage';
 import { startHub } from '../hub';
-import { interruption, print, settingsAndLog, tell, until } from '../process';
+import { interruption, print, printStatus, settingsAndLog, until } from '../process';
 import { startAll } from '../teardown';
 
 export interface DemoOptions {
@@ -25,7 +25,7 @@ export async function demo({ port, once: stopAfterPlay, out }: DemoOptions): Pro
   const configured = settingsAndLog({ MACS_LOG_LEVEL: process.env.MACS_LOG_LEVEL ?? 'warn', MACS_ADMIN_TOKEN: token });
 
   const running = await startAll(async (teardown) => {
-    tell('Starting a hub on throwaway data. Every agency, person and figure in it is made up.');
+    printStatus('Starting a hub on throwaway data. Every agency, person and figure in it is made up.');
     const directory = await mkdtemp(path.join(tmpdir(), 'macs-demo-'));
     teardown.add(() => rm(directory, { recursive: true, force: true }));
     const clock = new PlayClock();
@@ -54,7 +54,7 @@ export async function demo({ port, once: stopAfterPlay, out }: DemoOptions): Pro
   });
 
   if (!stopAfterPlay) {
-    tell(
+    printStatus(
       '\nThe hub goes on serving, and reports that you approve are printed here. Ctrl-C stops it and deletes its data.',
     );
     await until(interrupted);

@@ -9,7 +9,7 @@ import { BadFile, describeProblem } from '../../formats/tables/problems';
 import type { HubAddress } from '../client/client';
 import { sendFile, type ImportStatus } from '../client/imports';
 import { jsonLine } from '../client/json-line';
-import { plain, print } from '../process';
+import { print, terminalSafe } from '../process';
 
 type Options = HubAddress & { agency?: string; dryRun?: boolean; json?: boolean };
 
@@ -17,7 +17,7 @@ const counted = (count: number | null, noun: string): string =>
   `${(count ?? 0).toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 function refusal(problems: readonly string[], outcome = 'Nothing was imported.'): OperatorError {
-  return new OperatorError([...problems.map(plain), outcome].join('\n'));
+  return new OperatorError([...problems.map(terminalSafe), outcome].join('\n'));
 }
 
 async function load(file: string, mostBytes: number): Promise<Buffer<ArrayBuffer>> {
@@ -63,7 +63,7 @@ async function rehearse(name: string, content: Buffer, maxUnpackedBytes: number,
     for (const record of contents.records) print(jsonLine({ ...record, row: undefined }));
     return;
   }
-  print(`${plain(name)} holds ${inventoryOf(contents)}. Nothing was imported.`);
+  print(`${terminalSafe(name)} holds ${inventoryOf(contents)}. Nothing was imported.`);
 }
 
 async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, ...hub }: Options): Promise<void> {
@@ -92,7 +92,7 @@ async function send(name: string, content: Buffer<ArrayBuffer>, { agency, json, 
       problems,
       `${counted(status.recordsDone, 'report')} of it reached the hub. Import it again for the rest.`,
     );
-  if (!json) print(plain(outcomeOf(status)));
+  if (!json) print(terminalSafe(outcomeOf(status)));
 }
 
 export async function importFile(file: string, options: Options): Promise<void> {

@@ -1,6 +1,6 @@
 import { SECOND } from '../../core/clock';
 import { OperatorError } from '../../core/errors';
-import { interruption, plain, print, tell } from '../process';
+import { interruption, print, printStatus, terminalSafe } from '../process';
 import { relayReports } from '../relay/relay';
 
 export interface RelayFlags {
@@ -25,23 +25,23 @@ export async function relay({ url, token, to, toToken, agency, interval, once }:
   for await (const event of events) {
     switch (event.kind) {
       case 'up':
-        tell(`Relaying from ${url} to ${to}.`);
+        printStatus(`Relaying from ${url} to ${to}.`);
         break;
       case 'down':
-        tell(plain(`${event.reason} Trying again; no report will be missed.`));
+        printStatus(terminalSafe(`${event.reason} Trying again; no report will be missed.`));
         break;
       case 'filed':
-        print(plain(`Filed ICS 209 #${event.report} of incident ${event.incident}.`));
+        print(terminalSafe(`Filed ICS 209 #${event.report} of incident ${event.incident}.`));
         break;
       case 'narrowed':
-        print(plain(`Took back blocks of ICS 209 #${event.report} of incident ${event.incident}.`));
+        print(terminalSafe(`Took back blocks of ICS 209 #${event.report} of incident ${event.incident}.`));
         break;
       case 'refused':
         if (refused.get(event.incident) === event.reason) break;
         refused.set(event.incident, event.reason);
-        tell(plain(`Incident ${event.incident} was refused: ${event.reason}`));
+        printStatus(terminalSafe(`Incident ${event.incident} was refused: ${event.reason}`));
     }
   }
   if (once && refused.size > 0)
-    throw new OperatorError(plain(`Not all was relayed of: ${[...refused.keys()].join(', ')}.`));
+    throw new OperatorError(terminalSafe(`Not all was relayed of: ${[...refused.keys()].join(', ')}.`));
 }

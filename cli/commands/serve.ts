@@ -1,6 +1,6 @@
-import { signInLinkUrl } from '../../core/access/sign-in';
 import { SECOND } from '../../core/clock';
-import type { Role } from '../../core/roles/roles';
+import type { Role } from '../../core/roles';
+import { signInLinkUrl } from '../../domain/contracts/coordination/sign-in';
 import { issueHubAdministratorLink } from '../../subgraphs/coordination/sign-in/links';
 import { isFirstRun } from '../../subgraphs/coordination/sign-in/options';
 import { startHub, type Hub } from '../hub';

@@ -1,7 +1,7 @@
-import { signInLinkUrl } from '../../core/access/sign-in';
 import { requireCurrentSchema } from '../../core/db/migrate';
+import { signInLinkUrl } from '../../domain/contracts/coordination/sign-in';
 import { issueHubAdministratorLink } from '../../subgraphs/coordination/sign-in/links';
-import { print, tell } from '../process';
+import { print, printStatus } from '../process';
 import { withExistingHub } from '../upkeep';
 
 export async function printSignInLink({ data, url }: { data: string; url: string }): Promise<void> {
@@ -9,6 +9,6 @@ export async function printSignInLink({ data, url }: { data: string; url: string
     await requireCurrentSchema(db);
     return issueHubAdministratorLink(db, new Date());
   });
-  tell('This link signs the hub administrator in, once:');
+  printStatus('This link signs the hub administrator in, once:');
   print(signInLinkUrl(url, secret));
 }

@@ -1,12 +1,12 @@
 import { OperatorError } from '../../core/errors';
 import type { Fault } from '../../core/journal/audit';
 import { verify } from '../../core/journal/verify';
-import { plain, print } from '../process';
+import { print, terminalSafe } from '../process';
 import { AUDITS } from '../subgraphs';
 import { withExistingHub } from '../upkeep';
 
 function printFault({ subjectId, revision, problem }: Fault): void {
-  print(plain(`Journal ${subjectId}${revision === undefined ? '' : `, entry ${revision}`}: ${problem}.`));
+  print(terminalSafe(`Journal ${subjectId}${revision === undefined ? '' : `, entry ${revision}`}: ${problem}.`));
 }
 
 export async function verifyHub({ data }: { data: string }): Promise<void> {

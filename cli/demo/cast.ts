@@ -1,4 +1,4 @@
-import type { Label } from '../../core/vocabulary/words';
+import type { Label } from '../../core/language';
 import { post, request, type HubAddress } from '../client/client';
 
 /** Someone in the play. They act only through the public graph, with a token of their own. */

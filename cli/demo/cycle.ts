@@ -2,7 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { HOUR, shifted } from '../../core/clock';
 import { requireForm } from '../../forms/catalogue';
-import { graphNamesOf } from '../../forms/documents/names';
+import { graphNamesOf } from '../../records/documents/names';
 import { named, type Player } from './cast';
 
 export interface Team extends Readonly<

@@ -1,4 +1,4 @@
-import { searchRegions } from '../../core/regions/indonesia';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { named } from './cast';
 import type { Stage } from './scene';
 

@@ -6,7 +6,7 @@ import { OperatorError } from '../../core/errors';
 import { download } from '../client/client';
 import { followReports } from '../client/reports';
 import { figures, headline } from '../client/summary';
-import { print, tell } from '../process';
+import { print, printStatus } from '../process';
 import type { Teardown } from '../teardown';
 import type { Cast, Player } from './cast';
 import type { Stage } from './scene';
@@ -22,7 +22,7 @@ function watchAs({ hub }: Player, teardown: Teardown): Stage['received'] {
       latest = BigInt(report.cursor);
       arrivals.emit('report');
     }
-  })().catch((error: unknown) => tell(`The center has stopped watching: ${String(error)}`));
+  })().catch((error: unknown) => printStatus(`The center has stopped watching: ${String(error)}`));
   teardown.add(() => {
     leaving.abort();
     return watching;

@@ -3,16 +3,16 @@ import { codeOf, messageOf } from '../../core/errors';
 import { isPassing, type Link } from './link';
 
 /** Enough of a report to tell whether the target lacks it, without sending it. */
-interface Held {
+interface ReportVersion {
   readonly id: string;
   readonly number: number;
   readonly asOf: string;
   readonly withheldFromCenters: readonly number[] | null;
 }
 
-interface Holdings {
+interface StoredReports {
   readonly incident: {
-    readonly ics209s: { nodes: Held[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } } | null;
+    readonly ics209s: { nodes: ReportVersion[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } } | null;
   } | null;
 }
 
@@ -42,17 +42,17 @@ export type Outcome =
   | { readonly kind: 'filed' | 'narrowed'; readonly incident: string; readonly report: number }
   | { readonly kind: 'refused'; readonly incident: string; readonly reason: string };
 
-async function reportsAt(hub: Link, id: string): Promise<Held[]> {
-  const reports: Held[] = [];
+async function reportsAt(hub: Link, id: string): Promise<ReportVersion[]> {
+  const reports: ReportVersion[] = [];
   for (let after: string | null = null; ;) {
-    const { incident }: Holdings = await hub(HOLDINGS, { id, after });
+    const { incident }: StoredReports = await hub(HOLDINGS, { id, after });
     reports.push(...(incident?.ics209s?.nodes ?? []));
     if (!incident?.ics209s?.pageInfo.hasNextPage) return reports;
     after = incident.ics209s.pageInfo.endCursor;
   }
 }
 
-function isLevel(offered: Held, held: Held | undefined): boolean {
+function isLevel(offered: ReportVersion, held: ReportVersion | undefined): boolean {
   const takenBack = offered.withheldFromCenters?.some((block) => !held?.withheldFromCenters?.includes(block));
   return held?.asOf === offered.asOf && !takenBack;
 }
@@ -66,7 +66,7 @@ function refusalOf(incident: string, error: unknown): Outcome {
 
 async function* relayReports(
   { source, target }: Route,
-  offered: readonly Held[],
+  offered: readonly ReportVersion[],
   { id, number: incident }: { id: string; number: string },
 ): AsyncGenerator<Outcome> {
   const holdings = new Map((await reportsAt(target, id)).map((report) => [report.number, report]));

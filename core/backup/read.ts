@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { hasCode } from '../errno';
 import { messageOf, OperatorError } from '../errors';
-import { hasCode } from '../postgres/errno';
 import { checksum, FORMAT_VERSION, header, item, signature, type Header, type Item } from './format';
 
 const NEWLINE = 0x0a;

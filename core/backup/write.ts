@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { writeWhole } from '../whole-file';
+import { writeAtomically } from '../atomic-file';
 import type { Header, Item } from './format';
 
 /** Lines of the file, a batch at a time. */
@@ -20,7 +20,7 @@ async function* zipped(batches: Batches): AsyncGenerator<Buffer> {
 }
 
 export function writeBackup(file: string, batches: Batches, replace: boolean): Promise<void> {
-  return writeWhole(file, zipped(batches), replace);
+  return writeAtomically(file, zipped(batches), replace);
 }
 
 async function* sealed(batches: Batches): AsyncGenerator<string> {

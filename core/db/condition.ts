@@ -24,7 +24,7 @@ export function allOf(conditions: readonly (Condition | false | '' | null | unde
  * Has PostgreSQL make a set of a subquery, and test rows against it, in place of a join. A page can then be read in the
  * order of its index, and stop when it is full.
  */
-export function asSieve({ sql, values }: Condition): Condition {
+export function asUnindexedFilter({ sql, values }: Condition): Condition {
   return { sql: `(${sql}) IS TRUE`, values };
 }
 

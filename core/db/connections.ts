@@ -7,7 +7,7 @@ import { Client } from 'pg';
  * it, and while BullMQ migrates. BullMQ makes some clients itself, so no pool option would reach them all. Nothing is
  * hidden by this: every query on a broken client still fails.
  */
-export function outliveBrokenConnections(): void {
+export function surviveConnectionErrors(): void {
   Client.prototype.emit = function (event, ...args: unknown[]): boolean {
     return this.listenerCount(event) > 0 && EventEmitter.prototype.emit.call(this, event, ...args);
   };

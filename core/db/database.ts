@@ -2,12 +2,9 @@ import 'reflect-metadata';
 import { setTimeout as delay } from 'node:timers/promises';
 import { DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { SECOND } from '../clock';
-import { Approval } from '../documents/approval';
-import { Document } from '../documents/document';
 import { messageOf, OperatorError } from '../errors';
-import { JournalEntry } from '../journal/entry';
 import type { Log } from '../log';
-import { outliveBrokenConnections } from './connections';
+import { surviveConnectionErrors } from './connections';
 import { Core1797811200000 } from './migrations/1797811200000-core';
 import { HubKeys1797811200110 } from './migrations/1797811200110-hub-keys';
 import { Stamps1798151452852 } from './migrations/1798151452852-stamps';
@@ -21,8 +18,9 @@ export interface Storage {
   readonly migrations: readonly (new () => MigrationInterface)[];
 }
 
+/** The schema `core`. The entities that map its tables come with the other storages. */
 const CORE: Storage = {
-  entities: [Approval, Document, JournalEntry],
+  entities: [],
   migrations: [Core1797811200000, HubKeys1797811200110, Stamps1798151452852],
 };
 
@@ -87,7 +85,7 @@ export function migrationsOf(storages: readonly Storage[]): (new () => Migration
 
 export async function openDatabase(options: DatabaseOptions, storages: readonly Storage[]): Promise<DataSource> {
   const { patience, log } = options;
-  outliveBrokenConnections();
+  surviveConnectionErrors();
   for (;;) {
     try {
       return await dataSource(options, [CORE, ...storages]).initialize();

@@ -4,7 +4,7 @@ import { execute, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
 import { createResolversMap } from 'type-graphql';
 import { Context } from '../context';
 import type { Platform } from '../platform';
-import type { SubgraphName } from '../roles/roles';
+import type { SubgraphName } from '../roles';
 import { id } from '../values/primitives';
 import { maskError } from './masking';
 import { plainSchemaOf, type Subgraph, type SubgraphLink } from './subgraph';

@@ -1,5 +1,5 @@
 import { execute, Kind, OperationTypeNode, type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
-import { SERVICE } from '../access/actor';
+import { SERVICE } from '../auth/actor';
 import type { Caller } from '../context';
 import type { Log } from '../log';
 import { maskError } from './masking';

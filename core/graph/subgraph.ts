@@ -4,16 +4,15 @@ import { buildSchemaSync, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { Context, type Caller } from '../context';
 import type { Storage } from '../db/database';
 import type { Audit } from '../journal/audit';
-import { reactionResolver } from '../reactions/reactions';
-import type { Reactor } from '../reactions/reactor';
-import type { SubgraphName } from '../roles/roles';
+import type { JournalConsumer } from '../journal/offsets';
+import type { SubgraphName } from '../roles';
 
 /** One section of the hub: its tables and its part of the graph. */
 export interface Subgraph extends Storage {
   readonly name: SubgraphName;
   readonly resolvers: NonEmptyArray<new () => object>;
-  /** What it does about other subgraphs' journal entries. */
-  readonly reactor?: Reactor;
+  /** What it does about other subgraphs' journal entries. Its `reactionResolver` goes among the resolvers. */
+  readonly reactor?: JournalConsumer;
   /** Types that no root field of this subgraph leads to: other subgraphs' entities that it adds fields to. */
   readonly extends?: readonly (new () => object)[];
   /** How to find the entities that it owns. Other subgraphs' lookups arrive here, so each must check access. */
@@ -36,7 +35,7 @@ const NO_PUB_SUB = {} as PubSub;
 /** Its types and resolvers, with nothing of federation but the directives. */
 export function plainSchemaOf(subgraph: Subgraph): GraphQLSchema {
   const plain = buildSchemaSync({
-    resolvers: [...subgraph.resolvers, ...(subgraph.reactor ? [reactionResolver(subgraph.reactor)] : [])],
+    resolvers: subgraph.resolvers,
     orphanedTypes: [...(subgraph.extends ?? [])],
     skipCheck: true,
     disableInferringDefaultValues: true,

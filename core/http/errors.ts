@@ -2,7 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import { codeOf, Refusal, TooManyRequests, type ErrorCode } from '../errors';
 import { maskError } from '../graph/masking';
 import type { Log } from '../log';
-import type { Role } from '../roles/roles';
+import type { Role } from '../roles';
 
 const STATUS: Record<ErrorCode, number> = {
   UNAUTHENTICATED: 401,

@@ -1,12 +1,11 @@
 import { createServer, type Server } from 'node:http';
 import express, { type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
-import { requireMember } from '../access/actor';
-import { authenticate } from '../access/tokens';
+import { requireMember } from '../auth/actor';
 import { SECOND } from '../clock';
 import { Refusal } from '../errors';
 import type { Platform } from '../platform';
-import type { Role } from '../roles/roles';
+import type { Role } from '../roles';
 import { within } from '../wake-ups/deadline';
 import { answerErrors } from './errors';
 import { listen, type Address, type Listening } from './listen';
@@ -48,7 +47,7 @@ export async function serveRole(
     response.status(ready ? 200 : 503).json({ status: ready ? 'ready' : 'not ready' });
   });
   app.get('/metrics', guard ?? [], async (request: express.Request, response: express.Response) => {
-    if (!requireMember(await authenticate(platform, request.headers.authorization)).hubAdministrator) {
+    if (!requireMember(await platform.authenticate(request.headers.authorization)).hubAdministrator) {
       throw new Refusal('FORBIDDEN', 'Metrics are for the hub administrator. A read-only token of theirs will do.');
     }
     response.type(metrics.registry.contentType).send(await metrics.registry.metrics());

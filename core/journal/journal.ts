@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
-import type { Actor, MemberActor } from '../access/actor';
+import type { Actor, MemberActor } from '../auth/actor';
 import type { Clock } from '../clock';
 import { insertRows } from '../db/rows';
 import { chainHash, contentDigest, FIRST_HASH } from './chain';

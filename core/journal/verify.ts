@@ -6,7 +6,7 @@ import { chainHash, FIRST_HASH } from './chain';
 import type { JournalEntry } from './entry';
 import { Erasures } from './erasure';
 
-export interface Verdict {
+export interface VerifyResult {
   readonly journals: number;
   readonly entries: number;
   readonly faults: number;
@@ -27,7 +27,7 @@ const ROWS = `
   ORDER BY subject_id, entry.revision`;
 
 /** Checks every journal, and what each subgraph has tied to one, as they all stood at one moment. */
-export async function verify(db: DataSource, audits: readonly Audit[], onFault: Report): Promise<Verdict> {
+export async function verify(db: DataSource, audits: readonly Audit[], onFault: Report): Promise<VerifyResult> {
   await requireCurrentSchema(db);
   return inSnapshot(db, async (snapshot) => {
     let faults = 0;
@@ -42,7 +42,11 @@ export async function verify(db: DataSource, audits: readonly Audit[], onFault: 
   });
 }
 
-async function checkChains(db: EntityManager, erasures: Erasures, report: Report): Promise<Omit<Verdict, 'faults'>> {
+async function checkChains(
+  db: EntityManager,
+  erasures: Erasures,
+  report: Report,
+): Promise<Omit<VerifyResult, 'faults'>> {
   const counts = { journals: 0, entries: 0 };
   let chain: Chain | undefined;
   for await (const rows of batchesOf<Row>(db, ROWS)) {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
+import { ignoringErrors } from '../errno';
 import { OperatorError } from '../errors';
 import { connectionString, startEmbeddedPostgres, type EmbeddedPostgres } from './embedded';
-import { tolerating } from './errno';
 import { folderIn } from './folder';
 import { isLocked } from './lock';
 import { POLL_MS, readPidFile } from './postmaster';
@@ -21,7 +21,7 @@ export async function attachEmbeddedPostgres(dataDirectory: string, programs?: s
   }
 
   const deadline = performance.now() + READY_TIMEOUT_MS;
-  while (await tolerating(['EACCES'], isLocked(folder))) {
+  while (await ignoringErrors(['EACCES'], isLocked(folder))) {
     const server = await readPidFile(folder.cluster);
     if (server?.ready) {
       const password = (await readFile(folder.password, 'utf8')).trim();
@@ -37,5 +37,5 @@ export async function attachEmbeddedPostgres(dataDirectory: string, programs?: s
 
 /** Another user's folder may well hold a hub. Starting it is what explains whose it is. */
 async function isClosedToUs(directory: string): Promise<boolean> {
-  return existsSync(directory) && (await tolerating(['EACCES'], readdir(directory))) === undefined;
+  return existsSync(directory) && (await ignoringErrors(['EACCES'], readdir(directory))) === undefined;
 }

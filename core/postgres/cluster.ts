@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { chmod, mkdtemp, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { ignoringErrors } from '../errno';
 import { OperatorError } from '../errors';
 import type { Account } from './account';
-import { tolerating } from './errno';
 import type { Folder } from './folder';
 import type { Programs } from './programs';
 import { failureFromLog } from './server-log';
@@ -15,7 +15,7 @@ export const SUPERUSER = 'macs';
 const DRAFT_PREFIX = 'draft-';
 
 /** What it takes to run PostgreSQL's programs on one folder. */
-export interface Site {
+export interface Installation {
   readonly folder: Folder;
   readonly account: Account;
   readonly programs: Programs;
@@ -23,7 +23,7 @@ export interface Site {
 }
 
 /** Makes PostgreSQL's data directory if there is none, and returns the superuser's password. */
-export async function prepareCluster(site: Site): Promise<string> {
+export async function prepareCluster(site: Installation): Promise<string> {
   const { folder, account } = site;
   await removeDrafts(folder);
   if (!existsSync(folder.cluster)) await createCluster(site);
@@ -33,7 +33,7 @@ export async function prepareCluster(site: Site): Promise<string> {
   await chmod(folder.cluster, 0o700);
   await account.adopt(folder.cluster);
 
-  const password = await tolerating(['ENOENT'], readFile(folder.password, 'utf8'));
+  const password = await ignoringErrors(['ENOENT'], readFile(folder.password, 'utf8'));
   if (password === undefined) {
     throw new OperatorError(`${folder.password}, which opens the database, is missing. Put it back from a copy.`);
   }
@@ -41,7 +41,7 @@ export async function prepareCluster(site: Site): Promise<string> {
 }
 
 /** One major version of PostgreSQL can't read the files of another. */
-async function requireSameVersion({ folder, programs }: Site): Promise<void> {
+async function requireSameVersion({ folder, programs }: Installation): Promise<void> {
   const made = Number(await readFile(path.join(folder.cluster, 'PG_VERSION'), 'utf8'));
   if (made === programs.version) return;
   throw new OperatorError(
@@ -57,7 +57,7 @@ function unicodeCase({ version }: Programs): string[] {
 }
 
 /** Builds the cluster aside and moves it into place whole, so that an interrupted start leaves no half of one. */
-async function createCluster({ folder, account, programs, durable }: Site): Promise<void> {
+async function createCluster({ folder, account, programs, durable }: Installation): Promise<void> {
   const password = randomBytes(24).toString('hex');
   await writeFile(folder.password, password, { mode: 0o600, flush: durable });
 
@@ -101,6 +101,6 @@ async function removeDrafts(folder: Folder): Promise<void> {
   const drafts = (await readdir(folder.root)).filter((name) => name.startsWith(DRAFT_PREFIX));
   for (const name of drafts) {
     // The initdb of a killed hub may still be writing there. What it adds goes at the next start.
-    await tolerating(['ENOTEMPTY'], rm(path.join(folder.root, name), { recursive: true, force: true }));
+    await ignoringErrors(['ENOTEMPTY'], rm(path.join(folder.root, name), { recursive: true, force: true }));
   }
 }

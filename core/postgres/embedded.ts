@@ -1,7 +1,7 @@
 import { messageOf, OperatorError } from '../errors';
 import type { Log } from '../log';
 import { chooseAccount } from './account';
-import { prepareCluster, SUPERUSER, type Site } from './cluster';
+import { prepareCluster, SUPERUSER, type Installation } from './cluster';
 import { openFolder } from './folder';
 import { lockFolder } from './lock';
 import { providePrograms, removeCopy } from './programs';
@@ -50,7 +50,7 @@ async function start(data: string, options: EmbeddedPostgresOptions): Promise<Em
   const unlock = await lockFolder(folder);
   const release = (): Promise<void> => removeCopy(folder).finally(unlock);
   // Done afresh for a restart too: the system may have swept a temporary copy of the programs away since.
-  const equip = async (): Promise<Site> => ({
+  const equip = async (): Promise<Installation> => ({
     folder,
     account,
     durable,
@@ -78,7 +78,7 @@ export function connectionString(password: string, port: number): string {
 }
 
 /** Tries more than once, since another program can take the port between our choosing it and PostgreSQL's binding. */
-async function startOnFreePort(site: Site): Promise<{ server: Server; port: number }> {
+async function startOnFreePort(site: Installation): Promise<{ server: Server; port: number }> {
   for (let attempt = 1; ; attempt++) {
     const port = await freePort();
     try {

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { mkdir, mkdtemp, open, readdir, rename, rm, rmdir, symlink, writeFile } from 'node:fs/promises';
 import { connect, createServer, type Server } from 'node:net';
 import path from 'node:path';
+import { hasCode, ignoringErrors } from '../errno';
 import { OperatorError } from '../errors';
-import { hasCode, tolerating } from './errno';
 import type { Folder } from './folder';
 
 /**
@@ -34,7 +34,7 @@ export async function lockFolder(folder: Folder): Promise<() => Promise<void>> {
 
 /** Whether a living process holds the folder. */
 export async function isLocked(folder: Folder): Promise<boolean> {
-  const names = (await tolerating(['ENOENT'], readdir(folder.lock))) ?? [];
+  const names = (await ignoringErrors(['ENOENT'], readdir(folder.lock))) ?? [];
   return (await Promise.all(names.map((name) => answers(folder.lock, name)))).includes(true);
 }
 
@@ -50,7 +50,7 @@ async function install(bid: string, lock: string): Promise<boolean> {
 }
 
 async function evictDeadOwner(folder: Folder): Promise<void> {
-  const names = (await tolerating(['ENOENT'], readdir(folder.lock))) ?? [];
+  const names = (await ignoringErrors(['ENOENT'], readdir(folder.lock))) ?? [];
   for (const name of names) {
     if (await answers(folder.lock, name)) {
       throw new OperatorError(
@@ -64,7 +64,7 @@ async function evictDeadOwner(folder: Folder): Promise<void> {
 /** Names are never used twice, so this can't remove the socket of an owner who has just moved in. */
 async function vacate(lock: string, names: readonly string[]): Promise<void> {
   for (const name of names) await rm(path.join(lock, name), { force: true });
-  await tolerating(['ENOENT', 'ENOTEMPTY', 'EEXIST'], rmdir(lock));
+  await ignoringErrors(['ENOENT', 'ENOTEMPTY', 'EEXIST'], rmdir(lock));
 }
 
 async function listen(server: Server, directory: string, name: string): Promise<void> {
@@ -80,7 +80,7 @@ async function answers(directory: string, name: string): Promise<boolean> {
     socket.destroy();
     return true;
   };
-  return (await tolerating(['ENOENT', 'ECONNREFUSED', 'ENOTSOCK'], withAddress(directory, name, knock))) ?? false;
+  return (await ignoringErrors(['ENOENT', 'ECONNREFUSED', 'ENOTSOCK'], withAddress(directory, name, knock))) ?? false;
 }
 
 /** A socket's address holds about 100 bytes, so the directory, whose path may be far longer, goes by an alias. */

@@ -3,16 +3,16 @@ import { readFile, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { hasCode, ignoringErrors } from '../errno';
 import { OperatorError } from '../errors';
-import type { Site } from './cluster';
-import { hasCode, tolerating } from './errno';
+import type { Installation } from './cluster';
 
 const LEFTOVER_TIMEOUT_MS = 60_000;
 export const POLL_MS = 20;
 
 /** What PostgreSQL's main process, the postmaster, last recorded of itself. */
 export async function readPidFile(cluster: string): Promise<{ pid: number; port: number; ready: boolean } | undefined> {
-  const lines = (await tolerating(['ENOENT'], readFile(pidFile(cluster), 'utf8')))?.split('\n') ?? [];
+  const lines = (await ignoringErrors(['ENOENT'], readFile(pidFile(cluster), 'utf8')))?.split('\n') ?? [];
   const pid = Number(lines[0]);
   return Number.isInteger(pid) && pid > 0
     ? { pid, port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' }
@@ -29,7 +29,7 @@ export async function signatureOf(cluster: string): Promise<string> {
 }
 
 /** Asks for a fast shutdown: sessions are ended, and a checkpoint is written. */
-export function requestShutdown({ programs }: Site, pid: number): void {
+export function requestShutdown({ programs }: Installation, pid: number): void {
   try {
     if (process.platform === 'win32') execFileSync(programs.pgCtl, ['kill', 'INT', String(pid)]);
     else process.kill(pid, 'SIGINT');
@@ -39,7 +39,7 @@ export function requestShutdown({ programs }: Site, pid: number): void {
 }
 
 /** Stops the server that a killed hub left running, and clears a stale pid file. The caller holds the folder's lock. */
-export async function clearLeftovers(site: Site): Promise<void> {
+export async function clearLeftovers(site: Installation): Promise<void> {
   const { cluster } = site.folder;
   const pid = (await readPidFile(cluster))?.pid;
   const signature = await signatureOf(cluster);
@@ -67,7 +67,7 @@ function pidFile(cluster: string): string {
 /** Empty where there is no such process. */
 async function commandLineOf(pid: number): Promise<string> {
   if (process.platform === 'linux') {
-    return (await tolerating(['ENOENT', 'ESRCH', 'EPERM'], readFile(`/proc/${pid}/cmdline`, 'utf8'))) ?? '';
+    return (await ignoringErrors(['ENOENT', 'ESRCH', 'EPERM'], readFile(`/proc/${pid}/cmdline`, 'utf8'))) ?? '';
   }
   const run = promisify(execFile);
   if (process.platform === 'win32') {

@@ -3,9 +3,9 @@ import { chmod, copyFile, mkdir, mkdtemp, readdir, readFile, readlink, rm, stat,
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { ignoringErrors } from '../errno';
 import { messageOf, OperatorError } from '../errors';
 import type { Account } from './account';
-import { tolerating } from './errno';
 import type { Folder } from './folder';
 
 /** The paths of PostgreSQL's programs. */
@@ -68,9 +68,9 @@ async function bundledPrograms(folder: Folder, account: Account): Promise<Progra
 
 /** Removes the temporary copy, be it this hub's or that of one that was killed. */
 export async function removeCopy(folder: Folder): Promise<void> {
-  const copy = await tolerating(['ENOENT', 'EINVAL'], readlink(folder.programs));
+  const copy = await ignoringErrors(['ENOENT', 'EINVAL'], readlink(folder.programs));
   if (copy !== undefined && path.basename(copy).startsWith(await copyPrefix(folder))) {
-    await tolerating(['EACCES', 'EPERM'], rm(copy, { recursive: true, force: true }));
+    await ignoringErrors(['EACCES', 'EPERM'], rm(copy, { recursive: true, force: true }));
   }
   await rm(folder.programs, { recursive: true, force: true });
 }
@@ -104,10 +104,10 @@ async function programsIn(directory: string, account: Account): Promise<Programs
 
 /** A package can't hold links. This one lists them for an install script, which npm may have skipped. */
 async function restoreLinks(home: string): Promise<void> {
-  const listed = await tolerating(['ENOENT'], readFile(path.join(home, 'pg-symlinks.json'), 'utf8'));
+  const listed = await ignoringErrors(['ENOENT'], readFile(path.join(home, 'pg-symlinks.json'), 'utf8'));
   for (const { source, target } of JSON.parse(listed ?? '[]') as { source: string; target: string }[]) {
     const link = path.join(home, path.relative('native', target));
-    await tolerating(['EEXIST'], symlink(path.relative(path.dirname(target), source), link));
+    await ignoringErrors(['EEXIST'], symlink(path.relative(path.dirname(target), source), link));
   }
 }
 

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { rename, stat } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
+import { ignoringErrors } from '../errno';
 import { OperatorError } from '../errors';
-import { tolerating } from './errno';
 
 const ROTATE_AT_BYTES = 1024 * 1024;
 const TAIL_BYTES = 4096;
@@ -28,5 +28,5 @@ export async function failureFromLog(what: string, log: string): Promise<Operato
 }
 
 async function sizeOf(log: string): Promise<number> {
-  return (await tolerating(['ENOENT'], stat(log)))?.size ?? 0;
+  return (await ignoringErrors(['ENOENT'], stat(log)))?.size ?? 0;
 }

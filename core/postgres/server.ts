@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Site } from './cluster';
+import type { Installation } from './cluster';
 import { clearLeftovers, POLL_MS, readPidFile, requestShutdown, signatureOf } from './postmaster';
 import { failureFromLog, rotateLog } from './server-log';
 
@@ -27,7 +27,7 @@ export interface Server {
 }
 
 /** Resolves once PostgreSQL takes connections. There is no deadline, since recovery takes as long as it takes. */
-export async function startServer(site: Site, port: number): Promise<Server> {
+export async function startServer(site: Installation, port: number): Promise<Server> {
   const { folder, account, programs, durable } = site;
   await clearLeftovers(site);
   await rotateLog(folder.log);

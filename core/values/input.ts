@@ -1,6 +1,8 @@
 import { Refusal } from '../errors';
-import type { Settings } from '../settings';
 import type { Fields, ValuesOf, ValueType } from './value-type';
+
+/** The settings that bound what a caller may send. */
+type InputLimits = Readonly<Record<'MACS_MAX_GEOMETRY_BYTES' | 'MACS_MAX_TEXT_LENGTH', number>>;
 
 /** NUL and half a surrogate pair: PostgreSQL stores neither. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
@@ -10,7 +12,7 @@ const pathOf = (segments: readonly PropertyKey[]): string =>
     .map((each, index) => (typeof each === 'number' ? `[${each}]` : `${index ? '.' : ''}${String(each)}`))
     .join('');
 
-function checkSize(type: ValueType, value: unknown, path: PropertyKey[], settings: Settings): void {
+function checkSize(type: ValueType, value: unknown, path: PropertyKey[], settings: InputLimits): void {
   if (value == null || type.kind === 'json') return;
   const refuse = (what: string, size: number, most: number): void => {
     if (size > most) throw new Refusal('LIMIT_EXCEEDED', `${pathOf(path)} has ${size} ${what}; the limit is ${most}.`);
@@ -32,7 +34,7 @@ function checkSize(type: ValueType, value: unknown, path: PropertyKey[], setting
 }
 
 /** Checks what a caller sent for the argument `name`, and returns it tidied. A refusal lists what is wrong, and where. */
-export function parseInput<T>(name: string, type: ValueType<T>, value: unknown, settings: Settings): T {
+export function parseInput<T>(name: string, type: ValueType<T>, value: unknown, settings: InputLimits): T {
   checkSize(type, value, [name], settings);
   const result = type.schema.safeParse(value);
   if (result.success) return result.data;
@@ -58,7 +60,7 @@ export function notInFuture(name: string, given: string | null | undefined, now:
 export function parseArguments<F extends Fields>(
   declared: F,
   args: Readonly<Record<string, unknown>>,
-  settings: Settings,
+  settings: InputLimits,
 ): ValuesOf<F> {
   const parsed = Object.entries(declared).map(([name, [type]]) => [name, parseInput(name, type, args[name], settings)]);
   return Object.fromEntries(parsed) as ValuesOf<F>;

@@ -1,6 +1,6 @@
 /** Value types that know what to call their parts in both languages, so that forms can be printed and edited. */
 import { mapValues } from '../collections';
-import type { Label } from '../vocabulary/words';
+import type { Label } from '../language';
 import { choice, shape, type Fields, type Shape, type ValueType } from './value-type';
 
 /** Gives labels to the fields of a shape or the options of a choice. A field without one, such as an id, is not printed. */

@@ -1,8 +1,7 @@
 import { Float, ID, Int } from 'type-graphql';
 import { z } from 'zod';
 import type { Instant } from '../clock';
-import { REGION_CODE } from '../regions/codes';
-import { parseTimeZone } from '../regions/time-zones';
+import { parseTimeZone } from '../time-zones';
 import { DateTime, Decimal, Json } from './scalars';
 import { scalar, type ValueType } from './value-type';
 
@@ -69,12 +68,6 @@ export const currency = scalar(
     .trim()
     .toUpperCase()
     .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'must be an ISO 4217 code, such as IDR'),
-);
-
-export const region = scalar(
-  'region',
-  String,
-  z.string().trim().toUpperCase().regex(REGION_CODE, 'must be a region code, such as ID.34.04 or US.CA'),
 );
 
 export const timeZone = scalar(

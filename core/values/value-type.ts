@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { Directive, Field, InputType, ObjectType, registerEnumType } from 'type-graphql';
 import { z } from 'zod';
 import { keysOf, mapValues } from '../collections';
-import type { Label } from '../vocabulary/words';
+import type { Label } from '../language';
 
 /** Anything that type-graphql takes as a type: a class, a scalar, an enum, or one of those in an array. */
 export type GraphType = object;

@@ -10,7 +10,7 @@ import { SECOND } from '../clock';
 import type { Log } from '../log';
 import { within } from './deadline';
 import { localQueue, type LocalQueue } from './local-queue';
-import { connectRedis, watchPulse } from './redis';
+import { connectRedis, watchRedisHealth } from './redis';
 
 /** A job names what to look at: an incident to compile, react to or review, a draft that was asked for, a file to import. */
 export const QUEUE_NAMES = ['snapshots', 'drafts', 'reactions', 'deadlines', 'imports'] as const;
@@ -124,7 +124,7 @@ export function postgresQueues(connectionString: string, log: Log): Queues {
 
 export function redisQueues(url: string, log: Log): Queues {
   const redis = connectRedis(url, log);
-  const pulse = watchPulse(redis, log);
+  const pulse = watchRedisHealth(redis, log);
   const queues = queuesOn(createRedisBackend, redis, log, pulse.isUp);
   return {
     ...queues,

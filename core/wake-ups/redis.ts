@@ -15,7 +15,7 @@ export function connectRedis(url: string, log: Log, options: RedisOptions = {}):
 const MISSED_BEATS = 2;
 
 /** Whether Redis answers. One that hangs, or whose machine has lost power, leaves the connection looking sound. */
-export function watchPulse(redis: Redis, log: Log): { isUp: () => boolean; stop: () => void } {
+export function watchRedisHealth(redis: Redis, log: Log): { isUp: () => boolean; stop: () => void } {
   let missed: number | null = null;
   const answered = (): void => void (missed = null);
   const beat = setInterval(() => {

@@ -14,7 +14,7 @@ const CHANNEL = 'macs_signal';
 /** How often a listener is called in any case. It bounds the delay that a lost signal causes. */
 const POLL_INTERVAL = SECOND;
 
-interface Carrier {
+interface SignalTransport {
   send(topic: Topic): void;
   close(): Promise<void>;
 }
@@ -22,12 +22,12 @@ interface Carrier {
 /** Tells every process to look at the database again. A signal carries no data, and may be lost. */
 export class Signals {
   private readonly listeners = new EventEmitter().setMaxListeners(0);
-  private readonly carrier: Carrier;
+  private readonly carrier: SignalTransport;
   private readonly poll = setInterval(() => {
     for (const topic of this.listeners.eventNames()) this.listeners.emit(topic);
   }, POLL_INTERVAL);
 
-  constructor(connect: (receive: (topic: string) => void) => Carrier) {
+  constructor(connect: (receive: (topic: string) => void) => SignalTransport) {
     this.carrier = connect((topic) => this.listeners.emit(topic));
   }
 

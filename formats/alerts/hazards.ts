@@ -1,4 +1,4 @@
-import { hazard, type Hazard } from '../../core/vocabulary/hazards';
+import { hazard, type Hazard } from '../../domain/vocabulary/hazards';
 
 /** English and Indonesian words for each. The first that matches wins, so a wildfire is not taken for any fire. */
 const WORDS: readonly (readonly [Hazard, RegExp])[] = [

@@ -1,7 +1,7 @@
 /** The region that an alert means, where that is beyond doubt. A wrong one would hide it from the right center. */
-import { REGION_CODE } from '../../core/regions/codes';
-import { regionsAt } from '../../core/regions/gazetteer';
-import { findProvince, findRegency } from '../../core/regions/indonesia';
+import { REGION_CODE } from '../../domain/regions/codes';
+import { regionsAt } from '../../domain/regions/gazetteer';
+import { findProvince, findRegency } from '../../domain/regions/indonesia';
 import { REGION_GEOCODE } from '../cap';
 import { findState } from '../reports/states';
 

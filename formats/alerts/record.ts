@@ -3,9 +3,10 @@ import { z } from 'zod';
 import type { Instant } from '../../core/clock';
 import { geometry } from '../../core/values/geometry';
 import { point } from '../../core/values/measures';
-import { between, instant, json, line, magnitude, region, text, yesNo } from '../../core/values/primitives';
+import { between, instant, json, line, magnitude, text, yesNo } from '../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf, type ValuesOf } from '../../core/values/value-type';
-import { hazard } from '../../core/vocabulary/hazards';
+import { region } from '../../domain/regions/values';
+import { hazard } from '../../domain/vocabulary/hazards';
 import type { Problem } from '../tables/problems';
 
 export const alertStatus = choice('AlertStatus', 'Whether an alert is real. Only ACTUAL is.', {

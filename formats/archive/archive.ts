@@ -1,14 +1,14 @@
 /** An incident's whole record as one zip, read from the graph as the caller, a file at a time. */
 import { createHash } from 'node:crypto';
-import { signature } from '../../core/access/chain-of-command';
 import { codeOf, messageOf, notFound } from '../../core/errors';
 import type { Threads } from '../../core/threads/threads';
-import { attachmentPurpose } from '../../core/values/attachments';
 import { selectionOf } from '../../core/values/value-type';
+import { attachmentPurpose } from '../../domain/vocabulary/attachments';
+import { signature } from '../../domain/vocabulary/chain-of-command';
 import { requireForm } from '../../forms/catalogue';
-import { documentState } from '../../forms/documents/versions';
-import { nameOf } from '../../forms/form';
 import { iap } from '../../forms/planning/iap/form';
+import { documentState } from '../../records/documents/versions';
+import { nameOf } from '../../records/form';
 import { readAll, readAsset, readAssets } from '../pdf/assets';
 import type { PrintedSheet, PrintJob, PrintOptions, Tradition } from '../pdf/job';
 import { penFor, type Pen } from '../pdf/pen';
@@ -50,7 +50,7 @@ export interface ArchiveOrder extends PrintOptions {
   readonly onUnprinted: (error: unknown) => void;
 }
 
-interface Making extends ArchiveOrder {
+interface ArchiveJob extends ArchiveOrder {
   readonly manifest: Manifest;
   readonly pen: Pen;
 }
@@ -62,7 +62,7 @@ function describe(pen: Pen, { ics, partName, revision, state }: PrintedSheet): s
 }
 
 /** A paper that can't be printed today never will be, and must not keep the rest of the record from being handed over. */
-async function printed(making: Making, stem: string, job: PrintJob, about: About): Promise<ZipEntry> {
+async function printed(making: ArchiveJob, stem: string, job: PrintJob, about: About): Promise<ZipEntry> {
   const { threads, manifest, pen, onUnprinted } = making;
   try {
     return manifest.listed({ path: `${stem}.pdf`, content: [await print(threads, job)], packed: true }, about);
@@ -78,7 +78,7 @@ async function printed(making: Making, stem: string, job: PrintJob, about: About
   }
 }
 
-async function* papers(making: Making): AsyncGenerator<ZipEntry> {
+async function* papers(making: ArchiveJob): AsyncGenerator<ZipEntry> {
   const { reader, language, paper, layout, provenance, manifest, pen } = making;
   const incidentId = provenance.incident.id;
   for await (const { kind, id, stem: wanted, sheet } of papersOf(reader, incidentId, layout)) {
@@ -97,7 +97,7 @@ async function* papers(making: Making): AsyncGenerator<ZipEntry> {
   }
 }
 
-async function* attachments({ reader, provenance, manifest, pen }: Making): AsyncGenerator<ZipEntry> {
+async function* attachments({ reader, provenance, manifest, pen }: ArchiveJob): AsyncGenerator<ZipEntry> {
   let number = 0;
   for await (const facts of readAll<Attached>(reader, provenance.incident.id, 'attachments', ATTACHMENT)) {
     const { id, title, purpose, fileName, sha256, struck } = facts;
@@ -114,14 +114,14 @@ async function* attachments({ reader, provenance, manifest, pen }: Making): Asyn
 }
 
 /** It stops where the export began, so that it tells of nothing that the archive lacks. */
-async function* journalLines({ reader, provenance }: Making): AsyncGenerator<Buffer> {
+async function* journalLines({ reader, provenance }: ArchiveJob): AsyncGenerator<Buffer> {
   for await (const entry of readAll<{ revision: number }>(reader, provenance.incident.id, 'history', ENTRY)) {
     if (entry.revision > provenance.revision) return;
     yield Buffer.from(`${JSON.stringify(entry)}\n`);
   }
 }
 
-async function* entriesOf(making: Making): AsyncGenerator<ZipEntry> {
+async function* entriesOf(making: ArchiveJob): AsyncGenerator<ZipEntry> {
   const { manifest, pen, provenance } = making;
   const about = { kind: 'journal', description: pen.say(SAYS.journal) };
   yield manifest.listed({ path: 'journal.jsonl', content: journalLines(making) }, about);

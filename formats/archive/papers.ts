@@ -1,7 +1,7 @@
 /** Every signed version, approved report and record of an incident that the caller may read. */
 import { notFound } from '../../core/errors';
 import { requireForm } from '../../forms/catalogue';
-import { nameOf } from '../../forms/form';
+import { nameOf } from '../../records/form';
 import { safeStem } from '../files/names';
 import { readReport } from '../ics209/report';
 import { readAll } from '../pdf/assets';

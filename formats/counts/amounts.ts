@@ -1,5 +1,5 @@
 /** One pasted cell as an amount. */
-import type { Label } from '../../core/vocabulary/words';
+import type { Label } from '../../core/language';
 import type { Amount, Figure } from '../../forms/planning/counts/figure';
 import { MOST_MEASURED } from '../../forms/planning/ics209/figures';
 import { parseNumber, type DecimalMark } from '../tables/numbers';

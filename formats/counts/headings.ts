@@ -1,6 +1,6 @@
 /** Which figure a spreadsheet's heading means. A word that is not known makes it none: a guess could change a toll. */
-import { levelCalled } from '../../core/regions/typed-place';
-import type { RegionLevel } from '../../core/regions/indonesia';
+import type { RegionLevel } from '../../domain/regions/indonesia';
+import { levelCalled } from '../../domain/regions/typed-place';
 import type { Figure } from '../../forms/planning/counts/figure';
 import { fold } from '../tables/cells';
 

@@ -1,6 +1,6 @@
 /** Finds the headings, the places and the rows in a block of cells that was copied from a spreadsheet. */
-import { REGION_LEVELS, type RegionLevel } from '../../core/regions/indonesia';
-import { placeKey } from '../../core/regions/typed-place';
+import { REGION_LEVELS, type RegionLevel } from '../../domain/regions/indonesia';
+import { placeKey } from '../../domain/regions/typed-place';
 import { fold, oneLine, type Row } from '../tables/cells';
 import { looksLikeAmount } from './amounts';
 import { placesHeaded } from './headings';

@@ -1,12 +1,12 @@
 /** Reads a block of cells that was copied from a spreadsheet: places down, figures across. */
 import { distinct, groupBy } from '../../core/collections';
-import { findRegion, type RegionLevel } from '../../core/regions/indonesia';
+import type { Label } from '../../core/language';
 import { exactSum } from '../../core/values/exact';
-import type { Label } from '../../core/vocabulary/words';
+import { findRegion, type RegionLevel } from '../../domain/regions/indonesia';
 import type { Cell, Figure } from '../../forms/planning/counts/figure';
 import type { Area } from '../../forms/planning/counts/places';
-import { readCsv } from '../tables/csv';
 import { decimalMarksOf } from '../tables/conventions';
+import { readCsv } from '../tables/csv';
 import { BadFile } from '../tables/problems';
 import { amountIn, isDash, looksLikeAmount } from './amounts';
 import { figureHeaded, placesHeaded } from './headings';

@@ -1,9 +1,9 @@
 /** An Atom index (RFC 4287) of the CAP message of each incident's latest approved report. */
-import { hazardName, HAZARDS } from '../../core/vocabulary/hazards';
-import type { Label } from '../../core/vocabulary/words';
+import type { Label } from '../../core/language';
+import { hazardName, HAZARDS } from '../../domain/vocabulary/hazards';
 import { CAP_MEDIA_TYPE } from '../cap';
 import { oneLine } from '../ics209/lines';
-import { senderOf, type Edition } from '../ics209/message';
+import { senderOf, type RenderOptions } from '../ics209/message';
 import { spaced } from '../ics209/phrasing';
 import { WORDS } from '../ics209/words';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
@@ -20,7 +20,7 @@ type Reported = ListedIncident & { readonly report: NonNullable<ListedIncident['
 
 const isReported = (incident: ListedIncident): incident is Reported => incident.report !== null;
 
-function entryOf(incident: Reported, { hubUrl, language }: Edition): XmlElement {
+function entryOf(incident: Reported, { hubUrl, language }: RenderOptions): XmlElement {
   const { report, name, number, hazard, region, exercise, leadAgency } = incident;
   const point = pointOf(incident);
   const href = `${hubUrl}/reports/${report.id}.cap.xml${language === 'en' ? '' : `?lang=${language}`}`;
@@ -41,7 +41,7 @@ function entryOf(incident: Reported, { hubUrl, language }: Edition): XmlElement 
 /** The newest report first. */
 export async function* capAtomFeed(
   incidents: AsyncIterable<ListedIncident>,
-  edition: Edition,
+  edition: RenderOptions,
   selfUrl: string,
 ): AsyncGenerator<string> {
   const reported: Reported[] = [];

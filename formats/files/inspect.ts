@@ -1,5 +1,5 @@
 import type { ErrorCode } from '../../core/errors';
-import type { MediaType } from '../../core/values/attachments';
+import type { MediaType } from '../../domain/vocabulary/attachments';
 import { BadFile, FileTooLarge } from '../tables/problems';
 import { isJson, readGeoJson } from './geojson';
 import { checkJpeg, isJpeg } from './jpeg';

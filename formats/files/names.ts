@@ -1,4 +1,4 @@
-import { MEDIA_TYPES, type MediaType } from '../../core/values/attachments';
+import { MEDIA_TYPES, type MediaType } from '../../domain/vocabulary/attachments';
 
 /** Leaves room for an ending and a prefix within the 255 bytes that file systems allow a name. */
 const LONGEST_STEM_BYTES = 150;

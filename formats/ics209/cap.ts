@@ -1,7 +1,7 @@
 /** A report as a CAP 1.2 message. */
-import type { Audience } from '../../core/access/audience';
-import { hazardName, type Hazard } from '../../core/vocabulary/hazards';
-import type { Language } from '../../core/vocabulary/words';
+import type { Audience } from '../../core/auth/audience';
+import type { Language } from '../../core/language';
+import { hazardName, type Hazard } from '../../domain/vocabulary/hazards';
 import { CAP_1_2, HAZARD_CODE, REGION_GEOCODE } from '../cap';
 import { element, leaf, writeXml, type XmlElement } from '../xml/write';
 import {
@@ -24,7 +24,7 @@ import {
   senderOf,
   statusOf,
   supersededBy,
-  type Edition,
+  type RenderOptions,
 } from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
@@ -101,7 +101,7 @@ function areaOf(report: WholeReport): XmlElement {
   ]);
 }
 
-function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement {
+function infoOf(report: WholeReport, { language, hubUrl }: RenderOptions): XmlElement {
   const { incident, startedAt } = report;
   const hazard = report.hazard ?? incident.hazard;
   const lines = inBlockOrder(linesOf(report, language)).map(lineText);
@@ -128,7 +128,7 @@ function infoOf(report: WholeReport, { language, hubUrl }: Edition): XmlElement 
   ]);
 }
 
-export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
+export function capAlert(report: ReportInSeries, edition: RenderOptions): XmlElement {
   const { previous, incident } = report;
   const [sender, restriction] = [senderOf(edition), RESTRICTIONS[incident.audience]];
   const references = supersededBy(report).map(({ id, asOf }) => [sender, id, capTime(asOf)].join(','));
@@ -152,6 +152,6 @@ export function capAlert(report: ReportInSeries, edition: Edition): XmlElement {
   );
 }
 
-export function capMessage(report: ReportInSeries, edition: Edition): string {
+export function capMessage(report: ReportInSeries, edition: RenderOptions): string {
   return writeXml(capAlert(report, edition));
 }

@@ -11,7 +11,7 @@ import {
   senderOf,
   statusOf,
   supersededBy,
-  type Edition,
+  type RenderOptions,
 } from './message';
 import type { ReportInSeries, WholeReport } from './report';
 
@@ -33,7 +33,7 @@ function targetAreaOf(report: WholeReport): XmlElement | null {
   return area.content.length > 0 ? area : null;
 }
 
-export function edxlMessage(report: ReportInSeries, edition: Edition): string {
+export function edxlMessage(report: ReportInSeries, edition: RenderOptions): string {
   const { previous, ...whole } = report;
   const sender = senderOf(edition);
   const restriction = RESTRICTIONS[report.incident.audience];

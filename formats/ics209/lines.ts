@@ -1,7 +1,7 @@
 /** A report as text, a line for each block: what radio and CAP both say. */
 import { distinct } from '../../core/collections';
-import { hazardName } from '../../core/vocabulary/hazards';
-import type { Label, Language } from '../../core/vocabulary/words';
+import type { Label, Language } from '../../core/language';
+import { hazardName } from '../../domain/vocabulary/hazards';
 import type { Wording } from './message';
 import { Phrasing, spaced } from './phrasing';
 import type { WholeReport } from './report';

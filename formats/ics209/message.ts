@@ -1,8 +1,8 @@
 /** What CAP and EDXL say alike of a report: who sends it, when, under what name, and where it is. */
 import { distinct } from '../../core/collections';
+import type { Language } from '../../core/language';
 import type { Geometry } from '../../core/values/geometry';
 import type { Point } from '../../core/values/measures';
-import type { Language } from '../../core/vocabulary/words';
 import type { ReportInSeries, WholeReport } from './report';
 
 export interface Wording {
@@ -12,13 +12,13 @@ export interface Wording {
 }
 
 /** How a document is asked for. */
-export interface Edition extends Wording {
+export interface RenderOptions extends Wording {
   /** The hub's public address, with no last slash. */
   readonly hubUrl: string;
 }
 
 /** The hub, and not the lead agency: command can pass to another, and an update must still name the same sender. */
-export function senderOf({ hubUrl }: Edition): string {
+export function senderOf({ hubUrl }: RenderOptions): string {
   return `macs-hub@${new URL(hubUrl).hostname.replace(/[^\w.-]+/g, '-')}`;
 }
 

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import { groupsOf, keysOf } from '../../core/collections';
+import type { Language } from '../../core/language';
 import type { Measure, Money, Point } from '../../core/values/measures';
-import type { Language } from '../../core/vocabulary/words';
 import type { ResourceCount, ResourceNeed } from '../../forms/planning/ics209/block-types';
 import type { StatusSummary } from '../../forms/planning/ics209/figures';
 import type { WholeReport } from './report';

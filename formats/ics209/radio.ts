@@ -1,5 +1,5 @@
 /** A report as plain ASCII, short enough to read out or to send by packet radio. */
-import type { Language } from '../../core/vocabulary/words';
+import type { Language } from '../../core/language';
 import { toAscii } from './ascii';
 import { blockRanges, headingOf, inBlockOrder, linesOf, lineText, markingOf, withheldNote, type Line } from './lines';
 import type { WholeReport } from './report';

@@ -1,14 +1,14 @@
 import { parse } from 'graphql';
-import type { Audience } from '../../core/access/audience';
+import type { Audience } from '../../core/auth/audience';
 import type { Caller } from '../../core/context';
 import { ask, type Graph } from '../../core/graph/federation';
-import { origin, type Origin } from '../../core/relay/origin';
 import { selectionOf } from '../../core/values/value-type';
-import type { Hazard } from '../../core/vocabulary/hazards';
+import { origin, type Origin } from '../../domain/contracts/coordination/origin';
+import type { Hazard } from '../../domain/vocabulary/hazards';
 import { areaFigures, type AreaFigures } from '../../forms/planning/ics209/areas';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
 import type { ReportState } from '../../forms/planning/ics209/log';
-import { warning, type Warning } from '../../forms/warning';
+import { warning, type Warning } from '../../records/warning';
 
 /** What anyone who may know of an incident may know of it, as it is now. */
 export interface IncidentIdentity {

@@ -1,6 +1,6 @@
 /** The short words in which a report is told as text. The Indonesian is model-translated. */
-import type { Audience } from '../../core/access/audience';
-import type { Label } from '../../core/vocabulary/words';
+import type { Audience } from '../../core/auth/audience';
+import type { Label } from '../../core/language';
 
 // prettier-ignore
 export const WORDS = {

@@ -1,7 +1,7 @@
 /** An incident's ledger as a table. The Indonesian headings are model-translated. */
 import { DateTime } from 'luxon';
+import type { Label } from '../../core/language';
 import type { Money } from '../../core/values/measures';
-import type { Label } from '../../core/vocabulary/words';
 import type { OutputCell, OutputTable } from '../tables/write';
 
 /** What to ask the graph for, of each cost. */

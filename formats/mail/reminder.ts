@@ -1,9 +1,9 @@
 /** Word to an incident's team that a report is due. The Indonesian is model-translated. */
-import type { ReminderContents } from '../../core/deliveries/protocol';
-import type { Language } from '../../core/vocabulary/words';
+import type { Language } from '../../core/language';
+import type { ReminderContents } from '../../domain/contracts/coordination/deliveries';
 import { oneLine } from '../ics209/lines';
 import { Phrasing } from '../ics209/phrasing';
-import { BOTH_LANGUAGES, exerciseTags, letter, type Letter } from './letter';
+import { BOTH_LANGUAGES, exerciseTags, letter, type PlainMail } from './plain-mail';
 
 function paragraph({ incident, number, centers, overdue, overdueAt }: ReminderContents, language: Language): string[] {
   const say = new Phrasing(language, incident.timeZone);
@@ -27,7 +27,7 @@ function paragraph({ incident, number, centers, overdue, overdueAt }: ReminderCo
   return [...(incident.exercise ? [say.word('exercise')] : []), ...lines].map(oneLine);
 }
 
-export function reminderLetter(reminder: ReminderContents): Letter {
+export function reminderLetter(reminder: ReminderContents): PlainMail {
   const { incident, number, overdue } = reminder;
   const state = overdue ? 'terlambat / overdue' : 'jatuh tempo / due';
   return letter(

@@ -1,9 +1,9 @@
 /** A report as a mail: what has changed since the one before. The Indonesian is model-translated. */
 import { canonicalJson } from '../../core/digest';
-import type { Label, Language } from '../../core/vocabulary/words';
+import type { Label, Language } from '../../core/language';
 import { headingOf, linesOf, titleOf, withheldNote, type Line } from '../ics209/lines';
 import type { WholeReport } from '../ics209/report';
-import { exerciseTags, letter, type Letter } from './letter';
+import { exerciseTags, letter, type PlainMail } from './plain-mail';
 
 const WORDS = {
   changed: { en: 'Changed since report', id: 'Perubahan sejak laporan' },
@@ -91,7 +91,7 @@ export function reportLetter(
   report: WholeReport,
   previous: WholeReport | null,
   { language, attached }: { language: Language; attached: boolean },
-): Letter {
+): PlainMail {
   const { id, exercise, incidentName, incidentNumber } = report;
   return letter(
     [...exerciseTags(exercise, [language]), `${titleOf(report, language)}: ${incidentName} (${incidentNumber})`],

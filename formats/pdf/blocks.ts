@@ -1,6 +1,6 @@
 /** A form's blocks, drawn from its declaration. */
 import type { Content } from 'pdfmake/interfaces';
-import { fieldsOf, type AnyForm, type Block } from '../../forms/form';
+import { fieldsOf, type AnyForm, type Block } from '../../records/form';
 import { box, captioned, type Box, type Piece } from './boxes';
 import { contentOf, isSignature, isTable, pieceOf, shareFor } from './fields';
 import type { Drawing } from './layout';

@@ -1,8 +1,8 @@
 /** A value as what a form would have for it: a box, a set of tick boxes, a signature or a table. */
 import type { Content } from 'pdfmake/interfaces';
-import { signature, type Signature } from '../../core/access/chain-of-command';
 import { interval, type Interval } from '../../core/values/measures';
 import type { ValueType } from '../../core/values/value-type';
+import { signature, type Signature } from '../../domain/vocabulary/chain-of-command';
 import { box, captioned, checkbox, inColumns, type Piece } from './boxes';
 import { FONT_SIZE } from './look';
 import { linesOf, widthOf } from './measure';

@@ -1,6 +1,6 @@
 /** The boxes that head BPBD's Formulir, which name a disaster by its kind and place where ICS gives it a name. */
-import { hazardName } from '../../core/vocabulary/hazards';
-import type { Label } from '../../core/vocabulary/words';
+import type { Label } from '../../core/language';
+import { hazardName } from '../../domain/vocabulary/hazards';
 import { box, type Box } from './boxes';
 import type { PrintedIncident } from './job';
 import type { Pen } from './pen';

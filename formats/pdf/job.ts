@@ -1,13 +1,13 @@
 /** What is to be printed. All of it is plain data, because it crosses to another thread. */
 import type { Content } from 'pdfmake/interfaces';
 import type { Instant } from '../../core/clock';
+import type { Label, Language } from '../../core/language';
 import type { Geometry } from '../../core/values/geometry';
 import type { Point } from '../../core/values/measures';
-import type { Hazard } from '../../core/vocabulary/hazards';
-import type { Label, Language } from '../../core/vocabulary/words';
-import type { DocumentState } from '../../forms/documents/versions';
+import type { Hazard } from '../../domain/vocabulary/hazards';
+import type { DocumentState } from '../../records/documents/versions';
 
-export type Paper = 'a4' | 'letter';
+export type PaperSize = 'a4' | 'letter';
 export type Orientation = 'portrait' | 'landscape';
 
 /** Whose rendering of a form: ICS's, or BPBD's Formulir. */
@@ -87,7 +87,7 @@ export interface Asset {
 
 export interface PrintOptions {
   readonly language: Language;
-  readonly paper: Paper;
+  readonly paper: PaperSize;
 }
 
 /** One PDF. Each part starts a page, and the pages are numbered through. */

@@ -1,7 +1,7 @@
 /** How a form departs from the layout that its declaration would give it. */
 import type { Content } from 'pdfmake/interfaces';
-import type { DocumentValues } from '../../forms/documents/kind';
-import type { AnyForm } from '../../forms/form';
+import type { DocumentValues } from '../../records/documents/kind';
+import type { AnyForm } from '../../records/form';
 import type { Piece } from './boxes';
 import type { Asset, Orientation, PrintedSheet } from './job';
 import type { Pen } from './pen';

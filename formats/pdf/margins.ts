@@ -1,7 +1,7 @@
 /** What every page says around its edges, since pages get parted from each other. */
 import type { Content, Watermark } from 'pdfmake/interfaces';
 import type { Instant } from '../../core/clock';
-import { documentState } from '../../forms/documents/versions';
+import { documentState } from '../../records/documents/versions';
 import type { Margins } from './job';
 import { INK } from './look';
 import { MARGIN, type Pen } from './pen';

@@ -1,7 +1,7 @@
 import type { Instant } from '../../core/clock';
-import { zoneNamer } from '../../core/regions/time-zones';
+import type { Label, Language } from '../../core/language';
+import { zoneNamer } from '../../core/time-zones';
 import type { Interval, Money } from '../../core/values/measures';
-import type { Label, Language } from '../../core/vocabulary/words';
 import type { Orientation, PrintOptions } from './job';
 
 /** In points, upright. */

@@ -2,13 +2,13 @@
 import { parse } from 'graphql';
 import type { Caller } from '../../core/context';
 import { ask, type Graph } from '../../core/graph/federation';
-import { placeOf } from '../../core/regions/indonesia';
 import { selectionOf } from '../../core/values/value-type';
+import { placeOf } from '../../domain/regions/indonesia';
 import { formNumbered } from '../../forms/catalogue';
-import { graphNamesOf } from '../../forms/documents/names';
-import type { DocumentState } from '../../forms/documents/versions';
-import type { AnyForm } from '../../forms/form';
 import { areaTablesOf } from '../../forms/planning/ics209/area-tables';
+import { graphNamesOf } from '../../records/documents/names';
+import type { DocumentState } from '../../records/documents/versions';
+import type { AnyForm } from '../../records/form';
 import { IDENTITY_SELECTION, type IncidentIdentity, type WholeReport } from '../ics209/report';
 import { COPIES } from '../ics209/words';
 import type { PrintedIncident, PrintedSheet, Tradition } from './job';

@@ -1,6 +1,6 @@
 /** The forms that show one record, such as a request, and where the graph has each. */
-import type { Label } from '../../core/vocabulary/words';
-import type { AnyForm } from '../../forms/form';
+import type { Label } from '../../core/language';
+import type { AnyForm } from '../../records/form';
 import type { PrintedIncident, PrintedSheet, Tradition } from './job';
 import { blocksSelection, readById, readIncident, type Reader } from './reading';
 

@@ -1,5 +1,5 @@
 import { formNumbered } from '../../forms/catalogue';
-import { fieldsOf, nameOf, type AnyForm } from '../../forms/form';
+import { fieldsOf, nameOf, type AnyForm } from '../../records/form';
 import { blockPieces } from './blocks';
 import { arrange } from './boxes';
 import type { FreePages, Orientation, PrintedSheet, PrintJob } from './job';

@@ -1,8 +1,8 @@
 /** How a value of each type reads on paper. */
 import type { Content } from 'pdfmake/interfaces';
-import { signature, type Signature } from '../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../core/access/positions';
+import type { Label } from '../../core/language';
 import type { Geometry } from '../../core/values/geometry';
+import { label } from '../../core/values/language';
 import {
   interval,
   measure,
@@ -14,7 +14,8 @@ import {
   type Point,
 } from '../../core/values/measures';
 import type { ValueType } from '../../core/values/value-type';
-import { label, type Label } from '../../core/vocabulary/words';
+import { signature, type Signature } from '../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../domain/vocabulary/positions';
 import { INK } from './look';
 import type { Pen } from './pen';
 import { WORDS } from './words';

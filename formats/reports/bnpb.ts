@@ -1,4 +1,4 @@
-import { findProvince, findRegency, findRegion, type Region } from '../../core/regions/indonesia';
+import { findProvince, findRegency, findRegion, type Region } from '../../domain/regions/indonesia';
 import { cleanText } from '../tables/cells';
 import { count, known, MAX_NAME_LENGTH, name, prose, required, time } from '../tables/columns';
 import { inZone } from '../tables/dates';

@@ -1,4 +1,4 @@
-import { type Hazard, HAZARDS } from '../../core/vocabulary/hazards';
+import { HAZARDS, type Hazard } from '../../domain/vocabulary/hazards';
 import { among } from '../tables/columns';
 
 /** What BNPB's exports write besides the official names. An event of two kinds goes by the one that came first. */

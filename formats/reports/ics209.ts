@@ -4,8 +4,8 @@ import { compileIcs209 } from '../../forms/planning/ics209/compile';
 import type { PreviousReport, SituationValues, Snapshot } from '../../forms/planning/ics209/facts';
 import type { SourcedCounts } from '../../forms/planning/ics209/figures';
 import { trendWarnings } from '../../forms/planning/ics209/trends';
-import type { Disclosure } from '../../forms/redaction';
-import type { Warning } from '../../forms/warning';
+import type { Disclosure } from '../../records/redaction';
+import type { Warning } from '../../records/warning';
 import type { ReportRecord } from './record';
 
 /** What the team would have typed. The incident carries on from this. */

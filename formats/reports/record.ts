@@ -1,4 +1,4 @@
-import type { Hazard } from '../../core/vocabulary/hazards';
+import type { Hazard } from '../../domain/vocabulary/hazards';
 
 /** The publishers whose exports the hub reads. */
 export type ReportSource = 'WFIGS' | 'BNPB';

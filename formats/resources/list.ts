@@ -1,10 +1,10 @@
 /** An agency's own list of its resources, with English or Indonesian headings. */
 import { groupBy } from '../../core/collections';
-import { REGION_CODE } from '../../core/regions/codes';
-import { findProvince, searchRegions } from '../../core/regions/indonesia';
-import { usualCategoryOf } from '../../core/vocabulary/kinds';
-import type { ResourceCategory } from '../../core/vocabulary/resources';
-import { folded } from '../../core/vocabulary/words';
+import { folded } from '../../core/text';
+import { REGION_CODE } from '../../domain/regions/codes';
+import { findProvince, searchRegions } from '../../domain/regions/indonesia';
+import { usualCategoryOf } from '../../domain/vocabulary/kinds';
+import type { ResourceCategory } from '../../domain/vocabulary/resources';
 import { among, count, known, measure, name, required } from '../tables/columns';
 import { BadFile, type Problem } from '../tables/problems';
 import { readRows, type RowOf } from '../tables/rows';

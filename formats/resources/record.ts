@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { folded } from '../../core/text';
 import type { Point } from '../../core/values/measures';
 import { count, json } from '../../core/values/primitives';
 import { innerShape, type ValueOf } from '../../core/values/value-type';
-import type { ResourceCategory } from '../../core/vocabulary/resources';
-import { folded } from '../../core/vocabulary/words';
+import type { ResourceCategory } from '../../domain/vocabulary/resources';
 import type { Problem } from '../tables/problems';
 
 /** One row of a resource list. What the file says nothing of is left out, and stays as it is in the hub. */

@@ -1,16 +1,16 @@
 import type { Cell } from './cells';
 import type { Column } from './columns';
-import { type DateOrder, orderShownBy } from './dates';
-import { type DecimalMark, markShownBy } from './numbers';
+import { orderShownBy, type DateOrder } from './dates';
+import { markShownBy, type DecimalMark } from './numbers';
 
 /** A column, with all that is written in it. */
-export interface Evidence {
+export interface ColumnSample {
   holds: Column<unknown>['holds'];
   cells: readonly Cell[];
 }
 
 /** The order that most of a file's telling dates have. Any that have the other are then refused as bad dates. */
-export function dateOrderOf(file: readonly Evidence[], usual: DateOrder | null): DateOrder | null {
+export function dateOrderOf(file: readonly ColumnSample[], usual: DateOrder | null): DateOrder | null {
   const shown = file.flatMap(({ holds, cells }) => (holds === 'time' ? cells.map(orderShownBy) : []));
   const votes = (order: DateOrder): number => shown.filter((each) => each === order).length;
   const lead = votes('DAY_FIRST') - votes('MONTH_FIRST');
@@ -22,7 +22,7 @@ export function dateOrderOf(file: readonly Evidence[], usual: DateOrder | null):
  * For each column, the mark that decides a number like 1.234. The strongest sign settles it, and a sign that points
  * both ways leaves it null.
  */
-export function decimalMarksOf(file: readonly Evidence[], separator: string | null): (DecimalMark | null)[] {
+export function decimalMarksOf(file: readonly ColumnSample[], separator: string | null): (DecimalMark | null)[] {
   const byColumn = file.map(marksShownBy);
   const inFile = new Set(byColumn.flatMap((marks) => [...marks]));
   const byCounts = new Set(file.flatMap(marksImpliedByCounts));
@@ -35,7 +35,7 @@ export function decimalMarksOf(file: readonly Evidence[], separator: string | nu
   });
 }
 
-function marksShownBy({ holds, cells }: Evidence): Set<DecimalMark> {
+function marksShownBy({ holds, cells }: ColumnSample): Set<DecimalMark> {
   if (holds === 'text' || holds === 'time') return new Set();
   // A small number has no thousands, so any mark in it is the decimal one.
   if (holds === 'small') return new Set(marksIn(cells));
@@ -43,7 +43,7 @@ function marksShownBy({ holds, cells }: Evidence): Set<DecimalMark> {
 }
 
 /** A count has no fraction, so a mark in it sets off thousands, and the decimal mark is the other. */
-function marksImpliedByCounts({ holds, cells }: Evidence): DecimalMark[] {
+function marksImpliedByCounts({ holds, cells }: ColumnSample): DecimalMark[] {
   return holds === 'count' ? marksIn(cells).map((mark) => (mark === '.' ? ',' : '.')) : [];
 }
 

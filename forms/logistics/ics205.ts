@@ -1,9 +1,9 @@
+import { folded } from '../../core/text';
 import { oneOf, row } from '../../core/values/labels';
 import { id, instant, line, text } from '../../core/values/primitives';
 import { checked, list, optional, type ValueOf } from '../../core/values/value-type';
-import { folded } from '../../core/vocabulary/words';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, form, stamped } from '../form';
+import { authored, form, stamped } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 import { CHANNEL_NAME, CHANNEL_NUMBER, REMARKS, TUNING } from './radio';
 
 export const channelFunction = oneOf('ChannelFunction', 'What a channel is used for in a period.', {

@@ -1,9 +1,9 @@
-import { position } from '../../core/access/chain-of-command';
 import { row } from '../../core/values/labels';
 import { line } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { position } from '../../domain/vocabulary/chain-of-command';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 const name = [line, { en: 'Name', id: 'Nama' }] as const;
 const agency = [optional(line), { en: 'Agency', id: 'Instansi' }] as const;

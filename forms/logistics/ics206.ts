@@ -2,8 +2,8 @@ import { oneOf, row } from '../../core/values/labels';
 import { point } from '../../core/values/measures';
 import { countFrom, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { approvedBy, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, form } from '../form';
+import { authored, form } from '../../records/form';
+import { approvedBy, incidentName, periodBlock, preparedBy } from '../blocks';
 
 const location = [optional(line), { en: 'Location', id: 'Lokasi' }] as const;
 const contact = [optional(line), { en: 'Contact number or frequency', id: 'Nomor kontak/frekuensi' }] as const;

@@ -1,10 +1,10 @@
-import { interval } from '../../core/values/measures';
 import { row } from '../../core/values/labels';
+import { interval } from '../../core/values/measures';
 import { countFrom, id, instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { deploymentStatus, outOfServiceReason } from '../../core/vocabulary/deployments';
-import { incidentName, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { deploymentStatus, outOfServiceReason } from '../../domain/vocabulary/deployments';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, preparedBy } from '../blocks';
 
 const statusLine = row('Ics210Line', 'One change of status on the ICS 210.', {
   deploymentId: [id, 'The resource’s stay with the incident.'],

@@ -1,10 +1,10 @@
 import { row } from '../../core/values/labels';
 import { count, id, instant, line } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { checkInLocation } from '../../core/vocabulary/deployments';
-import { formation } from '../../core/vocabulary/resources';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { checkInLocation } from '../../domain/vocabulary/deployments';
+import { formation } from '../../domain/vocabulary/resources';
+import { compiled, form } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 import { RESOURCE_COLUMNS } from './resource-columns';
 
 const arrivalLine = row('Ics211Line', 'One arrival on the ICS 211.', {

@@ -1,10 +1,10 @@
-import { position, signature } from '../../core/access/chain-of-command';
-import { money } from '../../core/values/measures';
 import { row } from '../../core/values/labels';
+import { money } from '../../core/values/measures';
 import { count, instant, line, text } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { KIND_AND_TYPE_COLUMNS, priority } from '../../core/vocabulary/resources';
-import { authored, compiled, form, identifying, stamped } from '../form';
+import { position, signature } from '../../domain/vocabulary/chain-of-command';
+import { KIND_AND_TYPE_COLUMNS, priority } from '../../domain/vocabulary/resources';
+import { authored, compiled, form, identifying, stamped } from '../../records/form';
 
 export const requester = row('Requester', 'Who raised a request.', {
   name: [line, { en: 'Name', id: 'Nama' }],

@@ -1,10 +1,10 @@
 import { distinct } from '../../core/collections';
+import { folded } from '../../core/text';
 import { fieldsFor, row } from '../../core/values/labels';
 import { id, line, text } from '../../core/values/primitives';
 import { inputShape, list, optional, type ValueOf } from '../../core/values/value-type';
-import { folded } from '../../core/vocabulary/words';
-import { incidentName, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, preparedBy } from '../blocks';
 import { CHANNEL_NAME, CHANNEL_NUMBER, REMARKS, TUNING } from './radio';
 
 // prettier-ignore

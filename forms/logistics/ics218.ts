@@ -1,9 +1,9 @@
 import { row } from '../../core/values/labels';
 import { instant, line } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { resourceCategory, type ResourceCategory } from '../../core/vocabulary/resources';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { compiled, form, stamped } from '../form';
+import { resourceCategory, type ResourceCategory } from '../../domain/vocabulary/resources';
+import { compiled, form, stamped } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 import { RESOURCE_COLUMNS } from './resource-columns';
 
 /** What Ground Support keeps track of. Aircraft are Air Operations' concern. */

@@ -1,8 +1,8 @@
 import { labelled, row } from '../../core/values/labels';
 import { id, instant, line, text } from '../../core/values/primitives';
 import { choice, list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 
 const propertyState = labelled(
   choice('PropertyState', 'What has become of a piece of accountable property.', {

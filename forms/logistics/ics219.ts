@@ -1,10 +1,10 @@
 import { labelled, row } from '../../core/values/labels';
 import { count, id, instant, line } from '../../core/values/primitives';
 import { choice, list, optional, type ValueOf } from '../../core/values/value-type';
-import { deploymentStatus, outOfServiceReason } from '../../core/vocabulary/deployments';
-import { formation, type ResourceCategory } from '../../core/vocabulary/resources';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { deploymentStatus, outOfServiceReason } from '../../domain/vocabulary/deployments';
+import { formation, type ResourceCategory } from '../../domain/vocabulary/resources';
+import { compiled, form } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 import { RESOURCE_COLUMNS } from './resource-columns';
 
 export const cardColour = labelled(

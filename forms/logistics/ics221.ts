@@ -1,11 +1,11 @@
-import { signature } from '../../core/access/chain-of-command';
-import type { Position } from '../../core/access/positions';
 import { mapValues } from '../../core/collections';
 import { oneOf, row } from '../../core/values/labels';
 import { id, instant, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { authored, compiled, form, stamped } from '../form';
+import { signature } from '../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../domain/vocabulary/positions';
+import { authored, compiled, form, stamped } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 
 /** The boxes of block 6, in its order, with who signs each. */
 // prettier-ignore

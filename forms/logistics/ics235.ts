@@ -1,11 +1,11 @@
 import { groupsOf, sumOf } from '../../core/collections';
-import { point } from '../../core/values/measures';
+import { folded } from '../../core/text';
 import { fieldsFor, labelled, row } from '../../core/values/labels';
+import { point } from '../../core/values/measures';
 import { countFrom, id, integer, line, magnitude, text } from '../../core/values/primitives';
 import { choice, inputShape, list, optional, type ValueOf } from '../../core/values/value-type';
-import { folded } from '../../core/vocabulary/words';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 
 const facilityKind = labelled(
   choice('FacilityKind', 'What a facility is for.', {

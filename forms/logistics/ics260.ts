@@ -1,9 +1,9 @@
-import { point } from '../../core/values/measures';
 import { row } from '../../core/values/labels';
+import { point } from '../../core/values/measures';
 import { between, count, instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { KIND_AND_TYPE_COLUMNS } from '../../core/vocabulary/resources';
-import { authored, compiled, form, identifying } from '../form';
+import { KIND_AND_TYPE_COLUMNS } from '../../domain/vocabulary/resources';
+import { authored, compiled, form, identifying } from '../../records/form';
 
 const aircraftInformation = row('AircraftInformation', 'What an ordered aircraft needs to reach the incident.', {
   point: [optional(point), { en: 'Latitude and longitude', id: 'Lintang dan bujur' }],

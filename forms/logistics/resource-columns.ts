@@ -1,6 +1,6 @@
 import { count, id, line } from '../../core/values/primitives';
 import { optional } from '../../core/values/value-type';
-import { KIND_AND_TYPE_COLUMNS, resourceCategory } from '../../core/vocabulary/resources';
+import { KIND_AND_TYPE_COLUMNS, resourceCategory } from '../../domain/vocabulary/resources';
 
 /** How the lists of an incident's resources name one. */
 export const RESOURCE_COLUMNS = {

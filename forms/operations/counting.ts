@@ -1,17 +1,9 @@
 /** Counts what each line of an ICS 215 has, from the resources that are assigned to its work. */
-import type { Deployed } from '../../core/published/roster';
-import { kindKey, type Formation } from '../../core/vocabulary/resources';
-import { folded } from '../../core/vocabulary/words';
-import { workOut, type Requirement, type RequirementInput } from './requirements';
-
-/** A deployment, or some of its units, or a whole team, as it was assigned to a piece of work. */
-export interface Assignee {
-  readonly deploymentId: string | null;
-  readonly teamId: string | null;
-  /** Null is all of it. */
-  readonly quantity: number | null;
-  readonly remarks: string | null;
-}
+import { folded } from '../../core/text';
+import type { Deployed } from '../../domain/contracts/logistics/roster';
+import type { Assignee } from '../../domain/contracts/operations/work-input';
+import { workOut, type Requirement, type RequirementInput } from '../../domain/vocabulary/requirements';
+import { kindKey, type Formation } from '../../domain/vocabulary/resources';
 
 /** An assignee as the roster has it now. */
 export interface Posted extends Assignee {

@@ -1,8 +1,8 @@
 import { row } from '../../core/values/labels';
 import { id, instant, line, percent, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 // prettier-ignore
 export const workDebrief = row('WorkDebrief', 'How a piece of work went. All but the work is null until it is reported.', {

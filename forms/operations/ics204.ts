@@ -1,10 +1,10 @@
 import { row } from '../../core/values/labels';
 import { count, id, instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { approvedBy, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { ARRIVAL, WORK_COLUMNS } from '../../domain/contracts/operations/work-input';
+import { authored, compiled, form } from '../../records/form';
+import { approvedBy, incidentName, periodBlock, preparedBy } from '../blocks';
 import { listedChannel } from './channels';
-import { ARRIVAL, WORK_COLUMNS } from './ics215';
 import { contactNumbers, postHolder } from './staff';
 
 export const placeInSection = row('PlaceInSection', 'Which part of the Operations Section a form is for.', {

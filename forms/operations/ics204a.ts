@@ -1,10 +1,10 @@
 import { row } from '../../core/values/labels';
 import { count, id, instant, line, text } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { approvedBy, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { ARRIVAL, WORK_COLUMNS } from '../../domain/contracts/operations/work-input';
+import { authored, compiled, form } from '../../records/form';
+import { approvedBy, incidentName, periodBlock, preparedBy } from '../blocks';
 import { PART_OF_SECTION, placeInSection, TASK_NUMBER } from './ics204';
-import { ARRIVAL, WORK_COLUMNS } from './ics215';
 import { HAZARD_COLUMNS } from './ics215a';
 
 const detail = row('Ics204ATask', 'One piece of a division’s work, in full.', {

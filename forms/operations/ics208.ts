@@ -1,6 +1,6 @@
 import { line, text, yesNo } from '../../core/values/primitives';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, form } from '../form';
+import { authored, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 // prettier-ignore
 export const ics208 = form(

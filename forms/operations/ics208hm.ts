@@ -1,9 +1,9 @@
-import { attachmentRef } from '../../core/values/attachments';
 import { oneOf, row } from '../../core/values/labels';
 import { instant, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { approvedBy, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form, stamped } from '../form';
+import { attachmentRef } from '../../domain/vocabulary/attachments';
+import { authored, compiled, form, stamped } from '../../records/form';
+import { approvedBy, incidentName, periodBlock, preparedBy } from '../blocks';
 
 const ppeLevel = oneOf('PpeLevel', 'A level of personal protective equipment, from A, the highest, to D.', {
   A: { en: 'A', id: 'A' },

@@ -1,32 +1,12 @@
-import { fieldsFor, row } from '../../core/values/labels';
+import { row } from '../../core/values/labels';
 import { money } from '../../core/values/measures';
-import { count, countFrom, id, instant, line, text, yesNo } from '../../core/values/primitives';
-import { inputShape, list, optional, type ValueOf, type ValueType } from '../../core/values/value-type';
-import { formation } from '../../core/vocabulary/resources';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { compiled, form, type FormField } from '../form';
-import { requirement, requirementInput } from './requirements';
-
-/** What a planner says of a piece of work, and the forms repeat. */
-// prettier-ignore
-export const WORK_COLUMNS = {
-  task: [text, { en: 'Work assignment', id: 'Tugas kerja' }],
-  specialInstructions: [optional(text), { en: 'Special instructions', id: 'Instruksi khusus' }],
-  objectiveNumber: [optional(countFrom(1, 999)), { en: 'Objective', id: 'Tujuan' }, 'The `number` on the ICS 202 of the one that it serves.'],
-  overhead: [optional(list(line)), { en: 'Overhead positions', id: 'Jabatan pimpinan' }, 'Beyond those that come with its resources.'],
-  specialEquipment: [optional(text), { en: 'Special equipment and supplies', id: 'Peralatan dan perlengkapan khusus' }],
-  reportingLocation: [optional(line), { en: 'Reporting location', id: 'Lokasi pelaporan' }],
-} as const;
-
-export const ARRIVAL = { en: 'Requested arrival time', id: 'Jam kedatangan yang diminta' };
-
-export const workAssignmentInput = inputShape('WorkAssignmentInput', 'One piece of work.', {
-  division: [line, 'The division, group or other unit that does the work. A new name sets one up.'],
-  ...fieldsFor(WORK_COLUMNS),
-  arriveBy: [optional(instant), 'When its resources are to be there. Defaults to the period’s start.'],
-  requirements: [list(requirementInput), 'The resources that it takes.'],
-});
-export type WorkAssignmentInput = ValueOf<typeof workAssignmentInput>;
+import { count, id, instant, line, text, yesNo } from '../../core/values/primitives';
+import { list, optional, type ValueOf, type ValueType } from '../../core/values/value-type';
+import { ARRIVAL, WORK_COLUMNS } from '../../domain/contracts/operations/work-input';
+import { requirement } from '../../domain/vocabulary/requirements';
+import { formation } from '../../domain/vocabulary/resources';
+import { compiled, form, type FormField } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 const assignedResource = row('AssignedResource', 'A single resource or a team that is assigned to a piece of work.', {
   deploymentId: [optional(id), 'Null for a team.'],

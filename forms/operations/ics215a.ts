@@ -1,8 +1,8 @@
 import { oneOf, row } from '../../core/values/labels';
 import { id, instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { approvedBy, incidentName, incidentNumber, periodBlock, preparedBy } from '../documents/blocks';
-import { compiled, form, stamped } from '../form';
+import { compiled, form, stamped } from '../../records/form';
+import { approvedBy, incidentName, incidentNumber, periodBlock, preparedBy } from '../blocks';
 
 export const riskLevel = oneOf(
   'RiskLevel',

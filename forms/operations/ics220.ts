@@ -1,8 +1,8 @@
 import { row } from '../../core/values/labels';
 import { count, id, instant, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form } from '../form';
+import { authored, compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 import { listedChannel } from './channels';
 import { missionLine } from './missions';
 import { contactNumbers, postHolder } from './staff';

@@ -1,8 +1,8 @@
 import { row } from '../../core/values/labels';
 import { countFrom, instant, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, form, stamped } from '../form';
+import { authored, form, stamped } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 import type { Objective } from '../planning/ics202';
 
 const OBJECTIVES = { en: 'Objectives (desired outcome)', id: 'Tujuan operasi (hasil yang diinginkan)' };

@@ -1,9 +1,9 @@
-import { position } from '../../core/access/chain-of-command';
 import { oneOf } from '../../core/values/labels';
 import { money } from '../../core/values/measures';
 import { countFrom, instant, line, text } from '../../core/values/primitives';
-import { incidentName } from '../documents/blocks';
-import { compiled, form, identifying } from '../form';
+import { position } from '../../domain/vocabulary/chain-of-command';
+import { compiled, form, identifying } from '../../records/form';
+import { incidentName } from '../blocks';
 
 export const mishapKind = oneOf('MishapKind', 'What came of a mishap.', {
   INJURY: { en: 'Injury', id: 'Cedera' },

@@ -1,7 +1,7 @@
 import { row } from '../../core/values/labels';
 import { count, id, instant, line, text, yesNo } from '../../core/values/primitives';
 import { optional, type ValueOf } from '../../core/values/value-type';
-import { resourceCategory, type ResourceCategory } from '../../core/vocabulary/resources';
+import { resourceCategory, type ResourceCategory } from '../../domain/vocabulary/resources';
 
 export const AIRCRAFT: readonly ResourceCategory[] = ['HELICOPTER', 'FIXED_WING'];
 

@@ -3,8 +3,9 @@ import type { Instant } from '../../core/clock';
 import { groupBy } from '../../core/collections';
 import { count, id, instant, yesNo } from '../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf } from '../../core/values/value-type';
-import { formation, KIND_AND_TYPE, kindKey, priority } from '../../core/vocabulary/resources';
-import { standsAt, type Shortfall } from './shortfalls';
+import type { Shortfall } from '../../domain/contracts/operations/shortfall';
+import { formation, KIND_AND_TYPE, kindKey, priority } from '../../domain/vocabulary/resources';
+import { standsAt } from './shortfalls';
 
 const filled = innerShape('Filled', 'Units that were found for a request.', {
   quantity: [count, 'How many.'],

@@ -1,9 +1,9 @@
 /** How the plan's forms name people. Their phone numbers are a block apart, so that only command reads them. */
-import { listedName, type Officer } from '../../core/published/organization';
 import { row } from '../../core/values/labels';
 import { id, line } from '../../core/values/primitives';
 import { list, type ValueOf } from '../../core/values/value-type';
-import { compiled, type FormField } from '../form';
+import { listedName, type Officer } from '../../domain/contracts/coordination/organization';
+import { compiled, type FormField } from '../../records/form';
 
 export const NAME = { en: 'Name', id: 'Nama' };
 export const CONTACT = { en: 'Contact', id: 'Kontak' };

@@ -1,8 +1,8 @@
 /** Who stands under whom, with the empty positions left out. */
-import { chainFrom } from '../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../core/access/positions';
 import { groupsOf } from '../../core/collections';
-import { folded } from '../../core/vocabulary/words';
+import { folded } from '../../core/text';
+import { chainFrom } from '../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../domain/vocabulary/positions';
 import type { StaffLine } from './staff';
 
 /** One box of the chart: whoever holds a position for one unit, then their deputies. */

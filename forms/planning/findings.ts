@@ -1,7 +1,7 @@
 /** What rapid assessments give to the figures and to the situation. */
 import { groupsOf, keysOf } from '../../core/collections';
-import { findRegion } from '../../core/regions/indonesia';
-import { folded } from '../../core/vocabulary/words';
+import { folded } from '../../core/text';
+import { findRegion } from '../../domain/regions/indonesia';
 import { cellsOf } from './counts/figure';
 import type { SituationValues } from './ics209/facts';
 import type { Counts } from './ics209/figures';

@@ -1,12 +1,12 @@
-import { attachmentRef } from '../../core/values/attachments';
 import { geometry } from '../../core/values/geometry';
 import { labelled, row } from '../../core/values/labels';
 import { measure, point } from '../../core/values/measures';
 import { instant, text } from '../../core/values/primitives';
 import { list, optional, shape } from '../../core/values/value-type';
-import { hazard } from '../../core/vocabulary/hazards';
-import { incidentName, incidentNumber, preparedBy } from '../documents/blocks';
-import { authored, compiled, fieldsOf, form } from '../form';
+import { attachmentRef } from '../../domain/vocabulary/attachments';
+import { hazard } from '../../domain/vocabulary/hazards';
+import { authored, compiled, fieldsOf, form } from '../../records/form';
+import { incidentName, incidentNumber, preparedBy } from '../blocks';
 import { objectives } from './ics202';
 import { peopleCount, structureCount } from './ics209/figures';
 import { summaryLine } from './resource-summary';

@@ -1,8 +1,8 @@
-import { countFrom, line, text, yesNo } from '../../core/values/primitives';
 import { oneOf, row } from '../../core/values/labels';
+import { countFrom, line, text, yesNo } from '../../core/values/primitives';
 import { checked, list, optional, type ValueOf } from '../../core/values/value-type';
-import { approvedBy, approvedByAny, incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { authored, compiled, form, nameOf } from '../form';
+import { authored, compiled, form, nameOf } from '../../records/form';
+import { approvedBy, approvedByAny, incidentName, periodBlock, preparedBy } from '../blocks';
 
 // prettier-ignore
 export const objective = row('Objective', 'Something that the response is to achieve.', {

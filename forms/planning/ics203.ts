@@ -1,9 +1,9 @@
-import type { Position } from '../../core/access/positions';
 import { mapValues } from '../../core/collections';
 import { list } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import type { DocumentValues } from '../documents/kind';
-import { compiled, form } from '../form';
+import type { Position } from '../../domain/vocabulary/positions';
+import type { DocumentValues } from '../../records/documents/kind';
+import { compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 import { chartOf, everyBox } from './chart';
 import { isUnder, staffLine, type StaffLine } from './staff';
 

@@ -1,6 +1,6 @@
 import { list } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 import { staffLine } from './staff';
 
 // prettier-ignore

@@ -1,9 +1,9 @@
-import { position, signature } from '../../core/access/chain-of-command';
 import { row } from '../../core/values/labels';
 import { instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName } from '../documents/blocks';
-import { authored, compiled, form, identifying, stamped } from '../form';
+import { position, signature } from '../../domain/vocabulary/chain-of-command';
+import { authored, compiled, form, identifying, stamped } from '../../records/form';
+import { incidentName } from '../blocks';
 
 export const correspondent = row('Correspondent', 'One end of a message, as it was at the time.', {
   name: [optional(line), { en: 'Name', id: 'Nama' }, 'Null for an agency or a position.'],

@@ -1,9 +1,9 @@
-import { position } from '../../core/access/chain-of-command';
 import { row } from '../../core/values/labels';
 import { instant, line, text } from '../../core/values/primitives';
 import { list, optional } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { position } from '../../domain/vocabulary/chain-of-command';
+import { compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 const assigned = row('Ics214Resource', 'A person or a resource under the keeper of a log.', {
   name: [line, { en: 'Name', id: 'Nama' }],

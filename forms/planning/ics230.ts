@@ -1,8 +1,8 @@
 import { oneOf, row } from '../../core/values/labels';
 import { instant, line, text } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, periodBlock, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { compiled, form } from '../../records/form';
+import { incidentName, periodBlock, preparedBy } from '../blocks';
 
 const meetingKind = oneOf('MeetingKind', 'A meeting’s place in the planning cycle.', {
   OBJECTIVES: { en: 'Objectives meeting', id: 'Rapat penetapan tujuan' },

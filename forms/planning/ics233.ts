@@ -1,9 +1,9 @@
-import { position } from '../../core/access/chain-of-command';
 import { oneOf, row } from '../../core/values/labels';
 import { count, instant, line, text, yesNo } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
-import { incidentName, preparedBy } from '../documents/blocks';
-import { compiled, form } from '../form';
+import { position } from '../../domain/vocabulary/chain-of-command';
+import { compiled, form } from '../../records/form';
+import { incidentName, preparedBy } from '../blocks';
 
 export const actionStatus = oneOf('ActionStatus', 'Where an action item stands.', {
   OPEN: { en: 'Open', id: 'Belum dimulai' },

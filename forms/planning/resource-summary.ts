@@ -1,10 +1,10 @@
 /** Block 10 of the ICS 201, and Formulir 1-d: what is here, what is coming, and what has only been asked for. */
 import { sumOf } from '../../core/collections';
-import type { Arrival, Lack } from '../../core/published/demand';
-import type { Deployed } from '../../core/published/roster';
 import { oneOf, row } from '../../core/values/labels';
 import { count, instant, line } from '../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../core/values/value-type';
+import type { Arrival, Lack } from '../../domain/contracts/logistics/demand';
+import type { Deployed } from '../../domain/contracts/logistics/roster';
 
 export const resourceProgress = oneOf('ResourceProgress', 'How far a resource has come, from a request to its work.', {
   REQUESTED: { en: 'Requested', id: 'Diminta' },

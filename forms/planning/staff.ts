@@ -1,12 +1,12 @@
 /** The organization, as the ICS 201, 203 and 207 show it. */
-import { chainFrom, position } from '../../core/access/chain-of-command';
-import type { Position } from '../../core/access/positions';
-import type { BranchMember } from '../../core/published/branches';
-import { listedName, type Officer } from '../../core/published/organization';
+import { folded } from '../../core/text';
 import { row } from '../../core/values/labels';
 import { line } from '../../core/values/primitives';
 import { optional, type ValueOf } from '../../core/values/value-type';
-import { folded } from '../../core/vocabulary/words';
+import { listedName, type Officer } from '../../domain/contracts/coordination/organization';
+import type { BranchMember } from '../../domain/contracts/operations/branches';
+import { chainFrom, position } from '../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../domain/vocabulary/positions';
 
 export const staffLine = row('StaffLine', 'One person in one position, on a form.', {
   position: [position, { en: 'Position', id: 'Jabatan' }],

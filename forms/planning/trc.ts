@@ -1,10 +1,10 @@
-import { signature } from '../../core/access/chain-of-command';
 import { row } from '../../core/values/labels';
 import { point } from '../../core/values/measures';
 import { count, instant, line, magnitude, text } from '../../core/values/primitives';
 import { checked, list, optional, type ValuesOf } from '../../core/values/value-type';
-import { incidentName } from '../documents/blocks';
-import { authored, form, identifying, stamped } from '../form';
+import { signature } from '../../domain/vocabulary/chain-of-command';
+import { authored, form, identifying, stamped } from '../../records/form';
+import { incidentName } from '../blocks';
 import { COUNTS } from './ics209/figures';
 
 const counted = optional(count);

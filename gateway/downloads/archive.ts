@@ -1,12 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler } from 'express';
-import { requireMember } from '../../core/access/actor';
-import { enforce } from '../../core/access/permit';
-import { standingIn } from '../../core/access/standing';
+import { requireMember } from '../../core/auth/actor';
 import { Context } from '../../core/context';
 import { notFound } from '../../core/errors';
 import type { Graph } from '../../core/graph/federation';
 import type { Platform } from '../../core/platform';
+import { enforce } from '../../domain/access/permit';
+import { standingIn } from '../../domain/access/standing';
 import { archiveOf } from '../../formats/archive/archive';
 import { safeStem } from '../../formats/files/names';
 import { readById, readIncident } from '../../formats/pdf/reading';

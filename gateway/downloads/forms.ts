@@ -9,9 +9,9 @@ import type { PrintedSheet, Tradition } from '../../formats/pdf/job';
 import { reportSheet, signedSheet, workingSheets, type Reader, type WholeDocument } from '../../formats/pdf/reading';
 import { RECORDS, recordSheet } from '../../formats/pdf/records';
 import { formNumbered } from '../../forms/catalogue';
-import { nameOf, type AnyForm } from '../../forms/form';
+import { nameOf, type AnyForm } from '../../records/form';
 import { callerOf } from '../admission';
-import { seenByIn } from '../edition';
+import { seenByIn } from '../render-options';
 import { printOptionsOf, sendPdf } from './pdf';
 
 type Named = { id: string; ics?: string };

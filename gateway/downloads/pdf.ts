@@ -2,11 +2,11 @@
 import type { Request, Response } from 'express';
 import { Refusal } from '../../core/errors';
 import type { Platform } from '../../core/platform';
-import { anyOf } from '../../core/vocabulary/words';
+import { anyOf } from '../../core/text';
 import type { PrintJob, PrintOptions, Tradition } from '../../formats/pdf/job';
 import { print } from '../../formats/pdf/print';
 
-export function picked<const T extends string>(
+export function queryChoice<const T extends string>(
   query: Request['query'],
   name: string,
   options: readonly T[],
@@ -19,11 +19,11 @@ export function picked<const T extends string>(
 
 /** `?lang=`, `?paper=` and `?layout=`. BPBD's layout is in Indonesian unless English is asked for. */
 export function printOptionsOf({ settings }: Platform, query: Request['query']): PrintOptions & { layout: Tradition } {
-  const layout = picked(query, 'layout', ['ics', 'bpbd'], 'ics');
+  const layout = queryChoice(query, 'layout', ['ics', 'bpbd'], 'ics');
   return {
     layout,
-    language: picked(query, 'lang', ['en', 'id'], layout === 'bpbd' ? 'id' : 'en'),
-    paper: picked(query, 'paper', ['a4', 'letter'], settings.MACS_PAPER),
+    language: queryChoice(query, 'lang', ['en', 'id'], layout === 'bpbd' ? 'id' : 'en'),
+    paper: queryChoice(query, 'paper', ['a4', 'letter'], settings.MACS_PAPER),
   };
 }
 

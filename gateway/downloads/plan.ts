@@ -7,13 +7,13 @@ import { planJob } from '../../formats/pdf/plan/job';
 import { readPlan, signedPlan, type PrintedPlan } from '../../formats/pdf/plan/reading';
 import type { Reader } from '../../formats/pdf/reading';
 import { callerOf } from '../admission';
-import { picked, printOptionsOf, sendPdf } from './pdf';
+import { printOptionsOf, queryChoice, sendPdf } from './pdf';
 
 type Find = (reader: Reader, request: Request<{ id: string }>) => Promise<PrintedPlan | null>;
 
 /** The plan in force; or with `?draft=true`, the next revision as it stands. */
 const ofPeriod: Find = (reader, { params, query }) =>
-  readPlan(reader, params.id, picked(query, 'draft', ['true', 'false'], 'false') === 'true');
+  readPlan(reader, params.id, queryChoice(query, 'draft', ['true', 'false'], 'false') === 'true');
 
 const ofRevision: Find = (reader, { params }) => signedPlan(reader, params.id);
 

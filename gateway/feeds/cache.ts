@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { EntityManager } from 'typeorm';
-import { principalsOf, type Actor } from '../../core/access/actor';
-import { stampOfView } from '../../core/access/stamp';
+import { principalsOf, type Actor } from '../../core/auth/actor';
 import { canonicalJson } from '../../core/digest';
-import type { Tagged } from '../conditional';
+import { viewVersion } from '../../domain/access/view-version';
+import type { CachedResponse } from '../conditional';
 
 const MOST_BYTES = 32 * 1024 * 1024;
 const MOST_FEEDS = 2000;
@@ -13,20 +13,20 @@ const MOST_FEEDS = 2000;
  * it could show has changed. Nothing is shared between members, and the database is asked at every request.
  */
 export class FeedCache {
-  private readonly kept = new LRUCache<string, { stamp: string; feed: Tagged }>({
+  private readonly kept = new LRUCache<string, { stamp: string; feed: CachedResponse }>({
     max: MOST_FEEDS,
     maxSize: MOST_BYTES,
     sizeCalculation: ({ feed }) => feed.gzipped.length,
   });
 
-  private readonly building = new Map<string, Promise<Tagged>>();
+  private readonly building = new Map<string, Promise<CachedResponse>>();
 
   constructor(private readonly db: EntityManager) {}
 
-  async current(actor: Actor, order: object, build: () => Promise<Tagged>): Promise<Tagged> {
+  async current(actor: Actor, order: object, build: () => Promise<CachedResponse>): Promise<CachedResponse> {
     const key = canonicalJson([principalsOf(actor), order]);
     // Read before the feed is: a change in between makes the stamp stale, and never the feed.
-    const stamp = await stampOfView(this.db, actor);
+    const stamp = await viewVersion(this.db, actor);
     const kept = this.kept.get(key);
     if (kept?.stamp === stamp) return kept.feed;
 
@@ -34,7 +34,7 @@ export class FeedCache {
     this.building.set(key + stamp, building);
     const feed = await building;
     // Access can come and go without a revision, through a jurisdiction. Such a feed must not be kept under the old stamp.
-    if ((await stampOfView(this.db, actor)) === stamp) this.kept.set(key, { stamp, feed });
+    if ((await viewVersion(this.db, actor)) === stamp) this.kept.set(key, { stamp, feed });
     return feed;
   }
 }

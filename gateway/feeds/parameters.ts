@@ -1,9 +1,9 @@
 import type { Request } from 'express';
-import { incidentFilter, type IncidentFilter } from '../../core/access/incident-filter';
 import { Refusal } from '../../core/errors';
 import type { Settings } from '../../core/settings';
 import { parseInput } from '../../core/values/input';
 import { DateTime } from '../../core/values/scalars';
+import { incidentFilter, type IncidentFilter } from '../../domain/access/incident-filter';
 import type { FeedGeometry } from '../../formats/feeds/geojson';
 
 type Query = Request['query'];

@@ -1,18 +1,18 @@
 import express, { type Request, type Router } from 'express';
 import { parse } from 'graphql';
-import type { IncidentFilter } from '../../core/access/incident-filter';
 import type { Caller } from '../../core/context';
 import { ask, type Graph } from '../../core/graph/federation';
 import type { Page } from '../../core/graph/paging';
+import type { IncidentFilter } from '../../domain/access/incident-filter';
 import { capAtomFeed } from '../../formats/feeds/cap-atom';
 import { geoJsonFeed, type FeedGeometry } from '../../formats/feeds/geojson';
 import { hxlFeed } from '../../formats/feeds/hxl';
 import { LISTED_SELECTION, type ListedIncident } from '../../formats/feeds/listing';
-import type { Edition } from '../../formats/ics209/message';
+import type { RenderOptions } from '../../formats/ics209/message';
 import { callerOf } from '../admission';
-import { sendCurrent, tagged, type Tagged } from '../conditional';
-import type { Door } from '../door';
-import { editionOf } from '../edition';
+import { sendCurrent, tagged, type CachedResponse } from '../conditional';
+import type { GatewayDependencies } from '../dependencies';
+import { renderOptionsOf } from '../render-options';
 import { FeedCache } from './cache';
 import { filterIn, geometryIn } from './parameters';
 
@@ -24,7 +24,7 @@ const PAGE = parse(`query FeedPage($filter: IncidentFilter, $first: Int!, $after
 }`);
 
 /** All that a feed's text depends on, other than who is asking. */
-interface Order extends Edition {
+interface Order extends RenderOptions {
   readonly path: string;
   readonly filter: IncidentFilter;
   readonly geometry: FeedGeometry;
@@ -55,7 +55,7 @@ const FEEDS: Readonly<Record<string, Feed>> = {
 };
 
 /** `GET /feeds/…`: the incidents that the caller would get from the graph, each with its latest approved report. */
-export function feedRoutes({ platform, admission }: Door, graph: Graph): Router {
+export function feedRoutes({ platform, admission }: GatewayDependencies, graph: Graph): Router {
   const { settings } = platform;
   const cache = new FeedCache(platform.db.manager);
 
@@ -70,7 +70,7 @@ export function feedRoutes({ platform, admission }: Door, graph: Graph): Router 
   }
 
   const orderIn = (request: Request, path: string): Order => ({
-    ...editionOf(request, settings),
+    ...renderOptionsOf(request, settings),
     ...{ path, filter: filterIn(request.query, settings), geometry: geometryIn(request.query) },
   });
 
@@ -79,7 +79,7 @@ export function feedRoutes({ platform, admission }: Door, graph: Graph): Router 
     router.get(path, admission.middleware, async (request, response) => {
       const [caller, order] = [callerOf(response), orderIn(request, path)];
       // It is written whole before any is sent, so that half a feed cannot pass for fewer incidents.
-      const build = async (): Promise<Tagged> => {
+      const build = async (): Promise<CachedResponse> => {
         const parts: string[] = [];
         for await (const part of write(incidentsFor(caller, order), order)) parts.push(part);
         return tagged(type, parts.join(''));

@@ -14,8 +14,8 @@ import {
 } from 'graphql';
 import { ERROR_CODES, Refusal } from '../../core/errors';
 import type { GraphRequest } from '../../core/graph/subgraph';
-import { Allowance } from './allowance';
 import type { Answer } from './endpoint';
+import { WorkBudget } from './work-budget';
 
 const LONGEST_MESSAGE = 500;
 
@@ -51,7 +51,7 @@ function errorsByPath({ errors }: Answer): Map<string, NonNullable<Answer['error
 }
 
 /** `answer` is null where none came: every field that was asked for is then unavailable. */
-export async function heldToSchema(
+export async function conformToSchema(
   name: string,
   schema: GraphQLSchema,
   request: GraphRequest,
@@ -59,7 +59,7 @@ export async function heldToSchema(
 ): Promise<ExecutionResult> {
   const { document, variables, operationName } = request;
   const entities = schema.getType('_Entity');
-  const allowance = new Allowance(isUnionType(entities) ? entities.getTypes().map((type) => type.name) : []);
+  const budget = new WorkBudget(isUnionType(entities) ? entities.getTypes().map((type) => type.name) : []);
   const reported = errorsByPath(answer ?? {});
   const refusals = new WeakSet<object>();
 
@@ -73,7 +73,7 @@ export async function heldToSchema(
       const inStep = Array.isArray(value) && value.length === keys.length;
       return keys.map((key, index) => new Fetched(key, inStep ? value[index] : undefined));
     }
-    if (value != null) return allowance.counted(value, returnType);
+    if (value != null) return budget.counted(value, returnType);
 
     const steps = responsePathAsArray(path);
     const unknownEntity = parent instanceof Fetched && parent.values === null;
@@ -81,8 +81,8 @@ export async function heldToSchema(
       reported.get(steps.join('.')) ??
       (unknownEntity ? reported.get(steps.slice(0, -1).join('.')) : undefined) ??
       (value === undefined ? reported.get('') : undefined);
-    if (!error && (value === null || unknownEntity)) return allowance.counted(null, returnType);
-    allowance.countFault();
+    if (!error && (value === null || unknownEntity)) return budget.counted(null, returnType);
+    budget.countFault();
     const code = PASSING_CODES.find((each) => each === error?.extensions?.code);
     if (!error || !code) throw new Error('It gave no value.');
     const refusal = new Refusal(code, `${name}: ${error.message.slice(0, LONGEST_MESSAGE)}`);
@@ -94,7 +94,7 @@ export async function heldToSchema(
     ...{ schema, document, operationName, fieldResolver, variableValues: variables, rootValue: answer?.data },
     typeResolver: (entity: Fetched) => String(entity.key.__typename),
   });
-  if (answer && allowance.isSpent) return heldToSchema(name, schema, request, null);
+  if (answer && budget.isSpent) return conformToSchema(name, schema, request, null);
 
   const told = ({ originalError, message, path, extensions }: GraphQLError): GraphQLError =>
     originalError && refusals.has(originalError)

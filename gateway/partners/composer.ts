@@ -19,7 +19,10 @@ export interface NamedTypeDefs {
 export type ComposerTask = readonly { readonly name: string; readonly sdl: string }[];
 export type ComposerAnswer = ComposedSdl | { readonly problems: readonly string[] };
 
-export async function composeApart(subgraphs: readonly NamedTypeDefs[], signal?: AbortSignal): Promise<ComposerAnswer> {
+export async function composeInThread(
+  subgraphs: readonly NamedTypeDefs[],
+  signal?: AbortSignal,
+): Promise<ComposerAnswer> {
   const workerData: ComposerTask = subgraphs.map(({ name, typeDefs }) => ({ name, sdl: print(typeDefs) }));
   const thread = new Worker(THREAD, { workerData, resourceLimits: { maxOldGenerationSizeMb: 512 } });
   try {

@@ -1,12 +1,12 @@
 import { getOperationAST, OperationTypeNode, print, type DocumentNode } from 'graphql';
-import { requireWriter } from '../../core/access/actor';
+import { requireWriter } from '../../core/auth/actor';
 import { SECOND } from '../../core/clock';
 import type { Caller } from '../../core/context';
 import { sha256 } from '../../core/digest';
 import { messageOf } from '../../core/errors';
 import type { GraphRequest, SubgraphLink } from '../../core/graph/subgraph';
 import type { Platform } from '../../core/platform';
-import { heldToSchema } from './answer';
+import { conformToSchema } from './answer';
 import type { Answer, Endpoint } from './endpoint';
 import { servedSchema } from './served-schema';
 import type { PartnerTokens } from './tokens';
@@ -58,6 +58,6 @@ export function linkToPartner(
   return async (request, caller) => {
     const operation = getOperationAST(request.document, request.operationName)?.operation;
     if (operation === OperationTypeNode.MUTATION) requireWriter(caller.actor);
-    return heldToSchema(name, schema, request, await ask(request, caller));
+    return conformToSchema(name, schema, request, await ask(request, caller));
   };
 }

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { messageOf, OperatorError } from '../../core/errors';
-import { SUBGRAPH_NAMES } from '../../core/roles/roles';
+import { SUBGRAPH_NAMES } from '../../core/roles';
 
 const HUB_NAMES: readonly string[] = SUBGRAPH_NAMES;
 

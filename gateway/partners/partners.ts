@@ -9,9 +9,9 @@ import type { SubgraphLink } from '../../core/graph/subgraph';
 import type { Platform } from '../../core/platform';
 import { within } from '../../core/wake-ups/deadline';
 import { repeat } from '../../core/wake-ups/repeat';
+import { CompatibleSubgraphs, schemaOf } from './compatibility';
 import type { NamedTypeDefs } from './composer';
 import { Endpoint } from './endpoint';
-import { Fitting, schemaOf } from './fitting';
 import { linkToPartner } from './link';
 import { readListing } from './listing';
 import { PartnerTokens } from './tokens';
@@ -33,7 +33,7 @@ export interface OwnSubgraphs {
 }
 
 /** Why a partner has not joined. */
-interface Absence {
+interface JoinFailure {
   /** The schema that did not fit, and when that was found. */
   readonly misfit?: { readonly sdl: string; readonly at: number };
   readonly problems: readonly string[];
@@ -45,8 +45,8 @@ interface Absence {
  */
 class Partners {
   current: Federation;
-  readonly waiting: Map<Endpoint, Absence | null>;
-  private readonly fitting: Fitting;
+  readonly waiting: Map<Endpoint, JoinFailure | null>;
+  private readonly fitting: CompatibleSubgraphs;
   private links: OwnSubgraphs['links'];
 
   constructor(
@@ -57,7 +57,7 @@ class Partners {
   ) {
     this.current = own.federation;
     this.links = own.links;
-    this.fitting = new Fitting(own);
+    this.fitting = new CompatibleSubgraphs(own);
     this.waiting = new Map(endpoints.map((endpoint) => [endpoint, null]));
   }
 
@@ -93,7 +93,7 @@ class Partners {
     platform.log.info({ partner: endpoint.partner.name }, 'A partner’s subgraph has joined the graph');
   }
 
-  private leaveOut(endpoint: Endpoint, absence: Absence): void {
+  private leaveOut(endpoint: Endpoint, absence: JoinFailure): void {
     const { problems } = absence;
     if (this.waiting.get(endpoint)?.problems.join() !== problems.join()) {
       this.platform.log.warn({ partner: endpoint.partner.name, problems }, 'A partner’s subgraph is left out for now');

@@ -31,15 +31,16 @@ export interface OwnGraph {
   readonly entities: ReadonlySet<string>;
 }
 
-interface Directed {
+interface WithDirectives {
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
 const ROOTS = ['Query', 'Mutation'];
 
-const has = ({ directives }: Directed, name: string): boolean => !!directives?.some((each) => each.name.value === name);
+const has = ({ directives }: WithDirectives, name: string): boolean =>
+  !!directives?.some((each) => each.name.value === name);
 
-function fieldSets({ directives = [] }: Directed, name: string): string[] {
+function fieldSets({ directives = [] }: WithDirectives, name: string): string[] {
   return directives
     .filter((each) => each.name.value === name)
     .flatMap((each) => each.arguments?.filter((argument) => argument.name.value === 'fields') ?? [])

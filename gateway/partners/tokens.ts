@@ -1,9 +1,9 @@
 import type { RequestHandler } from 'express';
 import { SignJWT } from 'jose';
 import type { EntityManager } from 'typeorm';
-import type { Actor } from '../../core/access/actor';
+import type { Actor } from '../../core/auth/actor';
 import { SECOND } from '../../core/clock';
-import { hubId, hubKey, type HubKey } from '../../core/hub/keys';
+import { hubId, hubKey, type HubKey } from '../../core/hub-keys';
 
 const ALGORITHM = 'ES256';
 const LIFETIME_SECONDS = 60;

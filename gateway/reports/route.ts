@@ -4,17 +4,17 @@ import type { Graph } from '../../core/graph/federation';
 import { CAP_MEDIA_TYPE } from '../../formats/cap';
 import { capMessage } from '../../formats/ics209/cap';
 import { edxlMessage } from '../../formats/ics209/edxl';
-import type { Edition } from '../../formats/ics209/message';
+import type { RenderOptions } from '../../formats/ics209/message';
 import { radioText } from '../../formats/ics209/radio';
 import { readReportInSeries, type ReportInSeries } from '../../formats/ics209/report';
 import { callerOf } from '../admission';
 import { sendCurrent, tagged } from '../conditional';
-import type { Door } from '../door';
-import { editionOf, seenByIn } from '../edition';
+import type { GatewayDependencies } from '../dependencies';
+import { renderOptionsOf, seenByIn } from '../render-options';
 
 interface Format {
   readonly type: string;
-  readonly write: (report: ReportInSeries, edition: Edition) => string;
+  readonly write: (report: ReportInSeries, renderOptions: RenderOptions) => string;
 }
 
 const FORMATS: Readonly<Record<string, Format>> = {
@@ -25,15 +25,15 @@ const FORMATS: Readonly<Record<string, Format>> = {
 };
 
 /** `GET /reports/{id}.json` and its other formats: the report that the caller would get from the graph. */
-export function reportRoutes({ platform, admission }: Door, graph: Graph): Router {
+export function reportRoutes({ platform, admission }: GatewayDependencies, graph: Graph): Router {
   const router = express.Router();
   for (const [extension, { type, write }] of Object.entries(FORMATS)) {
     router.get(`/reports/:id.${extension}`, admission.middleware, async (request, response) => {
       const seenBy = seenByIn(request.query);
-      const edition = { ...editionOf(request, platform.settings), marked: seenBy !== undefined };
+      const renderOptions = { ...renderOptionsOf(request, platform.settings), marked: seenBy !== undefined };
       const report = await readReportInSeries(graph, callerOf(response), String(request.params.id), seenBy);
       if (!report) throw notFound('report');
-      await sendCurrent(request, response, await tagged(type, write(report, edition)));
+      await sendCurrent(request, response, await tagged(type, write(report, renderOptions)));
     });
   }
   return router;

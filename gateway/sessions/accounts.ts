@@ -1,9 +1,15 @@
 import { parse } from 'graphql';
-import type { MemberActor } from '../../core/access/actor';
-import type { Invitee, MemberChoices, OpenedSession, ProviderClient, SignInOptions } from '../../core/access/sign-in';
-import { tokenDigest } from '../../core/access/tokens';
+import type { MemberActor } from '../../core/auth/actor';
+import { tokenDigest } from '../../core/auth/tokens';
 import { Refusal } from '../../core/errors';
 import { ask, askAsService, type Graph } from '../../core/graph/federation';
+import type {
+  Invitee,
+  MemberChoices,
+  OpenedSession,
+  ProviderClient,
+  SignInOptions,
+} from '../../domain/contracts/coordination/sign-in';
 import { Hasher, newRecipe } from './hasher';
 import type { Identity } from './openid';
 

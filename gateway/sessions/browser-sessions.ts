@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
-import type { OpenedSession } from '../../core/access/sign-in';
 import type { Platform } from '../../core/platform';
+import type { OpenedSession } from '../../domain/contracts/coordination/sign-in';
 import type { Accounts } from './accounts';
 import { cookieIn, cookieOptions, SESSION_COOKIE } from './cookie';
 

@@ -2,8 +2,8 @@
 import { randomBytes } from 'node:crypto';
 import type { BaseClient, CallbackParamsType } from 'openid-client';
 import { z } from 'zod';
-import type { ProviderClient } from '../../core/access/sign-in';
 import { Refusal } from '../../core/errors';
+import type { ProviderClient } from '../../domain/contracts/coordination/sign-in';
 import { providerGuard } from './provider-guard';
 
 const CLOCK_TOLERANCE_SECONDS = 60;

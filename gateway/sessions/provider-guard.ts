@@ -3,9 +3,9 @@ import https from 'node:https';
 import { isIP, type LookupFunction, type Socket } from 'node:net';
 import type { HttpOptions } from 'openid-client';
 import { SECOND } from '../../core/clock';
-import { mayConnectTo } from '../../core/deliveries/addresses';
-import { addressesOf } from '../../core/deliveries/lookup';
 import { Refusal } from '../../core/errors';
+import { mayConnectTo } from '../../core/net/addresses';
+import { addressesOf } from '../../core/net/lookup';
 
 const TIMEOUT = 10 * SECOND;
 const MOST_BYTES = 1024 * 1024;

@@ -2,8 +2,8 @@ import express, { type Request, type Router } from 'express';
 import { z } from 'zod';
 import { MINUTE } from '../../core/clock';
 import { codeOf, Refusal, type ErrorCode } from '../../core/errors';
-import type { Door } from '../door';
-import { hubUrlOf } from '../edition';
+import type { GatewayDependencies } from '../dependencies';
+import { hubUrlOf } from '../render-options';
 import type { Accounts } from './accounts';
 import type { BrowserSessions } from './browser-sessions';
 import { cookieIn, cookieOptions, isBehindTls } from './cookie';
@@ -32,7 +32,11 @@ function attemptIn(request: Request, agencyId: string): Attempt {
 }
 
 /** `POST /:agencyId` says where to send the browser, and the provider sends it back to `/:agencyId/callback`. */
-export function providerRoutes({ platform, admission }: Door, accounts: Accounts, sessions: BrowserSessions): Router {
+export function providerRoutes(
+  { platform, admission }: GatewayDependencies,
+  accounts: Accounts,
+  sessions: BrowserSessions,
+): Router {
   const { settings, log } = platform;
   const allowed = settings.MACS_WEBHOOK_ALLOW;
 

@@ -1,13 +1,13 @@
 import express, { type Request, type Router } from 'express';
 import { z } from 'zod';
-import { requireMember, requireWriter } from '../../core/access/actor';
-import type { MemberChoices, OpenedSession } from '../../core/access/sign-in';
+import { requireMember, requireWriter } from '../../core/auth/actor';
 import { Refusal } from '../../core/errors';
 import type { Graph } from '../../core/graph/federation';
+import type { Label } from '../../core/language';
 import { email } from '../../core/values/primitives';
-import type { Label } from '../../core/vocabulary/words';
+import type { MemberChoices, OpenedSession } from '../../domain/contracts/coordination/sign-in';
 import { callerOf } from '../admission';
-import type { Door } from '../door';
+import type { GatewayDependencies } from '../dependencies';
 import { Accounts } from './accounts';
 import { BrowserSessions } from './browser-sessions';
 import { isFromOwnSite } from './cookie';
@@ -42,8 +42,12 @@ function bodyOf<T>(request: Request, schema: z.ZodType<T>): T {
 }
 
 /** `POST /session` signs a browser in, and `DELETE /session` signs it out. */
-export function sessionRoutes(door: Door, inner: Graph, demoRoles?: () => readonly DemoRole[]): Router {
-  const { platform, admission } = door;
+export function sessionRoutes(
+  dependencies: GatewayDependencies,
+  inner: Graph,
+  demoRoles?: () => readonly DemoRole[],
+): Router {
+  const { platform, admission } = dependencies;
   const accounts = new Accounts(inner);
   const sessions = new BrowserSessions(platform, accounts);
 
@@ -70,7 +74,7 @@ export function sessionRoutes(door: Door, inner: Graph, demoRoles?: () => readon
       }
       next();
     })
-    .use('/providers', providerRoutes(door, accounts, sessions))
+    .use('/providers', providerRoutes(dependencies, accounts, sessions))
     .use(express.json({ limit: '16kb' }))
     .get('/options', async (request, response) => {
       await admission.admit(undefined, admission.addressOf(request));

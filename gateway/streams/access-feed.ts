@@ -1,13 +1,13 @@
 import { executeSync, Kind, OperationTypeNode, parse, type DocumentNode, type FieldNode } from 'graphql';
+import { principalsOf } from '../../core/auth/actor';
+import { askAsService, type Federation } from '../../core/graph/federation';
+import { selectionOf } from '../../core/values/value-type';
 import {
   accessChangeFor,
   accessLogEntry,
   type AccessChange,
   type AccessLogEntry,
-} from '../../core/access/access-change';
-import { principalsOf } from '../../core/access/actor';
-import { askAsService, type Federation } from '../../core/graph/federation';
-import { selectionOf } from '../../core/values/value-type';
+} from '../../domain/contracts/coordination/access-change';
 import type { Feed } from './feed';
 import type { Selection } from './selection';
 

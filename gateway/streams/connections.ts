@@ -1,8 +1,8 @@
 import type { Writable } from 'node:stream';
-import type { Actor } from '../../core/access/actor';
-import { readOutdatedTokens, readTokenHolder } from '../../core/access/directory';
+import type { Actor } from '../../core/auth/actor';
 import { SECOND } from '../../core/clock';
 import type { Platform } from '../../core/platform';
+import { readOutdatedTokens, readTokenHolder } from '../../domain/contracts/coordination/directory';
 
 /** Why the hub ends a connection. After any but the first, a client should reconnect and resume by cursor. */
 export type Ending = 'token refused' | 'too far behind' | 'hub stopping';

@@ -1,10 +1,10 @@
 import type { EntityManager } from 'typeorm';
-import { principalsOf } from '../../core/access/actor';
-import { audienceAmong } from '../../core/access/audience';
-import { readGrants } from '../../core/access/directory';
+import { principalsOf } from '../../core/auth/actor';
+import { audienceAmong } from '../../core/auth/audience';
 import { distinct } from '../../core/collections';
 import type { Graph } from '../../core/graph/federation';
-import { readNotices, recordsField, type LoggedNotice } from '../../core/notices/notices';
+import { readNotices, recordsField, type LoggedNotice } from '../../core/notices';
+import { readGrants } from '../../domain/contracts/coordination/directory';
 import type { Feed, Reader } from './feed';
 import { Renderer } from './renderer';
 

@@ -1,6 +1,6 @@
 import { Kind, parse, visit, type DocumentNode, type GraphQLError } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import type { Actor } from '../../core/access/actor';
+import type { Actor } from '../../core/auth/actor';
 import type { Graph } from '../../core/graph/federation';
 import type { Selection } from './selection';
 

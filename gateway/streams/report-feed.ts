@@ -1,13 +1,13 @@
 import { parse } from 'graphql';
 import type { EntityManager } from 'typeorm';
-import { principalsOf, type Actor } from '../../core/access/actor';
-import { audienceAmong, type Audience, type Grants } from '../../core/access/audience';
-import { readGrants } from '../../core/access/directory';
-import { applyFilters, type IncidentFilter } from '../../core/access/incident-filter';
+import { principalsOf, type Actor } from '../../core/auth/actor';
+import { audienceAmong, type Audience, type Grants } from '../../core/auth/audience';
 import { distinct, groupBy } from '../../core/collections';
 import { askAsService, type Graph } from '../../core/graph/federation';
 import { lazy } from '../../core/lazy';
 import { selectionOf } from '../../core/values/value-type';
+import { applyFilters, type IncidentFilter } from '../../domain/access/incident-filter';
+import { readGrants } from '../../domain/contracts/coordination/directory';
 import { reportLogEntry, type ReportLogEntry } from '../../forms/planning/ics209/log';
 import type { Feed, Message, Reader } from './feed';
 import { Renderer } from './renderer';

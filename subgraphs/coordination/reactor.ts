@@ -1,4 +1,4 @@
-import type { Reactor } from '../../core/reactions/reactor';
+import type { Reactor } from '../../domain/changes/reactor';
 import { remind } from './deliveries/reminders';
 import { renameUnit } from './positions/positions';
 

@@ -1,5 +1,7 @@
-import { rowById } from '../../core/db/lookups';
 import type { Subgraph } from '../../core/graph/subgraph';
+import { rowById } from '../../core/lookups';
+import { reactionResolver } from '../../domain/changes/reactions';
+import '../../domain/contracts/coordination/events';
 import { Agency } from './agencies/agency';
 import { AgencyResolver } from './agencies/resolver';
 import { ALERT_ENTITIES, ALERT_RESOLVERS } from './alerts/resolver';
@@ -7,16 +9,14 @@ import { BoardResolver } from './board/resolver';
 import { dispatch } from './dispatch';
 import { EmergencyDeclaration } from './emergency/declaration';
 import { EmergencyResolver } from './emergency/resolver';
-import './events';
 import { missingJournals } from './history/audit';
 import { AgencyHistoryResolver, IncidentHistoryResolver } from './history/resolver';
 import { Import } from './imports/import';
 import { ImportResolver } from './imports/resolver';
 import { Incident } from './incidents/incident';
 import { findIncident } from './incidents/incidents';
-import { ChangeStream, ClosingStream } from './incidents/streams';
-import { AcknowledgementStream } from './receipts/stream';
 import { IncidentResolver } from './incidents/resolver';
+import { ChangeStream, ClosingStream } from './incidents/streams';
 import { CONTACT_ERASURE } from './members/erasure';
 import { Member } from './members/member';
 import { AgencyMembersResolver, MemberResolver } from './members/resolver';
@@ -43,6 +43,7 @@ import { OrganizationResolver, PositionAssignmentResolver } from './positions/re
 import { Ranking } from './ranking/ranking';
 import { IncidentRankResolver, RankingResolver } from './ranking/resolver';
 import { reactor } from './reactor';
+import { AcknowledgementStream } from './receipts/stream';
 import { RegionResolver } from './regions/resolver';
 import { RelayedIncidentResolver } from './relay/resolver';
 import { IncidentSeal } from './relay/seal';
@@ -119,6 +120,7 @@ export const coordination: Subgraph = {
     ...SIGN_IN_RESOLVERS,
     TokenResolver,
     ...dispatch.resolvers,
+    reactionResolver(reactor),
   ],
   reactor,
   entityLookups: {

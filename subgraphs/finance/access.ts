@@ -1,13 +1,13 @@
 /** Command reads all of an incident's money. A partner reads its own agency's part, and never another's. */
-import { admits } from '../../core/access/audience';
-import { readGrants } from '../../core/access/directory';
-import { belongsTo, type Actor } from '../../core/access/actor';
-import { readAs, type Standing } from '../../core/access/standing';
-import type { OpenChange } from '../../core/changes/incident-change';
+import { belongsTo, type Actor } from '../../core/auth/actor';
+import { admits } from '../../core/auth/audience';
 import type { Context } from '../../core/context';
 import { allOf, type Condition } from '../../core/db/condition';
 import { Refusal } from '../../core/errors';
 import { pageWithin, type Listing, type Page, type PageArgs } from '../../core/graph/paging';
+import { readAs, type Standing } from '../../domain/access/standing';
+import type { OpenChange } from '../../domain/changes/incident-change';
+import { readGrants } from '../../domain/contracts/coordination/directory';
 import { Stay } from './stays/stay';
 
 /** Whether a reader may see what is one agency's; or with null, what is the incident's own. */

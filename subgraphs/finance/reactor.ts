@@ -1,5 +1,5 @@
-import type { Reactor } from '../../core/reactions/reactor';
-import type {} from '../logistics/events';
+import type { Reactor } from '../../domain/changes/reactor';
+import type {} from '../../domain/contracts/logistics/events';
 import { followRequest } from './audits/files';
 import { bookObligation, repriceObligation } from './obligations/booking';
 import { beginStay, changeStay, endStay } from './stays/following';

@@ -1,10 +1,11 @@
 import type { Subgraph } from '../../core/graph/subgraph';
+import { reactionResolver } from '../../domain/changes/reactions';
+import '../../domain/contracts/finance/events';
 import { Audit } from './audits/audit';
 import { RequestFile } from './audits/files';
 import { AuditResolver, IncidentAuditsResolver } from './audits/resolver';
 import { Claim } from './claims/claim';
 import { ClaimResolver, IncidentClaimsResolver } from './claims/resolver';
-import './events';
 import { FundForecastResolver, IncidentForecastResolver } from './forecast/resolver';
 import { Fund } from './funds/fund';
 import { FundResolver, IncidentFundsResolver } from './funds/resolver';
@@ -53,6 +54,7 @@ export const finance: Subgraph = {
     ObligationResolver,
     RateResolver,
     TimeRecordResolver,
+    reactionResolver(reactor),
   ],
   reactor,
   extends: [Incident],

@@ -1,6 +1,6 @@
-import type { Reaction, Reactor } from '../../core/reactions/reactor';
+import type { Reaction, Reactor } from '../../domain/changes/reactor';
 import { renameOnRadioPlans } from './communications/renaming';
-import { freeForOtherWork, followDeparture } from './fills/departures';
+import { followDeparture, freeForOtherWork } from './fills/departures';
 import { copyWork, dropWork, recountWork, renameDivision } from './shortfalls/planned-work';
 
 const departed = ({ deploymentId }: { deploymentId: string }, reaction: Reaction): Promise<void> =>

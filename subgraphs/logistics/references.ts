@@ -1,5 +1,5 @@
 import { referenceTo } from '../../core/graph/decorators';
-import { supplyEntity } from '../../core/vocabulary/supply';
+import { supplyEntity } from '../../domain/vocabulary/supply';
 
 export const Agency = referenceTo('Agency');
 export const Incident = referenceTo('Incident');

@@ -1,11 +1,11 @@
 /** Changes to a record whose every refusal starts by saying what state the record is in. */
 import type { EntityManager } from 'typeorm';
-import { enforce, type Permit } from '../../core/access/permit';
-import { changeRecord, type IncidentChange, type IncidentRecord } from '../../core/changes/incident-change';
 import type { Context } from '../../core/context';
 import type { EntityClass } from '../../core/db/database';
 import { Refusal } from '../../core/errors';
 import { notInFuture } from '../../core/values/input';
+import { enforce, type Permit } from '../../domain/access/permit';
+import { changeRecord, type IncidentChange, type IncidentRecord } from '../../domain/changes/incident-change';
 
 export interface Step extends IncidentChange {
   /** The record's state, as a sentence. */

@@ -1,10 +1,12 @@
 import type { Subgraph } from '../../core/graph/subgraph';
+import { reactionResolver } from '../../domain/changes/reactions';
+import '../../domain/contracts/logistics/events';
 import { Allocation } from './allocations/allocation';
 import { AllocationResolver, AllocationStream, IncidentAllocationsResolver } from './allocations/resolver';
 import { Deployment } from './deployments/deployment';
 import { DeploymentResolver, IncidentDeploymentsResolver, ResourceDeploymentsResolver } from './deployments/resolver';
 import { RosterResolver } from './deployments/roster-resolver';
-import './events';
+import { MoveStream } from './deployments/stream';
 import { Logistics1797811200003 } from './migrations/1797811200003-logistics';
 import { Requests1797811200010 } from './migrations/1797811200010-requests';
 import { Scene1797811200020 } from './migrations/1797811200020-scene';
@@ -16,7 +18,6 @@ import { Channels1797811200080 } from './migrations/1797811200080-channels';
 import { ordering } from './ordering';
 import { reactor } from './reactor';
 import { Incident, OperationalPeriod, Supply } from './references';
-import { MoveStream } from './deployments/stream';
 import { AvailabilityStream } from './resources/availability';
 import { ResourceResolver } from './resources/resolver';
 import { Resource } from './resources/resource';
@@ -53,6 +54,7 @@ export const logistics: Subgraph = {
     ...ordering.resolvers,
     ...scene.resolvers,
     ...services.resolvers,
+    reactionResolver(reactor),
   ],
   reactor,
   entityLookups: ordering.entityLookups,

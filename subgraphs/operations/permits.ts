@@ -1,4 +1,4 @@
-import type { Permit } from '../../core/access/permit';
+import type { Permit } from '../../domain/access/permit';
 
 export const CHIEFS: Permit = { by: ['OPERATIONS_SECTION_CHIEF', 'PLANNING_SECTION_CHIEF'] };
 

@@ -1,7 +1,7 @@
-import type { PeriodIdentity } from '../../core/access/directory';
 import type { Context } from '../../core/context';
-import { standingVersion } from '../../forms/documents/versions';
+import type { PeriodIdentity } from '../../domain/contracts/coordination/directory';
 import { ics205, type ChannelUse } from '../../forms/logistics/ics205';
+import { standingVersion } from '../../records/documents/versions';
 
 /** The lines of a period's ICS 205, or null until one stands. Nobody is sent out with a frequency from a draft. */
 export async function radioPlanOf(context: Context, { id, incidentId }: PeriodIdentity): Promise<ChannelUse[] | null> {

@@ -1,4 +1,4 @@
-import type { Reaction, Reactor } from '../../core/reactions/reactor';
+import type { Reaction, Reactor } from '../../domain/changes/reactor';
 import { startWork } from './assignments/carry-over';
 import { recountStanding } from './assignments/recount';
 

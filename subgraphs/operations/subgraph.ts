@@ -1,5 +1,6 @@
 import type { Subgraph } from '../../core/graph/subgraph';
-import './events';
+import { reactionResolver } from '../../domain/changes/reactions';
+import '../../domain/contracts/operations/events';
 import { Operations1797811200004 } from './migrations/1797811200004-operations';
 import { Tactics1797811200070 } from './migrations/1797811200070-tactics';
 import { PublishedBranches1797811200079 } from './migrations/1797811200079-published-branches';
@@ -21,7 +22,7 @@ export const operations: Subgraph = {
     Safety1797811200081,
     PublishedWork1797811200083,
   ],
-  resolvers: [...tactics.resolvers, ...safety.resolvers],
+  resolvers: [...tactics.resolvers, ...safety.resolvers, reactionResolver(reactor)],
   reactor,
   extends: [Incident, OperationalPeriod],
 };

@@ -1,4 +1,4 @@
-import { documentResolvers } from '../../forms/documents/resolver';
+import { documentResolvers } from '../../records/documents/resolver';
 import { ContingencyPlan } from './contingency/contingency-plan';
 import { ContingencyPlanResolver } from './contingency/resolver';
 import { actionPlan } from './plan/action-plan';

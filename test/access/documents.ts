@@ -1,5 +1,5 @@
 import { unique } from '../support/client';
-import { Paper, type Where } from '../support/paperwork';
+import { TestDocument, type Where } from '../support/paperwork';
 import { byId, change, read, type Area, type Names } from './rule';
 import { CENTERS, COMMAND, PARTNERS, type Scene } from './scene';
 
@@ -23,14 +23,14 @@ export function documentRules(type: string, duties: Duties): Area {
   const paperIn = async (scene: Scene) => {
     const owner: Where =
       per === 'period' ? { periodId: (await period?.(scene)) ?? scene.periodId } : { incidentId: scene.incidentId };
-    return new Paper(type, { ...owner, ...(await part?.(scene)) });
+    return new TestDocument(type, { ...owner, ...(await part?.(scene)) });
   };
   const asRead = (selection: string) => async (scene: Scene) => {
     const paper = await paperIn(scene);
     return { ...paper.where, ...(await paper.read(scene.commander, selection)) };
   };
   const signed = async (scene: Scene) => (await paperIn(scene)).sign(scene.commander);
-  const { field } = new Paper(type, {});
+  const { field } = new TestDocument(type, {});
   const knownTo = per === 'period' ? PARTNERS : CENTERS;
 
   return {

@@ -6,7 +6,7 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
-import { offsetsBehind } from '../../core/reactions/offsets';
+import { offsetsBehind } from '../../core/journal/offsets';
 import { built } from '../support/built';
 import { operation, type Client } from '../support/client';
 import { useHub } from '../support/hub';

@@ -1,15 +1,15 @@
 /** The subgraphs as another router would meet them, with no gateway in front. */
 import type { ExecutionResult, GraphQLField } from 'graphql';
-import type { Actor } from '../../core/access/actor';
+import type { Actor } from '../../core/auth/actor';
 import type { BuiltSubgraph } from '../../core/graph/federated-subgraph';
-import { recordsField } from '../../core/notices/notices';
+import { recordsField } from '../../core/notices';
 import { built as fromBuild, loadOutside } from '../support/built';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 
 const { getNamedType, isLeafType, isObjectType, isRequiredArgument, parse, subscribe }: typeof import('graphql') =
   loadOutside('graphql');
-const { SERVICE } = fromBuild('core/access/actor');
+const { SERVICE } = fromBuild('core/auth/actor');
 const { authenticate } = fromBuild('core/access/tokens');
 const { Context } = fromBuild('core/context');
 const { linkInMemory } = fromBuild('core/graph/federated-subgraph');

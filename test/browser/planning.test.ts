@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { barriersOn, useBrowser } from './support/browser';
 
 const hub = useHub();
@@ -37,7 +37,7 @@ async function openPeriod() {
   const input = { from: hub.hoursFromNow(1), to: hub.hoursFromNow(13) };
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input });
   const pathOf = (ics: string, ownerId = periodId) => `/incidents/${incidentId}/forms/working/${ics}/${ownerId}`;
-  return { incidentId, periodId, pathOf, objectives: new Paper('Ics202', { periodId }) };
+  return { incidentId, periodId, pathOf, objectives: new TestDocument('Ics202', { periodId }) };
 }
 
 test('a planner takes a period to an IAP, which the commander approves from the inbox', async () => {
@@ -83,7 +83,7 @@ test('a planner takes a period to an IAP, which the commander approves from the 
 
   const [{ id: periodId }] = (await commander.call('incident', { id: incidentId }, 'operationalPeriods { id }'))
     .operationalPeriods;
-  const safety = new Paper('Ics208', { periodId });
+  const safety = new TestDocument('Ics208', { periodId });
   await safety.edit(commander, { message: 'Wear life jackets.' });
   await safety.sign(commander);
   const command = await visit(commander, '/inbox');
@@ -209,7 +209,7 @@ test('every form opens in the editor, where a listed channel can be picked and a
   await page.getByRole('option', { name: 'Merapi 1' }).click();
   await page.getByRole('combobox', { name: 'Function' }).selectOption({ label: 'Command' });
   await save(page);
-  expect(await new Paper('Ics205', { periodId }).read(commander, 'channels { name function }')).toEqual({
+  expect(await new TestDocument('Ics205', { periodId }).read(commander, 'channels { name function }')).toEqual({
     channels: [{ name: 'Merapi 1', function: 'COMMAND' }],
   });
 
@@ -221,6 +221,6 @@ test('every form opens in the editor, where a listed channel can be picked and a
     .setInputFiles({ name: 'post.geojson', mimeType: 'application/geo+json', buffer });
   await button(page, 'Send').click();
   await save(page);
-  const { map } = await new Paper('Ics201', { incidentId }).read(commander, 'map');
+  const { map } = await new TestDocument('Ics201', { incidentId }).read(commander, 'map');
   expect(await commander.call('attachment', { id: map }, 'fileName')).toEqual({ fileName: 'post.geojson' });
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { searchRegions } from '../../core/regions/indonesia';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { barriersOn, useBrowser } from './support/browser';

@@ -1,8 +1,8 @@
 import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
-import { SERVICE } from '../../core/access/actor';
-import { Identities } from '../../core/roles/identity';
-import { SUBGRAPH_NAMES, type SubgraphName } from '../../core/roles/roles';
+import { SERVICE } from '../../core/auth/actor';
+import { Identities } from '../../core/cluster/identity';
+import { SUBGRAPH_NAMES, type SubgraphName } from '../../core/roles';
 import { SECRETS } from '../deployment/compose';
 import { ADMIN_TOKEN } from '../support/front-door';
 import { cluster } from './support/shared';

@@ -1,4 +1,4 @@
-import { ROLES } from '../../core/roles/roles';
+import { ROLES } from '../../core/roles';
 import { flagOf, SECRETS } from '../deployment/compose';
 import { containerOf, deploymentOf } from '../deployment/manifests';
 import { operation, unique } from '../support/client';

@@ -52,12 +52,7 @@ test.each(['smtps', 'starttls'] as const)('no mail goes by %s to a server that i
   const settings = built('core/settings').readSettings({ SMTP_URL: mailServer.url });
   const mail = { id: 'report-1', subject: 'ICS 209', text: 'Banjir' };
 
-  const outcome = await built('core/deliveries/mail').sendMail(
-    settings,
-    newAddress(),
-    mail,
-    AbortSignal.timeout(15_000),
-  );
+  const outcome = await built('core/mail').sendMail(settings, newAddress(), mail, AbortSignal.timeout(15_000));
 
   expect(outcome).toEqual({ result: 'FAILED', failure: expect.stringMatching(/certificate/) });
   expect(mailServer.mails).toEqual([]);

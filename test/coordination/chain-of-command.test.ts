@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { capacityFor, chainFrom, position } from '../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../core/access/positions';
+import { capacityFor, chainFrom, position } from '../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../domain/vocabulary/positions';
 
 const SEEDED = { seed: 203, numRuns: 500 };
 

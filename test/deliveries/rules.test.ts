@@ -1,6 +1,6 @@
 /** The rules of sending, with no hub. Addresses are only ever checked, except the loopback receiver's own. */
 import fc from 'fast-check';
-import { isRange, mayConnectTo } from '../../core/deliveries/addresses';
+import { isRange, mayConnectTo } from '../../core/net/addresses';
 import { readSettings } from '../../core/settings';
 import { afterAttempt, pauseAfter } from '../../subgraphs/coordination/deliveries/retries';
 import { ForbiddenAddress, post } from '../../workers/deliveries/post';

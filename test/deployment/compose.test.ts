@@ -1,4 +1,4 @@
-import { ROLES, urlSetting } from '../../core/roles/roles';
+import { ROLES, urlSetting } from '../../core/roles';
 import { readSettings, SETTING_NAMES } from '../../core/settings';
 import { composeFile, composeServices, flagOf, readProjectFile, SECRETS } from './compose';
 import { DRAIN, expectRealCommand, expectRealSettings, expectRunnable } from './expectations';

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { SUBGRAPH_NAMES, urlSetting, type Role } from '../../core/roles/roles';
+import { SUBGRAPH_NAMES, urlSetting, type Role } from '../../core/roles';
 import { readSettings, SETTING_NAMES } from '../../core/settings';
 import { bin } from '../../package.json';
 import { CHECKOUT, flagOf } from './compose';

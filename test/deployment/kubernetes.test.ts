@@ -1,4 +1,4 @@
-import { ROLES } from '../../core/roles/roles';
+import { ROLES } from '../../core/roles';
 import { readSettings } from '../../core/settings';
 import { composeServices, flagOf } from './compose';
 import { DRAIN, expectRealCommand, expectRealSettings, expectRunnable } from './expectations';

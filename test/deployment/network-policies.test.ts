@@ -1,5 +1,5 @@
 import ipaddr from 'ipaddr.js';
-import { ROLES, SUBGRAPH_NAMES } from '../../core/roles/roles';
+import { ROLES, SUBGRAPH_NAMES } from '../../core/roles';
 import { CALLERS } from './expectations';
 import { containerOf, deploymentOf, kustomization, labelsOf, named, ofKind, selects } from './manifests';
 

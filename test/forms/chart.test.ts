@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { chainFrom, position } from '../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../core/access/positions';
+import { chainFrom, position } from '../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../domain/vocabulary/positions';
 import { chartOf, everyBox } from '../../forms/planning/chart';
 import type { StaffLine } from '../../forms/planning/staff';
 import { built } from '../support/built';

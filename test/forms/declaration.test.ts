@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ics209 } from '../../forms/planning/ics209/form';
-import { narrowest, redact, type Disclosure } from '../../forms/redaction';
+import { narrowest, redact, type Disclosure } from '../../records/redaction';
 
 const SEEDED = { seed: 53, numRuns: 100 };
 const AUDIENCES = ['COMMAND', 'PARTNER', 'COORDINATION', 'PUBLIC'] as const;

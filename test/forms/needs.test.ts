@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { totalsOf, workOut } from '../../forms/operations/requirements';
-import type { Shortfall } from '../../forms/operations/shortfalls';
+import type { Shortfall } from '../../domain/contracts/operations/shortfall';
+import { totalsOf, workOut } from '../../domain/vocabulary/requirements';
 import { criticalNeeds } from '../../forms/planning/ics209/needs';
 
 const SEEDED = { seed: 215, numRuns: 200 };

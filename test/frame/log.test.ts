@@ -1,4 +1,4 @@
-import { newTokenSecret } from '../../core/access/tokens';
+import { newTokenSecret } from '../../core/auth/tokens';
 import { createLog } from '../../core/log';
 
 function capture(secrets: string[] = []) {

@@ -1,4 +1,4 @@
-import { openTally } from '../../gateway/limits/tally';
+import { openRateCounter } from '../../gateway/limits/rate-counter';
 import { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { overWebSocket } from '../support/stream';
@@ -54,7 +54,7 @@ test('failed sign-ins are limited, without shutting out a valid token at the sam
 });
 
 test('replicas without Redis count together in PostgreSQL', async () => {
-  const [one, other] = [openTally(hub.running.platform, true), openTally(hub.running.platform, true)];
+  const [one, other] = [openRateCounter(hub.running.platform, true), openRateCounter(hub.running.platform, true)];
 
   await one.add('token of a test');
 

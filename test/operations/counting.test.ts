@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import type { Deployed } from '../../core/published/roster';
-import { countWorksheet, type Assignee, type Work } from '../../forms/operations/counting';
+import type { Deployed } from '../../domain/contracts/logistics/roster';
+import type { ResourceBalance } from '../../domain/contracts/operations/shortfall';
+import type { Assignee } from '../../domain/contracts/operations/work-input';
+import { totalsOf, workOut, type RequirementInput } from '../../domain/vocabulary/requirements';
+import { countWorksheet, type Work } from '../../forms/operations/counting';
 import { overlaps } from '../../forms/operations/missions';
 import { unrequested, type Requested } from '../../forms/operations/netting';
-import { totalsOf, workOut, type RequirementInput } from '../../forms/operations/requirements';
-import { talliesOf, type Tally } from '../../forms/operations/shortfalls';
+import { balancesOf } from '../../forms/operations/shortfalls';
 
 const deployed = (id: string, more: Partial<Deployed> = {}) =>
   ({
@@ -117,7 +119,7 @@ test('over any sequence of steps, what is left to order is what the work lacks b
       filledAt?: string;
       arrivedAt?: string;
     }[] = [];
-    let tallies: Tally[][] = [[], []];
+    let tallies: ResourceBalance[][] = [[], []];
     const minute = (step: number) => new Date(Date.UTC(2026, 0, 5, 0, step)).toISOString();
 
     for (const [step, [name, n, which]] of [['plan', 0, 0] as const, ...sequence].entries()) {
@@ -143,7 +145,7 @@ test('over any sequence of steps, what is left to order is what the work lacks b
         ),
       );
       tallies = countWorksheet(works, roster).map(({ lines }, at) =>
-        talliesOf({ lines, done: false }, tallies[at]!, roster, now),
+        balancesOf({ lines, done: false }, tallies[at]!, roster, now),
       );
       const isLost = ({ status }: { status: string }) => status === 'RELEASED' || status === 'OUT_OF_SERVICE';
       const fills = units.flatMap((each) =>

@@ -1,6 +1,6 @@
 import type { Client } from '../support/client';
 import type { TestHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 
 export const BOAT = { category: 'VESSEL', kind: 'Boat', personnel: 2 };
 export const HELICOPTER = { category: 'HELICOPTER', kind: 'Helicopter', type: 'Type 2', personnel: 3 };
@@ -54,7 +54,7 @@ export async function planning(hub: TestHub, commander: Client) {
       await call('assignPosition', { incidentId, memberId: holder.memberId, position, unit, contact });
       return holder;
     },
-    paper: (type: string, part: object = {}) => new Paper(type, { periodId, ...part }),
+    paper: (type: string, part: object = {}) => new TestDocument(type, { periodId, ...part }),
     async warnings(code: string): Promise<string[]> {
       const { operationsWarnings } = await period('operationsWarnings { code message }');
       return operationsWarnings.filter((each: any) => each.code === code).map(({ message }: any) => message);

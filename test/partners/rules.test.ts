@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { built } from '../support/built';
 
-const { Fitting } = built('gateway/partners/fitting');
+const { CompatibleSubgraphs } = built('gateway/partners/compatibility');
 const { readListing } = built('gateway/partners/listing');
 
-const fitting = new Fitting(built('cli/composed').composedGraph());
+const compatible = new CompatibleSubgraphs(built('cli/composed').composedGraph());
 const incident = (fields: string, key = 'id') => `type Incident @key(fields: "${key}") { id: ID! ${fields} }`;
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
   ['leads back to the root', 'type Query { again: Mutation }', 'the type Mutation'],
   ['has a union', 'union Place = Incident', 'no interfaces or unions'],
 ])('a partner that %s does not fit', (_, sdl, reason) => {
-  expect(fitting.vet(sdl).problems.join('\n')).toContain(reason);
+  expect(compatible.vet(sdl).problems.join('\n')).toContain(reason);
 });
 
 test.each([
@@ -52,7 +52,7 @@ test.each([
      ${incident('audience: Audience! @external  beds: Int @requires(fields: "audience") @cacheControl(maxAge: 5)')}`,
   ],
 ])('the rules pass a schema %s', (_, sdl) => {
-  expect(fitting.vet(sdl).problems).toEqual([]);
+  expect(compatible.vet(sdl).problems).toEqual([]);
 });
 
 test('a mistake in the list of partners is named by its place', async () => {

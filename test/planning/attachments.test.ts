@@ -5,7 +5,7 @@ import { built, loadOutside } from '../support/built';
 import { unique, type Client } from '../support/client';
 import { attach, geoJson, pdf, png, upload } from '../support/files';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download, pagesIn, printedText } from '../support/pdf';
 import { faultsIn } from '../upkeep/storage';
 
@@ -137,10 +137,10 @@ describe('attaching', () => {
 });
 
 describe('on paper', () => {
-  let sitePlan: Paper;
+  let sitePlan: TestDocument;
   beforeAll(async () => {
     const day = { from: hub.hoursFromNow(0), to: hub.hoursFromNow(24) };
-    sitePlan = new Paper('Ics208HM', {
+    sitePlan = new TestDocument('Ics208HM', {
       periodId: (await commander.call('addOperationalPeriod', { incidentId, input: day })).id,
     });
   });
@@ -241,7 +241,7 @@ describe('the archive', () => {
     route = `/incidents/${flood}/archive.zip`;
     const day = { from: hub.hoursFromNow(0), to: hub.hoursFromNow(24) };
     const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId: flood, input: day });
-    const safety = new Paper('Ics208', { periodId });
+    const safety = new TestDocument('Ics208', { periodId });
     for (const message of ['Wear a vest', 'Wear boots']) {
       await safety.edit(commander, { message });
       await safety.sign(commander);

@@ -1,7 +1,7 @@
 import type { Client } from '../support/client';
 import { attach } from '../support/files';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 
 const hub = useHub({ liveSnapshots: false });
 
@@ -20,7 +20,7 @@ beforeEach(async () => {
 
 const assign = ({ memberId }: Client, position: string, more = {}) =>
   commander.call('assignPosition', { incidentId, memberId, position, ...more });
-const briefing = (selection: string) => new Paper('Ics201', { incidentId }).read(commander, selection);
+const briefing = (selection: string) => new TestDocument('Ics201', { incidentId }).read(commander, selection);
 
 describe('the ICS 202', () => {
   const objectives = [{ number: 1, objective: 'Evacuate the riverbank', target: 'By dusk', alternatives: 'By boat' }];
@@ -29,7 +29,7 @@ describe('the ICS 202', () => {
     const operations = await hub.holderOf('OPERATIONS_SECTION_CHIEF', incidentId, commander);
     const second = await hub.partnerIn(incidentId, commander, 'UNIFIED_COMMAND');
     await assign(second, 'INCIDENT_COMMANDER');
-    const paper = new Paper('Ics202', { periodId });
+    const paper = new TestDocument('Ics202', { periodId });
     await paper.edit(commander, { objectives });
     const { id } = await paper.sign(commander);
 
@@ -55,12 +55,12 @@ describe('the ICS 202', () => {
   });
 
   test('ticks what has been started, which calls for no new signature', async () => {
-    const paper = new Paper('Ics202', { periodId });
+    const paper = new TestDocument('Ics202', { periodId });
     await paper.edit(commander, { objectives, weatherForecast: 'Heavy rain' });
     const { fingerprint } = await paper.read(commander, 'fingerprint');
-    await new Paper('Ics203', { periodId }).sign(commander);
+    await new TestDocument('Ics203', { periodId }).sign(commander);
     const { id } = await commander.call('signIcs202', { periodId, fingerprint });
-    await new Paper('Ics201', { incidentId }).edit(commander, { safetyBriefing: 'Life jackets' });
+    await new TestDocument('Ics201', { incidentId }).edit(commander, { safetyBriefing: 'Life jackets' });
     await attach(commander, incidentId, undefined, { purpose: 'MAP' });
     const trafficPlan = (query: object) =>
       attach(commander, incidentId, undefined, { purpose: 'TRAFFIC_PLAN', ...query });
@@ -83,7 +83,9 @@ describe('the ICS 202', () => {
 
 describe('the organization', () => {
   const listed = async (block: string) =>
-    (await new Paper('Ics203', { periodId }).read(commander, `${block} { name }`))[block].map(({ name }: any) => name);
+    (await new TestDocument('Ics203', { periodId }).read(commander, `${block} { name }`))[block].map(
+      ({ name }: any) => name,
+    );
 
   test('a trainee is listed beside the holder, and relieves them only on qualifying', async () => {
     const trainee = await hub.colleagueOf(commander);
@@ -107,7 +109,7 @@ describe('the organization', () => {
     for (const unit of ['North', 'South']) await assign(person, 'BRANCH_DIRECTOR', { unit });
     for (const unit of ['Division B', 'division a']) await assign(person, 'DIVISION_SUPERVISOR', { unit });
 
-    const { operations } = await new Paper('Ics203', { periodId }).read(commander, 'operations { unit }');
+    const { operations } = await new TestDocument('Ics203', { periodId }).read(commander, 'operations { unit }');
 
     expect(operations.map(({ unit }: any) => unit)).toEqual([null, 'North', 'division a', 'South', 'Division B']);
   });

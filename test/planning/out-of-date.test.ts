@@ -1,6 +1,6 @@
 import { planning } from '../operations/story';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { completeForms } from '../support/plans';
 import { eventually } from '../support/wait';
 
@@ -64,7 +64,7 @@ test('a renamed division keeps its leader and its channels, and the forms with i
     name: `Taktis ${at + 1}`,
     assignment,
   }));
-  const assignmentList = new Paper('Ics204', { periodId, divisionId: work.divisionId });
+  const assignmentList = new TestDocument('Ics204', { periodId, divisionId: work.divisionId });
   await paper('Ics205').edit(commander, { channels });
   for (const each of [paper('Ics205'), assignmentList]) await each.approve(commander);
 

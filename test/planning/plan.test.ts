@@ -1,7 +1,7 @@
 import type { Client } from '../support/client';
 import { attach } from '../support/files';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download, printedPages, printedText } from '../support/pdf';
 import { completeForms } from '../support/plans';
 import { eventually } from '../support/wait';
@@ -29,7 +29,7 @@ async function open(incident: object = { point: { latitude: -7.8, longitude: 110
     return {
       periodId,
       read,
-      paper: (type: string) => new Paper(type, { periodId }),
+      paper: (type: string) => new TestDocument(type, { periodId }),
       cycle: async (selection: string) => (await read(`cycle { ${selection} }`)).cycle,
       plan: (input: object = WORK) => commander.call('planWorkAssignment', { periodId, input }, 'id divisionId'),
     };
@@ -60,7 +60,7 @@ test('a period goes through every stage, under both sets of names, and says whos
   expect(await stage()).toBe('STRATEGY_MEETING C');
   const { divisionId } = await plan();
   expect(await stage()).toBe('TACTICS_MEETING C');
-  const assignmentList = await new Paper('Ics204', { periodId, divisionId }).sign(commander);
+  const assignmentList = await new TestDocument('Ics204', { periodId, divisionId }).sign(commander);
   expect(await stage()).toBe('PREPARATION D');
 
   const map = await attach(commander, incidentId);
@@ -263,7 +263,7 @@ test('Formulir 8 is filled in from the other Formulir, and a partner’s copy ha
     channels: [{ function: 'COMMAND', name: 'Kanal Posko', rxFrequency: '155.1 N', rxTone: '88.5' }],
   });
   await paper('Iap').edit(commander, { concept: 'Dari hilir ke hulu', budget: 'Sewa perahu' });
-  await new Paper('Ics201', { incidentId }).sign(commander);
+  await new TestDocument('Ics201', { incidentId }).sign(commander);
   for (const type of ['Ics207', 'Ics215']) await paper(type).sign(commander);
   await completeForms(commander, periodId);
   await paper('Iap').approve(commander);

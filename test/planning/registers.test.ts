@@ -1,6 +1,6 @@
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 
 const hub = useHub({ liveSnapshots: false });
 
@@ -33,7 +33,7 @@ const assign = ({ memberId }: Client, position: string) =>
 describe('the ICS 214', () => {
   const log = (keeper: Client, activity: string, time = at(6, 1), more = {}) =>
     keeper.call('logActivity', { incidentId, input: { activity, at: time, ...more } }, 'id logId');
-  const sheet = (period: number, logId: string) => new Paper('Ics214', { periodId: periodIds[period]!, logId });
+  const sheet = (period: number, logId: string) => new TestDocument('Ics214', { periodId: periodIds[period]!, logId });
 
   test('has every entry on exactly one period’s sheet, in order of time', async () => {
     const { logId } = await log(chief, 'After the last', at(9, 0));
@@ -106,7 +106,7 @@ test('the ICS 230 follows its meetings, a change at a time', async () => {
   await commander.call('reviseMeeting', { id, version: 1, input: { at: at(5, 14), location: null } });
 
   expect((await commander.refusal('reviseMeeting', { id, version: 1, input: { name: 'Late' } })).code).toBe('CONFLICT');
-  expect(await new Paper('Ics230', { periodId }).sign(commander, 'meetings { name at kind location }')).toEqual({
+  expect(await new TestDocument('Ics230', { periodId }).sign(commander, 'meetings { name at kind location }')).toEqual({
     meetings: [
       { name: 'Planning', at: at(5, 12), kind: null, location: null },
       { name: 'Tactics', at: at(5, 14), kind: 'TACTICS', location: null },
@@ -128,7 +128,7 @@ describe('the ICS 233', () => {
 
     expect((await commander.refusal('reportOnActionItem', callOff)).code).toBe('CONFLICT');
     expect(
-      await new Paper('Ics233', { incidentId }).sign(commander, 'actions { number status briefed doneAt }'),
+      await new TestDocument('Ics233', { incidentId }).sign(commander, 'actions { number status briefed doneAt }'),
     ).toEqual({
       actions: [
         { number: 1, status: 'DONE', briefed: true, doneAt: at(6, 8) },

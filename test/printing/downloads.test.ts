@@ -3,7 +3,7 @@ import { getNamedType, type GraphQLObjectType } from 'graphql';
 import { Story, TENTS } from '../requests/story';
 import { PUBLIC_SCHEMA, type Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download, printedPages, printedText } from '../support/pdf';
 
 const hub = useHub({ environment: { MACS_PAPER: 'letter', MACS_PRINT_THREADS: '1' } });
@@ -27,7 +27,7 @@ async function refusal(reader: Client, path: string) {
 }
 
 test('a version is a draft, then waits, then stands, then is superseded; partners get it once it is approved', async () => {
-  const plan = new Paper('Ics206', { periodId });
+  const plan = new TestDocument('Ics206', { periodId });
   await plan.edit(commander, { procedures: 'Call the post.' });
   const working = `/periods/${periodId}/forms/206.pdf`;
   expect(await printedText(commander, working)).toMatch(/From: 5 Jan 2026 08:00 WITA.*Call the post.*DRAFT/);

@@ -2,7 +2,7 @@ import type { ValueType } from '../../core/values/value-type';
 import type { PrintedSheet, PrintJob } from '../../formats/pdf/job';
 import { penFor } from '../../formats/pdf/pen';
 import { FORMS } from '../../forms/catalogue';
-import { fieldsOf } from '../../forms/form';
+import { fieldsOf } from '../../records/form';
 import { built } from '../support/built';
 import { pagesIn, squeezed } from '../support/pdf';
 

@@ -1,15 +1,15 @@
 /** Every form in the catalogue is filled with markers, signed, approved and printed. */
 import { DateTime } from 'luxon';
-import { admits, type Audience } from '../../core/access/audience';
+import { admits, type Audience } from '../../core/auth/audience';
+import type { Language } from '../../core/language';
 import { selectionOf, type ValueType } from '../../core/values/value-type';
-import type { Language } from '../../core/vocabulary/words';
 import { RECORDS } from '../../formats/pdf/records';
 import { FORMS } from '../../forms/catalogue';
-import { graphNamesOf } from '../../forms/documents/names';
-import { fieldsOf, typeNameOf, type AnyForm } from '../../forms/form';
+import { graphNamesOf } from '../../records/documents/names';
+import { fieldsOf, typeNameOf, type AnyForm } from '../../records/form';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download, printedText, squeezed } from '../support/pdf';
 import { MARKER, Markers } from './markers';
 import { markedIncident } from './registers';
@@ -42,10 +42,13 @@ const typed = (form: AnyForm) =>
     Object.entries(form.authoredFields).map(([name, [type]]) => [name, markers.valueOf(type, scene.given, name)]),
   );
 
-function paperOf(form: AnyForm): Paper {
+function paperOf(form: AnyForm): TestDocument {
   const { ownerArgument, partArgument } = graphNamesOf(form);
   const owner = { [ownerArgument]: form.per === 'period' ? scene.periodId : scene.incidentId };
-  return new Paper(typeNameOf(form), partArgument ? { ...owner, [partArgument]: scene.parts[form.each!]! } : owner);
+  return new TestDocument(
+    typeNameOf(form),
+    partArgument ? { ...owner, [partArgument]: scene.parts[form.each!]! } : owner,
+  );
 }
 
 /** Takes a form as far as it goes, by whichever of the three ways it is kept. */

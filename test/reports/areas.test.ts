@@ -1,5 +1,5 @@
-import { searchRegions } from '../../core/regions/indonesia';
 import { selectionOf } from '../../core/values/value-type';
+import { searchRegions } from '../../domain/regions/indonesia';
 import { ics209 } from '../../forms/planning/ics209/form';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';

@@ -3,7 +3,7 @@ import { importFile } from '../imports/exports';
 import { ENGINE, openFlood, refused } from '../scene/incident';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download, printedText } from '../support/pdf';
 
 const hub = useHub({ liveSnapshots: false });
@@ -24,13 +24,13 @@ async function openPeriod() {
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input });
   const plan = async (division: string, task: string): Promise<string> =>
     (await commander.call('planWorkAssignment', { periodId, input: { division, task, requirements: [] } })).id;
-  return { ...flood, periodId, plan, paper: (type: string) => new Paper(type, { periodId }) };
+  return { ...flood, periodId, plan, paper: (type: string) => new TestDocument(type, { periodId }) };
 }
 
 const register = async (member: Client, input: object): Promise<string> =>
   (await member.call('registerRadioChannel', { input })).id;
 
-const warningsOn = async (paper: Paper, reader: Client): Promise<string[]> =>
+const warningsOn = async (paper: TestDocument, reader: Client): Promise<string[]> =>
   (await paper.read(reader, 'warnings { code }')).warnings.map(({ code }: any) => code);
 
 describe('an agency’s channels', () => {
@@ -132,7 +132,7 @@ describe('the radio plan', () => {
 
   test('warns of a retired channel and of a division without one, and can still be edited', async () => {
     const { commander, owner, incidentId, plan, paper } = await openPeriod();
-    const [radioPlan, worksheet] = [paper('Ics205'), new Paper('Ics217A', { incidentId })];
+    const [radioPlan, worksheet] = [paper('Ics205'), new TestDocument('Ics217A', { incidentId })];
     const channelId = await register(owner, RIDGE);
     await register(commander, { section: 'Marine', name: 'Coast', rxFrequency: '8.291 U' });
     await plan('Division A', 'Evacuate');

@@ -235,6 +235,7 @@ test('whatever is done on two incidents, no more is committed than is owned, and
       incidentId: string;
       quantity: number;
       at: 'road' | 'scene' | 'home';
+      arrived?: boolean;
       teamed?: boolean;
     }[] = [];
     const units = (some: typeof stays) => some.reduce((sum, { quantity }) => sum + quantity, 0);
@@ -255,11 +256,13 @@ test('whatever is done on two incidents, no more is committed than is owned, and
           action === 'walkIn'
             ? await attempt(quantity <= free(), 'checkInUnannounced', { incidentId, input: { resourceId, quantity } })
             : await attempt(quantity <= free(), 'commitResource', { incidentId, resourceId, quantity }, owner);
-        if (made) stays.push({ id: made.id, incidentId, quantity, at: action === 'walkIn' ? 'scene' : 'road' });
+        const arrived = action === 'walkIn';
+        if (made) stays.push({ id: made.id, incidentId, quantity, arrived, at: arrived ? 'scene' : 'road' });
         continue;
       }
       const { id: deploymentId, incidentId, at } = stay;
-      if (action === 'checkIn' && (await attempt(at !== 'home', 'checkIn', { deploymentId }))) stay.at = 'scene';
+      if (action === 'checkIn' && (await attempt(at !== 'home', 'checkIn', { deploymentId })))
+        Object.assign(stay, { at: 'scene', arrived: true });
       if (action === 'release' && (await attempt(true, 'releaseResource', { deploymentId }))) stay.at = 'home';
       if (
         action === 'withdraw' &&
@@ -285,7 +288,7 @@ test('whatever is done on two incidents, no more is committed than is owned, and
     for (const id of incidents) {
       const count = units(stays.filter(({ incidentId, at }) => incidentId === id && at === 'scene'));
       expect(await commander.prepare(id, 'totalPersonnel totalResources { count }')).toEqual({
-        totalPersonnel: count * PEOPLE,
+        totalPersonnel: stays.some(({ incidentId, arrived }) => incidentId === id && arrived) ? count * PEOPLE : null,
         totalResources: count > 0 ? [{ count }] : [],
       });
     }

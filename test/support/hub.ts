@@ -1,6 +1,6 @@
 import type { Hub } from '../../cli/hub';
 import type { Planning } from '../../cli/in-memory';
-import type { SubgraphName } from '../../core/roles/roles';
+import type { SubgraphName } from '../../core/roles';
 import { built, dateOf } from './built';
 import { emptyDatabase, runSql } from './database';
 import { ADMIN_TOKEN, FrontDoor } from './front-door';

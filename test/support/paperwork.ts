@@ -4,7 +4,7 @@ import { PUBLIC_SCHEMA, type Client } from './client';
 export type Where = Record<string, string>;
 
 /** One document as people work on it, by its type in the graph: `new Paper('Ics202', { periodId })`. */
-export class Paper {
+export class TestDocument {
   /** The query for a signed version. */
   readonly field: string;
 

@@ -1,5 +1,5 @@
 import type { Client } from './client';
-import { Paper } from './paperwork';
+import { TestDocument } from './paperwork';
 
 /** Signs and approves every form that a period's plan still lacks. The period needs work, and its incident a point. */
 export async function completeForms(commander: Client, periodId: string): Promise<void> {
@@ -9,6 +9,7 @@ export async function completeForms(commander: Client, periodId: string): Promis
     'cycle { missing { form part { id } } }',
   );
   for (const { form, part } of cycle.missing) {
-    if (form) await new Paper(`Ics${form}`, { periodId, ...(part && { divisionId: part.id }) }).approve(commander);
+    if (form)
+      await new TestDocument(`Ics${form}`, { periodId, ...(part && { divisionId: part.id }) }).approve(commander);
   }
 }

@@ -11,7 +11,7 @@ const CHECKOUT = path.resolve(__dirname, '../..');
 export async function installEmbeddedPostgres(folder: string): Promise<string> {
   const modules = (await readdir(path.join(CHECKOUT, 'core/postgres'))).map((name) => `core/postgres/${name}`);
   await mkdir(path.join(folder, 'core/postgres'), { recursive: true });
-  for (const file of ['core/errors.ts', ...modules]) {
+  for (const file of ['core/errno.ts', 'core/errors.ts', ...modules]) {
     const source = await readFile(path.join(CHECKOUT, file), 'utf8');
     const compiled = ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 });
     await writeFile(path.join(folder, file.replace(/\.ts$/, '.js')), compiled);

@@ -4,7 +4,7 @@ import { Client } from '../support/client';
 import { emptyDatabase, runSql } from '../support/database';
 import { attach, png } from '../support/files';
 import { TestHub, useHub } from '../support/hub';
-import { Paper } from '../support/paperwork';
+import { TestDocument } from '../support/paperwork';
 import { download } from '../support/pdf';
 import { eventually } from '../support/wait';
 import { faultsIn, useScratch, withDb } from './storage';
@@ -77,7 +77,7 @@ test('a restored hub gives the same answers to the same tokens, and its numberin
   await commander.call('approveAttachment', { id: map });
   const input = { from: hub.hoursFromNow(1), to: hub.hoursFromNow(13) };
   const { id: periodId } = await commander.call('addOperationalPeriod', { incidentId, input });
-  await new Paper('Ics202', { periodId }).approve(commander);
+  await new TestDocument('Ics202', { periodId }).approve(commander);
   await commander.call('hub');
   const ask = (clients: Client[]) => Promise.all(clients.map((client) => client.query(EVERYTHING)));
   const before = await ask([commander, center, hub.admin]);

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { DataSource } from 'typeorm';
-import { AUDITS, SUBGRAPHS } from '../../cli/subgraphs';
+import { AUDITS, STORAGES } from '../../cli/subgraphs';
 import { openDatabase, type Storage } from '../../core/db/database';
 import { SqlMigration } from '../../core/db/migration';
 import type { Fault } from '../../core/journal/audit';
@@ -12,7 +12,7 @@ import { createLog } from '../../core/log';
 
 /** Opens a database as an upkeep command does, in this release or in one with a `later` migration. */
 export async function withDb<T>(url: string, work: (db: DataSource) => Promise<T>, later?: Storage): Promise<T> {
-  const storages = later ? [...SUBGRAPHS, later] : SUBGRAPHS;
+  const storages = later ? [...STORAGES, later] : STORAGES;
   const db = await openDatabase({ url, poolSize: 2, preparedStatements: 0, log: createLog('silent') }, storages);
   return work(db).finally(() => db.destroy());
 }

@@ -1,4 +1,4 @@
-import { SERVICE } from '../../core/access/actor';
+import { SERVICE } from '../../core/auth/actor';
 import { contentDigest } from '../../core/journal/chain';
 import { Journal } from '../../core/journal/journal';
 import { eraseContactDetails } from '../../subgraphs/coordination/members/erasure';

@@ -11,7 +11,7 @@ import { Screen } from '../parts/panel';
 import { ProviderPanel } from '../sign-in/provider-panel';
 import { Agencies, useAgencies } from './agencies';
 import { Channels } from './channels';
-import { AdministeredContext, useAdministered, type Administered } from './context';
+import { AdministeredContext, useAdministered, type AdministeredAgency } from './context';
 import { ContingencyPlans } from './contingency-plans';
 import { Destinations } from './destinations/destinations';
 import { Importing } from './importing/importing';
@@ -52,7 +52,7 @@ const PARTS: readonly Place<Viewer>[] = [
   { path: '/import', title: { en: 'Import', id: 'Impor' }, Screen: Importing, offered: (viewer) => !viewer.readOnly },
 ];
 
-function Parts({ agency, picker }: { agency: Administered | null; picker?: ReactNode }): ReactNode {
+function Parts({ agency, picker }: { agency: AdministeredAgency | null; picker?: ReactNode }): ReactNode {
   const { say } = useLanguage();
   const viewer = useViewer();
   return (

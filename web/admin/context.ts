@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect } from 'react';
 import type { Pages } from '../hub/reading';
 
-export interface Administered {
+export interface AdministeredAgency {
   readonly id: string;
   readonly code: string;
   readonly name: string;
@@ -9,9 +9,9 @@ export interface Administered {
 }
 
 /** An administrator's own agency; or the one that the hub administrator has chosen, if any. */
-export const AdministeredContext = createContext<Administered | null>(null);
+export const AdministeredContext = createContext<AdministeredAgency | null>(null);
 
-export function useAdministered(): Administered {
+export function useAdministered(): AdministeredAgency {
   const agency = useContext(AdministeredContext);
   if (!agency) throw new Error('No agency has been chosen here.');
   return agency;

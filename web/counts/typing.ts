@@ -1,5 +1,5 @@
 /** What has been typed into the table and not yet sent. It survives a reload. */
-import { useDraft, useLetters } from '../hub/changing';
+import { useDraft, useOutboxItems } from '../hub/changing';
 import { hubNow } from '../hub/clock';
 import type { Named } from '../hub/graphql';
 import { useIncident } from '../incident/context';
@@ -74,8 +74,8 @@ export function useTyping(figures: readonly Figure[]): Typing {
 
 /** Finds the last count of a cell that waits in the outbox, so that nobody types it again. */
 export function useUnsent(): (area: Area, figure: string) => number | undefined {
-  const letters = useLetters(aboutCounts(useIncident().id)).filter(({ refusal }) => !refusal);
-  const cells = letters.flatMap(({ variables }) => (variables as { input: Sheet }).input.cells);
+  const items = useOutboxItems(aboutCounts(useIncident().id)).filter(({ refusal }) => !refusal);
+  const cells = items.flatMap(({ variables }) => (variables as { input: Sheet }).input.cells);
   const totals = new Map(cells.map(({ area, figure, total }) => [`${area ?? WHOLE} ${figure}`, total]));
   return ({ reference }, figure) => totals.get(`${reference} ${figure}`);
 }

@@ -51,7 +51,7 @@ export function ownerQuery(per: Form['per'], selection: string): string {
   return `query Papers($id: ID!) { owner: ${per === 'PERIOD' ? 'operationalPeriod' : 'incident'}(id: $id) { id ${selection} } }`;
 }
 
-export interface Working {
+export interface WorkingCopiesResult {
   readonly owner: {
     readonly copies: WorkingCopy | WorkingCopy[] | null;
     readonly signed: { readonly nodes: Revision[] } | null;

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import { toInput, type Field, type Values } from '../fields/field';
-import { useChange, useDraft, useLetters } from '../hub/changing';
+import { useChange, useDraft, useOutboxItems } from '../hub/changing';
 import type { Operation } from '../hub/graphql';
-import type { Letter } from '../hub/outbox';
+import type { OutboxItem } from '../hub/outbox';
 import { useSession } from '../hub/session';
 import type { Label } from '../language/language';
 import { changedIn, clashesIn, layered, settled, valuesWith, withEdit, type Edits, type Saved } from './edits';
@@ -28,7 +28,7 @@ export interface Editing<F extends Field> {
   readonly sending: boolean;
   readonly inOutbox: boolean;
   /** Why the last save was refused, unless for a conflict. */
-  readonly error: Letter['refusal'] | null;
+  readonly error: OutboxItem['refusal'] | null;
   /** The fields that someone else has changed too. Nothing is saved until each is settled. */
   readonly clashes: readonly F[];
   readonly settle: (name: string, keep: 'mine' | 'theirs') => void;
@@ -47,10 +47,10 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
   const { name, title, fields, saved, operation, variables } = subject;
   const { outbox } = useSession();
   const change = useChange(operation, { keepAs: title, about: name });
-  const letters = useLetters(name);
+  const items = useOutboxItems(name);
   const [draft = {}, keep] = useDraft<Edits>(name);
   const [onItsWay, setOnItsWay] = useState<Edits>({});
-  const [tried, setTried] = useState<{ version: number; refusal?: Letter['refusal'] } | null>(null);
+  const [tried, setTried] = useState<{ version: number; refusal?: OutboxItem['refusal'] } | null>(null);
   // Typing goes on while a save is in the air.
   const latest = useRef(draft);
   latest.current = draft;
@@ -59,15 +59,15 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
     keep(Object.keys(edits).length > 0 ? edits : undefined);
   };
 
-  const posted = letters.reduce((edits, { basis }) => layered(edits, (basis as Basis).edits), onItsWay);
+  const posted = items.reduce((edits, { basis }) => layered(edits, (basis as Basis).edits), onItsWay);
   const edits = layered(posted, draft);
-  const clashes = change.sending || letters.length > 0 ? [] : clashesIn(fields, saved, draft);
+  const clashes = change.sending || items.length > 0 ? [] : clashesIn(fields, saved, draft);
   const refusal = tried && (tried.refusal ?? change.error);
   const overtaken = refusal?.code === 'CONFLICT' && tried?.version !== saved.version;
 
   async function save(): Promise<boolean> {
     // One letter stands for them all: a second would name a version that the first had used up.
-    for (const { key } of letters) outbox.discard(key);
+    for (const { key } of items) outbox.discard(key);
     const [changed, values] = [changedIn(fields, saved, edits), valuesWith(fields, saved, edits)];
     const clashing = clashesIn(fields, saved, edits).length > 0;
     setDraft(clashing ? edits : {});
@@ -85,7 +85,7 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
     return false;
   }
 
-  const refused = letters.find((letter) => letter.refusal);
+  const refused = items.find((item) => item.refusal);
   function recover(): void {
     if (refused) {
       const basis = refused.basis as Basis;
@@ -110,7 +110,7 @@ export function useEditing<F extends Field, V>(subject: Subject<F, V>): Editing<
     unsaved:
       Object.keys(posted).length > 0 ? Object.keys(draft).length > 0 : changedIn(fields, saved, draft).length > 0,
     sending: change.sending,
-    inOutbox: letters.length > 0 && !change.sending,
+    inOutbox: items.length > 0 && !change.sending,
     error: overtaken ? null : refusal,
     clashes,
     settle: (field, side) => setDraft(settled(latest.current, saved, field, side)),

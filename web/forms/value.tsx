@@ -2,7 +2,7 @@ import { Table } from '@mantine/core';
 import { useContext, type ReactNode } from 'react';
 import type { Field, Values } from '../fields/field';
 import { TimeZoneContext } from '../fields/time-zone';
-import { useLanguage, type Speech } from '../language/language';
+import { useLanguage, type Localization } from '../language/language';
 import { WORDS } from '../language/words';
 import { isEmpty } from './blocks';
 import { FileLink } from './file-link';
@@ -15,7 +15,7 @@ interface Props {
   readonly value: unknown;
 }
 
-function leafText({ kind, options }: Props['field'], value: unknown, speech: Speech, timeZone: string): string {
+function leafText({ kind, options }: Props['field'], value: unknown, speech: Localization, timeZone: string): string {
   const { say, number, time, locale } = speech;
   if (typeof value === 'boolean') return say(value ? WORDS.yes : WORDS.no);
   if (typeof value === 'number') return `${number(value)}${kind === 'percent' ? '%' : ''}`;

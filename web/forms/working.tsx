@@ -14,7 +14,7 @@ import {
   type Address,
   type DocumentForm,
   type Revision,
-  type Working,
+  type WorkingCopiesResult,
   type WorkingCopy,
 } from './documents';
 import { FormPdfs } from './downloads';
@@ -119,7 +119,7 @@ function Parts({
 export function WorkingDocument({ partId, ...props }: Props & Pick<Address, 'partId'>): ReactNode {
   const { form, ownerId } = props;
   return (
-    <Loaded reading={useGraph<Working, object>(workingQuery(form), { id: ownerId })}>
+    <Loaded reading={useGraph<WorkingCopiesResult, object>(workingQuery(form), { id: ownerId })}>
       {({ owner }) => {
         const signed = owner?.signed?.nodes ?? [];
         if (Array.isArray(owner?.copies) && !partId) return <Parts {...props} copies={owner.copies} signed={signed} />;

@@ -37,7 +37,7 @@ export function Tabs<C>({ name, ...props }: Props<C> & { name: string }): ReactN
 }
 
 /** A screen that could not be fetched, or that broke, takes only itself down. */
-class Guard extends Component<{ children: ReactNode }, { error?: Error }> {
+class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -58,9 +58,9 @@ export function CurrentPlace<C>(props: Props<C>): ReactNode {
     <Switch>
       {offeredIn(props).map(({ path, Screen }) => (
         <Route key={path} path={path} nest={path !== '/'}>
-          <Guard key={path}>
+          <ErrorBoundary key={path}>
             <Screen />
-          </Guard>
+          </ErrorBoundary>
         </Route>
       ))}
       <Route>

@@ -2,7 +2,7 @@ import { notifications } from '@mantine/notifications';
 import { useRef, useState, useSyncExternalStore } from 'react';
 import { useLanguage, type Label } from '../language/language';
 import type { Operation } from './graphql';
-import { newKey, type Letter, type Outcome } from './outbox';
+import { newKey, type OutboxItem, type Outcome } from './outbox';
 import { HubError, request, textOf } from './request';
 import { useSession } from './session';
 
@@ -27,7 +27,7 @@ export interface ChangeOptions {
 }
 
 export interface Change<R, V> {
-  /** Null where it was refused, and `error` then says why. `basis` stays with its letter in the outbox. */
+  /** Null where it was refused, and `error` then says why. `basis` stays with it in the outbox. */
   readonly send: (variables: V, basis?: unknown) => Promise<Outcome<R> | null>;
   readonly sending: boolean;
   readonly error: HubError | null;
@@ -75,19 +75,19 @@ export function useChange<R, V>(operation: Operation<R, V> | string, options: Ch
 }
 
 /** The changes that wait in the outbox, or were refused there: all of them, or those `about` one thing. */
-export function useLetters(about?: string): readonly Letter[] {
-  const { letters } = useSession().outbox;
-  const all = useSyncExternalStore(letters.subscribe, letters.get);
-  return about === undefined ? all : all.filter((letter) => letter.about === about);
+export function useOutboxItems(about?: string): readonly OutboxItem[] {
+  const { items } = useSession().outbox;
+  const all = useSyncExternalStore(items.subscribe, items.get);
+  return about === undefined ? all : all.filter((item) => item.about === about);
 }
 
 /** State that survives a reload, until it is set to `undefined` or its owner signs out. */
 export function useDraft<T>(name: string): [T | undefined, (value: T | undefined) => void] {
-  const { kept } = useSession();
-  const stored = (): { name: string; value: T | undefined } => ({ name, value: kept.read(`draft.${name}`) as T });
+  const { storage } = useSession();
+  const stored = (): { name: string; value: T | undefined } => ({ name, value: storage.read(`draft.${name}`) as T });
   const [draft, setDraft] = useState(stored);
   const set = (value: T | undefined): void => {
-    kept.write(`draft.${name}`, value);
+    storage.write(`draft.${name}`, value);
     setDraft({ name, value });
   };
   return [draft.name === name ? draft.value : stored().value, set];

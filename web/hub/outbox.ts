@@ -1,8 +1,8 @@
 import type { Label } from '../language/language';
 import { hubNow } from './clock';
 import { graphql } from './graphql';
-import type { Kept } from './kept';
 import { HubError, request, type ErrorCode } from './request';
+import type { MemberStorage } from './storage';
 import { Store } from './store';
 
 const RETRY_INTERVAL = 5000;
@@ -10,7 +10,7 @@ const RETRY_INTERVAL = 5000;
 const WHO = graphql('query Who { viewer { id } }');
 
 /** A change that the hub has not acknowledged. */
-export interface Letter {
+export interface OutboxItem {
   /** Its idempotency key, so that it is applied once however often it is sent. */
   readonly key: string;
   readonly query: string;
@@ -39,42 +39,42 @@ const mayPass = (error: unknown): boolean =>
 
 /** Keeps changes until the hub has answered them, across reloads, and sends them in the order written. */
 export class Outbox {
-  readonly letters: Store<readonly Letter[]>;
+  readonly items: Store<readonly OutboxItem[]>;
   private busy = false;
 
   constructor(
     private readonly memberId: string,
-    private readonly kept: Kept,
+    private readonly storage: MemberStorage,
     private readonly onSent: () => void,
   ) {
-    const stored = (): Letter[] => (kept.read('outbox') as Letter[] | undefined) ?? [];
-    this.letters = new Store<readonly Letter[]>(stored());
-    kept.watch('outbox', () => this.letters.set(stored()));
+    const stored = (): OutboxItem[] => (storage.read('outbox') as OutboxItem[] | undefined) ?? [];
+    this.items = new Store<readonly OutboxItem[]>(stored());
+    storage.watch('outbox', () => this.items.set(stored()));
     window.setInterval(() => void this.flush(), RETRY_INTERVAL);
   }
 
   /** Sends it now if the hub can be reached, and else later. A refusal that comes at once is thrown. */
-  async send<R>(written: Pick<Letter, 'query' | 'variables' | 'title' | 'about' | 'basis'>): Promise<Outcome<R>> {
-    const letter = {
+  async send<R>(written: Pick<OutboxItem, 'query' | 'variables' | 'title' | 'about' | 'basis'>): Promise<Outcome<R>> {
+    const item = {
       ...written,
       key: newKey(),
       from: window.location.hash.slice(1),
       writtenAt: hubNow().toISOString(),
     };
     const behindOthers = this.busy || this.waiting().length > 0;
-    this.save([...this.letters.get(), letter]);
+    this.save([...this.items.get(), item]);
     if (behindOthers) {
       void this.flush();
       return { sent: false };
     }
     this.busy = true;
     try {
-      const data = await request<R, unknown>(letter.query, letter.variables, letter.key);
-      this.discard(letter.key);
+      const data = await request<R, unknown>(item.query, item.variables, item.key);
+      this.discard(item.key);
       return { sent: true, data };
     } catch (error) {
       if (mayPass(error)) return { sent: false };
-      this.discard(letter.key);
+      this.discard(item.key);
       throw error;
     } finally {
       this.busy = false;
@@ -96,27 +96,27 @@ export class Outbox {
   }
 
   discard(key: string): void {
-    this.save(this.letters.get().filter((letter) => letter.key !== key));
+    this.save(this.items.get().filter((item) => item.key !== key));
   }
 
-  private async deliver({ key, query, variables }: Letter): Promise<void> {
+  private async deliver({ key, query, variables }: OutboxItem): Promise<void> {
     try {
       await request(query, variables, key);
       this.discard(key);
     } catch (error) {
       if (mayPass(error)) throw error;
       const { code, message } = error as HubError;
-      this.save(this.letters.get().map((each) => (each.key === key ? { ...each, refusal: { code, message } } : each)));
+      this.save(this.items.get().map((each) => (each.key === key ? { ...each, refusal: { code, message } } : each)));
     }
     this.onSent();
   }
 
-  private waiting(): Letter[] {
-    return this.letters.get().filter(({ refusal }) => !refusal);
+  private waiting(): OutboxItem[] {
+    return this.items.get().filter(({ refusal }) => !refusal);
   }
 
-  private save(letters: readonly Letter[]): void {
-    this.kept.write('outbox', letters.length > 0 ? letters : undefined);
-    this.letters.set(letters);
+  private save(items: readonly OutboxItem[]): void {
+    this.storage.write('outbox', items.length > 0 ? items : undefined);
+    this.items.set(items);
   }
 }

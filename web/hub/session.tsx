@@ -1,11 +1,11 @@
 import { QueryClient } from '@tanstack/react-query';
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import { Entrance } from './entrance';
+import { Authentication } from './authentication';
 import { graphql, type ResultOf } from './graphql';
-import { Kept } from './kept';
 import { Link, type LinkState } from './link';
 import { Outbox } from './outbox';
 import { HubError, request } from './request';
+import { MemberStorage } from './storage';
 
 /** Screens are told of most changes as they happen. This catches the rest. */
 const REFRESH_INTERVAL = 30_000;
@@ -38,25 +38,25 @@ export interface Session {
   readonly viewer: Viewer | null;
   readonly queries: QueryClient;
   readonly link: Link;
-  readonly kept: Kept;
+  readonly storage: MemberStorage;
   readonly outbox: Outbox;
-  readonly entrance: Entrance;
+  readonly authentication: Authentication;
 }
 
-async function readViewer(entrance: Entrance): Promise<Viewer | null> {
+async function readViewer(authentication: Authentication): Promise<Viewer | null> {
   try {
     const { viewer, viewerToken } = await request(VIEWER, {});
     return viewer && { ...viewer, readOnly: viewerToken?.readOnly ?? true };
   } catch (error) {
     if (!(error instanceof HubError) || error.code !== 'UNAUTHENTICATED') throw error;
-    await entrance.dropEnded();
+    await authentication.dropEnded();
     return null;
   }
 }
 
 export async function openSession(): Promise<Session> {
-  const entrance = new Entrance();
-  const viewer = await readViewer(entrance);
+  const authentication = new Authentication();
+  const viewer = await readViewer(authentication);
   const queries = new QueryClient({
     defaultOptions: {
       // The browser's own idea of being online says nothing of a hub on the same table.
@@ -64,19 +64,19 @@ export async function openSession(): Promise<Session> {
     },
   });
   const refresh = (): void => void queries.invalidateQueries();
-  const kept = new Kept(viewer?.id ?? 'visitor');
-  const outbox = new Outbox(viewer?.id ?? '', kept, refresh);
+  const storage = new MemberStorage(viewer?.id ?? 'visitor');
+  const outbox = new Outbox(viewer?.id ?? '', storage, refresh);
   let reconnecting = false;
   const link = new Link((event) => {
     if (event === 'refused') {
-      entrance.onRefused();
+      authentication.onRefused();
       return;
     }
     if (reconnecting) refresh();
     reconnecting = true;
     void outbox.flush();
   });
-  return { viewer, queries, link, kept, outbox, entrance };
+  return { viewer, queries, link, storage, outbox, authentication };
 }
 
 export const SessionContext = createContext<Session | null>(null);

@@ -12,7 +12,7 @@ import { Paged } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { Panel, Screen } from '../parts/panel';
 import { Tag } from '../parts/tag';
-import { MY_INCIDENTS, papersIn } from './waiting';
+import { approvalsIn, MY_INCIDENTS } from './waiting';
 
 const REQUESTS = graphql(`
   query RequestsToSign($after: String) {
@@ -47,24 +47,26 @@ const NOTE = {
   id: 'Yang menunggu tanda tangan Anda, atau jabatan yang boleh Anda wakili, pada insiden Anda yang masih terbuka.',
 };
 const INCIDENT = { en: 'Incident', id: 'Insiden' };
-const PAPERS = { en: 'Counts, forms, reports and messages', id: 'Hitungan, formulir, laporan, dan pesan' };
-const NO_PAPERS = { en: 'Nothing waits for your approval.', id: 'Tidak ada yang menunggu persetujuan Anda.' };
+const APPROVALS = { en: 'Counts, forms, reports and messages', id: 'Hitungan, formulir, laporan, dan pesan' };
+const NO_APPROVALS = { en: 'Nothing waits for your approval.', id: 'Tidak ada yang menunggu persetujuan Anda.' };
 const REQUESTS_TITLE = { en: 'Resource requests', id: 'Permintaan sumber daya' };
 const NO_REQUESTS = {
   en: 'No request waits for your signature.',
   id: 'Tidak ada permintaan yang menunggu tanda tangan Anda.',
 };
 
-function Papers(): ReactNode {
+function Approvals(): ReactNode {
   const { say } = useLanguage();
   const titles = useTitles();
   const incidents = usePages(MY_INCIDENTS, {}, ({ incidentsAssignedToMe }) => incidentsAssignedToMe);
   const ids = incidents.data?.map(({ id }) => id) ?? [];
   useLive(CHANGES, ids.join() || null, () => ({ ids }), useThrottledCallback(incidents.refetch, 2000));
-  const papers = incidents.data?.flatMap((incident) => papersIn(incident).map((paper) => ({ ...paper, incident })));
+  const approvals = incidents.data?.flatMap((incident) =>
+    approvalsIn(incident).map((approval) => ({ ...approval, incident })),
+  );
   return (
-    <Panel title={say(PAPERS)}>
-      <Paged pages={{ ...incidents, data: papers }} empty={NO_PAPERS}>
+    <Panel title={say(APPROVALS)}>
+      <Paged pages={{ ...incidents, data: approvals }} empty={NO_APPROVALS}>
         {(rows) => (
           <Listing
             rows={rows}
@@ -140,7 +142,7 @@ export default function Inbox(): ReactNode {
   const { say } = useLanguage();
   return (
     <Screen title={say(TITLE)} note={say(NOTE)}>
-      <Papers />
+      <Approvals />
       <Requests />
     </Screen>
   );

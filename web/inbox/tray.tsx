@@ -3,10 +3,10 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconExclamationCircle, IconSend } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useLetters } from '../hub/changing';
-import type { Letter } from '../hub/outbox';
+import { useOutboxItems } from '../hub/changing';
+import type { OutboxItem } from '../hub/outbox';
 import { useLinkState, useSession } from '../hub/session';
-import { useLanguage, type Speech } from '../language/language';
+import { useLanguage, type Localization } from '../language/language';
 import { WORDS } from '../language/words';
 import { Empty } from '../parts/loaded';
 import { Problem } from '../parts/problem';
@@ -24,19 +24,19 @@ const UNTYPED = /^([\da-f]{8}-[\da-f-]{27}|[A-Z]+(_[A-Z]+)+)$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 /** Whatever the mutation, its words and figures in order: enough to know it by, and to copy. */
-function typedIn(value: unknown, speech: Speech): string[] {
+function typedIn(value: unknown, speech: Localization): string[] {
   if (typeof value === 'number') return [speech.number(value)];
   if (typeof value === 'string') return UNTYPED.test(value) ? [] : [INSTANT.test(value) ? speech.time(value) : value];
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([name, part]) => (name === 'version' ? [] : typedIn(part, speech)));
 }
 
-function LetterCard({ letter, onLeave }: { letter: Letter; onLeave: () => void }): ReactNode {
+function OutboxCard({ item, onLeave }: { item: OutboxItem; onLeave: () => void }): ReactNode {
   const speech = useLanguage();
   const { say, time } = speech;
   const { outbox } = useSession();
   const [asked, setAsked] = useState(false);
-  const { key, title, writtenAt, variables, refusal, from } = letter;
+  const { key, title, writtenAt, variables, refusal, from } = item;
   return (
     <Paper role="group" aria-label={say(title)} withBorder p="xs">
       <Stack gap="xs">
@@ -73,23 +73,23 @@ function LetterCard({ letter, onLeave }: { letter: Letter; onLeave: () => void }
 /** The changes that the hub has not taken yet. It is in the header only while there are some. */
 export function OutboxTray(): ReactNode {
   const { say } = useLanguage();
-  const letters = useLetters();
+  const items = useOutboxItems();
   const [opened, setOpened] = useState(false);
-  const refused = letters.filter(({ refusal }) => refusal).length;
+  const refused = items.filter(({ refusal }) => refusal).length;
   // Every change passes through the outbox. One that goes straight out is no news.
-  const [lingering] = useDebouncedValue(letters.length > 0, 1500);
+  const [lingering] = useDebouncedValue(items.length > 0, 1500);
   const lost = useLinkState().status === 'lost';
   const Icon = refused > 0 ? IconExclamationCircle : IconSend;
   return (
     <>
-      {letters.length > 0 && (lingering || lost || refused > 0) && (
+      {items.length > 0 && (lingering || lost || refused > 0) && (
         <Button
           variant="light"
           color={refused > 0 ? 'red' : 'yellow'}
           leftSection={<Icon size={14} aria-hidden />}
           onClick={() => setOpened(true)}
         >
-          {say(OUTBOX)}: {letters.length}
+          {say(OUTBOX)}: {items.length}
           {refused > 0 && ` (${refused} ${say(REFUSED)})`}
         </Button>
       )}
@@ -101,9 +101,9 @@ export function OutboxTray(): ReactNode {
         closeButtonProps={{ 'aria-label': say(WORDS.close) }}
       >
         <Stack gap="xs">
-          {letters.length === 0 && <Empty words={EMPTY} />}
-          {letters.map((letter) => (
-            <LetterCard key={letter.key} letter={letter} onLeave={() => setOpened(false)} />
+          {items.length === 0 && <Empty words={EMPTY} />}
+          {items.map((item) => (
+            <OutboxCard key={item.key} item={item} onLeave={() => setOpened(false)} />
           ))}
         </Stack>
       </Modal>

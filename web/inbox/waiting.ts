@@ -72,7 +72,7 @@ export const MY_INCIDENTS = graphql(`
 export type MyIncident = ResultOf<typeof MY_INCIDENTS>['incidentsAssignedToMe']['nodes'][number];
 
 /** Something that waits for a signature. */
-export interface Paper {
+export interface PendingApproval {
   readonly id: string;
   readonly title: Label;
   readonly detail?: Label;
@@ -86,10 +86,10 @@ const asIs = (text = ''): Label => ({ en: text, id: text });
 const DRAFT_209 = { en: 'ICS 209 Incident Status Summary', id: 'ICS 209 Ringkasan Status Insiden' };
 
 /** Those that the viewer may sign, with the duties that they may sign for. */
-export function papersIn(incident: MyIncident): Paper[] {
+export function approvalsIn(incident: MyIncident): PendingApproval[] {
   const { id, operationalPeriods, draftIcs209, figureReports, documents, attachments, messages } = incident;
   const planning = ['PLANNING_SECTION_CHIEF'] as const;
-  const all: Paper[] = [
+  const all: PendingApproval[] = [
     ...(draftIcs209 ? [draftIcs209] : []).map((draft) => ({
       id: draft.id,
       title: DRAFT_209,
@@ -131,6 +131,6 @@ export function papersIn(incident: MyIncident): Paper[] {
     })),
   ];
   return all
-    .map((paper) => ({ ...paper, duties: paper.duties.filter((duty) => incident.duties.includes(duty)) }))
+    .map((approval) => ({ ...approval, duties: approval.duties.filter((duty) => incident.duties.includes(duty)) }))
     .filter(({ duties }) => duties.length > 0);
 }

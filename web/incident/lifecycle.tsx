@@ -25,7 +25,7 @@ const SAID = {
 
 const WHY: readonly Field[] = [{ name: 'reason', kind: 'text', label: WORDS.reason }];
 
-interface Why {
+interface ReasonInput {
   readonly reason: string | null;
 }
 
@@ -47,7 +47,7 @@ export function Close({ afterFinal }: { afterFinal: boolean }): ReactNode {
       confirm={afterFinal ? closing : { en: `${noFinal.en} ${closing.en}`, id: `${noFinal.id} ${closing.id}` }}
       fields={WHY}
       operation={CLOSE}
-      variables={({ reason }: Why) => ({ incidentId, reason })}
+      variables={({ reason }: ReasonInput) => ({ incidentId, reason })}
     />
   );
 }
@@ -60,7 +60,7 @@ export function Reopen(): ReactNode {
       confirm={duplicate ? SAID.unmarking : SAID.reopening}
       fields={WHY}
       operation={REOPEN}
-      variables={({ reason }: Why) => ({ incidentId, reason })}
+      variables={({ reason }: ReasonInput) => ({ incidentId, reason })}
     />
   );
 }

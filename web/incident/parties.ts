@@ -1,7 +1,7 @@
 import type { Option } from '../fields/field';
+import { useAllPages } from '../hub/all-pages';
 import { graphql, type ResultOf } from '../hub/graphql';
 import { useGraph, usePages } from '../hub/reading';
-import { useWhole } from '../hub/whole';
 import { useIncident } from './context';
 
 const PARTIES = graphql(`
@@ -61,6 +61,6 @@ export function useParties(): Parties {
 
 /** Every agency on the hub, by name. */
 export function useHubAgencies(): Option[] {
-  const { data = [] } = useWhole(usePages(AGENCIES, {}, ({ agencies }) => agencies));
+  const { data = [] } = useAllPages(usePages(AGENCIES, {}, ({ agencies }) => agencies));
   return data.toSorted((one, other) => one.name.localeCompare(other.name)).map(optionOf);
 }

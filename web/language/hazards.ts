@@ -25,15 +25,15 @@ export type Cause = Named<'Hazard'> | 'OIL_SPILL';
 const { OTHER, ...named } = HAZARDS;
 export const CAUSES: Record<Cause, Label> = { ...named, OIL_SPILL: { en: 'Oil spill', id: 'Tumpahan minyak' }, OTHER };
 
-interface Caused {
+interface HazardFields {
   readonly hazard: Named<'Hazard'>;
   readonly oilSpill: boolean;
 }
 
-export function causeOf({ hazard, oilSpill }: Caused): Cause {
+export function causeOf({ hazard, oilSpill }: HazardFields): Cause {
   return oilSpill ? 'OIL_SPILL' : hazard;
 }
 
-export function causedBy(cause: Cause): Caused {
+export function causedBy(cause: Cause): HazardFields {
   return cause === 'OIL_SPILL' ? { hazard: 'HAZMAT', oilSpill: true } : { hazard: cause, oilSpill: false };
 }

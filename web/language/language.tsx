@@ -7,13 +7,13 @@ export type Language = 'en' | 'id';
 /** Words in both languages, as the graph gives them too. Each feature keeps its own, so neither can be missing. */
 export type Label = Readonly<Record<Language, string>>;
 
-export interface Speech extends Formats {
+export interface Localization extends Formats {
   readonly language: Language;
   readonly choose: (language: Language) => void;
   readonly say: (label: Label) => string;
 }
 
-const LanguageContext = createContext<Speech | null>(null);
+const LanguageContext = createContext<Localization | null>(null);
 
 export function LanguageProvider({ children }: { children: ReactNode }): ReactNode {
   const [language, choose] = useLocalStorage<Language>({
@@ -25,13 +25,13 @@ export function LanguageProvider({ children }: { children: ReactNode }): ReactNo
     document.documentElement.lang = language;
   }, [language]);
   const speech = useMemo(
-    (): Speech => ({ language, choose, say: (label) => label[language], ...formatsIn(language) }),
+    (): Localization => ({ language, choose, say: (label) => label[language], ...formatsIn(language) }),
     [language, choose],
   );
   return <LanguageContext.Provider value={speech}>{children}</LanguageContext.Provider>;
 }
 
-export function useLanguage(): Speech {
+export function useLanguage(): Localization {
   const speech = useContext(LanguageContext);
   if (!speech) throw new Error('There is no language here.');
   return speech;

@@ -4,10 +4,10 @@ import { useCaption } from '../fields/leaf-inputs';
 import { ListPicker } from '../fields/list-picker';
 import { Picker } from '../fields/picker';
 import { matching, useSearch, type Choice } from '../fields/search';
+import { useAllPages } from '../hub/all-pages';
 import { graphql } from '../hub/graphql';
 import { useGraph, usePages, type Pages } from '../hub/reading';
 import { useSession } from '../hub/session';
-import { useWhole } from '../hub/whole';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { ORGANIZATION } from './roster';
@@ -49,7 +49,7 @@ const BY_CODE = { en: 'The member with this code', id: 'Anggota dengan kode ini'
 
 /** A list that is searched as it is typed has not been read until it is whole. */
 function useWholeList<N>(pages: Pages<N>): Pages<N> {
-  return { ...useWhole(pages), ...(pages.more && { data: undefined }) };
+  return { ...useAllPages(pages), ...(pages.more && { data: undefined }) };
 }
 
 function AgencyInput({ field, value, onChange }: InputProps): ReactNode {

@@ -1,7 +1,7 @@
 /** The counts of blocks 29 to 32 one by one, so that each can be compared and charted by itself. */
 import { fieldsOf } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
-import type { Label, Speech } from '../language/language';
+import type { Label, Localization } from '../language/language';
 import { labelsIn, type Report, type Summary } from './report';
 
 export interface Figure {
@@ -74,7 +74,7 @@ export function eachOnce(figures: readonly Figure[]): Figure[] {
 
 export function figureText(
   { value, unit, estimated }: Pick<Figure, 'value' | 'unit' | 'estimated'>,
-  { number }: Speech,
+  { number }: Localization,
 ): string {
   return `${estimated ? '~' : ''}${number(value)}${unit ? ` ${unit}` : ''}`;
 }

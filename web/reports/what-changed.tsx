@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { blocksOf, isEmpty, type FormField } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
 import { Value } from '../forms/value';
-import { useLanguage, type Speech } from '../language/language';
+import { useLanguage, type Localization } from '../language/language';
 import { Listing } from '../parts/listing';
 import { Panel } from '../parts/panel';
 import { Fact } from '../parts/tag';
@@ -44,7 +44,7 @@ interface Props {
 }
 
 /** Each count that differs, casualties first. One that is withheld from either report cannot be compared. */
-function changedFigures({ form, report, previous }: Props, speech: Speech): Change[] {
+function changedFigures({ form, report, previous }: Props, speech: Localization): Change[] {
   const withheld = [...report.withheldBlocks, ...previous.withheldBlocks];
   const [before, now] = [everyFigureOf(form, previous), everyFigureOf(form, report)];
   return eachOnce([...now, ...before]).flatMap(({ key, block, label }) => {

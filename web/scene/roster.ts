@@ -1,6 +1,6 @@
+import { useAllPages } from '../hub/all-pages';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
 import { usePages, type Pages } from '../hub/reading';
-import { useWhole } from '../hub/whole';
 import { useIncident } from '../incident/context';
 
 export const CARD = graphql(`
@@ -65,7 +65,7 @@ export const TRACKERS: Duties = ['RESOURCES_UNIT_LEADER', 'COMMUNICATIONS_UNIT_L
 /** Everything that is committed to the open incident, and not released; or with null, all that ever was. */
 export function useRoster(statuses: readonly Card['status'][] | null = RACKED): Pages<Card> {
   const { id } = useIncident();
-  return useWhole(
+  return useAllPages(
     usePages(ROSTER, { id, statuses: statuses && [...statuses] }, ({ incident }) => incident?.deployments),
   );
 }

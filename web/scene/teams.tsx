@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { KIND } from '../fields/resource-fields';
+import { useAllPages } from '../hub/all-pages';
 import { graphql } from '../hub/graphql';
 import { usePages } from '../hub/reading';
-import { useWhole } from '../hub/whole';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { DEPLOYMENT_STATUSES, FORMATIONS, kindAndType } from '../language/resources';
@@ -58,7 +58,7 @@ const EMPTY = {
 export function Teams(): ReactNode {
   const { id: incidentId, may } = useIncident();
   const { say, number } = useLanguage();
-  const all = useWhole(usePages(TEAMS, { id: incidentId }, ({ incident }) => incident?.teams));
+  const all = useAllPages(usePages(TEAMS, { id: incidentId }, ({ incident }) => incident?.teams));
   const organizes = may(ORGANIZERS);
   return (
     <Panel title={say(TITLE)} note={say(NOTE)} actions={organizes && <FormTeam />}>

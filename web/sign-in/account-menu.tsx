@@ -2,7 +2,7 @@ import { Button, Group, Menu, Modal, Stack, Text } from '@mantine/core';
 import { IconChevronDown, IconLogout, IconSwitchHorizontal, IconUser } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { useLetters } from '../hub/changing';
+import { useOutboxItems } from '../hub/changing';
 import { useSession, type Viewer } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -24,13 +24,13 @@ const SAID = {
 
 function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
   const { say } = useLanguage();
-  const { entrance } = useSession();
+  const { authentication } = useSession();
   const [location] = useLocation();
-  const letters = useLetters();
+  const items = useOutboxItems();
   const [opened, setOpened] = useState(false);
   const [asking, setAsking] = useState(false);
   const options = useSignInOptions(opened || viewer.hubAdministrator).data;
-  const leaving = useAttempt(() => entrance.signOut());
+  const leaving = useAttempt(() => authentication.signOut());
   const name = viewer.hubAdministrator ? say(SAID.hubAdministrator) : viewer.name;
   const standing = [!viewer.hubAdministrator && viewer.agency.name, viewer.readOnly && say(SAID.readOnly)].filter(
     Boolean,
@@ -76,7 +76,7 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
           <Menu.Item
             leftSection={<IconLogout size={16} aria-hidden />}
             onClick={() =>
-              letters.length > 0 ? setAsking(true) : leaving.mutate(undefined, { onError: () => setAsking(true) })
+              items.length > 0 ? setAsking(true) : leaving.mutate(undefined, { onError: () => setAsking(true) })
             }
           >
             {say(SAID.signOut)}
@@ -90,11 +90,11 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
         closeButtonProps={{ 'aria-label': say(WORDS.close) }}
       >
         <Stack gap="sm">
-          {letters.length > 0 && (
+          {items.length > 0 && (
             <div>
               {say(SAID.unsent)}
               <ul>
-                {letters.map(({ key, title }) => (
+                {items.map(({ key, title }) => (
                   <li key={key}>{say(title)}</li>
                 ))}
               </ul>
@@ -106,7 +106,7 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
               {say(WORDS.cancel)}
             </Button>
             <Button color="red.9" loading={leaving.isPending} onClick={() => leaving.mutate()}>
-              {say(letters.length > 0 ? SAID.anyway : SAID.signOut)}
+              {say(items.length > 0 ? SAID.anyway : SAID.signOut)}
             </Button>
           </Group>
         </Stack>
@@ -118,10 +118,10 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
 /** Who is signed in, and the way out; or the way in. */
 export function AccountMenu(): ReactNode {
   const { say } = useLanguage();
-  const { viewer, entrance } = useSession();
+  const { viewer, authentication } = useSession();
   if (viewer) return <SignedIn viewer={viewer} />;
   return (
-    <Button component={Link} href="/sign-in" onClick={() => entrance.rememberPlace()}>
+    <Button component={Link} href="/sign-in" onClick={() => authentication.rememberPlace()}>
       {say(WORDS.signIn)}
     </Button>
   );

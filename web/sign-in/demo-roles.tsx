@@ -13,8 +13,8 @@ const SAID = {
 
 export function DemoRoles({ roles, children }: Pick<SignInOptions, 'roles'> & { children: ReactNode }): ReactNode {
   const { say } = useLanguage();
-  const { entrance } = useSession();
-  const attempt = useAttempt((token: string) => entrance.signIn({ token }));
+  const { authentication } = useSession();
+  const attempt = useAttempt((token: string) => authentication.signIn({ token }));
   return (
     <NarrowScreen title={say(SAID.title)} note={say(SAID.note)} width={960}>
       <Refused error={attempt.error} />

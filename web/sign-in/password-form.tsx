@@ -18,12 +18,12 @@ const SAID = {
 
 export function PasswordForm(): ReactNode {
   const { say } = useLanguage();
-  const { entrance } = useSession();
+  const { authentication } = useSession();
   const [email, setEmail] = useState('');
   const [password, setPassword] = useState('');
   const [memberId, setMemberId] = useState<string>();
   const attempt = useAttempt(async () => {
-    const offered = await entrance.signIn({ email, password, memberId });
+    const offered = await authentication.signIn({ email, password, memberId });
     setMemberId(offered[0]?.memberId);
     return offered;
   });

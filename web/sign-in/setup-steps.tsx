@@ -118,11 +118,11 @@ export function PeopleStep({ agencyId, people }: { agencyId: string; people: rea
 
 export function PasswordStep({ self }: { self: Person }): ReactNode {
   const { say } = useLanguage();
-  const { entrance } = useSession();
+  const { authentication } = useSession();
   const [password, setPassword] = useState('');
   const attempt = useAttempt(async () => {
     const { issueSignInLink } = await request(ISSUE_LINK, { memberId: self.id, mail: false });
-    await entrance.signIn({ link: issueSignInLink.secret, password }, '/open');
+    await authentication.signIn({ link: issueSignInLink.secret, password }, '/open');
   });
   return (
     <Stack gap="xs">

@@ -26,10 +26,10 @@ const SAID = {
 };
 
 function TokenForm(): ReactNode {
-  const { entrance } = useSession();
+  const { authentication } = useSession();
   const [token, setToken] = useState('');
   const attempt = useAttempt(async () =>
-    entrance.signIn({ token }, (await readOptions()).firstRun ? '/setup' : undefined),
+    authentication.signIn({ token }, (await readOptions()).firstRun ? '/setup' : undefined),
   );
   return (
     <ShortForm

@@ -32,9 +32,9 @@ const MEANINGS = { ...WEAK_PASSWORD, NOT_FOUND: SAID.spent };
 
 function Acceptance({ link, email }: { link: string; email: string | null }): ReactNode {
   const { say } = useLanguage();
-  const { entrance } = useSession();
+  const { authentication } = useSession();
   const [password, setPassword] = useState('');
-  const attempt = useAttempt(() => entrance.signIn({ link, password }, '/'));
+  const attempt = useAttempt(() => authentication.signIn({ link, password }, '/'));
   return (
     <Paper withBorder p="md">
       <ShortForm
@@ -55,7 +55,7 @@ function Acceptance({ link, email }: { link: string; email: string | null }): Re
 /** Where a sign-in link leads. Opening it uses nothing up, since mail scanners open links; the hub's own is never mailed. */
 export default function Welcome(): ReactNode {
   const { say } = useLanguage();
-  const { viewer, entrance } = useSession();
+  const { viewer, authentication } = useSession();
   const { link } = useParams<{ link: string }>();
   const { data: invitee, error } = useQuery<Invitee, HubError>({
     queryKey: ['invitation', link],
@@ -63,7 +63,8 @@ export default function Welcome(): ReactNode {
     refetchInterval: false,
     async queryFn() {
       const found = await post<Invitee>('session/invitation', { link });
-      if (found.hubAdministrator) await entrance.signIn({ link }, (await readOptions()).firstRun ? '/setup' : '/');
+      if (found.hubAdministrator)
+        await authentication.signIn({ link }, (await readOptions()).firstRun ? '/setup' : '/');
       return found;
     },
   });

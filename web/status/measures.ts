@@ -1,5 +1,5 @@
 import type { Form } from '../forms/declaration';
-import type { Label, Speech } from '../language/language';
+import type { Label, Localization } from '../language/language';
 import { conditionsOf, eachOnce, furtherFiguresOf, type Figure } from '../reports/figures';
 import { MEASURES } from '../reports/headline';
 import { labelsIn, type Summary } from '../reports/report';
@@ -16,7 +16,7 @@ export interface Measure {
   readonly label: Label;
   readonly block: number;
   readonly read: (report: Summary) => Quantity | null;
-  readonly write: (quantity: Quantity, speech: Speech) => string;
+  readonly write: (quantity: Quantity, speech: Localization) => string;
 }
 
 const counted = (value: number | null | undefined): Quantity | null => (value == null ? null : { value, unit: '' });

@@ -27,7 +27,7 @@ const OTHER = { en: 'The incident’s record was changed.', id: 'Catatan insiden
 const SHARED = { public: { en: 'Public', id: 'Publik' }, liveStatus: { en: 'Live status', id: 'Status langsung' } };
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
-export interface Told {
+export interface EntryText {
   readonly section?: Label;
   readonly sentence: string;
   /** What its author added, in their own words. */
@@ -35,7 +35,7 @@ export interface Told {
 }
 
 /** Puts an entry of the journal into words. */
-export function useTelling(): (type: string, details: Values) => Told {
+export function useTelling(): (type: string, details: Values) => EntryText {
   const { say, time, number, money } = useLanguage();
   const { timeZone, currency } = useIncident();
   const { titleOf } = usePositions();

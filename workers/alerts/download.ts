@@ -11,9 +11,9 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 type Validators = Pick<FeedMemory, 'etag' | 'lastModified'>;
 
 /** Why a document could not be had, in words that any member may read. */
-export class Unfetched extends Error {}
+export class DownloadError extends Error {}
 
-export interface Reach {
+export interface DownloadLimits {
   /** The operator chose these. A feed's links and redirects may lead nowhere else, such as into the hub's own network. */
   readonly origins: readonly string[];
   readonly mostBytes: number;
@@ -26,11 +26,12 @@ export interface Download extends Validators {
   readonly bytes: Buffer;
 }
 
-export function addressWithin({ origins }: Reach, link: string, base?: URL): URL {
+export function addressWithin({ origins }: DownloadLimits, link: string, base?: URL): URL {
   const url = URL.canParse(link, base?.href) ? new URL(link, base) : null;
-  if (!url || url.username || url.password) throw new Unfetched('It leads to something that is not a plain address.');
+  if (!url || url.username || url.password)
+    throw new DownloadError('It leads to something that is not a plain address.');
   if (!origins.includes(url.origin)) {
-    throw new Unfetched(`It leads to ${url.origin}, which is not the site of any feed in MACS_ALERT_FEEDS.`);
+    throw new DownloadError(`It leads to ${url.origin}, which is not the site of any feed in MACS_ALERT_FEEDS.`);
   }
   return url;
 }
@@ -41,13 +42,13 @@ async function bodyOf(response: Response, mostBytes: number): Promise<Buffer> {
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > mostBytes) throw new Unfetched(`It is over MACS_MAX_ALERT_BYTES, which is ${mostBytes}.`);
+    if (size > mostBytes) throw new DownloadError(`It is over MACS_MAX_ALERT_BYTES, which is ${mostBytes}.`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-async function follow(reach: Reach, first: URL, { etag, lastModified }: Validators): Promise<Download | null> {
+async function follow(reach: DownloadLimits, first: URL, { etag, lastModified }: Validators): Promise<Download | null> {
   const headers = {
     accept:
       'application/cap+xml, application/atom+xml, application/rss+xml, application/xml, application/json;q=0.9, */*;q=0.5',
@@ -64,19 +65,19 @@ async function follow(reach: Reach, first: URL, { etag, lastModified }: Validato
     }
     await response.body?.cancel();
     if (status === 304 && (etag || lastModified)) return null;
-    if (!REDIRECTS.includes(status)) throw new Unfetched(`${feedName(url.href)} answered HTTP ${status}.`);
+    if (!REDIRECTS.includes(status)) throw new DownloadError(`${feedName(url.href)} answered HTTP ${status}.`);
     url = addressWithin(reach, given.get('location') ?? '', url);
   }
-  throw new Unfetched(`It redirects more than ${MOST_REDIRECTS} times.`);
+  throw new DownloadError(`It redirects more than ${MOST_REDIRECTS} times.`);
 }
 
 /** Null where it has not changed since `known`. */
-export function download(reach: Reach, url: URL, known: Validators = {}): Promise<Download | null> {
+export function download(reach: DownloadLimits, url: URL, known: Validators = {}): Promise<Download | null> {
   return timeLimited(TIMEOUT, reach.signal, (signal) =>
     follow({ ...reach, signal }, url, known).catch((error: unknown) => {
-      if (error instanceof Unfetched || reach.signal.aborted) throw error;
-      if (signal.aborted) throw new Unfetched(`It did not answer in full within ${TIMEOUT / SECOND} s.`);
-      throw new Unfetched(`It could not be reached: ${messageOf((error as Error).cause ?? error)}.`);
+      if (error instanceof DownloadError || reach.signal.aborted) throw error;
+      if (signal.aborted) throw new DownloadError(`It did not answer in full within ${TIMEOUT / SECOND} s.`);
+      throw new DownloadError(`It could not be reached: ${messageOf((error as Error).cause ?? error)}.`);
     }),
   );
 }

@@ -5,13 +5,13 @@ import type { FeedMemory } from '../../formats/alerts/protocol';
 import { readAlertDocument } from '../../formats/alerts/read';
 import { asText, type AlertRecord } from '../../formats/alerts/record';
 import { BadFile } from '../../formats/tables/problems';
-import { addressWithin, download, Unfetched, type Reach } from './download';
+import { addressWithin, download, DownloadError, type DownloadLimits } from './download';
 
 /** A turn starts no more downloads than this, nor any after this long. The next turn carries on. */
 const MOST_ENTRIES = 200;
 const LONGEST_TURN = MINUTE;
 
-export interface Polling extends Reach {
+export interface Polling extends DownloadLimits {
   readonly file: (records: readonly AlertRecord[]) => Promise<unknown>;
 }
 
@@ -23,7 +23,7 @@ export interface Polled {
 /** What is the feed's fault, in words. Anything else is the hub's, and is thrown on. */
 function faultIn(error: unknown): string {
   if (error instanceof BadFile) return asText(error.problems[0]?.cause ?? error.message);
-  if (error instanceof Unfetched) return asText(error.message);
+  if (error instanceof DownloadError) return asText(error.message);
   throw error;
 }
 

@@ -1,17 +1,17 @@
 import type { Caller } from '../../core/context';
-import type { Parcel, ReportContents } from '../../core/deliveries/protocol';
 import { sha256 } from '../../core/digest';
 import { codeOf } from '../../core/errors';
 import type { Graph } from '../../core/graph/federation';
+import type { Language } from '../../core/language';
+import type { Mail } from '../../core/mail';
 import type { Platform } from '../../core/platform';
-import type { Language } from '../../core/vocabulary/words';
+import type { LeasedDelivery, ReportContents } from '../../domain/contracts/coordination/deliveries';
 import { readReport, type WholeReport } from '../../formats/ics209/report';
-import { testLetter } from '../../formats/mail/letter';
+import { testLetter } from '../../formats/mail/plain-mail';
 import { reminderLetter } from '../../formats/mail/reminder';
 import { reportLetter } from '../../formats/mail/report';
 import { print } from '../../formats/pdf/print';
 import { reportSheet } from '../../formats/pdf/reading';
-import type { Mail } from '../../core/deliveries/mail';
 import type { WebhookMessage } from './webhook';
 
 function once<T>(made: Map<string, Promise<T>>, key: string, make: () => Promise<T>): Promise<T> {
@@ -34,7 +34,7 @@ export class Messages {
   ) {}
 
   /** A report keeps its id at one destination through a replay too: to the receiver it is the same event. */
-  async forWebhook({ deliveryId, destinationId, contents }: Parcel): Promise<WebhookMessage> {
+  async forWebhook({ deliveryId, destinationId, contents }: LeasedDelivery): Promise<WebhookMessage> {
     const message = (event: string, type: string, timestamp: string, data: object): WebhookMessage => ({
       id: `msg_${sha256(`${destinationId} ${event}`).slice(0, 32)}`,
       body: JSON.stringify({ type, timestamp, data }),
@@ -51,7 +51,7 @@ export class Messages {
   }
 
   /** A replay has a new id here, since a mailbox would hide a mail whose id it has seen. */
-  async forMailbox({ deliveryId: id, contents }: Parcel, language: Language): Promise<Mail> {
+  async forMailbox({ deliveryId: id, contents }: LeasedDelivery, language: Language): Promise<Mail> {
     if (contents.kind === 'TEST') return { id, ...testLetter(language) };
     if (contents.kind === 'REMINDER') return { id, ...reminderLetter(contents) };
     const key = [contents.reportId, contents.audience, language].join(' ');

@@ -1,13 +1,13 @@
 import type { LookupAddress } from 'node:dns';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import { mayConnectTo } from '../../core/deliveries/addresses';
+import { mayConnectTo } from '../../core/net/addresses';
+import { addressesOf } from '../../core/net/lookup';
 import { unlessAborted } from '../../core/wake-ups/deadline';
-import { addressesOf } from '../../core/deliveries/lookup';
 
 export class ForbiddenAddress extends Error {}
 
-export interface Post {
+export interface PostRequest {
   readonly url: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string;
@@ -21,7 +21,7 @@ export interface Post {
  * check, so a second answer from DNS has nowhere to act. No redirect is followed, and the answer's body is not read.
  */
 export async function post(
-  { url, headers, body, allowed, signal }: Post,
+  { url, headers, body, allowed, signal }: PostRequest,
   resolve: (host: string, signal: AbortSignal) => Promise<LookupAddress[]> = addressesOf,
 ): Promise<Pick<IncomingMessage, 'statusCode' | 'headers'>> {
   const target = new URL(url);

@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import { SECOND } from '../../core/clock';
-import type { Outcome } from '../../core/deliveries/protocol';
+import { connectionFailure } from '../../core/net/failures';
+import type { Outcome } from '../../core/net/outcome';
 import type { Platform } from '../../core/platform';
-import { unanswered } from '../../core/deliveries/failures';
 import { ForbiddenAddress, post } from './post';
 
 /** Client errors that say "later", not "never". */
@@ -70,6 +70,6 @@ export async function callWebhook(
     return outcomeOf(answer.statusCode ?? 0, answer.headers['retry-after'], clock());
   } catch (error) {
     if (error instanceof ForbiddenAddress) return { result: 'FAILED', failure: FORBIDDEN_ADDRESS };
-    return unanswered('The receiver', error, signal);
+    return connectionFailure('The receiver', error, signal);
   }
 }

@@ -1,5 +1,5 @@
 import { parse, type DocumentNode } from 'graphql';
-import { SERVICE } from '../../core/access/actor';
+import { SERVICE } from '../../core/auth/actor';
 import { byId } from '../../core/collections';
 import type { Graph } from '../../core/graph/federation';
 import { selectionOf } from '../../core/values/value-type';

@@ -6,7 +6,7 @@ import { importFile, type ImportFile } from '../../formats/reports/import-protoc
 import { BadFile, describeProblem } from '../../formats/tables/problems';
 import { importAlerts } from '../alerts/file';
 import { fileList } from './lists';
-import { readWithoutStalling } from './reader';
+import { readInThread } from './reader';
 import { fileReports } from './reports';
 
 const TAKE = parse(`mutation Take($id: ID!) { file: takeImport(id: $id) ${selectionOf(importFile)} }`);
@@ -20,7 +20,7 @@ export async function runImport(graph: Graph, platform: Platform, id: string, st
   if (!file) return;
   try {
     const maxUnpackedBytes = platform.settings.MACS_MAX_UNPACKED_BYTES;
-    const contents = await readWithoutStalling({ base64: file.content, maxUnpackedBytes }, stop);
+    const contents = await readInThread({ base64: file.content, maxUnpackedBytes }, stop);
     if (contents.kind === 'REPORTS') await fileReports(graph, platform, id, contents.records, stop);
     else if (contents.kind === 'ALERTS') await importAlerts(graph, id, file.agencyId, contents.records);
     else await fileList(graph, id, file.agencyId, contents);

@@ -39,7 +39,7 @@ async function answerTo(task: ReaderTask, signal: AbortSignal): Promise<ReaderAn
 }
 
 /** `readImport` without a long pause: all but short text is read by a thread, which ends when the signal aborts. */
-export async function readWithoutStalling(task: ReaderTask, signal: AbortSignal): Promise<Contents> {
+export async function readInThread(task: ReaderTask, signal: AbortSignal): Promise<Contents> {
   const { base64, maxUnpackedBytes } = task;
   if (base64.length <= SHORT_TEXT && !base64.startsWith(ZIP_MARK)) {
     return readImport(Buffer.from(base64, 'base64'), { maxUnpackedBytes });

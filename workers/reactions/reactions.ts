@@ -1,10 +1,10 @@
 import { parse } from 'graphql';
 import { distinct } from '../../core/collections';
 import { askAsService, type Graph } from '../../core/graph/federation';
+import { offsetsBehind } from '../../core/journal/offsets';
 import type { Platform } from '../../core/platform';
-import { offsetsBehind } from '../../core/reactions/offsets';
-import { reactionField } from '../../core/reactions/reactions';
-import { SUBGRAPH_NAMES } from '../../core/roles/roles';
+import { SUBGRAPH_NAMES } from '../../core/roles';
+import { reactionField } from '../../domain/changes/reactions';
 
 const CATCH_UPS = SUBGRAPH_NAMES.map(
   (name) => [name, parse(`mutation CatchUp($id: ID!) { ${reactionField(name)}(incidentId: $id) }`)] as const,

@@ -1,7 +1,7 @@
 /** The organization as a drawn chart: command on top, its staff to either side, and the sections below. */
 import type { Content } from 'pdfmake/interfaces';
-import { POSITIONS, type Position } from '../../../core/access/positions';
 import { batchesOf } from '../../../core/collections';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { chartOf, type Box } from '../../../forms/planning/chart';
 import type { StaffLine } from '../../../forms/planning/staff';
 import { INK, RULE, SHADE } from '../look';
@@ -41,14 +41,14 @@ const MOST_IN_A_BOX = 4;
 const isChief = (position: Position): boolean => position.endsWith('_SECTION_CHIEF');
 
 /** How the boxes of one chart are written. */
-interface Hand extends Pen {
+interface BoxStyle extends Pen {
   readonly size: number;
   readonly lane: number;
   /** The agency of most, which the boxes leave out. */
   readonly usual: string | undefined;
 }
 
-function written(hand: Hand, position: Position, people: readonly StaffLine[], below: ChartBox[]): ChartBox {
+function written(hand: BoxStyle, position: Position, people: readonly StaffLine[], below: ChartBox[]): ChartBox {
   const { size, say } = hand;
   const small = { fontSize: size - 1, color: INK.faint };
   const unit = people[0]?.unit;
@@ -73,7 +73,7 @@ function written(hand: Hand, position: Position, people: readonly StaffLine[], b
   return { content, fillColor, below, height: heightOf(content, hand.lane - 16, size - 0.5) + 7 };
 }
 
-function boxesFor(hand: Hand, { people, below }: Box): ChartBox[] {
+function boxesFor(hand: BoxStyle, { people, below }: Box): ChartBox[] {
   const { position } = people[0];
   const under = below.flatMap((each) => boxesFor(hand, each));
   const shares = POSITIONS[position].several && under.length === 0 ? batchesOf(people, MOST_IN_A_BOX) : [people];

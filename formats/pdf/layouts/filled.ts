@@ -1,4 +1,4 @@
-import { fieldsOf, type AnyForm } from '../../../forms/form';
+import { fieldsOf, type AnyForm } from '../../../records/form';
 import { fieldPiece, headingOf } from '../blocks';
 import type { Piece } from '../boxes';
 import type { Drawing } from '../layout';

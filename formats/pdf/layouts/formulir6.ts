@@ -1,4 +1,4 @@
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { AVIATION, ics206 } from '../../../forms/logistics/ics206';
 import { fieldPiece, isWithheld, withheldBox } from '../blocks';
 import { box, type Piece } from '../boxes';

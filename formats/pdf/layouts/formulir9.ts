@@ -1,9 +1,9 @@
 /** BPBD's rendering of the ICS 215. It counts what is en route as available, and prices what is still short. */
 import type { Content } from 'pdfmake/interfaces';
-import type { Label } from '../../../core/vocabulary/words';
-import type { DocumentValues } from '../../../forms/documents/kind';
+import type { Label } from '../../../core/language';
+import type { Requirement } from '../../../domain/vocabulary/requirements';
 import { ics215 } from '../../../forms/operations/ics215';
-import type { Requirement } from '../../../forms/operations/requirements';
+import type { DocumentValues } from '../../../records/documents/kind';
 import { fieldPiece } from '../blocks';
 import { box } from '../boxes';
 import { disasterBox, numbered } from '../formulir';

@@ -1,5 +1,5 @@
-import { fieldsOf } from '../../../forms/form';
 import { iap } from '../../../forms/planning/iap/form';
+import { fieldsOf } from '../../../records/form';
 import { fieldPiece, headingOf, isWithheld } from '../blocks';
 import { layoutOf } from '../layout';
 import { isBlank } from '../values';

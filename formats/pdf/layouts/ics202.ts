@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { ics202, objective, planPart, type Objective, type PlanPart } from '../../../forms/planning/ics202';
 import { blockPieces, fieldPiece, headingOf } from '../blocks';
 import { box, checkbox, inColumns, sideBySide, type Piece } from '../boxes';

@@ -1,7 +1,7 @@
 /** The organization in two columns, with a line for each of the paper's positions, filled or not. */
 import type { Content } from 'pdfmake/interfaces';
-import { position } from '../../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../../core/access/positions';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { chartOf, type Box } from '../../../forms/planning/chart';
 import { bySection, ics203 } from '../../../forms/planning/ics203';
 import type { StaffLine } from '../../../forms/planning/staff';

@@ -1,8 +1,8 @@
 /** The ICS 204 and 204A, and BPBD's Formulir 4. */
 import type { Content } from 'pdfmake/interfaces';
+import { ARRIVAL, WORK_COLUMNS } from '../../../domain/contracts/operations/work-input';
 import { ics204, operationsPersonnel, TASK_NUMBER } from '../../../forms/operations/ics204';
 import { ics204a } from '../../../forms/operations/ics204a';
-import { ARRIVAL, WORK_COLUMNS } from '../../../forms/operations/ics215';
 import { CONTACT } from '../../../forms/operations/staff';
 import { blockPieces, fieldPiece, headingOf, isWithheld, withheldBox } from '../blocks';
 import { box, type Piece } from '../boxes';

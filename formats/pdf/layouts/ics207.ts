@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { signature } from '../../../core/access/chain-of-command';
+import { signature } from '../../../domain/vocabulary/chain-of-command';
 import { ics207 } from '../../../forms/planning/ics207';
 import type { StaffLine } from '../../../forms/planning/staff';
 import { blockPieces, fieldPiece, headingOf, isWithheld, withheldBox } from '../blocks';

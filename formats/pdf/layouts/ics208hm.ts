@@ -1,5 +1,5 @@
-import { fieldsOf } from '../../../forms/form';
 import { ics208hm } from '../../../forms/operations/ics208hm';
+import { fieldsOf } from '../../../records/form';
 import { blockPieces, fieldPiece } from '../blocks';
 import { box, under } from '../boxes';
 import { layoutOf } from '../layout';

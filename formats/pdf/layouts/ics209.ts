@@ -1,4 +1,4 @@
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { basis, type Basis } from '../../../forms/planning/ics209/block-types';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { blockHeading, blockPieces, fieldPiece, headingOf, isWithheld } from '../blocks';

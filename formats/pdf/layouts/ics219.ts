@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { batchesOf } from '../../../core/collections';
-import { deploymentStatus } from '../../../core/vocabulary/deployments';
+import { deploymentStatus } from '../../../domain/vocabulary/deployments';
 import {
   card,
   cardColour,

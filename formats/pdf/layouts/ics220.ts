@@ -1,7 +1,7 @@
 /** The ICS 220, and BPBD's Formulir 10. */
 import type { Content } from 'pdfmake/interfaces';
 import { groupsOf, sumOf } from '../../../core/collections';
-import type { ResourceCategory } from '../../../core/vocabulary/resources';
+import type { ResourceCategory } from '../../../domain/vocabulary/resources';
 import type { ChannelFunction } from '../../../forms/logistics/ics205';
 import { airCoordinators, airStaff, ics220 } from '../../../forms/operations/ics220';
 import { AIRCRAFT, type MissionLine } from '../../../forms/operations/missions';

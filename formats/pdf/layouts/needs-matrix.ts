@@ -1,10 +1,10 @@
 /** The matrix of the ICS 215 and of Formulir 9: a row for each piece of work, and a column for each kind of resource. */
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { batchesOf } from '../../../core/collections';
-import { formation, isSameKind, kindAndType } from '../../../core/vocabulary/resources';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
+import { totalsOf, type Requirement } from '../../../domain/vocabulary/requirements';
+import { formation, isSameKind, kindAndType } from '../../../domain/vocabulary/resources';
 import type { WorkRow } from '../../../forms/operations/ics215';
-import { totalsOf, type Requirement } from '../../../forms/operations/requirements';
 import { FONT_SIZE, SHADE } from '../look';
 import { linesOf } from '../measure';
 import type { Pen } from '../pen';

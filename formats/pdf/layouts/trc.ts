@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { findRegion } from '../../../core/regions/indonesia';
 import type { ValueOf } from '../../../core/values/value-type';
+import { findRegion } from '../../../domain/regions/indonesia';
 import { condition, type peopleCount } from '../../../forms/planning/ics209/figures';
 import { trc } from '../../../forms/planning/trc';
 import { blockPieces, fieldPiece, headingOf } from '../blocks';

@@ -1,10 +1,11 @@
 /** What the forms of a period's work have in common. */
 import type { Content } from 'pdfmake/interfaces';
+import type { Label } from '../../../core/language';
 import type { ValueType } from '../../../core/values/value-type';
-import type { Label } from '../../../core/vocabulary/words';
-import type { AnyForm } from '../../../forms/form';
-import { WORK_COLUMNS, type WorkRow } from '../../../forms/operations/ics215';
+import { WORK_COLUMNS } from '../../../domain/contracts/operations/work-input';
+import type { WorkRow } from '../../../forms/operations/ics215';
 import type { ContactNumber, PostHolder } from '../../../forms/operations/staff';
+import type { AnyForm } from '../../../records/form';
 import { numbered } from '../formulir';
 import type { Pen } from '../pen';
 import { table, type Column } from '../table';

@@ -1,5 +1,5 @@
 /** What lets a map be read without a base layer: a graticule, a scale bar and a north arrow. */
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { INK } from '../look';
 import { widthOf } from '../measure';
 import type { Pen } from '../pen';

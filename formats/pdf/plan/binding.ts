@@ -1,14 +1,14 @@
 /** The order in which a plan's pages are bound: as an IAP, or as a Rencana Operasi. */
 import type { Content } from 'pdfmake/interfaces';
-import type { DocumentValues } from '../../../forms/documents/kind';
 import { PLAN_FORMS } from '../../../forms/planning/iap/contents';
 import { iap } from '../../../forms/planning/iap/form';
 import { boxesFor, ics202, unboxedAmong } from '../../../forms/planning/ics202';
+import type { DocumentValues } from '../../../records/documents/kind';
 import type { Asset, Margins, PrintedSheet, PrintJob, PrintOptions, Tradition } from '../job';
 import { mapPage } from '../map/page';
 import { penFor, type Pen } from '../pen';
 import { WORDS } from '../words';
-import { budgetAnnex, dutiesAnnex, ANNEXES } from './annexes';
+import { ANNEXES, budgetAnnex, dutiesAnnex } from './annexes';
 import { coverOf } from './cover';
 import { formulir8 } from './formulir8';
 import type { PrintedPlan } from './reading';

@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Position } from '../../../core/access/positions';
-import type { Label } from '../../../core/vocabulary/words';
-import { nameOf } from '../../../forms/form';
+import type { Label } from '../../../core/language';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { readiness } from '../../../forms/planning/iap/contents';
 import { iap } from '../../../forms/planning/iap/form';
+import { nameOf } from '../../../records/form';
 import { arrange, box } from '../boxes';
 import { contentsList } from '../contents';
 import { contentOf } from '../fields';

@@ -1,7 +1,7 @@
 /** The Rencana Operasi in words: its seven parts, filled in from Formulir 1, 2, 5, 7 and 9. */
 import type { Content } from 'pdfmake/interfaces';
 import { keysOf } from '../../../core/collections';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { ics205 } from '../../../forms/logistics/ics205';
 import { ics215 } from '../../../forms/operations/ics215';
 import { iap } from '../../../forms/planning/iap/form';

@@ -1,8 +1,8 @@
 import type { Content } from 'pdfmake/interfaces';
+import type { Label } from '../../../core/language';
 import type { ValueType } from '../../../core/values/value-type';
-import type { Label } from '../../../core/vocabulary/words';
-import { fieldsOf, type AnyForm } from '../../../forms/form';
 import { iap } from '../../../forms/planning/iap/form';
+import { fieldsOf, type AnyForm } from '../../../records/form';
 import { TALL } from '../boxes';
 import { isTable, tabulate } from '../fields';
 import { FONT_SIZE } from '../look';

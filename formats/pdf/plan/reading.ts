@@ -1,16 +1,16 @@
 /** A period's plan with all its forms, read from the graph as the caller. */
 import { distinct } from '../../../core/collections';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import { requireForm } from '../../../forms/catalogue';
-import type { DocumentValues } from '../../../forms/documents/kind';
-import type { AnyForm } from '../../../forms/form';
 import { BRIEFING, PLAN_FORMS } from '../../../forms/planning/iap/contents';
 import { iap } from '../../../forms/planning/iap/form';
+import type { DocumentValues } from '../../../records/documents/kind';
+import type { AnyForm } from '../../../records/form';
 import type { PrintedSheet } from '../job';
 import { readById, signedSheet, workingSheets, type Reader, type WholeDocument } from '../reading';
 
 /** A part of a draft plan that is not ready. */
-export interface Lack {
+export interface MissingPart {
   readonly title: Label;
   readonly form: string | null;
   readonly part: { readonly name: string } | null;
@@ -25,7 +25,7 @@ export interface PrintedPlan {
   readonly forms: readonly PrintedSheet[];
   /** The numbers of its forms that this reader may not see. */
   readonly withheld: readonly string[];
-  readonly missing: readonly Lack[];
+  readonly missing: readonly MissingPart[];
 }
 
 export function valuesOf<F extends AnyForm>({ forms }: PrintedPlan, form: F): DocumentValues<F> | undefined {
@@ -48,7 +48,7 @@ export async function signedPlan(reader: Reader, id: string): Promise<PrintedPla
   return { sheet, values, forms, withheld: distinct(withheld), missing: [] };
 }
 
-interface Item extends Lack {
+interface Item extends MissingPart {
   readonly part: { readonly id: string; readonly name: string } | null;
   readonly documentId: string | null;
 }

@@ -1,5 +1,5 @@
 /** What may be wrong with one figure: its sources, its parts, or how it has moved. */
-import { covers } from '../../../core/regions/codes';
+import { covers } from '../../../domain/regions/codes';
 import type { Sentence } from './phrasing';
 import type { Reported } from './reported';
 import { standsAlone, tally, WHOLE, type Count, type Tallies, type Tally } from './tally';

@@ -3,7 +3,7 @@
  * `measures/bbl/Oil recovered`. The rules for counts are the same for all, so they work on keys.
  */
 import { keysOf } from '../../../core/collections';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
 import {
   condition,
   groupedFigure,

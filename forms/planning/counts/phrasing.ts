@@ -1,7 +1,7 @@
 /** The words that questions about counts are made of, in either language. */
-import { findRegion } from '../../../core/regions/indonesia';
-import { zoneNamer } from '../../../core/regions/time-zones';
-import type { Label, Language } from '../../../core/vocabulary/words';
+import type { Label, Language } from '../../../core/language';
+import { zoneNamer } from '../../../core/time-zones';
+import { findRegion } from '../../../domain/regions/indonesia';
 import { figureOf } from './figure';
 import type { Area } from './places';
 import type { Count } from './tally';

@@ -1,9 +1,9 @@
 /** Which area an entry is of. Two entries for one place must get one key, or their counts would be added. */
 import { distinct } from '../../../core/collections';
-import { covers, REGION_CODE } from '../../../core/regions/codes';
-import { findRegion } from '../../../core/regions/indonesia';
-import { currentCode } from '../../../core/regions/retired';
-import { placeInRegion, placeKey, regionsLike, regionsNamed } from '../../../core/regions/typed-place';
+import { covers, REGION_CODE } from '../../../domain/regions/codes';
+import { findRegion } from '../../../domain/regions/indonesia';
+import { currentCode } from '../../../domain/regions/retired';
+import { placeInRegion, placeKey, regionsLike, regionsNamed } from '../../../domain/regions/typed-place';
 import { keyOf, type Place } from '../ics209/areas';
 
 /** What the Situation Unit said of a name: that it is this region, or a smaller place inside it. */

@@ -1,8 +1,8 @@
 /** Everything about an incident's counts that someone should look at. None of it holds a count or a report back. */
 import { sumOf } from '../../../core/collections';
-import { doubtAbout } from '../../../core/regions/doubts';
-import { placeOf } from '../../../core/regions/indonesia';
-import type { Label } from '../../../core/vocabulary/words';
+import type { Label } from '../../../core/language';
+import { doubtAbout } from '../../../domain/regions/doubts';
+import { placeOf } from '../../../domain/regions/indonesia';
 import { groupedFigure } from '../ics209/figures';
 import { doubtsAbout, type Doubt } from './doubts';
 import { figureOf, FIXED_FIGURES } from './figure';

@@ -1,7 +1,8 @@
 /** The count table and the preview of a change to it, as the graph gives them. */
-import { between, count, id, instant, line, magnitude, region, text, yesNo } from '../../../core/values/primitives';
+import { between, count, id, instant, line, magnitude, text, yesNo } from '../../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { wording } from '../../warning';
+import { region } from '../../../domain/regions/values';
+import { wording } from '../../../records/warning';
 
 export const FIGURE_KEY =
   'Its key: `public/DEAD`, `responders/INJURED`, `structures/RESIDENCE/FLOODED`, `affected`, `affectedHouseholds`, `displacedHouseholds`, `breakdown/DEAD/FEMALE`, or `measures/UNIT/NAME`.';

@@ -1,9 +1,9 @@
 /** The count table: what stands in each area, and behind it. */
 import type { Instant } from '../../../core/clock';
 import { distinct } from '../../../core/collections';
-import { covers, scopesOf } from '../../../core/regions/codes';
-import { findRegion, REGION_LEVELS, searchRegions } from '../../../core/regions/indonesia';
 import { Exact } from '../../../core/values/exact';
+import { covers, scopesOf } from '../../../domain/regions/codes';
+import { findRegion, REGION_LEVELS, searchRegions } from '../../../domain/regions/indonesia';
 import { byKey } from '../ics209/areas';
 import { figureOf, FIXED_FIGURES } from './figure';
 import { areaWithCode, referenceTo, type Area } from './places';

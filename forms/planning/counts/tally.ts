@@ -1,9 +1,9 @@
 /** Turns many sources' counts into the one that stands for each figure, in each area and in the whole incident. */
 import { HOUR, type Instant } from '../../../core/clock';
 import { groupBy } from '../../../core/collections';
-import { scopesOf } from '../../../core/regions/codes';
+import { folded } from '../../../core/text';
 import { exactSum } from '../../../core/values/exact';
-import { folded } from '../../../core/vocabulary/words';
+import { scopesOf } from '../../../domain/regions/codes';
 import { byFigure, type Amount, type Cell } from './figure';
 import type { Area } from './places';
 

@@ -1,8 +1,8 @@
 /** Which forms a period's plan is made of. */
+import { anyOf } from '../../../core/text';
 import { oneOf } from '../../../core/values/labels';
 import { line } from '../../../core/values/primitives';
 import { checked } from '../../../core/values/value-type';
-import { anyOf } from '../../../core/vocabulary/words';
 
 interface PlanForm {
   readonly ics: string;

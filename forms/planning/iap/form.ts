@@ -1,12 +1,12 @@
-import { position } from '../../../core/access/chain-of-command';
-import { attachmentRef } from '../../../core/values/attachments';
 import { geometry } from '../../../core/values/geometry';
 import { row } from '../../../core/values/labels';
 import { money, point } from '../../../core/values/measures';
 import { count, id, line, text } from '../../../core/values/primitives';
 import { list, optional, type ValueOf } from '../../../core/values/value-type';
-import { approvedByAny, incidentName, incidentNumber, periodBlock, preparedBy } from '../../documents/blocks';
-import { authored, compiled, form } from '../../form';
+import { attachmentRef } from '../../../domain/vocabulary/attachments';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import { authored, compiled, form } from '../../../records/form';
+import { approvedByAny, incidentName, incidentNumber, periodBlock, preparedBy } from '../../blocks';
 import { optionalForm } from './contents';
 
 const planContent = row('PlanContent', 'One signed version that a plan is made of.', {

@@ -1,7 +1,7 @@
 /** One planning cycle under two sets of names: ICS's, and stages A to H of BPBD's regulation. */
 import { keysOf, mapValues } from '../../../core/collections';
+import type { Label } from '../../../core/language';
 import { oneOf } from '../../../core/values/labels';
-import type { Label } from '../../../core/vocabulary/words';
 
 /** What has been done towards a period's plan. */
 export interface Progress {

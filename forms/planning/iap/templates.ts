@@ -1,7 +1,6 @@
 /** What one plan can hand on to another: what was typed, less whatever holds only for its own period. */
-import type { AnyForm } from '../../form';
-import { fieldsOf } from '../../form';
 import type { Fields } from '../../../core/values/value-type';
+import { fieldsOf, type AnyForm } from '../../../records/form';
 
 function authoredWhere(form: AnyForm, keep: (field: ReturnType<typeof fieldsOf>[number]) => boolean): Fields {
   const kept = new Set(fieldsOf(form).flatMap((field) => (keep(field) ? field.name : [])));

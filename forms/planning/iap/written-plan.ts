@@ -1,9 +1,9 @@
 /** When spoken orders are no longer enough. */
-import type { Position } from '../../../core/access/positions';
 import { distinct } from '../../../core/collections';
-import type { Profile } from '../../../core/published/profile';
 import { oneOf } from '../../../core/values/labels';
 import type { ValueOf } from '../../../core/values/value-type';
+import type { Profile } from '../../../domain/contracts/coordination/profile';
+import type { Position } from '../../../domain/vocabulary/positions';
 
 export const writtenPlanReason = oneOf('WrittenPlanReason', 'Why a period calls for a written plan.', {
   JURISDICTIONS: { en: 'Two or more jurisdictions are involved', id: 'Melibatkan dua yurisdiksi atau lebih' },

@@ -1,11 +1,11 @@
 /** A report's areas set out to be read, areas down and figures across: the same tables on screen and on paper. */
 import { groupBy } from '../../../core/collections';
-import { covers, scopesOf } from '../../../core/regions/codes';
-import { findRegion } from '../../../core/regions/indonesia';
 import { exactSum } from '../../../core/values/exact';
+import { label } from '../../../core/values/language';
 import { count, instant, line, magnitude, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { label } from '../../../core/vocabulary/words';
+import { covers, scopesOf } from '../../../domain/regions/codes';
+import { findRegion } from '../../../domain/regions/indonesia';
 import { byKey, containerOf, keyOf, type AreaFigures } from './areas';
 import { FIGURE_GROUPS, type Figure, type FigureGroup, type Figures } from './figure-groups';
 import type { Ics209Values } from './form';

@@ -4,11 +4,12 @@
  */
 import type { Instant } from '../../../core/clock';
 import { groupBy } from '../../../core/collections';
-import { scopesOf } from '../../../core/regions/codes';
-import { placeKey } from '../../../core/regions/typed-place';
-import { sealedFields } from '../../../core/relay/seals';
-import { instant, integer, line, region } from '../../../core/values/primitives';
+import { instant, integer, line } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { scopesOf } from '../../../domain/regions/codes';
+import { placeKey } from '../../../domain/regions/typed-place';
+import { region } from '../../../domain/regions/values';
+import { sealedFields } from '../../../domain/relay/seals';
 import { groupCount, measured, peopleCount, structureCount } from './figures';
 
 const PLACE = {

@@ -1,7 +1,7 @@
 import { labelled, oneOf, row } from '../../../core/values/labels';
 import { count, integer, line, text, yesNo } from '../../../core/values/primitives';
 import { choice, list, optional, type ValueOf } from '../../../core/values/value-type';
-import { formation, KIND_AND_TYPE_COLUMNS, priority } from '../../../core/vocabulary/resources';
+import { formation, KIND_AND_TYPE_COLUMNS, priority } from '../../../domain/vocabulary/resources';
 
 export const commander = row('Commander', 'An incident commander.', {
   name: [line, { en: 'Name', id: 'Nama' }],

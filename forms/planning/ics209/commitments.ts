@@ -1,7 +1,7 @@
 /** Blocks 48 to 53: who and what is on the incident. */
 import { groupsOf, sumOf } from '../../../core/collections';
-import { kindKey } from '../../../core/vocabulary/resources';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { kindKey } from '../../../domain/vocabulary/resources';
 import type { AgencyCommitment, ResourceCount } from './block-types';
 import type { Facts, Part, RosterLine } from './facts';
 

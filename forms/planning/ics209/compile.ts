@@ -1,6 +1,6 @@
-import { shifted, SECOND, type Instant } from '../../../core/clock';
-import { emptyRequiredBlocks } from '../../form';
-import { emptyBlockWarning, type Warning } from '../../warning';
+import { SECOND, shifted, type Instant } from '../../../core/clock';
+import { emptyRequiredBlocks } from '../../../records/form';
+import { emptyBlockWarning, type Warning } from '../../../records/warning';
 import { commitments } from './commitments';
 import { costs } from './costs';
 import type { Facts, Part, Snapshot } from './facts';

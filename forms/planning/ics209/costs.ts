@@ -2,7 +2,7 @@
 import { DAY, shifted, type Instant } from '../../../core/clock';
 import { moneyOf } from '../../../core/values/currencies';
 import { Exact } from '../../../core/values/exact';
-import type { Warning } from '../../warning';
+import type { Warning } from '../../../records/warning';
 import type { Facts, Part } from './facts';
 import { daysUntil, finalCost } from './projection';
 

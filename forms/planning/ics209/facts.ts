@@ -11,17 +11,17 @@ import {
   instant,
   json,
   line,
-  region,
   timeZone,
   yesNo,
 } from '../../../core/values/primitives';
 import { innerShape, list, optional, type ValueOf, type ValuesOf } from '../../../core/values/value-type';
-import { hazard } from '../../../core/vocabulary/hazards';
-import { KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import { shortfall, type Shortfall } from '../../../domain/contracts/operations/shortfall';
+import { region } from '../../../domain/regions/values';
+import { hazard } from '../../../domain/vocabulary/hazards';
+import { KIND_AND_TYPE, resourceCategory } from '../../../domain/vocabulary/resources';
+import type { Disclosure } from '../../../records/redaction';
+import type { Warning } from '../../../records/warning';
 import { requested, type Requested } from '../../operations/netting';
-import { shortfall, type Shortfall } from '../../operations/shortfalls';
-import type { Disclosure } from '../../redaction';
-import type { Warning } from '../../warning';
 import type { Entry } from '../counts/tally';
 import { commander } from './block-types';
 import { ics209, type Ics209Values } from './form';

@@ -1,7 +1,8 @@
 /** The figures of blocks 29 to 31 as plain named numbers, so that one table can set out any of them. */
 import { keysOf } from '../../../core/collections';
+import type { Label } from '../../../core/language';
+import { folded } from '../../../core/text';
 import type { Choice } from '../../../core/values/value-type';
-import { folded, type Label } from '../../../core/vocabulary/words';
 import type { AreaFigures } from './areas';
 import { condition, groupedFigure, peopleGroup, POPULATION, structureCategory, structureState } from './figures';
 

@@ -1,4 +1,5 @@
 import type { Instant } from '../../../core/clock';
+import { folded } from '../../../core/text';
 import { labelled, oneOf, row } from '../../../core/values/labels';
 import { between, count, integer, line, yesNo } from '../../../core/values/primitives';
 import {
@@ -10,7 +11,6 @@ import {
   type ValuesOf,
   type ValueType,
 } from '../../../core/values/value-type';
-import { folded } from '../../../core/vocabulary/words';
 
 export const condition = oneOf(
   'Condition',

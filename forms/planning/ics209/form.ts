@@ -1,10 +1,10 @@
-import { signatureFor } from '../../../core/access/chain-of-command';
 import { geometry } from '../../../core/values/geometry';
 import { interval, measure, money, point } from '../../../core/values/measures';
 import { count, instant, integer, line, percent, text, timeZone, yesNo } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
-import { hazard } from '../../../core/vocabulary/hazards';
-import { authored, compiled, detail, form, identifying, stamped } from '../../form';
+import { signatureFor } from '../../../domain/vocabulary/chain-of-command';
+import { hazard } from '../../../domain/vocabulary/hazards';
+import { authored, compiled, detail, form, identifying, stamped } from '../../../records/form';
 import { measuresByArea, publicByArea, structuresByArea } from './areas';
 import { agencyCommitment, basis, commander, outlook, resourceCount, resourceNeed, threatMeasure } from './block-types';
 import { correction } from './correction';

@@ -1,6 +1,6 @@
 /** Blocks 29 to 32: what the incident has done to people and structures, in all and in each area. */
 import { sumOf } from '../../../core/collections';
-import { worded } from '../../warning';
+import { worded } from '../../../records/warning';
 import { countsOf, figureOf, type Cell } from '../counts/figure';
 import { questionsAbout } from '../counts/questions';
 import { reportedIn } from '../counts/reported';

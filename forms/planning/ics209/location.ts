@@ -1,7 +1,7 @@
 /** Blocks 16 to 27, where the hub knows more than was typed. */
-import { scopesOf } from '../../../core/regions/codes';
-import { findRegion } from '../../../core/regions/indonesia';
-import { regionWarnings } from '../../warning';
+import { scopesOf } from '../../../domain/regions/codes';
+import { findRegion } from '../../../domain/regions/indonesia';
+import { regionWarnings } from '../../../records/warning';
 import type { Facts, Part } from './facts';
 import { simplifyPerimeter } from './perimeter';
 

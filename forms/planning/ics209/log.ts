@@ -1,6 +1,6 @@
-import { incidentFilter } from '../../../core/access/incident-filter';
 import { cursor, id, instant } from '../../../core/values/primitives';
 import { choice, innerShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
+import { incidentFilter } from '../../../domain/access/incident-filter';
 
 export const reportState = choice('Ics209State', 'How far an ICS 209 has come.', {
   LIVE: 'Compiled after the latest change. Nobody has read or approved it.',

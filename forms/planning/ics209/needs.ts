@@ -1,9 +1,9 @@
 /** Block 39: what requests still lack, and the shortfalls that nobody has requested. */
 import { HOUR, shifted, type Instant } from '../../../core/clock';
 import { groupsOf, sumOf } from '../../../core/collections';
-import { kindKey, priority } from '../../../core/vocabulary/resources';
+import type { Shortfall } from '../../../domain/contracts/operations/shortfall';
+import { kindKey, priority } from '../../../domain/vocabulary/resources';
 import { unrequested, type Requested } from '../../operations/netting';
-import type { Shortfall } from '../../operations/shortfalls';
 import { horizon, type Horizon, type ResourceNeed } from './block-types';
 import type { Part } from './facts';
 

@@ -1,5 +1,5 @@
-import type { Audience } from '../../../core/access/audience';
-import { redact, withheldFrom, type Disclosure, type Redacted } from '../../redaction';
+import type { Audience } from '../../../core/auth/audience';
+import { redact, withheldFrom, type Disclosure, type Redacted } from '../../../records/redaction';
 import type { StatusSummary } from './figures';
 import { ics209, type Ics209Values } from './form';
 

@@ -1,7 +1,7 @@
 import { canonicalJson } from '../../../core/digest';
+import { folded } from '../../../core/text';
 import { Exact } from '../../../core/values/exact';
-import { folded } from '../../../core/vocabulary/words';
-import { worded, type Warning } from '../../warning';
+import { worded, type Warning } from '../../../records/warning';
 import { ics209, type Ics209Values } from './form';
 
 interface Trend {

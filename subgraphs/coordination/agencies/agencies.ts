@@ -1,14 +1,14 @@
 import { ArrayOverlap, Raw, type EntityManager } from 'typeorm';
-import { administers, requireMember, requireWriter, type Actor } from '../../../core/access/actor';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { administers, requireMember, requireWriter, type Actor } from '../../../core/auth/actor';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import { Incident } from '../incidents/incident';
 import { trackAccess } from '../sharing/access-log';
 import { refreshSnapshotsFor } from '../status-facts/refresh';

@@ -1,8 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
-import { id, line, region, yesNo } from '../../../core/values/primitives';
+import { id, line, yesNo } from '../../../core/values/primitives';
 import { checked, inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
+import { region } from '../../../domain/regions/values';
 
 const JURISDICTION = 'The regions that it is a coordination center for: ID, ID.34, ID.34.04, US.CA.';
 const PLANS = 'Whether each period of an incident that it leads calls for a written plan, as BPBD’s do.';

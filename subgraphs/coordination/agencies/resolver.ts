@@ -3,7 +3,7 @@ import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id, line } from '../../../core/values/primitives';
-import { regionWarnings, warning, type Warning } from '../../../forms/warning';
+import { regionWarnings, warning, type Warning } from '../../../records/warning';
 import { createAgency, findAgency, listAgencies, updateAgency } from './agencies';
 import { Agency, agencyEdit, agencyInput, type AgencyEdit, type AgencyInput } from './agency';
 

@@ -2,9 +2,10 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
 import { point } from '../../../core/values/measures';
-import { id, instant, line, region, timeZone, yesNo } from '../../../core/values/primitives';
+import { id, instant, line, timeZone, yesNo } from '../../../core/values/primitives';
 import { choice, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
-import { hazard } from '../../../core/vocabulary/hazards';
+import { region } from '../../../domain/regions/values';
+import { hazard } from '../../../domain/vocabulary/hazards';
 import { ALERT_FIELDS, alertSeverity, alertStatus, type AlertContent } from '../../../formats/alerts/record';
 import type { Agency } from '../agencies/agency';
 

@@ -1,7 +1,7 @@
 /** Whose turn it is to poll each feed, and how the last turn went. */
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { requireMember, requireService } from '../../../core/access/actor';
+import { requireMember, requireService } from '../../../core/auth/actor';
 import { MINUTE, SECOND, shifted } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { instant, text } from '../../../core/values/primitives';

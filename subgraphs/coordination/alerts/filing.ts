@@ -1,12 +1,12 @@
 /** Takes in what a worker has read from a file or a feed. */
 import { Any, Between, type EntityManager } from 'typeorm';
-import { EVERYONE, requireService } from '../../../core/access/actor';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
-import type { Transaction } from '../../../core/changes/transaction';
+import { EVERYONE, requireService } from '../../../core/auth/actor';
 import { shifted } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { canonicalJson, sha256 } from '../../../core/digest';
+import type { Transaction } from '../../../core/transactions/transaction';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import type { AlertOutcome } from '../../../formats/alerts/protocol';
 import type { AlertContent, AlertRecord } from '../../../formats/alerts/record';
 import { Agency } from '../agencies/agency';

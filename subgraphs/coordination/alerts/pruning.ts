@@ -1,4 +1,4 @@
-import { requireService } from '../../../core/access/actor';
+import { requireService } from '../../../core/auth/actor';
 import { DAY, shifted } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { REPLACES } from './reading';

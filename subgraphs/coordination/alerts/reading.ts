@@ -1,9 +1,9 @@
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
-import { scopesOf } from '../../../core/regions/codes';
+import { scopesOf } from '../../../domain/regions/codes';
 import { present, StoredAlert, type Alert, type AlertFilter } from './alert';
 
 /**

@@ -1,15 +1,24 @@
 import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, Inner } from '../../../core/graph/decorators';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { noticeStream } from '../../../core/notices/stream';
 import { id, line, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { alertFeedTurn, alertOutcome, type AlertFeedTurn, type AlertOutcome } from '../../../formats/alerts/protocol';
 import { alertRecords, type AlertRecord } from '../../../formats/alerts/record';
 import { Incident } from '../incidents/incident';
-import { Alert, alertFilter, AlertResponse, alertState, incidentFromAlert, StoredAlert } from './alert';
-import type { AlertFilter, AlertState, IncidentFromAlert } from './alert';
+import {
+  Alert,
+  alertFilter,
+  AlertResponse,
+  alertState,
+  incidentFromAlert,
+  StoredAlert,
+  type AlertFilter,
+  type AlertState,
+  type IncidentFromAlert,
+} from './alert';
 import { alertFeed, endTurn, listFeeds, PolledFeed, takeTurn, type AlertFeed } from './feeds';
 import { ALERT_STREAM, fileAlerts } from './filing';
 import { pruneAlerts } from './pruning';

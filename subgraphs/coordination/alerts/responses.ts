@@ -1,11 +1,11 @@
 /** Incidents that are opened from alerts. */
 import { Any, IsNull } from 'typeorm';
-import { requireResponder, requireWriter } from '../../../core/access/actor';
+import { requireResponder, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
-import { covers } from '../../../core/regions/codes';
+import { rowsBy } from '../../../core/lookups';
+import { covers } from '../../../domain/regions/codes';
 import { asLine, type AlertContent } from '../../../formats/alerts/record';
 import { Incident, type IncidentInput } from '../incidents/incident';
 import { findIncident, openIncident } from '../incidents/incidents';

@@ -1,11 +1,12 @@
-import { onBoardOf, type BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
 import { selectWith } from '../../../core/db/condition';
 import { Refusal } from '../../../core/errors';
 import { point } from '../../../core/values/measures';
-import { count, id, line, region, yesNo } from '../../../core/values/primitives';
+import { count, id, line, yesNo } from '../../../core/values/primitives';
 import { optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { hazard } from '../../../core/vocabulary/hazards';
+import { onBoardOf, type BoardFilter } from '../../../domain/access/board-filter';
+import { region } from '../../../domain/regions/values';
+import { hazard } from '../../../domain/vocabulary/hazards';
 import { showsPoint } from '../incidents/point';
 
 /** The box is cut into this many rows and columns, which bounds the answer however many incidents there are. */

@@ -1,15 +1,15 @@
 import { Field } from 'type-graphql';
-import { onBoardOf, type BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
 import { selectWith } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { pageCursor, pageSize, toPage, type Page, type PageArgs } from '../../../core/graph/paging';
-import { unacknowledgedBy } from '../../../core/published/acknowledgements';
-import { latestReportOf } from '../../../core/published/reports';
-import { placeOf } from '../../../core/regions/indonesia';
+import { rowById } from '../../../core/lookups';
 import { id, line } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { onBoardOf, type BoardFilter } from '../../../domain/access/board-filter';
+import { unacknowledgedBy } from '../../../domain/contracts/coordination/acknowledgements';
+import { latestReportOf } from '../../../domain/contracts/planning/reports';
+import { placeOf } from '../../../domain/regions/indonesia';
 import { Incident } from '../incidents/incident';
 import { Acknowledgement } from '../receipts/receipt';
 

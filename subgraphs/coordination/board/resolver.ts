@@ -1,10 +1,10 @@
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
-import { Unacknowledged } from '../../../core/access/board-filter';
-import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { optional } from '../../../core/values/value-type';
+import { Unacknowledged } from '../../../domain/access/board-filter';
+import { incidentFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
 import { bounds, GRID, incidentCluster, readClusters, type Bounds, type IncidentCluster } from './clusters';
 import { BoardEntry, readBoard } from './entries';
 

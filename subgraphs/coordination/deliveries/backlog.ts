@@ -1,6 +1,6 @@
-import { requireService } from '../../../core/access/actor';
+import { requireService } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import type { Backlog } from '../../../core/deliveries/protocol';
+import type { Backlog } from '../../../domain/contracts/coordination/deliveries';
 import { channel } from '../destinations/destination';
 
 /** Paused and disabled destinations are left out of what is waiting: nothing is wrong with the hub there. */

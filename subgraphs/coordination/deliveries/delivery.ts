@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { audience, type Audience } from '../../../core/access/audience';
+import { audience, type Audience } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import type { NewRow } from '../../../core/db/rows';
-import type { Reminder } from '../../../core/deliveries/protocol';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, cursor, id, instant, line } from '../../../core/values/primitives';
 import { choice, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Reminder } from '../../../domain/contracts/coordination/deliveries';
 import { channel, type Channel, type Destination } from '../destinations/destination';
 
 const deliveryKind = choice('DeliveryKind', 'What a delivery carries.', {

@@ -1,11 +1,11 @@
 /** A destination is leased to one worker for one attempt at a time. That is what keeps its reports in order. */
 import { randomUUID } from 'node:crypto';
 import { Any, type EntityManager } from 'typeorm';
-import type { Transaction } from '../../../core/changes/transaction';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
-import { LEASE, type Parcel } from '../../../core/deliveries/protocol';
+import type { Transaction } from '../../../core/transactions/transaction';
+import { LEASE, type LeasedDelivery } from '../../../domain/contracts/coordination/deliveries';
 import { Destination, type Channel } from '../destinations/destination';
 import { Delivery, withdrawn } from './delivery';
 import { packer } from './packing';
@@ -45,14 +45,14 @@ export async function leaseDue(
   transaction: Transaction,
   channel: Channel,
   room: number,
-): Promise<Parcel[]> {
+): Promise<LeasedDelivery[]> {
   const { db } = transaction;
   const deliveries = room > 0 ? await lockDue(transaction, channel, room) : [];
   if (deliveries.length === 0) return [];
   const destinations = byId(await db.findBy(Destination, { id: Any(deliveries.map((each) => each.destinationId)) }));
   const pack = await packer(context.within(db), deliveries);
 
-  const parcels: Parcel[] = [];
+  const leasedDeliveries: LeasedDelivery[] = [];
   for (const delivery of deliveries) {
     const destination = destinations.get(delivery.destinationId);
     if (!destination) continue;
@@ -61,7 +61,12 @@ export async function leaseDue(
       await updateRow(db, delivery, withdrawn(packed.withdrawnBecause));
       transaction.signal('deliveries');
     } else {
-      parcels.push({ ...packed, leaseId: randomUUID(), deliveryId: delivery.id, destinationId: destination.id });
+      leasedDeliveries.push({
+        ...packed,
+        leaseId: randomUUID(),
+        deliveryId: delivery.id,
+        destinationId: destination.id,
+      });
     }
   }
   await db.query(
@@ -70,13 +75,13 @@ export async function leaseDue(
      UPDATE coordination.destination SET lease_id = lease.id, leased_until = ${LEASE_END}
      FROM lease WHERE destination.id = destination_id`,
     [
-      parcels.map(({ leaseId }) => leaseId),
-      parcels.map(({ destinationId }) => destinationId),
-      parcels.map(({ deliveryId }) => deliveryId),
-      parcels.map(({ contents }) => (contents.kind === 'REPORT' ? contents.audience : null)),
+      leasedDeliveries.map(({ leaseId }) => leaseId),
+      leasedDeliveries.map(({ destinationId }) => destinationId),
+      leasedDeliveries.map(({ deliveryId }) => deliveryId),
+      leasedDeliveries.map(({ contents }) => (contents.kind === 'REPORT' ? contents.audience : null)),
     ],
   );
-  return parcels;
+  return leasedDeliveries;
 }
 
 export async function renewLeases(db: EntityManager, leaseIds: readonly string[]): Promise<void> {

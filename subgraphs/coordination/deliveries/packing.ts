@@ -1,18 +1,18 @@
 /** Decides, for one attempt, whether a delivery is still owed, and what its recipient may be sent. */
 import type { EntityManager } from 'typeorm';
-import { audienceOfAgency } from '../../../core/access/actor';
-import { audienceAmong, type Grants } from '../../../core/access/audience';
-import { readGrants, readIncidents } from '../../../core/access/directory';
+import { audienceOfAgency } from '../../../core/auth/actor';
+import { audienceAmong, type Grants } from '../../../core/auth/audience';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import type { Parcel, Reminder, Route } from '../../../core/deliveries/protocol';
-import { hasReport, readReports, type PublishedReport } from '../../../core/published/reports';
+import type { LeasedDelivery, Reminder, Route } from '../../../domain/contracts/coordination/deliveries';
+import { readGrants, readIncidents } from '../../../domain/contracts/coordination/directory';
+import { hasReport, readReports, type PublishedReport } from '../../../domain/contracts/planning/reports';
 import type { Destination } from '../destinations/destination';
 import { Member } from '../members/member';
 import type { Delivery } from './delivery';
 import { importedSince } from './queueing';
 
-export type Packed = Pick<Parcel, 'route' | 'contents'> | { readonly withdrawnBecause: string };
+export type Packed = Pick<LeasedDelivery, 'route' | 'contents'> | { readonly withdrawnBecause: string };
 
 const NO_ACCESS = { withdrawnBecause: 'The recipient no longer has access to the incident.' };
 

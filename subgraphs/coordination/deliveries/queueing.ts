@@ -1,14 +1,14 @@
 /** Moves each destination's cursor along the log of reports, leaving a delivery for each report that it is owed. */
 import { Any, type EntityManager } from 'typeorm';
-import { audienceOfAgency } from '../../../core/access/actor';
-import { readGrants } from '../../../core/access/directory';
-import { applyFilters } from '../../../core/access/incident-filter';
-import type { Transaction } from '../../../core/changes/transaction';
+import { audienceOfAgency } from '../../../core/auth/actor';
 import { DAY, shifted } from '../../../core/clock';
 import { distinct, groupBy } from '../../../core/collections';
 import { headOf } from '../../../core/db/counters';
 import { insertRows } from '../../../core/db/rows';
-import { readReportLog, type PublishedReport } from '../../../core/published/reports';
+import type { Transaction } from '../../../core/transactions/transaction';
+import { applyFilters } from '../../../domain/access/incident-filter';
+import { readGrants } from '../../../domain/contracts/coordination/directory';
+import { readReportLog, type PublishedReport } from '../../../domain/contracts/planning/reports';
 import { Destination } from '../destinations/destination';
 import { Delivery, newDelivery } from './delivery';
 

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { readAgencies } from '../../../core/access/directory';
 import { distinct } from '../../../core/collections';
 import { insertRow } from '../../../core/db/rows';
 import type { JournalEvents } from '../../../core/journal/journal';
-import type { Reaction } from '../../../core/reactions/reactor';
+import type { Reaction } from '../../../domain/changes/reactor';
+import { readAgencies } from '../../../domain/contracts/coordination/directory';
+import '../../../domain/contracts/planning/events';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import '../../planning/events';
 import { Destination } from '../destinations/destination';
 import { newDestination } from '../destinations/destinations';
 import { Member } from '../members/member';

@@ -1,12 +1,17 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
-import { attempt, type Attempt, type Backlog, type Parcel } from '../../../core/deliveries/protocol';
 import { Argument, Inner } from '../../../core/graph/decorators';
+import { rowById } from '../../../core/lookups';
 import { count, id, json } from '../../../core/values/primitives';
 import { Json } from '../../../core/values/scalars';
 import { list } from '../../../core/values/value-type';
+import {
+  attempt,
+  type Attempt,
+  type Backlog,
+  type LeasedDelivery,
+} from '../../../domain/contracts/coordination/deliveries';
 import { Destination, destinationState, type DestinationState } from '../destinations/destination';
 import { findDestination } from '../destinations/destinations';
 import { Incident } from '../incidents/incident';
@@ -43,7 +48,7 @@ export class DeliveryResolver {
     @Argument('holding', list(id), 'The leases of those under way.') holding: string[],
     @Argument('webhooks', count, 'How many more webhooks it can call.') webhooks: number,
     @Argument('mails', count, 'How many more mails it can send.') mails: number,
-  ): Promise<Parcel[]> {
+  ): Promise<LeasedDelivery[]> {
     return runRound(context, { attempts, holding, webhooks, mails });
   }
 

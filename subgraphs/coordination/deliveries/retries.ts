@@ -1,5 +1,5 @@
 import { DAY, MINUTE, SECOND, shifted } from '../../../core/clock';
-import type { Outcome } from '../../../core/deliveries/protocol';
+import type { Outcome } from '../../../core/net/outcome';
 import type { Delivery } from './delivery';
 
 const FIRST_PAUSE = 5 * SECOND;

@@ -1,11 +1,11 @@
 /** Coordination's side of a worker's round: what it has tried, what it is still trying, and what it is to try next. */
 import { Any } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { requireService } from '../../../core/auth/actor';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
-import type { Attempt, Parcel } from '../../../core/deliveries/protocol';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import type { Attempt, LeasedDelivery } from '../../../domain/contracts/coordination/deliveries';
 import { Destination } from '../destinations/destination';
 import { Delivery } from './delivery';
 import { leaseDue, renewLeases } from './leases';
@@ -50,7 +50,10 @@ async function record(transaction: Transaction, attempts: readonly Attempt[]): P
   }
 }
 
-export async function runRound(context: Context, { attempts, holding, webhooks, mails }: Round): Promise<Parcel[]> {
+export async function runRound(
+  context: Context,
+  { attempts, holding, webhooks, mails }: Round,
+): Promise<LeasedDelivery[]> {
   requireService(context.actor);
   await renewLeases(context.db, holding);
   // On its own, so that what was delivered stays recorded whatever happens to the rest.

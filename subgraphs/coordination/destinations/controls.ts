@@ -1,6 +1,6 @@
 /** What an administrator does to the flow of reports to a destination. */
 import { IsNull, Not } from 'typeorm';
-import { requireWriter } from '../../../core/access/actor';
+import { requireWriter } from '../../../core/auth/actor';
 import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { startingCursor } from '../../../core/db/counters';

@@ -1,12 +1,13 @@
 import { Field } from 'type-graphql';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { z } from 'zod';
-import { incidentFilter, keptFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
+import type { Language } from '../../../core/language';
+import { language } from '../../../core/values/language';
 import { cursor, email, id, instant, line } from '../../../core/values/primitives';
 import { checked, choice, inputShape, optional, scalar, type ValueOf } from '../../../core/values/value-type';
-import { language, type Language } from '../../../core/vocabulary/words';
+import { incidentFilter, storedFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
 
 export const channel = choice('DeliveryChannel', 'How something is sent.', {
   WEBHOOK: 'A signed POST to a URL.',
@@ -54,7 +55,7 @@ export class Destination {
   language!: Language | null;
 
   @Column('jsonb', { nullable: true })
-  @Shown(optional(keptFilter), FILTER)
+  @Shown(optional(storedFilter), FILTER)
   filter!: IncidentFilter | null;
 
   @Column('text')

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { IsNull, Not } from 'typeorm';
-import { administers, belongsTo, requireMember, requireWriter } from '../../../core/access/actor';
-import { administerAgency, changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
+import { administers, belongsTo, requireMember, requireWriter } from '../../../core/auth/actor';
 import { HOUR, shifted } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { headOf } from '../../../core/db/counters';
-import { rowById } from '../../../core/db/lookups';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
+import { administerAgency, changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import { Destination, type IssuedWebhook, type MailboxInput, type WebhookInput } from './destination';
 
 type Given = Pick<Destination, 'agencyId' | 'channel' | 'addedAt'> & Partial<Destination>;

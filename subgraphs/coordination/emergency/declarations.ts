@@ -1,7 +1,7 @@
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
+import { rowsBy } from '../../../core/lookups';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
 import { EmergencyDeclaration, type DeclarationInput } from './declaration';
 
 const COMMANDER = { by: ['INCIDENT_COMMANDER'] } as const;

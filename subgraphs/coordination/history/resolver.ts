@@ -1,7 +1,6 @@
 import { Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
-import { administers } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
+import { administers } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageWithin, type Page } from '../../../core/graph/paging';
@@ -9,6 +8,7 @@ import { JournalEntry } from '../../../core/journal/entry';
 import { readRevisions } from '../../../core/journal/journal';
 import { count, id, instant, json, line, yesNo } from '../../../core/values/primitives';
 import { optional, shape } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
 import { Agency } from '../agencies/agency';
 import { Incident } from '../incidents/incident';
 

@@ -1,11 +1,11 @@
 /** An import's own record: asked for by an administrator, then kept up by the worker. */
 import { IsNull, Not, type EntityManager } from 'typeorm';
-import { administers, requireService, requireWriter, type MemberActor } from '../../../core/access/actor';
-import { changeAgency } from '../../../core/changes/agency-change';
-import { transact } from '../../../core/changes/transaction';
+import { administers, requireService, requireWriter, type MemberActor } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { transact } from '../../../core/transactions/transaction';
+import { changeAgency } from '../../../domain/changes/agency-change';
 import type { ImportFile, ImportProgress } from '../../../formats/reports/import-protocol';
 import { findAgencyByCode } from '../agencies/agencies';
 import { Import } from './import';

@@ -1,15 +1,15 @@
 /** The incidents that an import finds in the hub, or adds to it. */
 import { randomUUID } from 'node:crypto';
 import { Any, type EntityManager } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { requireService } from '../../../core/auth/actor';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
-import { tellRelays } from '../../../core/relay/changes';
 import type { Settings } from '../../../core/settings';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { tellRelays } from '../../../domain/relay/notices';
 import type { ExistingIncident } from '../../../formats/reports/import-protocol';
 import type { ReportSource } from '../../../formats/reports/record';
 import type { Series } from '../../../formats/reports/series';

@@ -1,8 +1,8 @@
 import { Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, Inner } from '../../../core/graph/decorators';
+import { rowById } from '../../../core/lookups';
 import { id, json, line } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import {

@@ -1,7 +1,7 @@
-import type { Permit } from '../../../core/access/permit';
-import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { tellRelays } from '../../../core/relay/changes';
+import type { Permit } from '../../../domain/access/permit';
+import { changeIncident, type IncidentChange } from '../../../domain/changes/incident-change';
+import { tellRelays } from '../../../domain/relay/notices';
 import { trackAccess } from '../sharing/access-log';
 import { Incident } from './incident';
 

@@ -1,9 +1,9 @@
 /** An incident that was opened twice. Only one that is no duplicate can be pointed to, so no chain is a ring. */
-import { readStandings } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { rowById } from '../../../core/lookups';
+import { readStandings } from '../../../domain/access/standing';
 import { coordinate } from './change';
 import { Incident } from './incident';
 import { findIncident, LIFECYCLE } from './incidents';

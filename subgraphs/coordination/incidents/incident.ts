@@ -1,11 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
-import { origin, type Origin } from '../../../core/relay/origin';
 import { point, type Point } from '../../../core/values/measures';
-import { currency, id, instant, line, region, timeZone, yesNo } from '../../../core/values/primitives';
+import { currency, id, instant, line, timeZone, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
-import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
+import { origin, type Origin } from '../../../domain/contracts/coordination/origin';
+import { region } from '../../../domain/regions/values';
+import { hazard, type Hazard } from '../../../domain/vocabulary/hazards';
 
 const REGION = 'The code of the region where it is: ID.34.04, US.CA. Centers whose jurisdiction covers it follow it.';
 const AFFECTED_REGIONS = 'Further regions that it reaches. Their centers follow it too.';

@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { DateTime } from 'luxon';
-import { requireMember, requireResponder, requireWriter } from '../../../core/access/actor';
-import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
-import { POSITIONS } from '../../../core/access/positions';
-import { heldBy, readAs, visibleTo } from '../../../core/access/standing';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { requireMember, requireResponder, requireWriter } from '../../../core/auth/actor';
 import { keysOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { allOf, asSieve } from '../../../core/db/condition';
+import { allOf, asUnindexedFilter } from '../../../core/db/condition';
 import { takeNumber } from '../../../core/db/counters';
-import { rowById } from '../../../core/db/lookups';
 import { unlessTaken } from '../../../core/db/unique';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
 import type { Journal } from '../../../core/journal/journal';
+import { rowById } from '../../../core/lookups';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { matching, type IncidentFilter } from '../../../domain/access/incident-filter';
+import { heldBy, readAs, visibleTo } from '../../../domain/access/standing';
+import { POSITIONS } from '../../../domain/vocabulary/positions';
 import { seat } from '../positions/positions';
 import { trackAccess } from '../sharing/access-log';
 import { coordinate } from './change';
@@ -94,6 +94,6 @@ export function listIncidents(
 ): Promise<Page<Incident>> {
   // Whoever is involved with an incident may know of it.
   const known = how ? involving(context.actor, how, 'item.id') : visibleTo(context.actor, 'item.id');
-  const where = allOf([asSieve(known), matching(filter, 'item.id')]);
+  const where = allOf([asUnindexedFilter(known), matching(filter, 'item.id')]);
   return pageOf(context, { entity: Incident, order: 'sequence', newestFirst: true, where }, page);
 }

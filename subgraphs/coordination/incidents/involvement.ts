@@ -1,5 +1,5 @@
-import { principalsOf, type Actor } from '../../../core/access/actor';
-import type { Audience } from '../../../core/access/audience';
+import { principalsOf, type Actor } from '../../../core/auth/actor';
+import type { Audience } from '../../../core/auth/audience';
 import type { Condition } from '../../../core/db/condition';
 import { idsIn } from '../../../core/db/prepared';
 import { choice, type ValueOf } from '../../../core/values/value-type';

@@ -1,12 +1,12 @@
 /** An incident's point is block 22 of its ICS 209. Whoever is denied the block must not find the same place here. */
 import type { EntityManager } from 'typeorm';
-import type { Audience } from '../../../core/access/audience';
-import { readStandings, standingIn } from '../../../core/access/standing';
+import type { Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import type { Condition } from '../../../core/db/condition';
 import type { Point } from '../../../core/values/measures';
+import { readStandings, standingIn } from '../../../domain/access/standing';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { withheldFrom, type Disclosure } from '../../../forms/redaction';
+import { withheldFrom, type Disclosure } from '../../../records/redaction';
 import type { Incident } from './incident';
 
 const BLOCK = 22;

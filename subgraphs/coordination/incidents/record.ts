@@ -1,16 +1,16 @@
 /** The writes to an incident's own row, for its command and for imports alike. */
 import type { EntityManager } from 'typeorm';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import type { Transaction } from '../../../core/changes/transaction';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
-import { tellOfChange } from '../../../core/notices/incident-changes';
-import { timeZoneOf } from '../../../core/regions/indonesia';
-import { scopesReaching } from '../../../core/regions/retired';
 import type { Settings } from '../../../core/settings';
-import type { Hazard } from '../../../core/vocabulary/hazards';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import type { Transaction } from '../../../core/transactions/transaction';
+import { tellOfChange } from '../../../domain/changes/incident-notices';
+import { timeZoneOf } from '../../../domain/regions/indonesia';
+import { scopesReaching } from '../../../domain/regions/retired';
+import type { Hazard } from '../../../domain/vocabulary/hazards';
 import { Incident, type IncidentEdit, type IncidentInput } from './incident';
 
 interface Writing {

@@ -1,6 +1,6 @@
 /** An incident's regions decide who hears of it, so a code that someone types for one is checked before it is kept. */
 import { Refusal } from '../../../core/errors';
-import { doubtAbout } from '../../../core/regions/doubts';
+import { doubtAbout } from '../../../domain/regions/doubts';
 import type { Incident, IncidentEdit } from './incident';
 
 type Regions = Pick<IncidentEdit, 'region' | 'affectedRegions'>;

@@ -1,16 +1,16 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { audience, type Audience } from '../../../core/access/audience';
-import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
-import { standingIn } from '../../../core/access/standing';
+import { audience, type Audience } from '../../../core/auth/audience';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { point, type Point } from '../../../core/values/measures';
 import { id, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
-import { regionWarnings, warning, type Warning } from '../../../forms/warning';
+import { incidentFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
+import { standingIn } from '../../../domain/access/standing';
+import { regionWarnings, warning, type Warning } from '../../../records/warning';
 import { Agency } from '../agencies/agency';
 import { carriesOnFor, markDuplicate } from './duplicates';
 import { Incident, incidentEdit, incidentInput, type IncidentEdit, type IncidentInput } from './incident';
@@ -23,8 +23,8 @@ import {
   reopenIncident,
   updateIncident,
 } from './incidents';
-import { isPointWithheld, pointOf } from './point';
 import { involvement, type Involvement } from './involvement';
+import { isPointWithheld, pointOf } from './point';
 
 const IncidentConnection = connectionOf('Incident', Incident);
 

@@ -1,5 +1,5 @@
-import { INCIDENT_CHANGES } from '../../../core/notices/incident-changes';
-import { noticeStream } from '../../../core/notices/stream';
+import { noticeStream } from '../../../core/graph/notice-stream';
+import { INCIDENT_CHANGES } from '../../../domain/changes/incident-notices';
 import { Incident } from './incident';
 import { findIncident } from './incidents';
 import { CLOSINGS } from './record';

@@ -1,11 +1,11 @@
 import type { DataSource, EntityManager } from 'typeorm';
-import { SERVICE } from '../../../core/access/actor';
-import { forgetRequestsFor } from '../../../core/changes/idempotency';
+import { SERVICE } from '../../../core/auth/actor';
 import { requireCurrentSchema } from '../../../core/db/migrate';
 import { updateRow } from '../../../core/db/rows';
 import { OperatorError } from '../../../core/errors';
 import { blankEntries, type ErasureRule } from '../../../core/journal/erasure';
 import { Journal } from '../../../core/journal/journal';
+import { forgetRequestsFor } from '../../../core/transactions/idempotency';
 import { erasePositionContacts } from '../positions/contact';
 import { forgetCredential } from '../sign-in/credential';
 import { Member } from './member';

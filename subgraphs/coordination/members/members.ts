@@ -1,10 +1,10 @@
-import { administers, belongsTo, requireWriter, type Actor } from '../../../core/access/actor';
-import type { AgencyChange } from '../../../core/changes/agency-change';
-import { differences, isEmpty } from '../../../core/changes/edits';
+import { administers, belongsTo, requireWriter, type Actor } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import type { AgencyChange } from '../../../domain/changes/agency-change';
 import { administer, requireAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
 import { vacateEverywhere } from '../positions/positions';

@@ -1,9 +1,9 @@
-import { audienceAmong, admits } from '../../../core/access/audience';
-import { readGrants } from '../../../core/access/directory';
+import { admits, audienceAmong } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
-import { agencyById } from '../../../core/published/agencies';
-import { officersOf } from '../../../core/published/organization';
+import { agencyById } from '../../../domain/contracts/coordination/agencies';
+import { readGrants } from '../../../domain/contracts/coordination/directory';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
 import type { Correspondent } from '../../../forms/planning/ics213';
 import { Member } from '../members/member';
 import type { Addressee, Message } from './message';

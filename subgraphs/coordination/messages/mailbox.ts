@@ -1,9 +1,9 @@
 /** Which messages are a member's own concern, among all that they may read. */
-import type { MemberActor } from '../../../core/access/actor';
-import { capacityFor, position } from '../../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../../core/access/positions';
+import type { MemberActor } from '../../../core/auth/actor';
 import type { Condition } from '../../../core/db/condition';
-import type { Officer } from '../../../core/published/organization';
+import type { Officer } from '../../../domain/contracts/coordination/organization';
+import { capacityFor, position } from '../../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import type { Message } from './message';
 
 export interface Mailbox extends Pick<MemberActor, 'memberId' | 'agencyId'> {

@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { position, signature, type Signature } from '../../../core/access/chain-of-command';
-import type { Position } from '../../../core/access/positions';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { checked, choice, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import { position, signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { correspondent, reply, type Correspondent, type Reply } from '../../../forms/planning/ics213';
 
 export const messageState = choice('MessageState', 'Where a message stands.', {

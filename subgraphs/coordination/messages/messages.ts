@@ -1,11 +1,11 @@
-import { requireMember } from '../../../core/access/actor';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { enforce } from '../../../core/access/permit';
-import { changeIncident, changeRecord, sign, type IncidentChange } from '../../../core/changes/incident-change';
-import { nextInSeries } from '../../../core/changes/series';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { enforce } from '../../../domain/access/permit';
+import { changeIncident, changeRecord, sign, type IncidentChange } from '../../../domain/changes/incident-change';
+import { nextInSeries } from '../../../domain/changes/series';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import { addressed, correspondentFor } from './addressing';
 import { isAddressedTo } from './mailbox';
 import { Message, type MessageInput } from './message';

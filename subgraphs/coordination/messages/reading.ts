@@ -1,10 +1,10 @@
-import { requireMember } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { officersOf } from '../../../core/published/organization';
+import { rowById } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
 import { heldIn, isIn, mailboxOf, type Mailbox } from './mailbox';
 import { Message } from './message';
 

@@ -1,14 +1,14 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { isMember } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
+import { isMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason } from '../../../core/graph/decorators';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { noticeStream } from '../../../core/notices/stream';
 import { id, text, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
-import { sheetOf } from '../../../forms/documents/sheet';
+import { readAs } from '../../../domain/access/standing';
 import { ics213 } from '../../../forms/planning/ics213';
+import { sheetOf } from '../../../records/documents/sheet';
 import { Incident } from '../incidents/incident';
 import { findIncident } from '../incidents/incidents';
 import { isAddressedTo } from './mailbox';

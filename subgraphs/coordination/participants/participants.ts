@@ -1,11 +1,11 @@
 import { IsNull } from 'typeorm';
-import { enforce } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
-import type { IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { rowsBy } from '../../../core/lookups';
+import { enforce } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
+import type { IncidentChange } from '../../../domain/changes/incident-change';
 import { requireAgency } from '../agencies/agencies';
 import { coordinate } from '../incidents/change';
 import type { Incident } from '../incidents/incident';

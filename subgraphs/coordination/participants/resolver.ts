@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
+import { rowById } from '../../../core/lookups';
 import { id } from '../../../core/values/primitives';
 import { Agency } from '../agencies/agency';
 import { Incident } from '../incidents/incident';

@@ -1,8 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
 import { count, id, instant } from '../../../core/values/primitives';
+import type { Standing } from '../../../domain/access/standing';
 
 @Entity({ schema: 'coordination', name: 'operational_period' })
 @GraphEntity('OperationalPeriod', 'A stretch of the response that has a plan of its own: often 12 or 24 hours.')

@@ -1,11 +1,11 @@
 import type { EntityManager } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { rowById, rowsBy } from '../../../core/lookups';
 import type { Interval } from '../../../core/values/measures';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
 import { OperationalPeriod } from './period';
 
 const PLANNING_CHIEF = { by: ['PLANNING_SECTION_CHIEF'] } as const;

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { position } from '../../../core/access/chain-of-command';
-import type { Position } from '../../../core/access/positions';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { instant, line, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 
 @Entity({ schema: 'coordination', name: 'position_assignment' })
 @GraphObject('PositionAssignment', 'One member in one position of an incident.')

@@ -1,12 +1,12 @@
 /** How to reach someone in a position. It is kept out of the journal, so that it can be erased. */
 import { IsNull, Not, type EntityManager } from 'typeorm';
-import { requireMember } from '../../../core/access/actor';
-import { enforce } from '../../../core/access/permit';
-import { POSITIONS, type Position } from '../../../core/access/positions';
-import { forgetRequestsFor } from '../../../core/changes/idempotency';
+import { requireMember } from '../../../core/auth/actor';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
+import { forgetRequestsFor } from '../../../core/transactions/idempotency';
+import { enforce } from '../../../domain/access/permit';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { coordinate } from '../incidents/change';
 import type { Incident } from '../incidents/incident';
 import { PositionAssignment } from './assignment';

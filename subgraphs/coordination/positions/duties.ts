@@ -1,7 +1,7 @@
-import { capacityFor, position } from '../../../core/access/chain-of-command';
-import type { Position } from '../../../core/access/positions';
-import { standingIn } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
+import { standingIn } from '../../../domain/access/standing';
+import { capacityFor, position } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 
 /** For a client to offer only what will be allowed. */
 export async function dutiesIn(context: Context, incidentId: string): Promise<Position[]> {

@@ -1,14 +1,14 @@
 /** Seating and unseating people, within a change that has already been permitted. */
 import { Any, IsNull, type EntityManager } from 'typeorm';
-import type { Position } from '../../../core/access/positions';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import type { IncidentChange } from '../../../core/changes/incident-change';
-import type { Transaction } from '../../../core/changes/transaction';
 import { byId, distinct } from '../../../core/collections';
 import { insertRow, updateRow } from '../../../core/db/rows';
-import type { Reaction } from '../../../core/reactions/reactor';
-import { folded } from '../../../core/vocabulary/words';
-import type { Renaming } from '../../operations/events';
+import { folded } from '../../../core/text';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import type { Transaction } from '../../../core/transactions/transaction';
+import type { IncidentChange } from '../../../domain/changes/incident-change';
+import type { Reaction } from '../../../domain/changes/reactor';
+import type { Renaming } from '../../../domain/contracts/operations/events';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { Member } from '../members/member';
 import { trackAccess } from '../sharing/access-log';
 import { PositionAssignment } from './assignment';

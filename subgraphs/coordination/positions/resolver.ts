@@ -1,17 +1,17 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { position } from '../../../core/access/chain-of-command';
-import { POSITIONS, type Position } from '../../../core/access/positions';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
+import { rowById } from '../../../core/lookups';
 import { id, line, text, yesNo } from '../../../core/values/primitives';
 import { omittable, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { Incident } from '../incidents/incident';
 import { Member } from '../members/member';
 import { PositionAssignment } from './assignment';
-import { dutiesIn } from './duties';
 import { setPositionContact } from './contact';
+import { dutiesIn } from './duties';
 import { assignPosition, organizationOf, transferCommand, vacatePosition } from './organization';
 
 const CONTACT = 'How to reach them: a phone number or a radio channel. Only command sees it.';

@@ -1,11 +1,11 @@
 import type { EntityManager } from 'typeorm';
-import { requireMember, requireResponder, requireWriter } from '../../../core/access/actor';
-import { readStandings } from '../../../core/access/standing';
-import { changeAgency } from '../../../core/changes/agency-change';
-import { requireVersion } from '../../../core/changes/edits';
+import { requireMember, requireResponder, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { requireVersion } from '../../../core/transactions/edits';
+import { readStandings } from '../../../domain/access/standing';
+import { changeAgency } from '../../../domain/changes/agency-change';
 import type { Incident } from '../incidents/incident';
 import { findIncident } from '../incidents/incidents';
 import { Ranking, type RankingInput } from './ranking';

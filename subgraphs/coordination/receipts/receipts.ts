@@ -1,13 +1,13 @@
 import { Any } from 'typeorm';
-import { requireMember, requireWriter } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
-import { changeIncident } from '../../../core/changes/incident-change';
+import { requireMember, requireWriter } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { codeOf, notFound } from '../../../core/errors';
 import { pageOfList, type Page, type PageArgs } from '../../../core/graph/paging';
-import { readReports, type PublishedReport } from '../../../core/published/reports';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident } from '../../../domain/changes/incident-change';
+import { readReports, type PublishedReport } from '../../../domain/contracts/planning/reports';
 import { Agency } from '../agencies/agency';
 import { Delivery } from '../deliveries/delivery';
 import { Acknowledgement, type Receipt } from './receipt';

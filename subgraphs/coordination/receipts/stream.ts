@@ -1,8 +1,8 @@
-import { belongsTo } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
-import { rowById } from '../../../core/db/lookups';
-import { noticeStream } from '../../../core/notices/stream';
-import { readReports } from '../../../core/published/reports';
+import { belongsTo } from '../../../core/auth/actor';
+import { noticeStream } from '../../../core/graph/notice-stream';
+import { rowById } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { readReports } from '../../../domain/contracts/planning/reports';
 import { Acknowledgement } from './receipt';
 
 export const ACKNOWLEDGEMENTS = 'ics209Acknowledged';

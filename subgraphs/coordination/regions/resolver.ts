@@ -2,11 +2,12 @@ import { Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageOfList, type Page } from '../../../core/graph/paging';
-import { doubtAbout } from '../../../core/regions/doubts';
-import { findRegion, searchRegions, type Region } from '../../../core/regions/indonesia';
-import { line, region as code, timeZone } from '../../../core/values/primitives';
+import { line, timeZone } from '../../../core/values/primitives';
 import { choice, inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { regionWarnings, warning } from '../../../forms/warning';
+import { doubtAbout } from '../../../domain/regions/doubts';
+import { findRegion, searchRegions, type Region } from '../../../domain/regions/indonesia';
+import { region as code } from '../../../domain/regions/values';
+import { regionWarnings, warning } from '../../../records/warning';
 
 const level = choice('RegionLevel', 'The tiers of Indonesia’s administration.', {
   COUNTRY: 'Indonesia.',

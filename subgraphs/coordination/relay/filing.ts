@@ -1,19 +1,19 @@
 /** Incidents that another hub runs, as a relay files them here. */
 import { randomUUID } from 'node:crypto';
 import { MoreThanOrEqual, type EntityManager } from 'typeorm';
-import { administers, type MemberActor } from '../../../core/access/actor';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { administers, type MemberActor } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
-import { hubId } from '../../../core/hub/keys';
-import { tellOfChange } from '../../../core/notices/incident-changes';
-import { tellRelays } from '../../../core/relay/changes';
-import type { Origin } from '../../../core/relay/origin';
-import { requireRelayer, requireRelayerOf } from '../../../core/relay/relayers';
-import { unseal } from '../../../core/relay/seals';
+import { hubId } from '../../../core/hub-keys';
 import type { Settings } from '../../../core/settings';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { tellOfChange } from '../../../domain/changes/incident-notices';
+import type { Origin } from '../../../domain/contracts/coordination/origin';
+import { tellRelays } from '../../../domain/relay/notices';
+import { requireRelayer, requireRelayerOf } from '../../../domain/relay/relayers';
+import { unseal } from '../../../domain/relay/seals';
 import { findAgencyByCode } from '../agencies/agencies';
 import { Incident } from '../incidents/incident';
 import { amend, insertIncident, tellOfClosing } from '../incidents/record';

@@ -1,10 +1,10 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
-import { hubId } from '../../../core/hub/keys';
-import { sealText } from '../../../core/relay/seals';
+import { hubId } from '../../../core/hub-keys';
 import { line } from '../../../core/values/primitives';
 import { optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { sealText } from '../../../domain/relay/seals';
 import { Incident } from '../incidents/incident';
 import { fileRelayedIncident } from './filing';
 import { sealOfIncident } from './seal';

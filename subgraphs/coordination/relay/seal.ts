@@ -1,15 +1,16 @@
 import { Any, Column, Entity, PrimaryColumn } from 'typeorm';
-import { readAgencies } from '../../../core/access/directory';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { headOf } from '../../../core/db/counters';
-import { rowById } from '../../../core/db/lookups';
-import { hubKey } from '../../../core/hub/keys';
-import { seal } from '../../../core/relay/seals';
+import { hubKey } from '../../../core/hub-keys';
+import { rowById } from '../../../core/lookups';
 import { point } from '../../../core/values/measures';
-import { currency, cursor, id, instant, line, region, timeZone, yesNo } from '../../../core/values/primitives';
+import { currency, cursor, id, instant, line, timeZone, yesNo } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
-import { hazard } from '../../../core/vocabulary/hazards';
+import { readAs } from '../../../domain/access/standing';
+import { readAgencies } from '../../../domain/contracts/coordination/directory';
+import { region } from '../../../domain/regions/values';
+import { seal } from '../../../domain/relay/seals';
+import { hazard } from '../../../domain/vocabulary/hazards';
 import { Incident } from '../incidents/incident';
 import { readDisclosures, withholdsPoint } from '../incidents/point';
 

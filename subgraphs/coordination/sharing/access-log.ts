@@ -1,11 +1,11 @@
 import { Column, Entity, MoreThan, PrimaryColumn, type EntityManager } from 'typeorm';
-import type { AccessLogEntry } from '../../../core/access/access-change';
-import type { Grants } from '../../../core/access/audience';
-import { readGrants } from '../../../core/access/directory';
-import type { Transaction } from '../../../core/changes/transaction';
+import type { Grants } from '../../../core/auth/audience';
 import { insertRows } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
-import { tellRelays } from '../../../core/relay/changes';
+import type { Transaction } from '../../../core/transactions/transaction';
+import type { AccessLogEntry } from '../../../domain/contracts/coordination/access-change';
+import { readGrants } from '../../../domain/contracts/coordination/directory';
+import { tellRelays } from '../../../domain/relay/notices';
 
 @Entity({ schema: 'coordination', name: 'access_change' })
 export class AccessLogRow implements AccessLogEntry {

@@ -1,15 +1,15 @@
 import { Ctx, Field, FieldResolver, Mutation, Query, Resolver, Root, Subscription } from 'type-graphql';
+import { requireService } from '../../../core/auth/actor';
+import type { Context } from '../../../core/context';
+import { Argument, GraphObject, IncidentId, Inner, Shown } from '../../../core/graph/decorators';
+import { count, cursor, id, yesNo } from '../../../core/values/primitives';
+import { readAs } from '../../../domain/access/standing';
 import {
   accessChange,
   accessLogEntry,
   type AccessChange,
   type AccessLogEntry,
-} from '../../../core/access/access-change';
-import { requireService } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
-import type { Context } from '../../../core/context';
-import { Argument, GraphObject, IncidentId, Inner, Shown } from '../../../core/graph/decorators';
-import { count, cursor, id, yesNo } from '../../../core/values/primitives';
+} from '../../../domain/contracts/coordination/access-change';
 import { Agency } from '../agencies/agency';
 import { Incident } from '../incidents/incident';
 import { readAccessLog } from './access-log';

@@ -1,14 +1,14 @@
 import { IsNull } from 'typeorm';
-import { accessChangeFor, type AccessChange } from '../../../core/access/access-change';
-import { principalsOf } from '../../../core/access/actor';
-import { differences, isEmpty } from '../../../core/changes/edits';
+import { principalsOf } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { headOf } from '../../../core/db/counters';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
+import { rowById, rowsBy } from '../../../core/lookups';
+import { differences, isEmpty } from '../../../core/transactions/edits';
 import { yesNo } from '../../../core/values/primitives';
 import { inputShape, omittable, type ValueOf } from '../../../core/values/value-type';
 import { follow } from '../../../core/wake-ups/follow';
+import { accessChangeFor, type AccessChange } from '../../../domain/contracts/coordination/access-change';
 import { requireAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
 import { coordinate } from '../incidents/change';

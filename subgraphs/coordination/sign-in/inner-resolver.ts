@@ -1,16 +1,16 @@
 import { Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import type { Context } from '../../../core/context';
+import { Argument, Inner } from '../../../core/graph/decorators';
+import { id, line, text } from '../../../core/values/primitives';
+import { Json } from '../../../core/values/scalars';
+import { optional } from '../../../core/values/value-type';
 import type {
   Invitee,
   MemberChoices,
   OpenedSession,
   ProviderClient,
   SignInOptions,
-} from '../../../core/access/sign-in';
-import type { Context } from '../../../core/context';
-import { Argument, Inner } from '../../../core/graph/decorators';
-import { id, line, text } from '../../../core/values/primitives';
-import { Json } from '../../../core/values/scalars';
-import { optional } from '../../../core/values/value-type';
+} from '../../../domain/contracts/coordination/sign-in';
 import { findInvitee, openSessionWithLink } from './links';
 import { readSignInOptions } from './options';
 import { changePassword, findRecipe, openSessionWithPassword } from './passwords';

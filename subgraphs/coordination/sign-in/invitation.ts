@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import type { Instant } from '../../../core/clock';
 import type { Context } from '../../../core/context';
-import { TIMEOUT } from '../../../core/deliveries/failures';
-import { sendMail } from '../../../core/deliveries/mail';
+import { sendMail } from '../../../core/mail';
+import { TIMEOUT } from '../../../core/net/failures';
 import type { Agency } from '../agencies/agency';
 import type { Member } from '../members/member';
 

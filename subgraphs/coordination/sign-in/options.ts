@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import type { SignInOptions } from '../../../core/access/sign-in';
+import { requireService } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
+import { rowById } from '../../../core/lookups';
+import type { SignInOptions } from '../../../domain/contracts/coordination/sign-in';
 import type { Member } from '../members/member';
 import { seesPrivately } from '../members/members';
 import { Credential, type SignInStatus } from './credential';

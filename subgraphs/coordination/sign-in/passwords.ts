@@ -3,11 +3,11 @@
  * with one address share a salt, so that an attempt costs one hash however many of them there are.
  */
 import type { EntityManager } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { recipeOf, type MemberChoices, type OpenedSession } from '../../../core/access/sign-in';
-import type { AgencyChange } from '../../../core/changes/agency-change';
+import { requireService } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
+import type { AgencyChange } from '../../../domain/changes/agency-change';
+import { recipeOf, type MemberChoices, type OpenedSession } from '../../../domain/contracts/coordination/sign-in';
 import type { Member } from '../members/member';
 import { endSessionsOf } from '../tokens/revocation';
 import { Token } from '../tokens/token';

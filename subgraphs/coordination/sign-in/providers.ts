@@ -1,10 +1,10 @@
 import { In, IsNull, Raw } from 'typeorm';
-import { administers, requireService, requireWriter } from '../../../core/access/actor';
-import type { OpenedSession, ProviderClient } from '../../../core/access/sign-in';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
+import { administers, requireService, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { notFound, Refusal } from '../../../core/errors';
+import { rowById } from '../../../core/lookups';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
+import type { OpenedSession, ProviderClient } from '../../../domain/contracts/coordination/sign-in';
 import { administer, requireAgency } from '../agencies/agencies';
 import type { Agency } from '../agencies/agency';
 import { Member } from '../members/member';

@@ -1,13 +1,13 @@
 import { IsNull, MoreThan, Not } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import type { OpenedSession } from '../../../core/access/sign-in';
-import { newTokenSecret, tokenDigest } from '../../../core/access/tokens';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
+import { requireService } from '../../../core/auth/actor';
+import { newTokenSecret, tokenDigest } from '../../../core/auth/tokens';
 import { DAY, HOUR } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
+import type { OpenedSession } from '../../../domain/contracts/coordination/sign-in';
 import { Member } from '../members/member';
 import { seesPrivately } from '../members/members';
 import { revoke } from '../tokens/revocation';

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../core/changes/transaction';
+import type { Transaction } from '../../../core/transactions/transaction';
 
 /**
  * A live snapshot names agencies and members, but a change to one of those moves no incident's revision.

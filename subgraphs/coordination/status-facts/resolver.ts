@@ -1,10 +1,10 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { ArrayOverlap } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
+import { requireService } from '../../../core/auth/actor';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Inner } from '../../../core/graph/decorators';
+import { rowById } from '../../../core/lookups';
 import { coordinationFacts, type Facts } from '../../../forms/planning/ics209/facts';
 import { Agency } from '../agencies/agency';
 import { Incident } from '../incidents/incident';

@@ -1,11 +1,11 @@
 import { IsNull } from 'typeorm';
-import { SERVICE } from '../../../core/access/actor';
-import { newTokenSecret, tokenDigest } from '../../../core/access/tokens';
-import { changeAgency } from '../../../core/changes/agency-change';
-import { transact } from '../../../core/changes/transaction';
+import { SERVICE } from '../../../core/auth/actor';
+import { newTokenSecret, tokenDigest } from '../../../core/auth/tokens';
 import { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import type { Platform } from '../../../core/platform';
+import { transact } from '../../../core/transactions/transaction';
+import { changeAgency } from '../../../domain/changes/agency-change';
 import { addAgency } from '../agencies/agencies';
 import { Agency } from '../agencies/agency';
 import { Member } from '../members/member';

@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { id } from '../../../core/values/primitives';
 import { Member } from '../members/member';
 import { IssuedToken, Token, tokenInput, type TokenInput } from './token';

@@ -1,6 +1,6 @@
 import { IsNull, MoreThan, Not } from 'typeorm';
-import type { AgencyChange } from '../../../core/changes/agency-change';
 import { updateRow } from '../../../core/db/rows';
+import type { AgencyChange } from '../../../domain/changes/agency-change';
 import { Token } from './token';
 
 /** The sessions that were opened with it end too. */

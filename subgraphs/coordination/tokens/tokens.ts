@@ -1,10 +1,10 @@
-import { requireWriter } from '../../../core/access/actor';
-import { newTokenSecret, tokenDigest } from '../../../core/access/tokens';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
+import { requireWriter } from '../../../core/auth/actor';
+import { newTokenSecret, tokenDigest } from '../../../core/auth/tokens';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import { Member } from '../members/member';
 import { administerMember, seesPrivately } from '../members/members';
 import { revoke } from './revocation';

@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { signature, type Signature } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, id, instant, line, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import { signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
 
 const SUMMARY = 'The result, for the Finance and Logistics Section Chiefs.';
 

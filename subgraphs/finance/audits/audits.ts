@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { Any, IsNull } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
-import { changeIncident, changeRecord, sign } from '../../../core/changes/incident-change';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
+import { rowsBy } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, sign } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { reactor } from '../reactor';
 import { Audit, type AuditDue, type AuditResult } from './audit';
 import { RequestFile } from './files';

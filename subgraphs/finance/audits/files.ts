@@ -2,9 +2,9 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { insertRow } from '../../../core/db/rows';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import type { JournalEvents } from '../../../core/journal/journal';
-import type { Reaction } from '../../../core/reactions/reactor';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import type { Reaction } from '../../../domain/changes/reactor';
 
 /** Finance's note that a resource request exists, under the same id. */
 @Entity({ schema: 'finance', name: 'request_file' })

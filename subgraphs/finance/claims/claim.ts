@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { admits } from '../../../core/access/audience';
-import { capacityFor, signature, type Signature } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
+import { admits } from '../../../core/auth/audience';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { amount, count, id, instant, line, text } from '../../../core/values/primitives';
 import { choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import { capacityFor, signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
 import { claimState, type ClaimState } from './states';
 
 const claimKind = choice('ClaimKind', 'What a claim is for.', {

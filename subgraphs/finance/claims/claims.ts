@@ -1,20 +1,20 @@
-import { requireMember } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
-import { forgetRequestsFor } from '../../../core/changes/idempotency';
+import { requireMember } from '../../../core/auth/actor';
+import type { Context } from '../../../core/context';
+import { insertRow, updateRow } from '../../../core/db/rows';
+import { Refusal } from '../../../core/errors';
+import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { forgetRequestsFor } from '../../../core/transactions/idempotency';
+import { Exact } from '../../../core/values/exact';
+import { notInFuture } from '../../../core/values/input';
+import { readAs } from '../../../domain/access/standing';
 import {
   changeIncident,
   changeRecord,
   sign,
   type IncidentChange,
   type OpenChange,
-} from '../../../core/changes/incident-change';
-import type { Context } from '../../../core/context';
-import { insertRow, updateRow } from '../../../core/db/rows';
-import { Refusal } from '../../../core/errors';
-import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
-import { Exact } from '../../../core/values/exact';
-import { notInFuture } from '../../../core/values/input';
+} from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { ofOwnAgency, requireInvolved } from '../access';
 import { namedFund } from '../funds/funds';
 import { post } from '../ledger/entries';

@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { amount, id, line, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 
 const NAME = 'Its name, such as Dana Siap Pakai.';
 const PURPOSES = 'The purposes of the orders that it pays for, such as "oil". Case does not matter.';

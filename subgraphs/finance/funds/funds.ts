@@ -1,13 +1,13 @@
 import { IsNull } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { changeIncident, changeRecord, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
 import { notFound, Refusal } from '../../../core/errors';
-import { catchUp } from '../../../core/reactions/reactions';
+import { rowById, rowsBy } from '../../../core/lookups';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { Obligation } from '../obligations/obligation';
 import { reactor } from '../reactor';
 import { Fund, type FundInput, type FundRules } from './fund';

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
+import { folded } from '../../../core/text';
 import { Exact } from '../../../core/values/exact';
-import { folded } from '../../../core/vocabulary/words';
 import type { Fund } from './fund';
 
 const WARN_FROM = '0.8';

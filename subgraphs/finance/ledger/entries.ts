@@ -1,7 +1,7 @@
 /** The only ways into the ledger. Whoever calls them has checked access, and adds to the journal. */
 import { randomUUID } from 'node:crypto';
 import { insertRows, type NewRow } from '../../../core/db/rows';
-import type { Reaction } from '../../../core/reactions/reactor';
+import type { Reaction } from '../../../domain/changes/reactor';
 import type { Exchange } from '../exchange';
 import { Cost } from './cost';
 

@@ -1,10 +1,10 @@
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
 import type { Page, PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
 import { Exact } from '../../../core/values/exact';
 import { notInFuture } from '../../../core/values/input';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { pageByAgency, requireInvolved } from '../access';
 import { reopenPaidClaim } from '../claims/claims';
 import { converted, exchangeIn } from '../exchange';

@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById, rowsBy } from '../../../core/lookups';
 import { money, type Money } from '../../../core/values/measures';
 import { id, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';

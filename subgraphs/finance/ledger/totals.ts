@@ -1,4 +1,3 @@
-import { readAs } from '../../../core/access/standing';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { pageCursor, pageSize, toPage, type Page, type PageArgs } from '../../../core/graph/paging';
@@ -7,6 +6,7 @@ import { exactSum } from '../../../core/values/exact';
 import { money, type Money } from '../../../core/values/measures';
 import { line } from '../../../core/values/primitives';
 import { shape, type ValueOf } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
 import { maySee } from '../access';
 import { dayOf } from '../days';
 import type { Fund } from '../funds/fund';

@@ -1,11 +1,11 @@
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident, changeRecord, sign, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, sign, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { namedFund } from '../funds/funds';
 import { namedOrder } from '../obligations/obligations';
 import { reactor } from '../reactor';

@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { count, id } from '../../../core/values/primitives';
 import { Fund } from '../funds/fund';
 import { fundOf } from '../funds/funds';

@@ -1,7 +1,7 @@
 /** Keeps obligations in step with Logistics' orders. An entry that comes a second time changes nothing. */
 import { insertRow, updateRow } from '../../../core/db/rows';
 import type { JournalEvents } from '../../../core/journal/journal';
-import type { Reaction } from '../../../core/reactions/reactor';
+import type { Reaction } from '../../../domain/changes/reactor';
 import { Fund } from '../funds/fund';
 import { fundFor } from '../funds/rules';
 import { Obligation } from './obligation';

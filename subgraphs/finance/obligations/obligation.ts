@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 
 @Entity({ schema: 'finance', name: 'obligation' })
 @GraphObject('Obligation', 'Money set aside for an order. The order’s costs replace it, and are never added to it.')

@@ -1,11 +1,11 @@
-import { readAs } from '../../../core/access/standing';
-import { changeIncident, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
+import { rowById } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { namedFund } from '../funds/funds';
 import { reactor } from '../reactor';
 import { balanceOf } from './balances';

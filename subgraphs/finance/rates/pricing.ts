@@ -1,9 +1,9 @@
 /** Which rate applies to a resource, and what its time comes to. */
 import type { Decimal } from 'decimal.js';
 import { HOUR } from '../../../core/clock';
+import { folded } from '../../../core/text';
 import { Exact } from '../../../core/values/exact';
-import { namesOfKind } from '../../../core/vocabulary/kinds';
-import { folded } from '../../../core/vocabulary/words';
+import { namesOfKind } from '../../../domain/vocabulary/kinds';
 import type { PartOfDay } from '../days';
 import type { Stay } from '../stays/stay';
 import type { Rate } from './rate';

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Actor } from '../../../core/access/actor';
-import type { Standing } from '../../../core/access/standing';
+import type { Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { amount, countFrom, decimal, id, instant, line } from '../../../core/values/primitives';
 import { checked, choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { maySee } from '../access';
 import { EXCHANGE, EXCHANGE_RATE } from '../exchange';
 

@@ -1,10 +1,10 @@
 import { IsNull } from 'typeorm';
-import { changeIncident, changeRecord, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Page, PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
+import { changeIncident, changeRecord, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { pageByAgency, requireInvolved } from '../access';
 import { exchangeIn } from '../exchange';
 import { reactor } from '../reactor';

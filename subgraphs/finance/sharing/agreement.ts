@@ -1,12 +1,12 @@
 import { Field } from 'type-graphql';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Actor } from '../../../core/access/actor';
-import type { Standing } from '../../../core/access/standing';
+import type { Actor } from '../../../core/auth/actor';
 import { distinct } from '../../../core/collections';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, type Reference } from '../../../core/graph/decorators';
 import { countFrom, id, instant, line, text } from '../../../core/values/primitives';
 import { checked, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { maySee } from '../access';
 import { Agency } from '../references';
 

@@ -1,12 +1,12 @@
 import { IsNull } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
-import { changeIncident, changeRecord, type OpenChange } from '../../../core/changes/incident-change';
 import type { Instant } from '../../../core/clock';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
-import { catchUp } from '../../../core/reactions/reactions';
+import { rowsBy } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { requireInvolved } from '../access';
 import { reactor } from '../reactor';
 import { Agreement, type AgreementInput } from './agreement';

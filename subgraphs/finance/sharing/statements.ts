@@ -1,14 +1,14 @@
 /** Shares are worked out when they are read, because an agreement is often reached after the costs that it covers. */
 import type { Decimal } from 'decimal.js';
 import { Field } from 'type-graphql';
-import { readAs } from '../../../core/access/standing';
 import { distinct, groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { GraphObject, Shown, type Reference } from '../../../core/graph/decorators';
+import { rowsBy } from '../../../core/lookups';
 import { moneyOf } from '../../../core/values/currencies';
 import { exactSum } from '../../../core/values/exact';
 import { money, type Money } from '../../../core/values/measures';
+import { readAs } from '../../../domain/access/standing';
 import { maySee } from '../access';
 import { Cost } from '../ledger/cost';
 import { Agency } from '../references';

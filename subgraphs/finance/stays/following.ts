@@ -2,7 +2,7 @@
 import { IsNull } from 'typeorm';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import type { JournalEvents } from '../../../core/journal/journal';
-import type { Reaction } from '../../../core/reactions/reactor';
+import type { Reaction } from '../../../domain/changes/reactor';
 import { Rate } from '../rates/rate';
 import { endTimeAtRelease } from '../time/striking';
 import { Stay } from './stay';

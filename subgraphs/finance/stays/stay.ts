@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { ResourceCategory } from '../../../core/vocabulary/resources';
+import type { ResourceCategory } from '../../../domain/vocabulary/resources';
 
 /** Finance's copy of a deployment, under the same id: what it needs in order to put a price on one. */
 @Entity({ schema: 'finance', name: 'stay' })

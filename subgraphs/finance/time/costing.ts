@@ -1,10 +1,10 @@
 /** Turns time records into entries in the ledger. */
 import { Any, IsNull } from 'typeorm';
-import type { IncidentIdentity } from '../../../core/access/directory';
 import { groupBy } from '../../../core/collections';
 import { updateRow } from '../../../core/db/rows';
 import { rounded } from '../../../core/values/currencies';
 import { exactSum } from '../../../core/values/exact';
+import type { IncidentIdentity } from '../../../domain/contracts/coordination/directory';
 import { byDay, dayOf } from '../days';
 import { converted } from '../exchange';
 import { Fund } from '../funds/fund';

@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { money, type Money } from '../../../core/values/measures';
 import { id } from '../../../core/values/primitives';
+import { readAs } from '../../../domain/access/standing';
 import { sumBy } from '../ledger/totals';
 import { Rate } from '../rates/rate';
 import { Agency, Incident } from '../references';

@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Actor } from '../../../core/access/actor';
-import type { Standing } from '../../../core/access/standing';
+import type { Actor } from '../../../core/auth/actor';
 import { DAY } from '../../../core/clock';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, countFrom, id, instant, line, text } from '../../../core/values/primitives';
 import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { maySee } from '../access';
 
 /** Each day is an entry in the ledger, so a mistyped year must not become hundreds of them. */

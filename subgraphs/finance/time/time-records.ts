@@ -1,11 +1,11 @@
 import { IsNull, LessThan, MoreThan } from 'typeorm';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import type { Page, PageArgs } from '../../../core/graph/paging';
-import { catchUp } from '../../../core/reactions/reactions';
 import { notInFuture } from '../../../core/values/input';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
 import { pageByAgency } from '../access';
 import { reactor } from '../reactor';
 import { Stay } from '../stays/stay';

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, countFrom, id, instant, line, text } from '../../../core/values/primitives';
 import { choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 
 export const allocationPart = choice('AllocationPart', 'What an agency is to an allocation.', {
   CENTER: 'It made it.',

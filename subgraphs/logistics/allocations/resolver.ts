@@ -1,13 +1,13 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { belongsTo } from '../../../core/access/actor';
-import { readAs } from '../../../core/access/standing';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { noticeStream } from '../../../core/notices/stream';
+import { rowById } from '../../../core/lookups';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
 import { Deployment } from '../deployments/deployment';
 import { destinationOf } from '../deployments/destination';
 import { Agency, Incident } from '../references';

@@ -1,7 +1,7 @@
 import { count, countFrom, id, instant, line } from '../../../core/values/primitives';
 import { checked, inputShape, omittable, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { checkInLocation } from '../../../core/vocabulary/deployments';
-import { KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import { checkInLocation } from '../../../domain/vocabulary/deployments';
+import { KIND_AND_TYPE, resourceCategory } from '../../../domain/vocabulary/resources';
 
 export const arrival = shape('Arrival', 'What was taken down when a resource checked in.', {
   location: [optional(checkInLocation), 'Where it reported.'],

@@ -1,11 +1,11 @@
 import { IsNull, MoreThan, Not, type EntityManager } from 'typeorm';
-import { whoMay } from '../../../core/access/permit';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import type { OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { differences, isEmpty } from '../../../core/transactions/edits';
 import { notInFuture } from '../../../core/values/input';
+import { whoMay } from '../../../domain/access/permit';
+import type { OpenChange } from '../../../domain/changes/incident-change';
 import { Deployment } from '../deployments/deployment';
 import { tellOfMove } from '../deployments/news';
 import { changeDeployment, requireOnScene, requireUnreleased, resourceOf, TRACKING } from '../deployments/state';

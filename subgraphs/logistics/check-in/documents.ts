@@ -1,9 +1,9 @@
 /** The ICS 211 and 218, both drawn from what was taken down at check-in. */
 import type { Context } from '../../../core/context';
-import { checkInLocation } from '../../../core/vocabulary/deployments';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { checkInLocation } from '../../../domain/vocabulary/deployments';
 import { ics211 } from '../../../forms/logistics/ics211';
 import { ics218, INVENTORIED } from '../../../forms/logistics/ics218';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { rosterOf, type Stay } from '../deployments/roster';
 import { TRACKING } from '../deployments/state';
 import { Incident } from '../references';

@@ -1,12 +1,12 @@
 /** Arrivals that nobody committed. Each is committed and checked in at one moment, so that it counts like any other. */
-import { belongsTo } from '../../../core/access/actor';
-import { readAgencies } from '../../../core/access/directory';
-import { whoMay } from '../../../core/access/permit';
-import { changeIncident, type OpenChange } from '../../../core/changes/incident-change';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound } from '../../../core/errors';
 import { notInFuture } from '../../../core/values/input';
+import { whoMay } from '../../../domain/access/permit';
+import { changeIncident, type OpenChange } from '../../../domain/changes/incident-change';
+import { readAgencies } from '../../../domain/contracts/coordination/directory';
 import { promise } from '../deployments/commitment';
 import { Deployment } from '../deployments/deployment';
 import { describe, TRACKING } from '../deployments/state';

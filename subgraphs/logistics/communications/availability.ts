@@ -1,6 +1,6 @@
 import { groupsOf } from '../../../core/collections';
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { bandsOf, ics217a } from '../../../forms/logistics/ics217a';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { Incident } from '../references';
 import { valuesOf } from './channel';
 import { listsOn } from './reading';

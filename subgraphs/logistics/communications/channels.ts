@@ -1,10 +1,10 @@
 /** Keeping an agency's list. The agency's lock puts these changes in order. */
-import { requireResponder, requireWriter } from '../../../core/access/actor';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
+import { requireResponder, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import { channelIdentity, type ChannelInput } from '../../../forms/logistics/ics217a';
 import { RadioChannel, valuesOf } from './channel';
 

@@ -1,8 +1,8 @@
 import { groupsOf } from '../../../core/collections';
-import { listedName, officersOf } from '../../../core/published/organization';
-import { deployedTo, type Deployed } from '../../../core/published/roster';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { listedName, officersOf } from '../../../domain/contracts/coordination/organization';
+import { deployedTo, type Deployed } from '../../../domain/contracts/logistics/roster';
 import { ics205a, type ListedContact } from '../../../forms/logistics/ics205a';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 
 /** Whoever leads each team, and each resource that has checked in with a leader or a contact. */

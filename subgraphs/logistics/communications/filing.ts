@@ -1,11 +1,11 @@
 /** Bringing an agency's channels into line with its own list. */
 import { randomUUID } from 'node:crypto';
-import { requireService } from '../../../core/access/actor';
-import { changeAgency } from '../../../core/changes/agency-change';
+import { requireService } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRows } from '../../../core/db/rows';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { changeAgency } from '../../../domain/changes/agency-change';
 import type { ChannelRecord } from '../../../formats/channels/record';
 import type { ListOutcome } from '../../../formats/resources/record';
 import { channelIdentity, type ChannelInput } from '../../../forms/logistics/ics217a';

@@ -1,11 +1,11 @@
-import { requireMember } from '../../../core/access/actor';
-import { admits } from '../../../core/access/audience';
-import { readGrants, type AgencyIdentity } from '../../../core/access/directory';
-import { agenciesById } from '../../../core/access/identities';
-import { readAs } from '../../../core/access/standing';
+import { requireMember } from '../../../core/auth/actor';
+import { admits } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowsBy } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
+import { readGrants, type AgencyIdentity } from '../../../domain/contracts/coordination/directory';
+import { agenciesById } from '../../../domain/contracts/coordination/identities';
 import { RadioChannel } from './channel';
 
 export interface AgencyList {

@@ -1,11 +1,11 @@
 import { IsNull } from 'typeorm';
-import { readPeriodsOf } from '../../../core/access/directory';
-import { Document } from '../../../core/documents/document';
-import type { Reaction } from '../../../core/reactions/reactor';
-import type { DocumentValues } from '../../../forms/documents/kind';
-import { amendCopy } from '../../../forms/documents/lifecycle';
+import type { Reaction } from '../../../domain/changes/reactor';
+import { readPeriodsOf } from '../../../domain/contracts/coordination/directory';
+import type { Renaming } from '../../../domain/contracts/operations/events';
 import { ics205, withRenamed } from '../../../forms/logistics/ics205';
-import type { Renaming } from '../../operations/events';
+import { Document } from '../../../records/documents/document';
+import type { DocumentValues } from '../../../records/documents/kind';
+import { amendCopy } from '../../../records/documents/lifecycle';
 
 /** Keeps a renamed division's channels with it. A plan that is signed stays as it is, as does that of a period that is over. */
 export async function renameOnRadioPlans({ from, to }: Renaming, reaction: Reaction): Promise<void> {

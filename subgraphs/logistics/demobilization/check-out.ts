@@ -1,8 +1,8 @@
 import { Column, Entity, IsNull, PrimaryColumn, type EntityManager } from 'typeorm';
-import type { Signature } from '../../../core/access/chain-of-command';
 import { fieldsFor } from '../../../core/values/labels';
 import { text } from '../../../core/values/primitives';
 import { checked, inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Signature } from '../../../domain/vocabulary/chain-of-command';
 import {
   checkOutUnit,
   REASSIGNMENT,

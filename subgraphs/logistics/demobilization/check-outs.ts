@@ -1,10 +1,10 @@
-import { whoMay, type Permit } from '../../../core/access/permit';
-import { readStandings } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { sign } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { whoMay, type Permit } from '../../../domain/access/permit';
+import { readStandings } from '../../../domain/access/standing';
+import { sign } from '../../../domain/changes/incident-change';
 import {
   CHECK_OUT_UNITS,
   checkOutUnit,

@@ -1,11 +1,11 @@
 /** The demobilization plan: what is surplus, and when it is to leave. */
-import type { Permit } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
 import { DAY, MINUTE, shifted } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import type { Permit } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
 import { Deployment } from '../deployments/deployment';
 import { changeDeployment, requireOnScene, requireUnreleased } from '../deployments/state';
 import type { Step } from '../steps';

@@ -1,11 +1,11 @@
-import { belongsTo } from '../../../core/access/actor';
-import { admits } from '../../../core/access/audience';
-import { whoMay } from '../../../core/access/permit';
-import { POSITIONS } from '../../../core/access/positions';
-import { readStandings } from '../../../core/access/standing';
+import { belongsTo } from '../../../core/auth/actor';
+import { admits } from '../../../core/auth/audience';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
+import { whoMay } from '../../../domain/access/permit';
+import { readStandings } from '../../../domain/access/standing';
+import { POSITIONS } from '../../../domain/vocabulary/positions';
 import { CHECK_OUT_UNITS } from '../../../forms/logistics/ics221';
 import { giveBack, promise } from '../deployments/commitment';
 import type { Deployment } from '../deployments/deployment';

@@ -1,13 +1,13 @@
 import { IsNull } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import { readIncidents } from '../../../core/access/directory';
+import { admits } from '../../../core/auth/audience';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
+import { rowsBy } from '../../../core/lookups';
 import { count } from '../../../core/values/primitives';
 import { list } from '../../../core/values/value-type';
-import { sheetOf } from '../../../forms/documents/sheet';
+import { readIncidents } from '../../../domain/contracts/coordination/directory';
 import { checkOutUnit, ics221 } from '../../../forms/logistics/ics221';
+import { sheetOf } from '../../../records/documents/sheet';
 import type { Deployment } from '../deployments/deployment';
 import { readerOf, sentResource } from '../deployments/roster';
 import { CheckOut } from './check-out';

@@ -1,10 +1,10 @@
 /** The only two ways in which a resource's committed count changes. Whoever calls them has checked access. */
 import { Not } from 'typeorm';
-import { readStandings } from '../../../core/access/standing';
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { distinct } from '../../../core/collections';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { readStandings } from '../../../domain/access/standing';
+import type { OpenChange } from '../../../domain/changes/incident-change';
 import { announce } from '../resources/availability';
 import type { Resource } from '../resources/resource';
 import { lockResource } from '../resources/resources';

@@ -1,17 +1,17 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { Argument, GraphObject, Shown } from '../../../core/graph/decorators';
 import { connectionOf } from '../../../core/graph/paging';
 import { count, id, instant, line, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import {
   deploymentStatus,
   outOfServiceReason,
   type DeploymentStatus,
   type OutOfServiceReason,
-} from '../../../core/vocabulary/deployments';
+} from '../../../domain/vocabulary/deployments';
 import { arrival, type Arrival } from '../check-in/arrival';
 
 @Entity({ schema: 'logistics', name: 'deployment' })

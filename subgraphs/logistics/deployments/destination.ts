@@ -1,6 +1,6 @@
-import { readIncidents, type IncidentIdentity } from '../../../core/access/directory';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
+import { readIncidents, type IncidentIdentity } from '../../../domain/contracts/coordination/directory';
 
 /** Where a resource is to go. Its owner is always told that, even with no part in the incident. */
 export function destinationOf(

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../../core/changes/transaction';
+import type { Transaction } from '../../../core/transactions/transaction';
 import type { Deployment } from './deployment';
 
 /** The subscription that keeps a T-card rack up to date. */

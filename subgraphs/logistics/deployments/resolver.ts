@@ -4,7 +4,7 @@ import { Argument, IncidentId, Reason, type Reference } from '../../../core/grap
 import { PageArgs, type Page } from '../../../core/graph/paging';
 import { countFrom, id } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
-import { deploymentStatus, type DeploymentStatus } from '../../../core/vocabulary/deployments';
+import { deploymentStatus, type DeploymentStatus } from '../../../domain/vocabulary/deployments';
 import { Incident } from '../references';
 import { Resource } from '../resources/resource';
 import { resourceBehind } from '../resources/sight';

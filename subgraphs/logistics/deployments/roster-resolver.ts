@@ -1,5 +1,5 @@
 import { Ctx, Field, FieldResolver, Resolver, Root } from 'type-graphql';
-import { requireService } from '../../../core/access/actor';
+import { requireService } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { GraphObject, Inner, ShowsAll, type Reference } from '../../../core/graph/decorators';
 import { ROSTER_LINE } from '../../../forms/planning/ics209/facts';

@@ -1,12 +1,12 @@
 /** An incident's deployments with all that the forms say of them, in a fixed number of statements. */
-import { belongsTo } from '../../../core/access/actor';
-import type { Audience } from '../../../core/access/audience';
-import { readAgencies } from '../../../core/access/directory';
-import { standingIn } from '../../../core/access/standing';
+import { belongsTo } from '../../../core/auth/actor';
+import type { Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
+import { rowById, rowsBy } from '../../../core/lookups';
 import type { ColumnFields } from '../../../core/values/labels';
 import type { ValuesOf } from '../../../core/values/value-type';
+import { standingIn } from '../../../domain/access/standing';
+import { readAgencies } from '../../../domain/contracts/coordination/directory';
 import type { RESOURCE_COLUMNS } from '../../../forms/logistics/resource-columns';
 import { Resource } from '../resources/resource';
 import { Team } from '../teams/team';

@@ -1,7 +1,7 @@
 /** Who moves a deployment on, and what a refusal says of it. */
 import type { EntityManager } from 'typeorm';
-import { whoMay, type Permit } from '../../../core/access/permit';
-import type { DeploymentStatus } from '../../../core/vocabulary/deployments';
+import { whoMay, type Permit } from '../../../domain/access/permit';
+import type { DeploymentStatus } from '../../../domain/vocabulary/deployments';
 import { Resource } from '../resources/resource';
 import { refuse, stepsOf, type Step } from '../steps';
 import { Deployment } from './deployment';

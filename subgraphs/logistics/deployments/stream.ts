@@ -1,4 +1,4 @@
-import { noticeStream } from '../../../core/notices/stream';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Deployment } from './deployment';

@@ -1,7 +1,7 @@
 import { IsNull } from 'typeorm';
-import { rowsBy } from '../../../core/db/lookups';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { rowsBy } from '../../../core/lookups';
 import { ics235, totalNeeds } from '../../../forms/logistics/ics235';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { Incident } from '../references';
 import { Facility } from './facility';
 

@@ -1,10 +1,10 @@
-import { whoMay, type Permit } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { whoMay, type Permit } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident } from '../../../domain/changes/incident-change';
 import { assess } from '../../../forms/logistics/ics235';
 import { refuse, stepsOf } from '../steps';
 import { Facility, type FacilityInput } from './facility';

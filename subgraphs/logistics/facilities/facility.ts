@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
-import type { Point } from '../../../core/values/measures';
 import { fieldsFor } from '../../../core/values/labels';
+import type { Point } from '../../../core/values/measures';
 import { count, id, instant } from '../../../core/values/primitives';
 import { checked, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import {
   FACILITY_COLUMNS,
   facilityNeed,

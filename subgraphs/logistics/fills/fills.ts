@@ -1,8 +1,8 @@
-import { belongsTo } from '../../../core/access/actor';
-import type { IncidentChange } from '../../../core/changes/incident-change';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { notFound } from '../../../core/errors';
+import type { IncidentChange } from '../../../domain/changes/incident-change';
 import { Deployment } from '../deployments/deployment';
 import { changeOrder, isOrderer } from '../orders/change';
 import { canStandFor } from '../orders/lines';

@@ -1,5 +1,5 @@
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { insertRow } from '../../../core/db/rows';
+import type { OpenChange } from '../../../domain/changes/incident-change';
 import type { Item } from '../requests/item';
 import { Resource } from '../resources/resource';
 import { newResource, objectionTo } from '../resources/resources';

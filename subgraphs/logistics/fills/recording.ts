@@ -1,6 +1,6 @@
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { insertRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import type { OpenChange } from '../../../domain/changes/incident-change';
 import type { Deployment } from '../deployments/deployment';
 import type { RequestFile } from '../requests/file';
 import { Fill } from './fill';

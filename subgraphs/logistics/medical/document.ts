@@ -1,5 +1,5 @@
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { ics206 } from '../../../forms/logistics/ics206';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 
 const NO_HELIPAD = {

@@ -1,5 +1,5 @@
 /** The answer to an order: an agency gives its own, and a supplier's is recorded for it. */
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { promise } from '../deployments/commitment';

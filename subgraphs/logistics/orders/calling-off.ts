@@ -1,5 +1,5 @@
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { updateRow } from '../../../core/db/rows';
+import type { OpenChange } from '../../../domain/changes/incident-change';
 import { giveBack } from '../deployments/commitment';
 import { inLockOrder, type TracedFill } from '../fills/fill';
 import type { RequestFile } from '../requests/file';

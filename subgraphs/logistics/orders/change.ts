@@ -1,11 +1,11 @@
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { whoMay } from '../../../core/access/permit';
-import type { Position } from '../../../core/access/positions';
-import type { Standing } from '../../../core/access/standing';
-import { changeFromOutside, type OpenChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { notFound } from '../../../core/errors';
-import { catchUp } from '../../../core/reactions/reactions';
+import { whoMay } from '../../../domain/access/permit';
+import type { Standing } from '../../../domain/access/standing';
+import { changeFromOutside, type OpenChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { reactor } from '../reactor';
 import { ORDERING_UNITS } from '../requests/approval';
 import { readFile, type RequestFile } from '../requests/file';

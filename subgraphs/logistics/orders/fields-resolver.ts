@@ -1,13 +1,13 @@
 import { Ctx, Field, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { IncidentIdentity } from '../../../core/access/directory';
-import { incidentById } from '../../../core/access/identities';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, type Reference } from '../../../core/graph/decorators';
 import { money, type Money } from '../../../core/values/measures';
 import { count, id, instant, line, text, yesNo } from '../../../core/values/primitives';
 import { optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { formation, KIND_AND_TYPE, priority, type Priority } from '../../../core/vocabulary/resources';
+import { readAs } from '../../../domain/access/standing';
+import type { IncidentIdentity } from '../../../domain/contracts/coordination/directory';
+import { incidentById } from '../../../domain/contracts/coordination/identities';
+import { formation, KIND_AND_TYPE, priority, type Priority } from '../../../domain/vocabulary/resources';
 import { Fill } from '../fills/fill';
 import { Agency } from '../references';
 import { fileById } from '../requests/file';

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../core/errors';
-import { isSameKind, type ResourceCategory } from '../../../core/vocabulary/resources';
+import { isSameKind, type ResourceCategory } from '../../../domain/vocabulary/resources';
 import type { OrderLine, ResourceOrder } from './order';
 
 /** Lines are numbered by class: aircraft, crews, equipment, overhead and supplies. */

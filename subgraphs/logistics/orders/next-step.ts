@@ -1,6 +1,6 @@
 /** Where an order stands and who can move it on, in words. Every refused step ends with them. */
-import { whoMay } from '../../../core/access/permit';
 import { Refusal, type ErrorCode } from '../../../core/errors';
+import { whoMay } from '../../../domain/access/permit';
 import { ORDERING_UNITS } from '../requests/approval';
 import type { ResourceOrder } from './order';
 import { isCalledOff } from './states';

@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Actor } from '../../../core/access/actor';
-import { signature, type Signature } from '../../../core/access/chain-of-command';
+import type { Actor } from '../../../core/auth/actor';
 import type { Instant } from '../../../core/clock';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphEntity, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { optional, type ValuesOf } from '../../../core/values/value-type';
+import { signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
 import type { ics260, Relay } from '../../../forms/logistics/ics260';
 import { orderState, type OrderState } from './states';
 

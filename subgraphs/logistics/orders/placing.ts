@@ -1,12 +1,12 @@
 import type { EntityManager } from 'typeorm';
-import { readAgencies } from '../../../core/access/directory';
-import { sign, type IncidentChange } from '../../../core/changes/incident-change';
 import { distinct } from '../../../core/collections';
-import { nextInSeries } from '../../../core/changes/series';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
+import { sign, type IncidentChange } from '../../../domain/changes/incident-change';
+import { nextInSeries } from '../../../domain/changes/series';
+import { readAgencies } from '../../../domain/contracts/coordination/directory';
 import { changeRequest, requireDuty } from '../requests/change';
 import type { RequestFile } from '../requests/file';
 import { costOf } from '../requests/item';

@@ -1,12 +1,12 @@
-import { belongsTo, requireMember } from '../../../core/access/actor';
-import type { Audience } from '../../../core/access/audience';
-import { readAs } from '../../../core/access/standing';
+import { belongsTo, requireMember } from '../../../core/auth/actor';
+import type { Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
 import { pageOf, pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
 import type { TracedFill } from '../fills/fill';
 import { fileById, type RequestFile } from '../requests/file';
 import { findRequest, standingFor } from '../requests/reading';

@@ -1,9 +1,9 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, Reason, type Reference } from '../../../core/graph/decorators';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { noticeStream } from '../../../core/notices/stream';
+import { rowById } from '../../../core/lookups';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { agencyFillInput, supplierFillInput, type AgencyFillInput, type SupplierFillInput } from '../fills/input';

@@ -1,10 +1,10 @@
-import { agenciesById, incidentById } from '../../../core/access/identities';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
+import { rowById } from '../../../core/lookups';
 import type { ValuesOf } from '../../../core/values/value-type';
-import { sheetOf } from '../../../forms/documents/sheet';
+import { agenciesById, incidentById } from '../../../domain/contracts/coordination/identities';
 import { ics260 } from '../../../forms/logistics/ics260';
+import { sheetOf } from '../../../records/documents/sheet';
 import { itemNumbered } from '../requests/revision';
 import { Resource } from '../resources/resource';
 import type { ResourceOrder } from './order';

@@ -1,6 +1,6 @@
-import { rowsBy } from '../../../core/db/lookups';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { rowsBy } from '../../../core/lookups';
 import { ics219_9 } from '../../../forms/logistics/ics219-9';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { rosterOf } from '../deployments/roster';
 import { Incident } from '../references';
 import { PropertyIssue } from './property-issue';

@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
 import { fieldsFor } from '../../../core/values/labels';
 import { id, instant } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { PROPERTY_COLUMNS, type PropertyState } from '../../../forms/logistics/ics219-9';
 
 @Entity({ schema: 'logistics', name: 'property_issue' })

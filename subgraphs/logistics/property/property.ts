@@ -1,9 +1,9 @@
 import { Raw, type EntityManager } from 'typeorm';
-import { whoMay, type Permit } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { whoMay, type Permit } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
 import type { PropertyState } from '../../../forms/logistics/ics219-9';
 import { Deployment } from '../deployments/deployment';
 import { changeDeployment, requireOnScene, resourceOf } from '../deployments/state';

@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { id, instant, text, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Deployment, DeploymentId } from '../deployments/deployment';

@@ -1,10 +1,10 @@
 /** Editing and cancelling: the requester's own steps, until something has been ordered. */
-import { requireMember } from '../../../core/access/actor';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import type { IncidentChange } from '../../../core/changes/incident-change';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import type { IncidentChange } from '../../../domain/changes/incident-change';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import { callOff, canCallOff } from '../orders/calling-off';
 import { orderedAmount } from '../orders/pricing';
 import { readThresholds } from '../thresholds/thresholds';

@@ -1,6 +1,6 @@
 /** The path of an ICS 213RR: who signs it, and who then orders it. */
-import type { Signature } from '../../../core/access/chain-of-command';
-import type { Position } from '../../../core/access/positions';
+import type { Signature } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { costOf, type Item } from './item';
 import type { Awaiting } from './states';
 

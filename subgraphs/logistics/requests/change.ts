@@ -1,9 +1,9 @@
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { whoMay } from '../../../core/access/permit';
-import type { Position } from '../../../core/access/positions';
-import { changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { catchUp } from '../../../core/reactions/reactions';
+import { whoMay } from '../../../domain/access/permit';
+import { changeRecord, type IncidentChange } from '../../../domain/changes/incident-change';
+import { catchUp } from '../../../domain/changes/reactions';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { reactor } from '../reactor';
 import { readFile, type RequestFile } from './file';
 import { refusal } from './next-step';

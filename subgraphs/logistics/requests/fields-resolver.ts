@@ -1,12 +1,12 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { isMember } from '../../../core/access/actor';
-import { agenciesById } from '../../../core/access/identities';
+import { isMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import type { Reference } from '../../../core/graph/decorators';
 import { money, type Money } from '../../../core/values/measures';
 import { count, decimal, yesNo } from '../../../core/values/primitives';
 import { optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { formation } from '../../../core/vocabulary/resources';
+import { agenciesById } from '../../../domain/contracts/coordination/identities';
+import { formation } from '../../../domain/vocabulary/resources';
 import { Fill } from '../fills/fill';
 import { ResourceOrder } from '../orders/order';
 import { Agency, Incident } from '../references';

@@ -8,7 +8,7 @@ import {
   type ValueOf,
   type ValueType,
 } from '../../../core/values/value-type';
-import { priority } from '../../../core/vocabulary/resources';
+import { priority } from '../../../domain/vocabulary/resources';
 import { ITEM, itemInput, itemNumber } from './item';
 
 export const MOST_ITEMS = 100;

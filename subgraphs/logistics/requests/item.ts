@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import { Exact } from '../../../core/values/exact';
 import { amount, countFrom, instant, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
-import { formation, KIND_AND_TYPE, resourceCategory } from '../../../core/vocabulary/resources';
+import { formation, KIND_AND_TYPE, resourceCategory } from '../../../domain/vocabulary/resources';
 
 export const units = countFrom(1, 10_000_000);
 

@@ -1,6 +1,6 @@
 /** Where a request stands and who can move it on, in words. Every refused step ends with them. */
-import { whoMay } from '../../../core/access/permit';
 import { Refusal, type ErrorCode } from '../../../core/errors';
+import { whoMay } from '../../../domain/access/permit';
 import { ORDERING_UNITS, signersOf } from './approval';
 import type { ResourceRequest } from './request';
 import { hasEnded, isAwaiting } from './states';

@@ -1,8 +1,8 @@
-import { requireMember } from '../../../core/access/actor';
-import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
-import { nextInSeries } from '../../../core/changes/series';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow } from '../../../core/db/rows';
+import { changeIncident, type IncidentChange } from '../../../domain/changes/incident-change';
+import { nextInSeries } from '../../../domain/changes/series';
 import { readThresholds } from '../thresholds/thresholds';
 import { routeOf } from './approval';
 import { RequestFile } from './file';

@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { position, signature } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, id, instant, line, text } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import type { Priority } from '../../../core/vocabulary/resources';
+import type { Standing } from '../../../domain/access/standing';
+import { position, signature } from '../../../domain/vocabulary/chain-of-command';
+import type { Priority } from '../../../domain/vocabulary/resources';
 import { requester } from '../../../forms/logistics/ics213rr';
 import type { Route, StepSignature } from './approval';
 import { REQUEST } from './input';

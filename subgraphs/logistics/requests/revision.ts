@@ -1,7 +1,7 @@
 /** What an edit does to a request's items, and to its signatures. */
-import { differences } from '../../../core/changes/edits';
 import { Refusal } from '../../../core/errors';
-import { isSameKind } from '../../../core/vocabulary/resources';
+import { differences } from '../../../core/transactions/edits';
+import { isSameKind } from '../../../domain/vocabulary/resources';
 import { MOST_ITEMS, type ItemEdit, type RequestEdit } from './input';
 import { costOf, itemFrom, type Item } from './item';
 

@@ -1,8 +1,8 @@
 /** States and sums owed are never set step by step. They are worked out from the file, after each change to it. */
-import { differences, isEmpty } from '../../../core/changes/edits';
 import { updateRow } from '../../../core/db/rows';
-import type { Reaction } from '../../../core/reactions/reactor';
-import { priority } from '../../../core/vocabulary/resources';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import type { Reaction } from '../../../domain/changes/reactor';
+import { priority } from '../../../domain/vocabulary/resources';
 import type { ResourceOrder } from '../orders/order';
 import { owedOn } from '../orders/pricing';
 import { isCalledOff, isOpen, type OrderState } from '../orders/states';

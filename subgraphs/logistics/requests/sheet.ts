@@ -1,8 +1,8 @@
-import type { AgencyIdentity, IncidentIdentity } from '../../../core/access/directory';
 import { distinct } from '../../../core/collections';
 import type { ValuesOf } from '../../../core/values/value-type';
-import { sheetOf } from '../../../forms/documents/sheet';
+import type { AgencyIdentity, IncidentIdentity } from '../../../domain/contracts/coordination/directory';
 import { ics213rr } from '../../../forms/logistics/ics213rr';
+import { sheetOf } from '../../../records/documents/sheet';
 import type { StepSignature } from './approval';
 import type { RequestFile } from './file';
 import type { Item } from './item';

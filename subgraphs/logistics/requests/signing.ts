@@ -1,4 +1,4 @@
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { readThresholds } from '../thresholds/thresholds';

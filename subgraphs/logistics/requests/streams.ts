@@ -1,5 +1,5 @@
 import type { Context } from '../../../core/context';
-import { noticeStream } from '../../../core/notices/stream';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { id } from '../../../core/values/primitives';
 import { optional, type ValuesOf } from '../../../core/values/value-type';
 import { findRequest, mayBeSigned } from './reading';

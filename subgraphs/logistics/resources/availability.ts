@@ -1,8 +1,8 @@
-import { EVERYONE } from '../../../core/access/actor';
-import type { Transaction } from '../../../core/changes/transaction';
+import { EVERYONE } from '../../../core/auth/actor';
 import { byId } from '../../../core/collections';
 import { allOf } from '../../../core/db/condition';
-import { noticeStream } from '../../../core/notices/stream';
+import { noticeStream } from '../../../core/graph/notice-stream';
+import type { Transaction } from '../../../core/transactions/transaction';
 import { optional } from '../../../core/values/value-type';
 import { Resource } from './resource';
 import { conditionsOf, resourceFilter } from './search';

@@ -1,8 +1,8 @@
 import { Not } from 'typeorm';
-import { belongsTo } from '../../../core/access/actor';
-import { standingIn } from '../../../core/access/standing';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
+import { rowsBy } from '../../../core/lookups';
+import { standingIn } from '../../../domain/access/standing';
 import { Deployment } from '../deployments/deployment';
 import type { Contact, Resource } from './resource';
 

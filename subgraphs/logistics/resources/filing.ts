@@ -1,14 +1,14 @@
 /** Bringing an agency's resources into line with its own list. */
 import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { changeAgency } from '../../../core/changes/agency-change';
-import { differences, isEmpty } from '../../../core/changes/edits';
+import { requireService } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
-import { namesOfKind } from '../../../core/vocabulary/kinds';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { changeAgency } from '../../../domain/changes/agency-change';
+import { namesOfKind } from '../../../domain/vocabulary/kinds';
 import { identityOf, type ListOutcome, type ResourceRecord } from '../../../formats/resources/record';
 import { Resource } from './resource';
 import { newResource, objectionTo, recordChange } from './resources';

@@ -2,9 +2,10 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { point, type Point } from '../../../core/values/measures';
-import { count, countFrom, id, line, magnitude, region, yesNo } from '../../../core/values/primitives';
+import { count, countFrom, id, line, magnitude, yesNo } from '../../../core/values/primitives';
 import { inputShape, omittable, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { KIND_AND_TYPE, resourceCategory, type ResourceCategory } from '../../../core/vocabulary/resources';
+import { region } from '../../../domain/regions/values';
+import { KIND_AND_TYPE, resourceCategory, type ResourceCategory } from '../../../domain/vocabulary/resources';
 
 const QUANTITY = 'Like units held as one stock, such as 200 tents.';
 const PERSONNEL = 'People with each unit.';

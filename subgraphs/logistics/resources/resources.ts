@@ -1,12 +1,12 @@
 import type { EntityManager } from 'typeorm';
-import { belongsTo, requireResponder, requireWriter, type Actor } from '../../../core/access/actor';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
-import { differences, isEmpty } from '../../../core/changes/edits';
+import { belongsTo, requireResponder, requireWriter, type Actor } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
 import { notFound, Refusal } from '../../../core/errors';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
 import { announce } from './availability';
 import { Resource, type ResourceEdit, type ResourceInput } from './resource';
 

@@ -1,14 +1,15 @@
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
 import { PLANNED_AFRESH } from '../../../core/db/prepared';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
+import { folded } from '../../../core/text';
 import { point } from '../../../core/values/measures';
-import { between, id, line, region, yesNo } from '../../../core/values/primitives';
+import { between, id, line, yesNo } from '../../../core/values/primitives';
 import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
-import { kindsMentioning, namesOfKind } from '../../../core/vocabulary/kinds';
-import { resourceCategory } from '../../../core/vocabulary/resources';
-import { folded } from '../../../core/vocabulary/words';
+import { region } from '../../../domain/regions/values';
+import { kindsMentioning, namesOfKind } from '../../../domain/vocabulary/kinds';
+import { resourceCategory } from '../../../domain/vocabulary/resources';
 import { nearestFirst, within } from './nearest';
 import { Resource } from './resource';
 

@@ -1,6 +1,6 @@
-import { belongsTo } from '../../../core/access/actor';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
+import { rowById } from '../../../core/lookups';
 import { Resource } from './resource';
 
 /** What its owner tells others only by offering it. */

@@ -1,12 +1,12 @@
 import { Ctx, Field, FieldResolver, Int, Resolver, Root } from 'type-graphql';
-import { requireMember } from '../../../core/access/actor';
+import { requireMember } from '../../../core/auth/actor';
 import { groupBy, sumOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, type Reference } from '../../../core/graph/decorators';
+import { folded } from '../../../core/text';
 import { integer } from '../../../core/values/primitives';
-import { namesOfKind } from '../../../core/vocabulary/kinds';
-import { kindIn, type SupplyReference } from '../../../core/vocabulary/supply';
-import { folded } from '../../../core/vocabulary/words';
+import { namesOfKind } from '../../../domain/vocabulary/kinds';
+import { kindIn, type SupplyReference } from '../../../domain/vocabulary/supply';
 import { Agency, Supply } from '../references';
 
 @GraphObject('Holding', 'What one agency has free of a kind.')

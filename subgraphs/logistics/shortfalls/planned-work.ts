@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { SequenceColumn } from '../../../core/db/columns';
 import { insertRow, updateRow } from '../../../core/db/rows';
-import type { Reaction } from '../../../core/reactions/reactor';
-import { folded } from '../../../core/vocabulary/words';
-import type { Tally } from '../../../forms/operations/shortfalls';
-import type { Recount, Renaming, WorkEntry } from '../../operations/events';
+import { folded } from '../../../core/text';
+import type { Reaction } from '../../../domain/changes/reactor';
+import type { Recount, Renaming, WorkEntry } from '../../../domain/contracts/operations/events';
+import type { ResourceBalance } from '../../../domain/contracts/operations/shortfall';
 
 /** Logistics' copy of a row of the ICS 215, kept from Operations' journal entries. */
 @Entity({ schema: 'logistics', name: 'planned_work' })
@@ -32,7 +32,7 @@ export class PlannedWork {
   arriveBy!: Date | null;
 
   @Column('jsonb')
-  tallies!: Tally[];
+  tallies!: ResourceBalance[];
 }
 
 export async function copyWork(entry: WorkEntry, { db, incident }: Reaction): Promise<void> {

@@ -3,7 +3,7 @@ import type { Context } from '../../../core/context';
 import { Argument, Inner, type Reference } from '../../../core/graph/decorators';
 import { id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
-import { priority, type Priority } from '../../../core/vocabulary/resources';
+import { priority, type Priority } from '../../../domain/vocabulary/resources';
 import type { Requested } from '../../../forms/operations/netting';
 import { requestFacts } from '../../../forms/planning/ics209/facts';
 import { Incident } from '../references';

@@ -1,10 +1,10 @@
 /** The ICS 210, which lists changes of status, and the 219, which shows where they have left things. */
-import { readPeriodsOfEach, type PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { rowsBy } from '../../../core/lookups';
+import { readPeriodsOfEach, type PeriodIdentity } from '../../../domain/contracts/coordination/directory';
 import { ics210, type Ics210Line } from '../../../forms/logistics/ics210';
 import { ics219 } from '../../../forms/logistics/ics219';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { rosterOf } from '../deployments/roster';
 import { TRACKING } from '../deployments/state';
 import { Incident } from '../references';

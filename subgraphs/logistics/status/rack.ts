@@ -1,7 +1,7 @@
 /** Sorts what is on an incident into T-cards, under a header for each status and place. */
 import { groupsOf, sumOf } from '../../../core/collections';
-import { deploymentStatus } from '../../../core/vocabulary/deployments';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { deploymentStatus } from '../../../domain/vocabulary/deployments';
 import { CARD_COLOURS, type TCard, type TCardColumn } from '../../../forms/logistics/ics219';
 import type { Stay } from '../deployments/roster';
 

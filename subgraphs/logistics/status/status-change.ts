@@ -3,7 +3,7 @@ import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line } from '../../../core/values/primitives';
 import { checked, choice, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
-import { outOfServiceReason, type OutOfServiceReason } from '../../../core/vocabulary/deployments';
+import { outOfServiceReason, type OutOfServiceReason } from '../../../domain/vocabulary/deployments';
 
 const sceneStatus = choice('SceneStatus', 'What a resource can be between its check-in and its release.', {
   AVAILABLE: 'Ready for work.',

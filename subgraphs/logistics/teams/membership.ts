@@ -1,11 +1,11 @@
 /** Who can be in a team. */
 import { Any, Not, type EntityManager } from 'typeorm';
-import { whoMay, type Permit } from '../../../core/access/permit';
-import type { OpenChange } from '../../../core/changes/incident-change';
 import { byId, distinct, groupsOf } from '../../../core/collections';
 import { updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
-import { kindKey } from '../../../core/vocabulary/resources';
+import { whoMay, type Permit } from '../../../domain/access/permit';
+import type { OpenChange } from '../../../domain/changes/incident-change';
+import { kindKey } from '../../../domain/vocabulary/resources';
 import { Deployment } from '../deployments/deployment';
 import { describe, requireUnreleased } from '../deployments/state';
 import { Resource } from '../resources/resource';

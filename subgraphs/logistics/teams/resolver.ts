@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import { Not } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { Argument, IncidentId, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
+import { rowById, rowsBy } from '../../../core/lookups';
 import { id } from '../../../core/values/primitives';
+import { readAs } from '../../../domain/access/standing';
 import { Deployment, DeploymentId } from '../deployments/deployment';
 import { FOR_TRACKERS } from '../deployments/state';
 import { Incident } from '../references';

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line } from '../../../core/values/primitives';
 import { checked, choice, inputShape, list, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 
 const teamFormation = choice('TeamFormation', 'What a team may be made of.', {
   STRIKE_TEAM: 'Resources of one kind and type.',

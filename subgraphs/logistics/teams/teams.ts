@@ -1,11 +1,11 @@
-import { whoMay } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { unlessTaken } from '../../../core/db/unique';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { whoMay } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident } from '../../../domain/changes/incident-change';
 import { TRACKING } from '../deployments/state';
 import type { StatusInput } from '../status/status-change';
 import { recordStatus } from '../status/statuses';

@@ -1,12 +1,12 @@
 import { In } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { changeIncident } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
+import { rowById } from '../../../core/lookups';
+import { differences, isEmpty } from '../../../core/transactions/edits';
 import { amount } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident } from '../../../domain/changes/incident-change';
 import { defaultThresholds, reroute, type Thresholds } from '../requests/approval';
 import { filesOf } from '../requests/file';
 import { ResourceRequest } from '../requests/request';

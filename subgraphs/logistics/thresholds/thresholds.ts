@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn, type EntityManager } from 'typeorm';
-import type { IncidentIdentity } from '../../../core/access/directory';
+import type { IncidentIdentity } from '../../../domain/contracts/coordination/directory';
 import { defaultThresholds, type Thresholds } from '../requests/approval';
 
 /** An incident has no row until its commander sets thresholds. */

@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../core/access/standing';
 import { SequenceColumn } from '../../../core/db/columns';
 import { fieldsFor } from '../../../core/values/labels';
 import { id } from '../../../core/values/primitives';
 import { checked, inputShape, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { FLIGHT_COLUMNS, type MissionLine } from '../../../forms/operations/missions';
 
 export type Aircraft = Pick<MissionLine, 'deploymentId' | 'aircraft' | 'category' | 'kind'>;

@@ -1,13 +1,13 @@
-import { readPeriods } from '../../../core/access/directory';
-import type { Permit } from '../../../core/access/permit';
-import { requireVersion } from '../../../core/changes/edits';
-import { changePeriod, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
-import { readRoster } from '../../../core/published/roster';
-import { kindAndType } from '../../../core/vocabulary/resources';
+import { rowsBy } from '../../../core/lookups';
+import { requireVersion } from '../../../core/transactions/edits';
+import type { Permit } from '../../../domain/access/permit';
+import { changePeriod, changeRecord, type IncidentChange } from '../../../domain/changes/incident-change';
+import { readPeriods } from '../../../domain/contracts/coordination/directory';
+import { readRoster } from '../../../domain/contracts/logistics/roster';
+import { kindAndType } from '../../../domain/vocabulary/resources';
 import { AIRCRAFT } from '../../../forms/operations/missions';
 import { Mission, type Aircraft, type MissionInput } from './mission';
 

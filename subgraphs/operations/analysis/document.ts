@@ -1,7 +1,7 @@
 import { Refusal } from '../../../core/errors';
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { analyze, ics234, isBlank, type StrategyLine } from '../../../forms/operations/ics234';
-import type { Warning } from '../../../forms/warning';
+import { documentResolvers } from '../../../records/documents/resolver';
+import type { Warning } from '../../../records/warning';
 import { OperationalPeriod } from '../references';
 import { objectivesOf } from './objectives';
 

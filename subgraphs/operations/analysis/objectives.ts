@@ -1,8 +1,8 @@
-import type { PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
-import type { DocumentValues } from '../../../forms/documents/kind';
-import { typedCopy } from '../../../forms/documents/versions';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
 import { ics202, type Objective } from '../../../forms/planning/ics202';
+import type { DocumentValues } from '../../../records/documents/kind';
+import { typedCopy } from '../../../records/documents/versions';
 
 /** As they are typed: tactics are worked out before the plan is approved. For command's forms alone. */
 export async function objectivesOf(context: Context, { id, incidentId }: PeriodIdentity): Promise<Objective[]> {

@@ -1,13 +1,14 @@
 /** Putting resources to work, and taking them off it. */
-import type { Permit } from '../../../core/access/permit';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
 import { notFound, Refusal } from '../../../core/errors';
-import { readRoster } from '../../../core/published/roster';
 import { countFrom, id, text } from '../../../core/values/primitives';
 import { checked, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
-import { postedTo, type Assignee } from '../../../forms/operations/counting';
+import type { Permit } from '../../../domain/access/permit';
+import { readRoster } from '../../../domain/contracts/logistics/roster';
+import type { Assignee } from '../../../domain/contracts/operations/work-input';
+import { postedTo } from '../../../forms/operations/counting';
 import { changeWork } from './assignments';
 import { recount } from './recount';
 import type { WorkAssignment } from './work-assignment';

@@ -1,10 +1,10 @@
-import type { Permit } from '../../../core/access/permit';
-import { requireVersion } from '../../../core/changes/edits';
-import { changePeriod, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
-import type { WorkAssignmentInput } from '../../../forms/operations/ics215';
+import { requireVersion } from '../../../core/transactions/edits';
+import type { Permit } from '../../../domain/access/permit';
+import { changePeriod, changeRecord, type IncidentChange } from '../../../domain/changes/incident-change';
+import type { WorkAssignmentInput } from '../../../domain/contracts/operations/work-input';
 import { divisionCalled, type Locked } from '../divisions/divisions';
 import { CHIEFS } from '../permits';
 import { recount } from './recount';

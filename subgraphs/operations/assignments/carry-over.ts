@@ -1,9 +1,9 @@
 /** Gives a period the work that its plan starts with. */
 import type { JournalEvents } from '../../../core/journal/journal';
-import { readRoster } from '../../../core/published/roster';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
+import { readRoster } from '../../../domain/contracts/logistics/roster';
+import type { WorkAssignmentInput } from '../../../domain/contracts/operations/work-input';
 import { postedTo } from '../../../forms/operations/counting';
-import type { WorkAssignmentInput } from '../../../forms/operations/ics215';
 import { Division } from '../divisions/division';
 import type { Locked } from '../divisions/divisions';
 import { copyAnalysis } from '../safety/analysis/hazards';

@@ -1,6 +1,6 @@
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { costOf, totalsOf } from '../../../domain/vocabulary/requirements';
 import { ics215 } from '../../../forms/operations/ics215';
-import { costOf, totalsOf } from '../../../forms/operations/requirements';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 import { worksheetWarnings } from '../warnings/warnings';
 import { worksheetOf } from './worksheet';

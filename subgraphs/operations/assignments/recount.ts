@@ -1,21 +1,22 @@
 /** Keeps what each piece of work lacks in step with its resources. */
 import { Any } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { readPeriodsOf } from '../../../core/access/directory';
+import { requireService } from '../../../core/auth/actor';
 import { groupsOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
-import { deployedTo, readRoster, type Deployed } from '../../../core/published/roster';
+import { rowsBy } from '../../../core/lookups';
+import { readPeriodsOf } from '../../../domain/contracts/coordination/directory';
+import { deployedTo, readRoster, type Deployed } from '../../../domain/contracts/logistics/roster';
+import type { ResourceBalance, Shortfall } from '../../../domain/contracts/operations/shortfall';
 import { countWorksheet } from '../../../forms/operations/counting';
-import { shortfallsIn, talliesOf, type Shortfall, type Tally } from '../../../forms/operations/shortfalls';
+import { balancesOf, shortfallsIn } from '../../../forms/operations/shortfalls';
 import type { Locked } from '../divisions/divisions';
 import { ON_WORKSHEET, WorkAssignment } from './work-assignment';
 
 interface Tallied {
   readonly work: WorkAssignment;
-  readonly tallies: Tally[];
+  readonly tallies: ResourceBalance[];
 }
 
 function tally(works: readonly WorkAssignment[], roster: readonly Deployed[], now: Date): Tallied[] {
@@ -23,7 +24,7 @@ function tally(works: readonly WorkAssignment[], roster: readonly Deployed[], no
     .flatMap((worksheet) => countWorksheet(worksheet, roster))
     .map(({ work, lines }) => ({
       work,
-      tallies: talliesOf(
+      tallies: balancesOf(
         { lines, done: work.isDone(), carriedFromId: work.carriedFromId },
         work.tallies,
         roster,
@@ -39,7 +40,11 @@ const rosterFor = async (works: readonly WorkAssignment[], read: () => Promise<D
  * Counts whole periods again, since one row's resources bear on another's. Each change goes into the journal, but for
  * that of the work just `entered`: its tallies are returned, for the entry that records it.
  */
-export async function recount(change: Locked, periodIds: readonly string[], entered?: string): Promise<Tally[]> {
+export async function recount(
+  change: Locked,
+  periodIds: readonly string[],
+  entered?: string,
+): Promise<ResourceBalance[]> {
   const { db, incident, journal, transaction } = change;
   const works = await db.find(WorkAssignment, { ...ON_WORKSHEET, where: { struck: false, periodId: Any(periodIds) } });
   const tallied = tally(works, await rosterFor(works, () => readRoster(db, [incident.id])), transaction.now);

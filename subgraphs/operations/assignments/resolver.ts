@@ -2,10 +2,11 @@ import { Ctx, FieldResolver, Mutation, Resolver, Root, type ClassType } from 'ty
 import type { Context } from '../../../core/context';
 import { Argument, Inner, Reason, type Reference } from '../../../core/graph/decorators';
 import { count, id } from '../../../core/values/primitives';
-import { kindKey } from '../../../core/vocabulary/resources';
-import { workAssignmentInput, workRow, type WorkAssignmentInput, type WorkRow } from '../../../forms/operations/ics215';
-import { requirement, type Requirement } from '../../../forms/operations/requirements';
-import type { Shortfall } from '../../../forms/operations/shortfalls';
+import type { Shortfall } from '../../../domain/contracts/operations/shortfall';
+import { workAssignmentInput, type WorkAssignmentInput } from '../../../domain/contracts/operations/work-input';
+import { requirement, type Requirement } from '../../../domain/vocabulary/requirements';
+import { kindKey } from '../../../domain/vocabulary/resources';
+import { workRow, type WorkRow } from '../../../forms/operations/ics215';
 import { operationsFacts } from '../../../forms/planning/ics209/facts';
 import { FOR_CHIEFS } from '../permits';
 import { Incident } from '../references';

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../core/access/standing';
 import type { Instant } from '../../../core/clock';
 import { SequenceColumn } from '../../../core/db/columns';
-import type { Assignee } from '../../../forms/operations/counting';
-import type { RequirementInput } from '../../../forms/operations/requirements';
-import type { Tally } from '../../../forms/operations/shortfalls';
+import type { Standing } from '../../../domain/access/standing';
+import type { ResourceBalance } from '../../../domain/contracts/operations/shortfall';
+import type { Assignee } from '../../../domain/contracts/operations/work-input';
+import type { RequirementInput } from '../../../domain/vocabulary/requirements';
 
 /** Finds the work that has not been struck, in the order that it was planned. */
 export const ON_WORKSHEET = { where: { struck: false }, order: { sequence: 'ASC' } } as const;
@@ -69,7 +69,7 @@ export class WorkAssignment {
 
   /** What Logistics was last told that it lacks. */
   @Column('jsonb')
-  tallies!: Tally[];
+  tallies!: ResourceBalance[];
 
   @Column('jsonb', { nullable: true })
   debrief!: Debrief | null;

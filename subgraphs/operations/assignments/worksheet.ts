@@ -1,10 +1,10 @@
 /** A period's work as the forms show it. Nothing here checks access. */
-import type { PeriodIdentity } from '../../../core/access/directory';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
-import { periodById } from '../../../core/published/periods';
-import { deployedTo, type Deployed } from '../../../core/published/roster';
+import { rowsBy } from '../../../core/lookups';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { periodById } from '../../../domain/contracts/coordination/periods';
+import { deployedTo, type Deployed } from '../../../domain/contracts/logistics/roster';
 import { countWorksheet, postedTo, type Posted } from '../../../forms/operations/counting';
 import type { WorkRow } from '../../../forms/operations/ics215';
 import { Division } from '../divisions/division';

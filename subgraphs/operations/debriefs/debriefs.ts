@@ -1,19 +1,19 @@
-import { requireMember } from '../../../core/access/actor';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { enforce, type Permit } from '../../../core/access/permit';
-import { readAs } from '../../../core/access/standing';
-import type { IncidentChange } from '../../../core/changes/incident-change';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
-import { officersOf } from '../../../core/published/organization';
-import { periodById } from '../../../core/published/periods';
+import { rowById, rowsBy } from '../../../core/lookups';
 import { percent, text } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { enforce, type Permit } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
+import type { IncidentChange } from '../../../domain/changes/incident-change';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
+import { periodById } from '../../../domain/contracts/coordination/periods';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
+import type { WorkDebrief } from '../../../forms/operations/debrief';
 import { changeWork } from '../assignments/assignments';
 import { recount } from '../assignments/recount';
 import { ON_WORKSHEET, WorkAssignment } from '../assignments/work-assignment';
-import type { WorkDebrief } from '../../../forms/operations/debrief';
 import { Division } from '../divisions/division';
 
 const PERCENT_DONE = 'How much of it was done. At 100 it lacks nothing more, and is not carried into the next period.';

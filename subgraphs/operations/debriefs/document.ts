@@ -1,5 +1,5 @@
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { debrief } from '../../../forms/operations/debrief';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 import { debriefsOf } from './debriefs';
 

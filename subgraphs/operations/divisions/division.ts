@@ -1,13 +1,13 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Position } from '../../../core/access/positions';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
-import type { Officer } from '../../../core/published/organization';
+import { folded } from '../../../core/text';
 import { count, id, line, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
-import { folded } from '../../../core/vocabulary/words';
+import type { Standing } from '../../../domain/access/standing';
+import type { Officer } from '../../../domain/contracts/coordination/organization';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { divisionKind, type DivisionKind } from '../../../forms/operations/divisions';
 
 const NAME = 'Its name. Work assignments and the `unit` of a position refer to it by this, in any letter case.';

@@ -1,12 +1,12 @@
-import { readPeriodsOf } from '../../../core/access/directory';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import type { Reaction } from '../../../core/reactions/reactor';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
+import type { Reaction } from '../../../domain/changes/reactor';
+import { readPeriodsOf } from '../../../domain/contracts/coordination/directory';
 import { kindSuggestedBy } from '../../../forms/operations/divisions';
 import { WorkAssignment } from '../assignments/work-assignment';
 import { CHIEFS } from '../permits';

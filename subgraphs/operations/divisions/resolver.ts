@@ -1,10 +1,10 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Argument, IncidentId, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { listedName, officersOf } from '../../../core/published/organization';
+import { rowById } from '../../../core/lookups';
 import { count, id, line } from '../../../core/values/primitives';
+import { listedName, officersOf } from '../../../domain/contracts/coordination/organization';
 import { FOR_CHIEFS } from '../permits';
 import { Incident } from '../references';
 import { Division, divisionInput, type DivisionInput } from './division';

@@ -1,16 +1,16 @@
 /** The ICS 204 and 204A of each division that has work in a period. */
-import type { PeriodIdentity } from '../../../core/access/directory';
 import { groupsOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { divisionsAtWork } from '../../../core/published/divisions';
-import { officersOf } from '../../../core/published/organization';
-import type { Part, ScopeOf } from '../../../forms/documents/kind';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
+import { divisionsAtWork } from '../../../domain/contracts/operations/divisions';
 import { channelsOf } from '../../../forms/logistics/ics205';
 import { listChannel } from '../../../forms/operations/channels';
 import { ics204, type PlaceInSection } from '../../../forms/operations/ics204';
 import { ics204a } from '../../../forms/operations/ics204a';
 import { holderOf, numbersOf } from '../../../forms/operations/staff';
+import type { Part, ScopeOf } from '../../../records/documents/kind';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { worksheetOf, type Planned } from '../assignments/worksheet';
 import { radioPlanOf } from '../radio-plan';
 import { OperationalPeriod } from '../references';

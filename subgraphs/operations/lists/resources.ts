@@ -1,6 +1,6 @@
 /** Block 5 of the ICS 204. */
 import { groupsOf, sumOf } from '../../../core/collections';
-import { kindKey, kindAndType } from '../../../core/vocabulary/resources';
+import { kindAndType, kindKey } from '../../../domain/vocabulary/resources';
 import { unitsOf, type Posted } from '../../../forms/operations/counting';
 import type { ListedResource } from '../../../forms/operations/ics204';
 

@@ -1,5 +1,5 @@
-import { capacityFor } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
+import type { Standing } from '../../../domain/access/standing';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 
 /** The Safety Officer's assistants, and so the Safety Officer and the commanders above them. */
 export const SAFETY_CHAIN = ['ASSISTANT_SAFETY_OFFICER'] as const;

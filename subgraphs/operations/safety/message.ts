@@ -1,5 +1,5 @@
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { ics208 } from '../../../forms/operations/ics208';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 
 const PLAN_NOT_LOCATED = {

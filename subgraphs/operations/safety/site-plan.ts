@@ -1,12 +1,12 @@
-import type { Position } from '../../../core/access/positions';
-import { requireAttachments } from '../../../core/published/attachments';
-import { listedName, officersOf } from '../../../core/published/organization';
-import type { DocumentValues } from '../../../forms/documents/kind';
-import { documentResolvers } from '../../../forms/documents/resolver';
-import { standingVersion } from '../../../forms/documents/versions';
+import { listedName, officersOf } from '../../../domain/contracts/coordination/organization';
+import { requireAttachments } from '../../../domain/contracts/planning/attachments';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { dialOf, ics205, type ChannelFunction, type ChannelUse } from '../../../forms/logistics/ics205';
 import { ics208hm } from '../../../forms/operations/ics208hm';
-import type { Warning } from '../../../forms/warning';
+import type { DocumentValues } from '../../../records/documents/kind';
+import { documentResolvers } from '../../../records/documents/resolver';
+import { standingVersion } from '../../../records/documents/versions';
+import type { Warning } from '../../../records/warning';
 import { OperationalPeriod } from '../references';
 
 function gapsIn(plan: DocumentValues<typeof ics208hm>): Warning[] {

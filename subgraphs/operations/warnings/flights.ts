@@ -1,9 +1,9 @@
-import type { PeriodIdentity } from '../../../core/access/directory';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { deployedTo } from '../../../core/published/roster';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { deployedTo } from '../../../domain/contracts/logistics/roster';
 import { overlaps, type MissionLine } from '../../../forms/operations/missions';
-import type { Warning } from '../../../forms/warning';
+import type { Warning } from '../../../records/warning';
 import { missionsOf } from '../air/missions';
 
 const named = (mission: MissionLine): string => `"${mission.function}" to ${mission.flyTo}`;

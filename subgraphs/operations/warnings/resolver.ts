@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import type { Reference } from '../../../core/graph/decorators';
-import { warning, type Warning } from '../../../forms/warning';
+import { warning, type Warning } from '../../../records/warning';
 import { OperationalPeriod } from '../references';
 import { operationsWarnings } from './warnings';
 

@@ -1,9 +1,9 @@
 /** How many people report to each supervisor. */
-import { POSITIONS, type Position } from '../../../core/access/positions';
 import { distinct, groupBy } from '../../../core/collections';
-import type { Officer } from '../../../core/published/organization';
-import { folded } from '../../../core/vocabulary/words';
-import type { Warning } from '../../../forms/warning';
+import { folded } from '../../../core/text';
+import type { Officer } from '../../../domain/contracts/coordination/organization';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
+import type { Warning } from '../../../records/warning';
 import type { Planned } from '../assignments/worksheet';
 import type { Division } from '../divisions/division';
 

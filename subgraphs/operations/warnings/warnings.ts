@@ -1,10 +1,10 @@
 /** Gathers the warnings of a period's operations, for each form that carries them. */
-import type { PeriodIdentity } from '../../../core/access/directory';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { officersOf } from '../../../core/published/organization';
-import { periodById } from '../../../core/published/periods';
-import type { Warning } from '../../../forms/warning';
+import { readAs } from '../../../domain/access/standing';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
+import { periodById } from '../../../domain/contracts/coordination/periods';
+import type { Warning } from '../../../records/warning';
 import { objectivesOf } from '../analysis/objectives';
 import { divisionsOn, worksheetOf, type Planned } from '../assignments/worksheet';
 import { unanalyzedWork } from '../safety/analysis/hazards';

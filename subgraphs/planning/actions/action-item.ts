@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Position } from '../../../core/access/positions';
-import type { Standing } from '../../../core/access/standing';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
 import { count, id, instant, text, yesNo } from '../../../core/values/primitives';
 import { checked, editable, inputShape, omittable, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import type { Position } from '../../../domain/vocabulary/positions';
 import { actionLine, actionStatus, type ActionStatus } from '../../../forms/planning/ics233';
 
 @Entity({ schema: 'planning', name: 'action_item' })

@@ -1,13 +1,13 @@
-import { enforce, type Permit } from '../../../core/access/permit';
-import { POSITIONS, type Position } from '../../../core/access/positions';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident, changeRecord, type IncidentChange } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
 import { notInFuture } from '../../../core/values/input';
+import { enforce, type Permit } from '../../../domain/access/permit';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, type IncidentChange } from '../../../domain/changes/incident-change';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { ics233, type ActionStatus } from '../../../forms/planning/ics233';
 import { ActionItem, type ActionEdit, type ActionInput, type ProgressInput } from './action-item';
 

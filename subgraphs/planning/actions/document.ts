@@ -1,6 +1,6 @@
-import { rowsBy } from '../../../core/db/lookups';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { rowsBy } from '../../../core/lookups';
 import { ics233 } from '../../../forms/planning/ics233';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { Incident } from '../references';
 import { ActionItem } from './action-item';
 

@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { signature, type Signature } from '../../../core/access/chain-of-command';
-import type { IncidentIdentity } from '../../../core/access/directory';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { checked, choice, inputShape, optional, type ValueOf, type ValuesOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import type { IncidentIdentity } from '../../../domain/contracts/coordination/directory';
+import { signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
 import { trc, type Findings } from '../../../forms/planning/trc';
 
 export const assessmentState = choice('RapidAssessmentState', 'Where a rapid assessment stands.', {

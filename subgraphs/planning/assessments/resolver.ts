@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id } from '../../../core/values/primitives';
-import { sheetOf } from '../../../forms/documents/sheet';
+import { readAs } from '../../../domain/access/standing';
 import { trc } from '../../../forms/planning/trc';
+import { sheetOf } from '../../../records/documents/sheet';
 import { accept, strike } from '../figures/vetting';
 import { Agency, Incident } from '../references';
 import {

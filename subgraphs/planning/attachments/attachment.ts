@@ -1,13 +1,13 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { admits, audience, type Audience } from '../../../core/access/audience';
-import { signature, type Signature } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
+import { admits, audience, type Audience } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
-import { attachmentPurpose, type AttachmentPurpose, type MediaType } from '../../../core/values/attachments';
 import { count, id, instant, line, text, yesNo } from '../../../core/values/primitives';
 import { checked, innerShape, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import { attachmentPurpose, type AttachmentPurpose, type MediaType } from '../../../domain/vocabulary/attachments';
+import { signature, type Signature } from '../../../domain/vocabulary/chain-of-command';
 import { fileContent } from '../../../formats/reports/import-protocol';
 
 @Entity({ schema: 'planning', name: 'attachment' })

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { belongsTo, requireWriter } from '../../../core/access/actor';
-import { enforce } from '../../../core/access/permit';
-import { standingIn } from '../../../core/access/standing';
-import { changeIncident, changeRecord, sign } from '../../../core/changes/incident-change';
+import { belongsTo, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { enforce } from '../../../domain/access/permit';
+import { standingIn } from '../../../domain/access/standing';
+import { changeIncident, changeRecord, sign } from '../../../domain/changes/incident-change';
 import { fileNameFor } from '../../../formats/files/names';
 import { Attachment, AttachmentContent, type Upload } from './attachment';
 import { inspectApart } from './inspector';

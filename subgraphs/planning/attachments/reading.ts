@@ -1,16 +1,16 @@
 /** Command reads every attachment. Partners read their own agency's, and approved ones that are meant for them. */
-import type { Actor } from '../../../core/access/actor';
-import { admits } from '../../../core/access/audience';
-import { readAs, type Standing } from '../../../core/access/standing';
+import type { Actor } from '../../../core/auth/actor';
+import { admits } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
-import { Document } from '../../../core/documents/document';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { attachmentsIn } from '../../../core/values/attachments';
+import { rowById } from '../../../core/lookups';
+import { readAs, type Standing } from '../../../domain/access/standing';
+import { attachmentsIn } from '../../../domain/vocabulary/attachments';
 import { formNumbered } from '../../../forms/catalogue';
-import { wasApproved } from '../../../forms/documents/versions';
-import { redact } from '../../../forms/redaction';
+import { Document } from '../../../records/documents/document';
+import { wasApproved } from '../../../records/documents/versions';
+import { redact } from '../../../records/redaction';
 import { Attachment, AttachmentContent, type AttachmentFilter } from './attachment';
 
 /** Whether an approved document shows it to this reader. Such a document must print as it was signed, for good. */

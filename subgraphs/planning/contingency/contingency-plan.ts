@@ -3,13 +3,13 @@ import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { count, id, line, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, shape, type Fields, type ValueOf } from '../../../core/values/value-type';
-import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
+import { workAssignmentInput, type WorkAssignmentInput } from '../../../domain/contracts/operations/work-input';
+import { hazard, type Hazard } from '../../../domain/vocabulary/hazards';
+import { requirementInput } from '../../../domain/vocabulary/requirements';
 import { requireForm } from '../../../forms/catalogue';
-import { graphNamesOf } from '../../../forms/documents/names';
-import { nameOf } from '../../../forms/form';
-import { workAssignmentInput, type WorkAssignmentInput } from '../../../forms/operations/ics215';
-import { requirementInput } from '../../../forms/operations/requirements';
 import { templateFields } from '../../../forms/planning/iap/templates';
+import { graphNamesOf } from '../../../records/documents/names';
+import { nameOf } from '../../../records/form';
 
 /** The forms that can be written ahead of an incident. The others are made of its people, resources and divisions. */
 export const TEMPLATE_FORMS = ['202', '205', '206', '208', '208HM', '234', 'IAP'].map(requireForm);

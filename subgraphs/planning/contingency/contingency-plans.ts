@@ -1,11 +1,11 @@
-import { belongsTo, requireMember, requireResponder, requireWriter } from '../../../core/access/actor';
-import { changeAgency, type AgencyChange } from '../../../core/changes/agency-change';
-import { requireVersion } from '../../../core/changes/edits';
+import { belongsTo, requireMember, requireResponder, requireWriter } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow, type NewRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
 import { pageOf, type Page, type PageArgs } from '../../../core/graph/paging';
-import type { Hazard } from '../../../core/vocabulary/hazards';
+import { requireVersion } from '../../../core/transactions/edits';
+import { changeAgency, type AgencyChange } from '../../../domain/changes/agency-change';
+import type { Hazard } from '../../../domain/vocabulary/hazards';
 import { ContingencyPlan, type ContingencyPlanInput } from './contingency-plan';
 
 type Written = Pick<NewRow<ContingencyPlan>, 'name' | 'hazard' | 'scenario' | 'forms' | 'work'>;

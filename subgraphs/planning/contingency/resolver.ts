@@ -4,7 +4,7 @@ import { Argument, Reason } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { count, id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
-import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
+import { hazard, type Hazard } from '../../../domain/vocabulary/hazards';
 import { ContingencyPlan, contingencyPlanInput, type ContingencyPlanInput } from './contingency-plan';
 import {
   addContingencyPlan,

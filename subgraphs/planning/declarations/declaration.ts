@@ -1,10 +1,10 @@
-import { audience } from '../../../core/access/audience';
-import { position } from '../../../core/access/chain-of-command';
+import { audience } from '../../../core/auth/audience';
+import { label } from '../../../core/values/language';
 import { count, line, text, yesNo } from '../../../core/values/primitives';
 import { choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { label } from '../../../core/vocabulary/words';
-import { graphNamesOf } from '../../../forms/documents/names';
-import { approvalsOf, typeNameOf, type AnyForm } from '../../../forms/form';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import { graphNamesOf } from '../../../records/documents/names';
+import { approvalsOf, typeNameOf, type AnyForm } from '../../../records/form';
 import { formType, referenceTo, TYPE_REFERENCE, typesOf } from './types';
 
 const origin = choice('FieldOrigin', 'Where the value of a form’s field comes from.', {

@@ -1,8 +1,8 @@
 /** A form's value types as a flat list, since a query cannot follow a tree to any depth. */
+import { label } from '../../../core/values/language';
 import { line, text, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf, type ValueType } from '../../../core/values/value-type';
-import { label } from '../../../core/vocabulary/words';
-import { fieldsOf, type AnyForm } from '../../../forms/form';
+import { fieldsOf, type AnyForm } from '../../../records/form';
 
 export const TYPE_REFERENCE = {
   type: [line, 'The `name` of its entry in the form’s `types`.'],

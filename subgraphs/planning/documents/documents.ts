@@ -1,16 +1,16 @@
 /** The Documentation Unit's index of signed versions, whichever section's they are. */
-import { admits } from '../../../core/access/audience';
-import { readAs, type Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
-import { Document } from '../../../core/documents/document';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
 import { id, line, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { readAs, type Standing } from '../../../domain/access/standing';
 import { FORMS } from '../../../forms/catalogue';
-import { signedFor } from '../../../forms/documents/reading';
-import { awaitsApproval } from '../../../forms/documents/versions';
+import { Document } from '../../../records/documents/document';
+import { signedFor } from '../../../records/documents/reading';
+import { awaitsApproval } from '../../../records/documents/versions';
 import { entryFor, type SignedDocument } from './index-entry';
 
 export const documentFilter = inputShape('DocumentFilter', 'Which signed versions are wanted.', {

@@ -1,13 +1,13 @@
-import { position } from '../../../core/access/chain-of-command';
 import type { Context } from '../../../core/context';
-import type { Document } from '../../../core/documents/document';
+import { label } from '../../../core/values/language';
 import { count, id, line, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { label } from '../../../core/vocabulary/words';
+import { position } from '../../../domain/vocabulary/chain-of-command';
 import { formNumbered } from '../../../forms/catalogue';
-import { partOf } from '../../../forms/documents/kind';
-import { documentPart } from '../../../forms/documents/reading';
-import { documentState, versionOf } from '../../../forms/documents/versions';
+import type { Document } from '../../../records/documents/document';
+import { partOf } from '../../../records/documents/kind';
+import { documentPart } from '../../../records/documents/reading';
+import { documentState, versionOf } from '../../../records/documents/versions';
 
 export const signedDocument = shape('SignedDocument', 'A signed version of any form, without its blocks.', {
   id: [id, 'For its form’s own query, such as `ics202`, and for /documents/{id}.pdf.'],

@@ -1,17 +1,17 @@
 /** Putting counts right, on the record: correcting an entry, choosing between sources, and placing a name. */
-import { requireMember } from '../../../core/access/actor';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
-import { findRegion } from '../../../core/regions/indonesia';
-import { currentCode } from '../../../core/regions/retired';
-import { placeKey } from '../../../core/regions/typed-place';
+import { folded } from '../../../core/text';
 import { notInFuture, parseInput } from '../../../core/values/input';
 import { instant, line, text } from '../../../core/values/primitives';
 import { inputShape, list, omittable, optional, type ValueOf } from '../../../core/values/value-type';
-import { folded } from '../../../core/vocabulary/words';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
+import { findRegion } from '../../../domain/regions/indonesia';
+import { currentCode } from '../../../domain/regions/retired';
+import { placeKey } from '../../../domain/regions/typed-place';
 import { byFigure, cellsOf, countsOf, type Cell } from '../../../forms/planning/counts/figure';
 import type { Placement } from '../../../forms/planning/counts/places';
 import { figureCell } from '../../../forms/planning/counts/table-types';

@@ -1,9 +1,9 @@
 /** An incident's stored figure reports, as the rules for counts take them: each with its area and its true time. */
 import type { EntityManager } from 'typeorm';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { selectRows } from '../../../core/db/select';
-import { profileOf, readRegions, regionsOf } from '../../../core/published/profile';
+import { rowsBy } from '../../../core/lookups';
+import { profileOf, readRegions, regionsOf } from '../../../domain/contracts/coordination/profile';
 import { cellsOf } from '../../../forms/planning/counts/figure';
 import { placerFor, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
 import type { Entry } from '../../../forms/planning/counts/tally';

@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, text, yesNo } from '../../../core/values/primitives';
 import { checked, inputShape, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { cellsOf } from '../../../forms/planning/counts/figure';
 import type { Placement } from '../../../forms/planning/counts/places';
 import { FIGURE_KEY, figureCell } from '../../../forms/planning/counts/table-types';

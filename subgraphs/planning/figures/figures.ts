@@ -1,13 +1,13 @@
 /** Taking counts in: one area's, or a whole sheet's as one change. */
 import { randomUUID } from 'node:crypto';
-import { requireMember } from '../../../core/access/actor';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRows, type NewRow } from '../../../core/db/rows';
 import { asEntities } from '../../../core/db/select';
-import { REGION_CODE } from '../../../core/regions/codes';
 import { notInFuture } from '../../../core/values/input';
+import { changeIncident, type IncidentChange } from '../../../domain/changes/incident-change';
+import { REGION_CODE } from '../../../domain/regions/codes';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import type { Counts, SourcedCounts } from '../../../forms/planning/ics209/figures';
 import { placerOf, readRegister, type Register } from './entries';
 import { FigureReport, type FiguresInput } from './figure-report';

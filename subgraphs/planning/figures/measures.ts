@@ -1,6 +1,6 @@
 /** An incident's own measures. The first count of one fixes its spelling and its unit, so that it stays one figure. */
 import { Refusal } from '../../../core/errors';
-import { folded } from '../../../core/vocabulary/words';
+import { folded } from '../../../core/text';
 import type { Counts } from '../../../forms/planning/ics209/figures';
 import type { Register } from './entries';
 

@@ -1,14 +1,14 @@
 /** Reading counts. Command reads them all; a partner only its own agency's, and nothing that is worked out from others'. */
-import { requireMember } from '../../../core/access/actor';
-import { capacityFor } from '../../../core/access/chain-of-command';
-import { ownUnlessCommand, readAs, type Standing } from '../../../core/access/standing';
+import { requireMember } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { profileOf, regionsOf } from '../../../core/published/profile';
 import { notInFuture } from '../../../core/values/input';
+import { ownUnlessCommand, readAs, type Standing } from '../../../domain/access/standing';
+import { profileOf, regionsOf } from '../../../domain/contracts/coordination/profile';
+import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import { readPaste, type Paste, type PasteOptions } from '../../../formats/counts/paste';
 import { cellsOf, findFigure, FIXED_FIGURES, measureKey } from '../../../forms/planning/counts/figure';
 import { placerFor, type Area, type Placer, type TypedArea } from '../../../forms/planning/counts/places';

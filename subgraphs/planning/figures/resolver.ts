@@ -2,8 +2,9 @@ import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { id, line, region, text, yesNo } from '../../../core/values/primitives';
+import { id, line, text, yesNo } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
+import { region } from '../../../domain/regions/values';
 import { cellsOf, type Cell } from '../../../forms/planning/counts/figure';
 import { shownArea } from '../../../forms/planning/counts/table';
 import { countedArea, FIGURE_KEY, figureCell, type CountedArea } from '../../../forms/planning/counts/table-types';

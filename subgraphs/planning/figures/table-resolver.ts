@@ -13,7 +13,7 @@ import {
   type FigurePreview,
   type FigureTable,
 } from '../../../forms/planning/counts/table-types';
-import { wording } from '../../../forms/warning';
+import { wording } from '../../../records/warning';
 import { Incident } from '../references';
 import { figureAreaOf, figurePreviewOf, figureTableOf, pastedFiguresOf } from './reading';
 import { sheetCell, sheetInput, type SheetInput } from './sheet';

@@ -1,12 +1,12 @@
 /** Accepting and striking what sources report. An assessment and its figures share an id, and stand or fall together. */
 import { IsNull, Not } from 'typeorm';
-import { belongsTo } from '../../../core/access/actor';
-import { enforce } from '../../../core/access/permit';
-import { changeRecord, sign, type IncidentChange } from '../../../core/changes/incident-change';
+import { belongsTo } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import type { EntityClass } from '../../../core/db/database';
 import { updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { enforce } from '../../../domain/access/permit';
+import { changeRecord, sign, type IncidentChange } from '../../../domain/changes/incident-change';
 import { situationEdit } from '../../../forms/planning/findings';
 import { RapidAssessment } from '../assessments/assessment';
 import { editSituation, readSituation } from '../situation/situations';

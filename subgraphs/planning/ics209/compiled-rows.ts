@@ -1,10 +1,10 @@
 import type { EntityManager } from 'typeorm';
-import { readIncidents } from '../../../core/access/directory';
 import { byId } from '../../../core/collections';
 import type { NewRow } from '../../../core/db/rows';
+import { readIncidents } from '../../../domain/contracts/coordination/directory';
 import type { Compiled } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { narrowest, type Disclosure } from '../../../forms/redaction';
+import { narrowest, type Disclosure } from '../../../records/redaction';
 import type { Report } from './report';
 
 /** What may have moved since the facts were read. */

@@ -1,14 +1,14 @@
 /** Planning's side of the workers' compile: the facts going out, and the drafts coming back. */
 import { IsNull, MoreThan } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { changeRecord } from '../../../core/changes/incident-change';
+import { requireService } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { insertRows, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { readLastStamp } from '../../../core/journal/journal';
+import { changeRecord } from '../../../domain/changes/incident-change';
 import type { Facts, PreviousReport, Snapshot } from '../../../forms/planning/ics209/facts';
 import { emptyCorrection, repeatedEvents } from '../../../forms/planning/ics209/trends';
-import type { Warning } from '../../../forms/warning';
+import type { Warning } from '../../../records/warning';
 import { entriesOf, readRegister } from '../figures/entries';
 import { readSituation } from '../situation/situations';
 import { rowsFor } from './compiled-rows';

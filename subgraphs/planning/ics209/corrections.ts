@@ -4,7 +4,7 @@ import { Refusal } from '../../../core/errors';
 import { id, text } from '../../../core/values/primitives';
 import { inputShape, type ValueOf } from '../../../core/values/value-type';
 import type { Correction } from '../../../forms/planning/ics209/correction';
-import type { Disclosure } from '../../../forms/redaction';
+import type { Disclosure } from '../../../records/redaction';
 import { Report } from './report';
 
 export const correctionInput = inputShape('Ics209CorrectionInput', 'Which report was wrong, and how.', {

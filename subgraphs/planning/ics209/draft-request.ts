@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../core/access/standing';
-import type { Signature } from '../../../core/access/chain-of-command';
 import { SequenceColumn } from '../../../core/db/columns';
+import type { Standing } from '../../../domain/access/standing';
+import type { Signature } from '../../../domain/vocabulary/chain-of-command';
 import type { Correction } from '../../../forms/planning/ics209/correction';
 
 /** A draft that someone has asked for. Until it is settled, the workers owe it. The draft takes its id. */

@@ -1,13 +1,13 @@
 /** From asking for a draft to approving it. */
-import type { IncidentIdentity } from '../../../core/access/directory';
-import { changeIncident, changeRecord, sign, type IncidentChange } from '../../../core/changes/incident-change';
 import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { canonicalJson, sha256 } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
-import { runElsewhere } from '../../../core/relay/origin';
 import { firstFound } from '../../../core/wake-ups/follow';
+import { changeIncident, changeRecord, sign, type IncidentChange } from '../../../domain/changes/incident-change';
+import type { IncidentIdentity } from '../../../domain/contracts/coordination/directory';
+import { runElsewhere } from '../../../domain/contracts/coordination/origin';
 import { APPROVER, ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { readSituation } from '../situation/situations';
 import { correctedDisclosureOf, correctionOf, findCorrected, type CorrectionInput } from './corrections';

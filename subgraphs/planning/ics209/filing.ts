@@ -1,19 +1,19 @@
 /** Reports that come from a file rather than from a draft. */
 import { randomUUID } from 'node:crypto';
 import { Any, type EntityManager } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { readIncidents, readStaffed, type IncidentIdentity } from '../../../core/access/directory';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { requireService } from '../../../core/auth/actor';
 import { byId, distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRows, type NewRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import type { Journal } from '../../../core/journal/journal';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { readIncidents, readStaffed, type IncidentIdentity } from '../../../domain/contracts/coordination/directory';
 import { figuresIn, situationIn, snapshotOf } from '../../../formats/reports/ics209';
 import type { FiledReports } from '../../../formats/reports/import-protocol';
 import type { Filing } from '../../../formats/reports/series';
 import type { PreviousReport } from '../../../forms/planning/ics209/facts';
-import type { Disclosure } from '../../../forms/redaction';
+import type { Disclosure } from '../../../records/redaction';
 import { FigureReport } from '../figures/figure-report';
 import { figuresRow } from '../figures/figures';
 import { blankSituation, Situation } from '../situation/situation';

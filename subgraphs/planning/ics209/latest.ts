@@ -1,7 +1,7 @@
 /** Every dashboard asks for each incident's latest report. An approved one never changes, so it is kept once redacted. */
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
+import { rowById } from '../../../core/lookups';
+import { readAs } from '../../../domain/access/standing';
 import { sentFinal } from './drafts';
 import { Report } from './report';
 import { viewOf, type Ics209 } from './view';
@@ -42,7 +42,7 @@ export function latestReport(context: Context, incidentId: string): Promise<Ics2
     const latest = await latestOf(context, incidentId);
     if (!latest) return null;
     const key = JSON.stringify([latest.id, latest.disclosure, standing.audience, standing.incident.origin]);
-    return context.platform.kept.find(key, async () => {
+    return context.platform.cache.getOrCompute(key, async () => {
       const report = await rowById(context, Report, latest.id);
       return report && viewOf(report, standing);
     });

@@ -1,13 +1,13 @@
-import { requireService } from '../../../core/access/actor';
-import type { Audience } from '../../../core/access/audience';
-import { matching, type IncidentFilter } from '../../../core/access/incident-filter';
-import { readAs, visibleTo } from '../../../core/access/standing';
+import { requireService } from '../../../core/auth/actor';
+import type { Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { startingCursor } from '../../../core/db/counters';
-import { rowById, rowsBy } from '../../../core/db/lookups';
 import { pageCursor, pageOf, pageWithin, type Listing, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowById, rowsBy } from '../../../core/lookups';
 import { follow } from '../../../core/wake-ups/follow';
+import { matching, type IncidentFilter } from '../../../domain/access/incident-filter';
+import { readAs, visibleTo } from '../../../domain/access/standing';
 import type { ReportLogEntry, ReportState } from '../../../forms/planning/ics209/log';
 import { readSituation } from '../situation/situations';
 import { correctedDisclosureOf } from './corrections';

@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn, type EntityManager } from 'typeorm';
-import { seesLiveStatus, type Standing } from '../../../core/access/standing';
+import { seesLiveStatus, type Standing } from '../../../domain/access/standing';
 import type { Ics209Values } from '../../../forms/planning/ics209/form';
 import type { ReportState } from '../../../forms/planning/ics209/log';
-import type { Disclosure } from '../../../forms/redaction';
-import type { Warning } from '../../../forms/warning';
+import type { Disclosure } from '../../../records/redaction';
+import type { Warning } from '../../../records/warning';
 
 /** An ICS 209 as stored, with nothing withheld. It reaches the graph only through `present`. */
 @Entity({ schema: 'planning', name: 'ics209' })

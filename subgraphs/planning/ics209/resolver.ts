@@ -1,12 +1,12 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { audience, type Audience } from '../../../core/access/audience';
-import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
+import { audience, type Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { headOf } from '../../../core/db/counters';
 import { Argument, IncidentId, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
 import { id, yesNo } from '../../../core/values/primitives';
 import { inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import { incidentFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
 import { Incident } from '../references';
 import { correctionInput } from './corrections';
 import { approveIcs209, prepareIcs209 } from './drafts';

@@ -1,11 +1,11 @@
 /** Each open incident's live snapshot. Saving one is no change to the incident, so it adds nothing to the journal. */
-import { requireService } from '../../../core/access/actor';
-import { OPEN_INCIDENTS } from '../../../core/access/directory';
-import { transact, type Transaction } from '../../../core/changes/transaction';
+import { requireService } from '../../../core/auth/actor';
 import { SECOND } from '../../../core/clock';
 import type { Context } from '../../../core/context';
 import { insertRows } from '../../../core/db/rows';
 import { lockIfFree } from '../../../core/journal/journal';
+import { transact, type Transaction } from '../../../core/transactions/transaction';
+import { OPEN_INCIDENTS } from '../../../domain/contracts/coordination/directory';
 import type { Compiled } from '../../../forms/planning/ics209/facts';
 import { rowsFor } from './compiled-rows';
 import { Report } from './report';

@@ -1,18 +1,18 @@
 import { Field, Root } from 'type-graphql';
-import { admits, audience, type Audience } from '../../../core/access/audience';
-import { standingIn, type Standing } from '../../../core/access/standing';
+import { admits, audience, type Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
-import { origin, type Origin } from '../../../core/relay/origin';
 import { count, cursor, id, instant, line, yesNo } from '../../../core/values/primitives';
 import { list, optional } from '../../../core/values/value-type';
+import { standingIn, type Standing } from '../../../domain/access/standing';
+import { origin, type Origin } from '../../../domain/contracts/coordination/origin';
 import { areaTable, areaTablesOf, type AreaTable } from '../../../forms/planning/ics209/area-tables';
 import { areaFigures, areasOf, type AreaFigures, type AreaValues } from '../../../forms/planning/ics209/areas';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { reportState, type ReportState } from '../../../forms/planning/ics209/log';
 import { shownTo } from '../../../forms/planning/ics209/shown';
-import { withheldFrom } from '../../../forms/redaction';
-import { warning, type Warning } from '../../../forms/warning';
+import { withheldFrom } from '../../../records/redaction';
+import { warning, type Warning } from '../../../records/warning';
 import { Incident } from '../references';
 import type { Report } from './report';
 

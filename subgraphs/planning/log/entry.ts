@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { belongsTo, type Actor } from '../../../core/access/actor';
-import { position } from '../../../core/access/chain-of-command';
-import type { Standing } from '../../../core/access/standing';
+import { belongsTo, type Actor } from '../../../core/auth/actor';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { id, instant, line, text } from '../../../core/values/primitives';
 import { inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
+import { position } from '../../../domain/vocabulary/chain-of-command';
 
 const keeper = shape('LogKeeper', 'Whose log it is, as they were at the time.', {
   name: [line, 'Their name.'],

@@ -1,17 +1,17 @@
-import { requireMember } from '../../../core/access/actor';
-import { enforce } from '../../../core/access/permit';
-import { POSITIONS, type Position } from '../../../core/access/positions';
-import { ownUnlessCommand, readAs } from '../../../core/access/standing';
-import { changeIncident, changeRecord } from '../../../core/changes/incident-change';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { agencyById } from '../../../core/published/agencies';
-import { listedName, officersOf, type Officer } from '../../../core/published/organization';
+import { folded } from '../../../core/text';
 import { notInFuture } from '../../../core/values/input';
-import { folded } from '../../../core/vocabulary/words';
+import { enforce } from '../../../domain/access/permit';
+import { ownUnlessCommand, readAs } from '../../../domain/access/standing';
+import { changeIncident, changeRecord } from '../../../domain/changes/incident-change';
+import { agencyById } from '../../../domain/contracts/coordination/agencies';
+import { listedName, officersOf, type Officer } from '../../../domain/contracts/coordination/organization';
+import { POSITIONS, type Position } from '../../../domain/vocabulary/positions';
 import { LogEntry, type Keeper, type LogEntryInput, type LogFilter } from './entry';
 
 /** Logs are often written up after the response has ended. */

@@ -1,5 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { isMember } from '../../../core/access/actor';
+import { isMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Reason, type Reference } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';

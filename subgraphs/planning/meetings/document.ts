@@ -1,5 +1,5 @@
-import { documentResolvers } from '../../../forms/documents/resolver';
 import { ics230 } from '../../../forms/planning/ics230';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 import { meetingsFor } from './meetings';
 

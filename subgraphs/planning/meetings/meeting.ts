@@ -1,11 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { Standing } from '../../../core/access/standing';
+import { admits } from '../../../core/auth/audience';
 import { SequenceColumn } from '../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../core/graph/decorators';
 import { fieldsFor } from '../../../core/values/labels';
 import { count, id, text } from '../../../core/values/primitives';
 import { editable, inputShape, optional, type ValueOf } from '../../../core/values/value-type';
+import type { Standing } from '../../../domain/access/standing';
 import { MEETING_COLUMNS, type MeetingKind } from '../../../forms/planning/ics230';
 
 const MEETING = fieldsFor(MEETING_COLUMNS);

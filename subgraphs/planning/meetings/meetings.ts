@@ -1,12 +1,12 @@
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changePeriod, changeRecord } from '../../../core/changes/incident-change';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
 import { pageOfList, type Page, type PageArgs } from '../../../core/graph/paging';
-import { periodById } from '../../../core/published/periods';
+import { rowsBy } from '../../../core/lookups';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { readAs } from '../../../domain/access/standing';
+import { changePeriod, changeRecord } from '../../../domain/changes/incident-change';
+import { periodById } from '../../../domain/contracts/coordination/periods';
 import { ics230 } from '../../../forms/planning/ics230';
 import { Meeting, type MeetingEdit, type MeetingInput } from './meeting';
 

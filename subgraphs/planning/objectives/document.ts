@@ -1,12 +1,12 @@
 import { IsNull } from 'typeorm';
-import { admits } from '../../../core/access/audience';
-import type { PeriodIdentity } from '../../../core/access/directory';
+import { admits } from '../../../core/auth/audience';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
-import type { AttachmentPurpose } from '../../../core/values/attachments';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { rowsBy } from '../../../core/lookups';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import type { AttachmentPurpose } from '../../../domain/vocabulary/attachments';
 import { boxesFor, ics202, unboxedAmong } from '../../../forms/planning/ics202';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { Attachment } from '../attachments/attachment';
 import { OperationalPeriod } from '../references';
 

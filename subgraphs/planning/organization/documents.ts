@@ -1,10 +1,10 @@
 import type { Context } from '../../../core/context';
-import { branchMembersOf } from '../../../core/published/branches';
-import { officersOf } from '../../../core/published/organization';
-import { documentResolvers } from '../../../forms/documents/resolver';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
+import { branchMembersOf } from '../../../domain/contracts/operations/branches';
 import { bySection, ics203 } from '../../../forms/planning/ics203';
 import { ics207 } from '../../../forms/planning/ics207';
 import { staffLineOf, type StaffLine } from '../../../forms/planning/staff';
+import { documentResolvers } from '../../../records/documents/resolver';
 import { OperationalPeriod } from '../references';
 
 export async function staffOf(context: Context, incidentId: string): Promise<StaffLine[]> {

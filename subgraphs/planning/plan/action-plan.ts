@@ -1,17 +1,17 @@
 /** The IAP: a document whose signature fixes the approved versions of the period's other forms. */
-import type { PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { Refusal } from '../../../core/errors';
-import { attachmentsByIds, requireAttachments } from '../../../core/published/attachments';
-import { fundsBehind } from '../../../core/published/funds';
-import { profileOf } from '../../../core/published/profile';
+import { rowById } from '../../../core/lookups';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { profileOf } from '../../../domain/contracts/coordination/profile';
+import { fundsBehind } from '../../../domain/contracts/finance/funds';
+import { attachmentsByIds, requireAttachments } from '../../../domain/contracts/planning/attachments';
 import { requireForm } from '../../../forms/catalogue';
-import { titleOf, type DocumentKind, type DocumentValues } from '../../../forms/documents/kind';
-import { standingVersion, typedCopy } from '../../../forms/documents/versions';
 import { BRIEFING } from '../../../forms/planning/iap/contents';
 import { iap, type PlanContent } from '../../../forms/planning/iap/form';
 import { simplifyPerimeter } from '../../../forms/planning/ics209/perimeter';
+import { titleOf, type DocumentKind, type DocumentValues } from '../../../records/documents/kind';
+import { standingVersion, typedCopy } from '../../../records/documents/versions';
 import { Situation } from '../situation/situation';
 import { attachmentItem, describe, mapItem, paperItem, type ChecklistItem } from './checklist';
 import { papersOf } from './paperwork';

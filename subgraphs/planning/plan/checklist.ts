@@ -1,17 +1,18 @@
 /** What a period's plan still lacks for approval, and whose each thing is. */
-import { position } from '../../../core/access/chain-of-command';
-import type { PeriodIdentity } from '../../../core/access/directory';
-import { POSITIONS } from '../../../core/access/positions';
 import type { Context } from '../../../core/context';
-import type { AttachedFile } from '../../../core/published/attachments';
+import { anyOf } from '../../../core/text';
+import { label } from '../../../core/values/language';
 import { id, line, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { anyOf, label } from '../../../core/vocabulary/words';
-import { titleOf } from '../../../forms/documents/kind';
-import { documentPart } from '../../../forms/documents/reading';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import type { AttachedFile } from '../../../domain/contracts/planning/attachments';
+import { position } from '../../../domain/vocabulary/chain-of-command';
+import { POSITIONS } from '../../../domain/vocabulary/positions';
 import { readiness } from '../../../forms/planning/iap/contents';
+import { titleOf } from '../../../records/documents/kind';
+import { documentPart } from '../../../records/documents/reading';
 import { isRestaffed, whyOutOfDate } from './drift';
-import { isStarted, type Paper } from './paperwork';
+import { isStarted, type PeriodDocument } from './paperwork';
 
 export const checklistItem = shape('ChecklistItem', 'One part of a period’s plan: a form, the map or a file.', {
   title: [label, 'What it is.'],
@@ -29,7 +30,11 @@ export const checklistItem = shape('ChecklistItem', 'One part of a period’s pl
 });
 export type ChecklistItem = ValueOf<typeof checklistItem>;
 
-export async function paperItem(context: Context, period: PeriodIdentity, paper: Paper): Promise<ChecklistItem> {
+export async function paperItem(
+  context: Context,
+  period: PeriodIdentity,
+  paper: PeriodDocument,
+): Promise<ChecklistItem> {
   const { form, part, edits, latest } = paper;
   const item = {
     title: form.title,

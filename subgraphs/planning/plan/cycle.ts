@@ -1,25 +1,25 @@
-import type { PeriodIdentity } from '../../../core/access/directory';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
-import { divisionsAtWork } from '../../../core/published/divisions';
-import { officersOf } from '../../../core/published/organization';
-import { periodById, periodsIn } from '../../../core/published/periods';
-import { profileOf } from '../../../core/published/profile';
+import { rowById } from '../../../core/lookups';
+import { label } from '../../../core/values/language';
 import { line, text, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { label } from '../../../core/vocabulary/words';
+import { readAs } from '../../../domain/access/standing';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { officersOf } from '../../../domain/contracts/coordination/organization';
+import { periodById, periodsIn } from '../../../domain/contracts/coordination/periods';
+import { profileOf } from '../../../domain/contracts/coordination/profile';
+import { divisionsAtWork } from '../../../domain/contracts/operations/divisions';
 import { requireForm } from '../../../forms/catalogue';
-import { lastSigned, standingVersion } from '../../../forms/documents/versions';
 import { debrief } from '../../../forms/operations/debrief';
 import { BRIEFING } from '../../../forms/planning/iap/contents';
 import { BPBD_STAGES, planningStage, stageOf, STAGES, type Progress } from '../../../forms/planning/iap/stages';
 import { reasonsForWrittenPlan, writtenPlanReason } from '../../../forms/planning/iap/written-plan';
-import { signedDocument, entryFor } from '../documents/index-entry';
+import { lastSigned, standingVersion } from '../../../records/documents/versions';
+import { entryFor, signedDocument } from '../documents/index-entry';
 import { Situation } from '../situation/situation';
 import { checklistOf } from './action-plan';
 import { checklistItem, type ChecklistItem } from './checklist';
-import { isStarted, paperOf, type Paper } from './paperwork';
+import { isStarted, periodDocumentOf, type PeriodDocument } from './paperwork';
 
 export const planningCycle = shape('PlanningCycle', 'Where a period’s planning stands. It follows from the forms.', {
   stage: [planningStage, 'The first stage that is not done.'],
@@ -40,7 +40,7 @@ async function progressOf(
   period: PeriodIdentity,
   missing: readonly ChecklistItem[],
 ): Promise<Omit<Progress, 'planCalledFor'>> {
-  const paper = (ics: string): Promise<Paper> => paperOf(context, period, requireForm(ics));
+  const paper = (ics: string): Promise<PeriodDocument> => periodDocumentOf(context, period, requireForm(ics));
   const [objectives, strategy, worksheet, plan, review, briefing, divisions] = await Promise.all([
     paper('202'),
     paper('234'),

@@ -1,13 +1,12 @@
 /** How a signed form has fallen behind the registers that it was compiled from. Nothing here checks access. */
 import { MoreThan } from 'typeorm';
-import type { PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
 import { canonicalJson } from '../../../core/digest';
 import { JournalEntry } from '../../../core/journal/entry';
-import { deployedTo } from '../../../core/published/roster';
-import { workIn, type AssignedWork } from '../../../core/published/work';
-import type { DocumentValues } from '../../../forms/documents/kind';
-import { standingVersion } from '../../../forms/documents/versions';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { deployedTo } from '../../../domain/contracts/logistics/roster';
+import type { Renaming } from '../../../domain/contracts/operations/events';
+import { workIn, type AssignedWork } from '../../../domain/contracts/operations/work';
 import { ics205, withRenamed } from '../../../forms/logistics/ics205';
 import { listChannel } from '../../../forms/operations/channels';
 import { postedTo } from '../../../forms/operations/counting';
@@ -16,9 +15,10 @@ import type { ics204a } from '../../../forms/operations/ics204a';
 import type { ics215 } from '../../../forms/operations/ics215';
 import type { ics215a } from '../../../forms/operations/ics215a';
 import { bySection } from '../../../forms/planning/ics203';
-import type { Renaming } from '../../operations/events';
+import type { DocumentValues } from '../../../records/documents/kind';
+import { standingVersion } from '../../../records/documents/versions';
 import { staffOf } from '../organization/documents';
-import type { Paper } from './paperwork';
+import type { PeriodDocument } from './paperwork';
 
 /** The blocks that are checked. Any other form that has one has it under the same name. */
 type Signed = DocumentValues<typeof ics204> &
@@ -116,7 +116,7 @@ const CHECKS: readonly Check[] = [
 ];
 
 /** Whether it is an ICS 205 that gives a channel to a name which has changed since, and so to nobody. */
-async function namesRenamedDivision(context: Context, { form, latest }: Paper): Promise<boolean> {
+async function namesRenamedDivision(context: Context, { form, latest }: PeriodDocument): Promise<boolean> {
   if (!latest || form.ics !== ics205.ics) return false;
   const { channels, preparedAt }: DocumentValues<typeof ics205> = latest.values;
   const renamings = await context.db.findBy(JournalEntry, {
@@ -131,7 +131,11 @@ async function namesRenamedDivision(context: Context, { form, latest }: Paper): 
 }
 
 /** Why its last signed version can no longer go into a plan, if it cannot. */
-export async function whyOutOfDate(context: Context, period: PeriodIdentity, paper: Paper): Promise<string | null> {
+export async function whyOutOfDate(
+  context: Context,
+  period: PeriodIdentity,
+  paper: PeriodDocument,
+): Promise<string | null> {
   const { form, part, latest } = paper;
   if (!latest) return null;
   if (part && part.name !== latest.document.partName) return 'its division has been renamed';
@@ -144,7 +148,7 @@ export async function whyOutOfDate(context: Context, period: PeriodIdentity, pap
 }
 
 /** Whether it is a 203 or a 207 that names other people than now hold the positions. */
-export async function isRestaffed(context: Context, { form, latest }: Paper): Promise<boolean> {
+export async function isRestaffed(context: Context, { form, latest }: PeriodDocument): Promise<boolean> {
   if (!latest || !['203', '207'].includes(form.ics)) return false;
   const organization = await staffOf(context, latest.document.incidentId);
   const blocks = form.ics === '203' ? bySection(organization) : { organization };

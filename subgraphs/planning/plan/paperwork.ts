@@ -1,17 +1,17 @@
 /** How far each of a period's forms has got, whichever section's it is. Nothing here checks access. */
-import type { PeriodIdentity } from '../../../core/access/directory';
 import type { Context } from '../../../core/context';
-import { rowsBy } from '../../../core/db/lookups';
-import { Document } from '../../../core/documents/document';
-import { divisionsAtWork } from '../../../core/published/divisions';
+import { rowsBy } from '../../../core/lookups';
+import type { PeriodIdentity } from '../../../domain/contracts/coordination/directory';
+import { divisionsAtWork } from '../../../domain/contracts/operations/divisions';
 import { requireForm } from '../../../forms/catalogue';
-import type { Part } from '../../../forms/documents/kind';
-import { versionOf, type Version } from '../../../forms/documents/versions';
-import type { AnyForm } from '../../../forms/form';
 import { PLAN_FORMS } from '../../../forms/planning/iap/contents';
+import { Document } from '../../../records/documents/document';
+import type { Part } from '../../../records/documents/kind';
+import { versionOf, type Version } from '../../../records/documents/versions';
+import type { AnyForm } from '../../../records/form';
 
 /** One document of a period. */
-export interface Paper {
+export interface PeriodDocument {
   readonly form: AnyForm;
   readonly part: Part | null;
   /** How often it has been edited. */
@@ -22,12 +22,12 @@ export interface Paper {
   readonly standing: Version | undefined;
 }
 
-export async function paperOf(
+export async function periodDocumentOf(
   context: Context,
   period: PeriodIdentity,
   form: AnyForm,
   part: Part | null = null,
-): Promise<Paper> {
+): Promise<PeriodDocument> {
   const all = await rowsBy(context, Document, ['periodId', period.id], { order: { sequence: 'DESC' } });
   const rows = all.filter((row) => row.form === form.ics && row.partId === (part?.id ?? null));
   const signed = rows.filter(({ revision }) => revision !== null);
@@ -41,16 +41,20 @@ export async function paperOf(
   };
 }
 
-export const isStarted = ({ edits, latest }: Paper): boolean => edits > 0 || latest !== undefined;
+export const isStarted = ({ edits, latest }: PeriodDocument): boolean => edits > 0 || latest !== undefined;
 
 /** The documents that a period's plan is to be made of, in order. With no division at work, one blank ICS 204 stands for them. */
-export async function papersOf(context: Context, period: PeriodIdentity, omitted: readonly string[]): Promise<Paper[]> {
+export async function papersOf(
+  context: Context,
+  period: PeriodIdentity,
+  omitted: readonly string[],
+): Promise<PeriodDocument[]> {
   const divisions = await divisionsAtWork(context, period.id);
   const wanted = PLAN_FORMS.filter(({ ics, required }) => required ?? !omitted.includes(ics));
   const papers = wanted.map(async ({ ics, required }) => {
     const form = requireForm(ics);
     const parts = form.each && divisions.length > 0 ? divisions : [null];
-    const copies = await Promise.all(parts.map((part) => paperOf(context, period, form, part)));
+    const copies = await Promise.all(parts.map((part) => periodDocumentOf(context, period, form, part)));
     return copies.filter((paper) => required ?? isStarted(paper));
   });
   return (await Promise.all(papers)).flat();

@@ -1,5 +1,5 @@
-import type { BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
+import type { BoardFilter } from '../../../domain/access/board-filter';
 import { partAround, partIn, wholeOf, withUndividedIn } from './parts';
 import { countedIncidents, type CountedIncident } from './reading';
 import { AREA_FIELDS, WHOLE_FIELDS } from './shares';

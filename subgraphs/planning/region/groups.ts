@@ -1,11 +1,12 @@
-import type { BoardFilter } from '../../../core/access/board-filter';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
-import { scopesOf } from '../../../core/regions/codes';
-import { findRegion } from '../../../core/regions/indonesia';
-import { line, region } from '../../../core/values/primitives';
+import { line } from '../../../core/values/primitives';
 import { checked, choice, list, optional, shape, type ValueOf } from '../../../core/values/value-type';
-import { hazard, type Hazard } from '../../../core/vocabulary/hazards';
+import type { BoardFilter } from '../../../domain/access/board-filter';
+import { scopesOf } from '../../../domain/regions/codes';
+import { findRegion } from '../../../domain/regions/indonesia';
+import { region } from '../../../domain/regions/values';
+import { hazard, type Hazard } from '../../../domain/vocabulary/hazards';
 import { incidentsToAdd } from './adding';
 import { partIn, partsByPlace, wholeOf, type Part } from './parts';
 import type { CountedIncident, SeenReport } from './reading';

@@ -1,11 +1,11 @@
 import { Field } from 'type-graphql';
-import type { IncidentFilter } from '../../../core/access/incident-filter';
 import { groupsOf, sumOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { GraphObject, Shown, ShowsAll, type Reference } from '../../../core/graph/decorators';
 import { instant, integer } from '../../../core/values/primitives';
-import { formation, KIND_AND_TYPE, kindKey } from '../../../core/vocabulary/resources';
-import { supplyOf, type SupplyReference } from '../../../core/vocabulary/supply';
+import type { IncidentFilter } from '../../../domain/access/incident-filter';
+import { formation, KIND_AND_TYPE, kindKey } from '../../../domain/vocabulary/resources';
+import { supplyOf, type SupplyReference } from '../../../domain/vocabulary/supply';
 import { horizon, resourceNeed, type ResourceNeed } from '../../../forms/planning/ics209/block-types';
 import { Incident, Supply } from '../references';
 import { countedIncidents } from './reading';

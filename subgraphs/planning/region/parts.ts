@@ -1,6 +1,6 @@
 /** Which of an incident's shares count towards a region, and towards each of the places in it. */
 import { groupBy } from '../../../core/collections';
-import { commonRegion, covers, overlap, scopesOf } from '../../../core/regions/codes';
+import { commonRegion, covers, overlap, scopesOf } from '../../../domain/regions/codes';
 import type { SeenReport } from './reading';
 import { sharesOf, SUBJECTS, type Share } from './shares';
 

@@ -1,16 +1,16 @@
 /** The incidents and reports that a center's totals rest on. It takes three statements, however many there are. */
 import { setImmediate } from 'node:timers/promises';
-import { onBoardOf, type BoardFilter } from '../../../core/access/board-filter';
-import { COUNTED_INCIDENTS } from '../../../core/access/directory';
-import { readStandings } from '../../../core/access/standing';
 import { byId } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { selectWith } from '../../../core/db/condition';
 import { PLANNED_AFRESH } from '../../../core/db/prepared';
-import { overlap, scopesOf } from '../../../core/regions/codes';
-import type { Hazard } from '../../../core/vocabulary/hazards';
+import { onBoardOf, type BoardFilter } from '../../../domain/access/board-filter';
+import { readStandings } from '../../../domain/access/standing';
+import { COUNTED_INCIDENTS } from '../../../domain/contracts/coordination/directory';
+import { overlap, scopesOf } from '../../../domain/regions/codes';
+import type { Hazard } from '../../../domain/vocabulary/hazards';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
-import { redact, type Disclosure, type Redacted } from '../../../forms/redaction';
+import { redact, type Disclosure, type Redacted } from '../../../records/redaction';
 import { Calendar } from './calendar';
 
 /** Between batches the process serves others, so that a country's history holds up nobody's report. */

@@ -1,12 +1,12 @@
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
-import { requireMember } from '../../../core/access/actor';
-import { Unacknowledged } from '../../../core/access/board-filter';
-import { incidentFilter, type IncidentFilter } from '../../../core/access/incident-filter';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
 import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageOfList, type Page } from '../../../core/graph/paging';
 import { yesNo } from '../../../core/values/primitives';
 import { optional, type ValueOf } from '../../../core/values/value-type';
+import { Unacknowledged } from '../../../domain/access/board-filter';
+import { incidentFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
 import { addUp } from './adding';
 import { addUpBy, groupings, MOST_GROUPS, totalsGroup, type TotalsGroup } from './groups';
 import { needsByKind, RegionNeed } from './needs';

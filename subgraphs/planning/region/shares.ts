@@ -1,6 +1,6 @@
 /** Cuts each of a report's figures into shares by place. A figure's shares never overlap, and add up to it exactly. */
 import { groupBy, sumOf } from '../../../core/collections';
-import { covers } from '../../../core/regions/codes';
+import { covers } from '../../../domain/regions/codes';
 import { containerOf, keyOf } from '../../../forms/planning/ics209/areas';
 import type { Ics209Values } from '../../../forms/planning/ics209/form';
 

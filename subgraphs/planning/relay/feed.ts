@@ -1,15 +1,15 @@
 /** What a relay follows: the log of reports, and beside it the notices of changes that come with no report. */
 import { z } from 'zod';
-import { requireMember } from '../../../core/access/actor';
-import { admits } from '../../../core/access/audience';
-import { readStandings } from '../../../core/access/standing';
+import { requireMember } from '../../../core/auth/actor';
+import { admits } from '../../../core/auth/audience';
 import { distinct } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { startingCursor } from '../../../core/db/counters';
-import { readNotices } from '../../../core/notices/notices';
-import { RELAY_NOTICES } from '../../../core/relay/changes';
+import { readNotices } from '../../../core/notices';
 import { id, yesNo } from '../../../core/values/primitives';
 import { list, scalar, shape, type ValueOf } from '../../../core/values/value-type';
+import { readStandings } from '../../../domain/access/standing';
+import { RELAY_NOTICES } from '../../../domain/relay/notices';
 
 const PAGE = 100;
 

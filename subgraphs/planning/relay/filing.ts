@@ -1,18 +1,18 @@
 /** Reports that another hub approved, as a relay files them here. */
 import { randomUUID } from 'node:crypto';
-import { narrower } from '../../../core/access/audience';
-import { readStandings } from '../../../core/access/standing';
-import type { OpenChange } from '../../../core/changes/incident-change';
-import { transact } from '../../../core/changes/transaction';
+import { narrower } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
-import { tellOfChange } from '../../../core/notices/incident-changes';
-import { tellRelays } from '../../../core/relay/changes';
-import { requireRelayer, requireRelayerOf } from '../../../core/relay/relayers';
-import { unseal } from '../../../core/relay/seals';
+import { transact } from '../../../core/transactions/transaction';
+import { readStandings } from '../../../domain/access/standing';
+import type { OpenChange } from '../../../domain/changes/incident-change';
+import { tellOfChange } from '../../../domain/changes/incident-notices';
+import { tellRelays } from '../../../domain/relay/notices';
+import { requireRelayer, requireRelayerOf } from '../../../domain/relay/relayers';
+import { unseal } from '../../../domain/relay/seals';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
-import { narrowest, redact, type Disclosure } from '../../../forms/redaction';
+import { narrowest, redact, type Disclosure } from '../../../records/redaction';
 import { correctedDisclosureOf, correctionOf } from '../ics209/corrections';
 import { digestOf } from '../ics209/drafts';
 import { lastApproved, Report } from '../ics209/report';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { requireMember } from '../../../core/access/actor';
-import { transact } from '../../../core/changes/transaction';
+import { requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { requireRelayer } from '../../../core/relay/relayers';
+import { transact } from '../../../core/transactions/transaction';
+import { requireRelayer } from '../../../domain/relay/relayers';
 
 /**
  * How far one member's relay has come in one source. It is kept here, beside what has been filed, so that a restore

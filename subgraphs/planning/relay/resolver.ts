@@ -1,9 +1,9 @@
 import { Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId } from '../../../core/graph/decorators';
-import { sealText } from '../../../core/relay/seals';
 import { id, line } from '../../../core/values/primitives';
 import { optional, type ValueOf } from '../../../core/values/value-type';
+import { sealText } from '../../../domain/relay/seals';
 import { Ics209, present } from '../ics209/view';
 import { readRelayFeed, relayCursor, relayPage } from './feed';
 import { fileRelayedReport } from './filing';

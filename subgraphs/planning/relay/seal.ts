@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { readAs } from '../../../core/access/standing';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
-import { hubKey } from '../../../core/hub/keys';
-import { seal, sealedFields } from '../../../core/relay/seals';
+import { hubKey } from '../../../core/hub-keys';
+import { rowById } from '../../../core/lookups';
 import type { Settings } from '../../../core/settings';
 import { count, id, instant, line } from '../../../core/values/primitives';
 import { list, optional, type ValuesOf } from '../../../core/values/value-type';
+import { readAs } from '../../../domain/access/standing';
+import { seal, sealedFields } from '../../../domain/relay/seals';
 import { ics209, type Ics209Values } from '../../../forms/planning/ics209/form';
 import { shownTo } from '../../../forms/planning/ics209/shown';
 import { Report } from '../ics209/report';

@@ -1,11 +1,11 @@
 /** Who sees which deadlines: command all of its incident's, and a center its own. */
-import { belongsTo, requireMember, type Actor } from '../../../core/access/actor';
-import { readAs, standingIn, visibleTo, type Standing } from '../../../core/access/standing';
+import { belongsTo, requireMember, type Actor } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf, type Condition } from '../../../core/db/condition';
-import { rowById } from '../../../core/db/lookups';
 import { pageOfList, type Page, type PageArgs } from '../../../core/graph/paging';
+import { rowById } from '../../../core/lookups';
+import { readAs, standingIn, visibleTo, type Standing } from '../../../domain/access/standing';
 import { ReportDeadline } from './deadline';
 
 export const DEADLINE_STREAM = 'reportDeadlineChanged';

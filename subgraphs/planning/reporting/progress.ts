@@ -1,10 +1,10 @@
-import { readPeriodsOf, type IncidentIdentity } from '../../../core/access/directory';
 import { sumOf } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { deployedTo } from '../../../core/published/roster';
+import { readPeriodsOf, type IncidentIdentity } from '../../../domain/contracts/coordination/directory';
+import { deployedTo } from '../../../domain/contracts/logistics/roster';
 import type { Condition } from '../../../forms/planning/ics209/figures';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { redact } from '../../../forms/redaction';
+import { redact } from '../../../records/redaction';
 import type { Report } from '../ics209/report';
 import type { Progress } from './timetable';
 

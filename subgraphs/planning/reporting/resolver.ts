@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, Inner, OwnAgencyId, type Reference } from '../../../core/graph/decorators';
+import { noticeStream } from '../../../core/graph/notice-stream';
 import { connectionOf, PageArgs, type Page } from '../../../core/graph/paging';
-import { noticeStream } from '../../../core/notices/stream';
 import { count, id } from '../../../core/values/primitives';
 import { optional } from '../../../core/values/value-type';
 import { Agency, Incident } from '../references';

@@ -1,12 +1,12 @@
 /** Keeps each incident's deadlines up to date, and acts when one falls due. */
 import { Any } from 'typeorm';
-import { requireService } from '../../../core/access/actor';
-import { applyFilters } from '../../../core/access/incident-filter';
-import { differences, isEmpty } from '../../../core/changes/edits';
-import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
+import { requireService } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { insertRow, updateRow } from '../../../core/db/rows';
+import { differences, isEmpty } from '../../../core/transactions/edits';
+import { applyFilters } from '../../../domain/access/incident-filter';
+import { changeIncident, type IncidentChange } from '../../../domain/changes/incident-change';
 import { requestScheduledDraft, seriesEnded } from '../ics209/drafts';
 import { lastApproved, Report } from '../ics209/report';
 import { ReportDeadline, type DeadlineState } from './deadline';

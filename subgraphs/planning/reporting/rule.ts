@@ -1,9 +1,9 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { z } from 'zod';
-import { incidentFilter, keptFilter, type IncidentFilter } from '../../../core/access/incident-filter';
 import { GraphObject, Shown } from '../../../core/graph/decorators';
 import { between, count, countFrom, percent, yesNo } from '../../../core/values/primitives';
 import { checked, choice, inputShape, optional, scalar, shape, type ValueOf } from '../../../core/values/value-type';
+import { incidentFilter, storedFilter, type IncidentFilter } from '../../../domain/access/incident-filter';
 
 export const USUAL_GRACE_MINUTES = 60;
 export const USUAL_HOURS_APART = 2;
@@ -89,7 +89,7 @@ export class ReportingRule {
   graceMinutes!: number;
 
   @Column('jsonb', { nullable: true })
-  @Shown(optional(keptFilter), FILTER)
+  @Shown(optional(storedFilter), FILTER)
   filter!: IncidentFilter | null;
 }
 

@@ -1,10 +1,10 @@
-import { administers, belongsTo, requireMember } from '../../../core/access/actor';
-import { administerAgency } from '../../../core/changes/agency-change';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
+import { administers, belongsTo, requireMember } from '../../../core/auth/actor';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../core/db/rows';
 import { Refusal } from '../../../core/errors';
+import { rowById } from '../../../core/lookups';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { administerAgency } from '../../../domain/changes/agency-change';
 import { ReportingRule, USUAL_GRACE_MINUTES, type ReportingRuleInput } from './rule';
 
 interface Addressed {

@@ -1,5 +1,5 @@
 import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { audience, type Audience } from '../../../core/access/audience';
+import { audience, type Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
 import { Argument, IncidentId, type Reference } from '../../../core/graph/decorators';
 import { count, integer } from '../../../core/values/primitives';

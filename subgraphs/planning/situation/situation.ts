@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { audience } from '../../../core/access/audience';
+import { audience } from '../../../core/auth/audience';
 import { count } from '../../../core/values/primitives';
 import { inputShape, list, shape, type ValueOf } from '../../../core/values/value-type';
 import { SITUATION, type SituationValues } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { audienceOf, type Disclosure } from '../../../forms/redaction';
+import { audienceOf, type Disclosure } from '../../../records/redaction';
 
 /** What has been typed about an incident. It has a row from its first edit. */
 @Entity({ schema: 'planning', name: 'situation' })

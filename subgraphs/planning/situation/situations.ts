@@ -1,18 +1,18 @@
 import type { EntityManager } from 'typeorm';
-import type { Audience } from '../../../core/access/audience';
-import { readAs } from '../../../core/access/standing';
-import { differences, isEmpty, requireVersion } from '../../../core/changes/edits';
-import { changeIncident, type IncidentChange } from '../../../core/changes/incident-change';
+import type { Audience } from '../../../core/auth/audience';
 import type { Context } from '../../../core/context';
-import { rowById } from '../../../core/db/lookups';
 import { updateRow } from '../../../core/db/rows';
 import { selectRows } from '../../../core/db/select';
 import { Refusal } from '../../../core/errors';
-import { tellOfChange } from '../../../core/notices/incident-changes';
-import { tellRelays } from '../../../core/relay/changes';
+import { rowById } from '../../../core/lookups';
+import { differences, isEmpty, requireVersion } from '../../../core/transactions/edits';
+import { readAs } from '../../../domain/access/standing';
+import { changeIncident, type IncidentChange } from '../../../domain/changes/incident-change';
+import { tellOfChange } from '../../../domain/changes/incident-notices';
+import { tellRelays } from '../../../domain/relay/notices';
 import type { SituationValues } from '../../../forms/planning/ics209/facts';
 import { ics209 } from '../../../forms/planning/ics209/form';
-import { audienceOf, narrowest } from '../../../forms/redaction';
+import { audienceOf, narrowest } from '../../../records/redaction';
 import { Report } from '../ics209/report';
 import { blankSituation, Situation } from './situation';
 

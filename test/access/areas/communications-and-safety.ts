@@ -1,5 +1,5 @@
 import { unique } from '../../support/client';
-import { Paper } from '../../support/paperwork';
+import { TestDocument } from '../../support/paperwork';
 import { documentRules } from '../documents';
 import { byId, change, COMMANDERS, joined, onIncident, read, RESPONDERS, type Names } from '../rule';
 import { COMMAND, MEMBERS, PARTNER_AGENCY, PARTNERS, work, type Scene } from '../scene';
@@ -27,7 +27,7 @@ export default joined(
     mutations: {
       editIcs205A: change(COMMANDERS, PARTNERS, async ({ commander, periodId }) => ({
         periodId,
-        ...(await new Paper('Ics205A', { periodId }).read(commander, 'version')),
+        ...(await new TestDocument('Ics205A', { periodId }).read(commander, 'version')),
         input: { otherContacts: [{ name: unique('Clinic'), contact: '119' }] },
       })),
       registerRadioChannel: change(RESPONDERS, MEMBERS, () => ({ input: channel() })),

@@ -1,4 +1,4 @@
-import { Paper } from '../../support/paperwork';
+import { TestDocument } from '../../support/paperwork';
 import { documentRules } from '../documents';
 import { byId, GROUND_AND_FACILITIES, joined, read, TRACKING, WRITING_OFF } from '../rule';
 import { PARTNERS } from '../scene';
@@ -8,7 +8,7 @@ export default joined(
     queries: {
       operationalPeriod: read(PARTNERS, ({ periodId }) => byId(periodId)),
       document: read(PARTNERS, async ({ commander, incidentId }) =>
-        byId((await new Paper('Ics218', { incidentId }).sign(commander)).id),
+        byId((await new TestDocument('Ics218', { incidentId }).sign(commander)).id),
       ),
     },
     fields: { Incident: { documents: PARTNERS } },

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Redis } from 'ioredis';
-import { SUBGRAPH_NAMES } from '../../../core/roles/roles';
+import { SUBGRAPH_NAMES } from '../../../core/roles';
 import { composeServices, flagOf, SECRETS, type Service } from '../../deployment/compose';
 import { Client } from '../../support/client';
 import { FrontDoor } from '../../support/front-door';

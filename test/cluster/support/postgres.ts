@@ -1,6 +1,6 @@
 import { Client } from 'pg';
 import { chooseAccount } from '../../../core/postgres/account';
-import { prepareCluster, SUPERUSER, type Site } from '../../../core/postgres/cluster';
+import { prepareCluster, SUPERUSER, type Installation } from '../../../core/postgres/cluster';
 import { openFolder } from '../../../core/postgres/folder';
 import { readPidFile } from '../../../core/postgres/postmaster';
 import { providePrograms, removeCopy } from '../../../core/postgres/programs';
@@ -15,7 +15,7 @@ import { tether } from './tether';
 export class Postgres {
   private server?: Server;
   private pid?: number;
-  private site?: Site;
+  private site?: Installation;
   /** The superuser's way into the hub's database. */
   private url = '';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RegionName } from '../../fields/region-input';
 import { CATEGORY, KIND, QUANTITY } from '../../fields/resource-fields';
 import { HAZARDS } from '../../language/hazards';
-import { useLanguage, type Speech } from '../../language/language';
+import { useLanguage, type Localization } from '../../language/language';
 import { CATEGORIES, kindAndType } from '../../language/resources';
 import { WORDS } from '../../language/words';
 import { Detail } from '../../parts/detail';
@@ -21,7 +21,7 @@ const REGION: Column<{ readonly region?: string | null }> = {
   cell: ({ region }) => region && <RegionName code={region} />,
 };
 
-function reportColumns({ say, time, number, money }: Speech, source?: ReportRow['source']): Column<ReportRow>[] {
+function reportColumns({ say, time, number, money }: Localization, source?: ReportRow['source']): Column<ReportRow>[] {
   const figure = (en: string, id: string, of: (row: ReportRow) => ReactNode): Column<ReportRow> => ({
     label: { en, id },
     numeric: true,
@@ -55,7 +55,7 @@ function reportColumns({ say, time, number, money }: Speech, source?: ReportRow[
   ];
 }
 
-const resourceColumns = ({ say, number }: Speech): Column<ResourceRow>[] => [
+const resourceColumns = ({ say, number }: Localization): Column<ResourceRow>[] => [
   ROW,
   {
     label: WORDS.name,
@@ -76,7 +76,7 @@ const resourceColumns = ({ say, number }: Speech): Column<ResourceRow>[] => [
   { label: QUANTITY.label, numeric: true, cell: ({ quantity }) => quantity != null && number(quantity) },
 ];
 
-const channelColumns = ({ say }: Speech): Column<ChannelRow>[] => [
+const channelColumns = ({ say }: Localization): Column<ChannelRow>[] => [
   ROW,
   ...(['name', 'section', 'rxFrequency', 'rxTone', 'txFrequency', 'txTone'] as const).map((name) => ({
     label: CHANNEL_LABELS[name],
@@ -85,7 +85,7 @@ const channelColumns = ({ say }: Speech): Column<ChannelRow>[] => [
   { label: CHANNEL_LABELS.mode, cell: ({ mode }) => mode && say(MODES[mode]) },
 ];
 
-const alertColumns = ({ say, time }: Speech): Column<AlertRow>[] => [
+const alertColumns = ({ say, time }: Localization): Column<AlertRow>[] => [
   {
     label: { en: 'Warning', id: 'Peringatan' },
     cell: ({ headline, areaDescription }) => (

@@ -1,7 +1,7 @@
-import { rowById } from '../../../../core/db/lookups';
-import { documentResolvers } from '../../../../forms/documents/resolver';
+import { rowById } from '../../../../core/lookups';
 import { ics215a, type AnalysisLine } from '../../../../forms/operations/ics215a';
-import type { Warning } from '../../../../forms/warning';
+import { documentResolvers } from '../../../../records/documents/resolver';
+import type { Warning } from '../../../../records/warning';
 import { Division } from '../../divisions/division';
 import { OperationalPeriod } from '../../references';
 import { analysisOf } from './hazards';

@@ -1,10 +1,10 @@
-import { requireVersion, differences, isEmpty } from '../../../../core/changes/edits';
-import { changeRecord } from '../../../../core/changes/incident-change';
 import type { Context } from '../../../../core/context';
-import { rowsBy } from '../../../../core/db/lookups';
 import { insertRow, updateRow } from '../../../../core/db/rows';
 import { Refusal } from '../../../../core/errors';
-import type { Reaction } from '../../../../core/reactions/reactor';
+import { rowsBy } from '../../../../core/lookups';
+import { differences, isEmpty, requireVersion } from '../../../../core/transactions/edits';
+import { changeRecord } from '../../../../domain/changes/incident-change';
+import type { Reaction } from '../../../../domain/changes/reactor';
 import { byRisk } from '../../../../forms/operations/ics215a';
 import { WorkAssignment } from '../../assignments/work-assignment';
 import { SAFETY_CHAIN } from '../chain';

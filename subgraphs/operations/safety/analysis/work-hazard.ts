@@ -1,10 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Standing } from '../../../../core/access/standing';
 import { SequenceColumn } from '../../../../core/db/columns';
 import { GraphObject, Shown, ShowsAll } from '../../../../core/graph/decorators';
 import { fieldsFor } from '../../../../core/values/labels';
 import { count, id, yesNo } from '../../../../core/values/primitives';
 import { inputShape, type ValueOf } from '../../../../core/values/value-type';
+import type { Standing } from '../../../../domain/access/standing';
 import { HAZARD_COLUMNS, type RiskLevel } from '../../../../forms/operations/ics215a';
 
 @Entity({ schema: 'operations', name: 'work_hazard' })

@@ -1,12 +1,12 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Actor } from '../../../../core/access/actor';
-import { admits } from '../../../../core/access/audience';
-import { position } from '../../../../core/access/chain-of-command';
-import type { Position } from '../../../../core/access/positions';
-import type { Standing } from '../../../../core/access/standing';
+import type { Actor } from '../../../../core/auth/actor';
+import { admits } from '../../../../core/auth/audience';
 import { GraphObject, Shown } from '../../../../core/graph/decorators';
 import { count, id, instant, line, text } from '../../../../core/values/primitives';
 import { list, optional } from '../../../../core/values/value-type';
+import type { Standing } from '../../../../domain/access/standing';
+import { position } from '../../../../domain/vocabulary/chain-of-command';
+import type { Position } from '../../../../domain/vocabulary/positions';
 import { isInSafetyChain } from '../chain';
 import { earlierAccount, mishapAccount, type EarlierAccount, type MishapAccount } from './account';
 

@@ -1,9 +1,9 @@
-import { readAs } from '../../../../core/access/standing';
 import type { Context } from '../../../../core/context';
-import { emailOf } from '../../../../core/published/members';
 import type { ValuesOf } from '../../../../core/values/value-type';
-import { sheetOf } from '../../../../forms/documents/sheet';
+import { readAs } from '../../../../domain/access/standing';
+import { emailOf } from '../../../../domain/contracts/coordination/members';
 import { ics237 } from '../../../../forms/operations/ics237';
+import { sheetOf } from '../../../../records/documents/sheet';
 import type { Mishap } from './mishap';
 
 export const mishapSheet = sheetOf(ics237);
