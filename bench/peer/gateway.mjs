@@ -3,11 +3,11 @@
 import { ApolloGateway, IntrospectAndCompose, RemoteGraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
-import { ANONYMOUS } from '../../dist/core/access/actor.js';
-import { authenticate } from '../../dist/core/access/tokens.js';
+import { ANONYMOUS } from '../../dist/core/auth/actor.js';
+import { authenticate } from '../../dist/domain/access/authentication.js';
 import { openDatabase } from '../../dist/core/db/database.js';
-import { Identities } from '../../dist/core/roles/identity.js';
-import { SUBGRAPH_NAMES, urlSetting } from '../../dist/core/roles/roles.js';
+import { Identities } from '../../dist/core/cluster/identity.js';
+import { SUBGRAPH_NAMES, urlSetting } from '../../dist/core/roles.js';
 
 const { env } = process;
 const db = await openDatabase({ url: env.DATABASE_URL, poolSize: 10, preparedStatements: 200, log: console }, []);

@@ -10,7 +10,7 @@ import { useHub } from '../support/hub';
 const { getNamedType, isLeafType, isObjectType, isRequiredArgument, parse, subscribe }: typeof import('graphql') =
   loadOutside('graphql');
 const { SERVICE } = fromBuild('core/auth/actor');
-const { authenticate } = fromBuild('core/access/tokens');
+const { authenticate } = fromBuild('domain/access/authentication');
 const { Context } = fromBuild('core/context');
 const { linkInMemory } = fromBuild('core/graph/federated-subgraph');
 

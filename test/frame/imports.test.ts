@@ -3,7 +3,7 @@ import path from 'node:path';
 
 const CASES: [file: string, importedOrSql: string, allowed: boolean][] = [
   ['cli/a.ts', '../gateway/gateway', true],
-  ['gateway/a.ts', '../forms/form', true],
+  ['gateway/a.ts', '../forms/catalogue', true],
   ['gateway/a.ts', '../subgraphs/planning/subgraph', false],
   ['gateway/a.ts', '../workers/workers', false],
   ['workers/a.ts', '../cli/hub', false],
@@ -19,9 +19,9 @@ const CASES: [file: string, importedOrSql: string, allowed: boolean][] = [
   ['subgraphs/finance/a.ts', 'SELECT FROM logistics.deployment', false],
   ['subgraphs/finance/a.ts', 'SELECT FROM planning.published_report', false],
   ['subgraphs/finance/funds/a.ts', '../../logistics/resources/resource', false],
-  ['formats/a.ts', '../forms/form', true],
+  ['formats/a.ts', '../forms/catalogue', true],
   ['forms/a.ts', '../formats/tables/table', false],
-  ['core/db/a.ts', '../../forms/form', false],
+  ['core/db/a.ts', '../../forms/catalogue', false],
 ];
 
 // ESLint's plugins are ES modules, which Jest cannot load, so the rule runs in a process of its own.
