@@ -3,9 +3,9 @@ import path from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { writeAtlas } from './atlas/atlas.mjs';
 
-const FOLDER = path.resolve('dist/console');
+export const CONSOLE_FOLDER = path.resolve('dist/console');
 
-/** Builds the web console, and returns the files that were written. */
+/** Builds the web console. */
 export async function buildConsole() {
   await writeAtlas();
   const { build } = await import('vite');
@@ -14,17 +14,21 @@ export async function buildConsole() {
     root: 'web',
     base: './',
     logLevel: 'error',
-    build: { outDir: FOLDER, emptyOutDir: true, reportCompressedSize: false, license: { fileName: 'licenses.md' } },
+    build: {
+      outDir: CONSOLE_FOLDER,
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      license: { fileName: 'licenses.md' },
+    },
   });
-  const files = readdirSync(FOLDER, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return files.map((entry) => path.join(entry.parentPath, entry.name)).flatMap(withCompressedCopies);
+  const files = readdirSync(CONSOLE_FOLDER, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  for (const { parentPath, name } of files) writeCompressedCopies(path.join(parentPath, name));
 }
 
 /** Browsers ask for Brotli only over TLS, so a command post's own network needs gzip as well. */
-function withCompressedCopies(file) {
-  if (!/\.(js|css|json|svg|html)$/.test(file)) return [file];
+function writeCompressedCopies(file) {
+  if (!/\.(js|css|json|svg|html)$/.test(file)) return;
   const content = readFileSync(file);
   writeFileSync(`${file}.gz`, gzipSync(content, { level: 9 }));
   writeFileSync(`${file}.br`, brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 7 } }));
-  return [file, `${file}.gz`, `${file}.br`];
 }

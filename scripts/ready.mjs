@@ -25,7 +25,8 @@ async function main() {
 
   if (isProductionInstall()) return;
   if (!isInstalled()) install();
-  if (process.argv.includes('--rebuild') || !isBuilt()) await build();
+  const all = process.argv.includes('--rebuild');
+  if (all || !isBuilt()) await build({ all });
 }
 
 main().catch((error) => {
