@@ -108,15 +108,20 @@ function partsOf(text: string): string[] {
 
 /** The regions within `scopes` that the text may mean, in code order. Names after the first are of regions around it. */
 export function regionsNamed(text: string, scopes: readonly string[]): Region[] {
-  const [name = '', ...around] = partsOf(text);
+  const parts = partsOf(text);
   const liesIn = ({ code }: Region, wider: string): boolean =>
     scopesOf(code)
       .slice(0, -1)
       .flatMap((scope) => findRegion(scope) ?? [])
       .some((region) => answersTo(region, wider));
-  const whole = named(text, scopes);
-  const found =
-    whole.length > 0 ? whole : named(name, scopes).filter((each) => around.every((wider) => liesIn(each, wider)));
+  // A name may itself hold a stroke or a bracket, so the longest that fits is taken.
+  let found = named(text, scopes);
+  for (let length = parts.length; length > 0 && found.length === 0; length--) {
+    const around = parts.slice(length);
+    found = named(parts.slice(0, length).join(' '), scopes).filter((each) =>
+      around.every((wider) => liesIn(each, wider)),
+    );
+  }
   return found.sort((one, other) => (one.code < other.code ? -1 : 1));
 }
 

@@ -102,13 +102,36 @@ export function figureHeaded(heading: string, figures: readonly Figure[]): Headi
 }
 
 const AREA_WORDS = ['wilayah', 'lokasi', 'daerah', 'area', 'place', 'location', 'region', 'dusun', 'nama', 'name'];
+const NOT_PLACES = [
+  'kode',
+  'code',
+  'jumlah',
+  'jml',
+  'pelapor',
+  'kepala',
+  'petugas',
+  'kontak',
+  'pic',
+  'reporter',
+  'contact',
+];
 
-/** What a column of places holds: regions of one level, or any place. Null for any other column, as for one of codes. */
+/** What a column of places holds: regions of one level, or any place. Null for any other, as for one of codes or people. */
 export function placesHeaded(heading: string): RegionLevel | 'ANY' | null {
   const words = wordsOf(heading);
-  if (words.some((word) => ['kode', 'code', 'jumlah', 'jml'].includes(word))) return null;
+  if (words.some((word) => NOT_PLACES.includes(word))) return null;
   const levels = new Set(words.flatMap((word) => levelCalled(word) ?? []));
   const [level, another] = levels;
   if (level && !another) return level;
   return another || words.some((word) => AREA_WORDS.includes(word)) ? 'ANY' : null;
+}
+
+/** Of a column of row numbers or codes. */
+export const isSerialHeading = (heading: string): boolean => /^(no\.?( urut)?|nomor|#|(kode|code)\b.*)$/i.test(heading);
+
+/** Whether a cell is made only of words that headings are. */
+export function isHeading(cell: string): boolean {
+  const isKnown = (word: string): boolean =>
+    MEANING_OF.has(word) || Object.hasOwn(SHORT, word) || AREA_WORDS.includes(word) || levelCalled(word) !== undefined;
+  return wordsOf(cell).length > 0 && wordsOf(cell).every(isKnown);
 }

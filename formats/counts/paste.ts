@@ -1,24 +1,20 @@
 /** Reads a block of cells that was copied from a spreadsheet: places down, figures across. */
-import { distinct, groupBy } from '../../core/collections';
+import { groupBy } from '../../core/collections';
 import type { Label } from '../../core/language';
 import { exactSum } from '../../core/values/exact';
-import { findRegion, type RegionLevel } from '../../domain/regions/indonesia';
-import type { Cell, Figure } from '../../forms/planning/counts/figure';
-import type { Area } from '../../forms/planning/counts/places';
+import { BREAKDOWNS, type Cell } from '../../forms/planning/counts/figure';
 import { decimalMarksOf } from '../tables/conventions';
 import { readCsv } from '../tables/csv';
 import { BadFile } from '../tables/problems';
 import { amountIn, isDash, looksLikeAmount } from './amounts';
+import { areaNames, type PlaceName } from './areas';
+import { columnsOf, type ColumnOptions, type FigureColumn } from './columns';
 import { figureHeaded, placesHeaded } from './headings';
-import { layoutOf, titled, type Layout, type PlacedLine } from './layout';
+import { layoutOf, type Layout, type PlacedLine } from './layout';
+import { addsUp, doubtsAboutNesting, doubtsAboutTotals, onRow, type CountedLine } from './sums';
 
-export interface PasteOptions {
-  readonly figures: readonly Figure[];
-  readonly place: (typed: string) => Area | null;
-  /** The figure of each column, where the user has said. What is no key leaves it out, and null to its heading. */
-  readonly columns?: readonly (string | null | undefined)[] | null;
-  /** The figures of a block that has no headings, in order. */
-  readonly unheaded?: readonly string[] | null;
+export interface PasteOptions extends ColumnOptions {
+  readonly place: PlaceName;
   /** A dash is written both for nobody and for no news, so it changes nothing unless the user says. */
   readonly dashIsZero?: boolean | null;
 }
@@ -26,16 +22,13 @@ export interface PasteOptions {
 export interface Paste {
   readonly columns: { heading: string | null; figure: string | null }[];
   readonly cells: (Cell & { area: string })[];
-  readonly dashes: number;
+  readonly dashes: { areaKey: string; figure: string }[];
+  /** What its own row of totals gives. */
+  readonly totals: Cell[];
   /** What keeps it from being sent. */
   readonly problems: Label[];
+  readonly doubts: Label[];
   readonly notes: Label[];
-}
-
-interface Column {
-  readonly index: number;
-  readonly heading: string;
-  readonly figure: Figure | undefined;
 }
 
 const NO_TABLE = {
@@ -46,126 +39,126 @@ const UNCLOSED = {
   en: 'A quotation mark opens a cell and never closes it.',
   id: 'Ada tanda petik yang membuka sel tetapi tidak menutupnya.',
 };
+const NO_PLACE = { en: 'it has figures, but names no place.', id: 'ada angka, tetapi tanpa nama wilayah.' };
+const TOTALS = { en: 'it is taken for totals, and left out.', id: 'dianggap baris jumlah, dan tidak dikirim.' };
 
-const onRow = ({ number }: PlacedLine, { en, id }: Label): Label => ({
-  en: `Row ${number}: ${en}`,
-  id: `Baris ${number}: ${id}`,
-});
-
-/** Where two headings mean one figure, the first that gives all of it is taken; failing that, the parts are added. */
-function columnsOf({ columns }: Layout, { figures, columns: chosen, unheaded }: PasteOptions): Column[] {
-  const meant = columns.map(({ heading }) => (heading ? figureHeaded(heading, figures) : null));
-  const hasHeadings = columns.some(({ heading }) => heading);
-  return columns.map((column, at) => {
-    const whole = meant.findIndex((each) => each && each.key === meant[at]?.key && !each.part);
-    const headed = whole === at || whole < 0 ? meant[at]?.key : undefined;
-    const key = chosen?.[at] ?? (hasHeadings ? headed : unheaded?.[at]);
-    return { ...column, figure: figures.find((figure) => figure.key === key) };
-  });
+function added(figure: string, parts: readonly Cell[]): Cell {
+  const total = exactSum(parts, (part) => part.total).toNumber();
+  return { figure, total, estimated: parts.some(({ estimated }) => estimated) };
 }
 
-/** In a list of districts, a name that a district and a village share is the district's. */
-function areasOf(lines: readonly PlacedLine[], place: PasteOptions['place']): Map<PlacedLine, string> {
-  const levels = distinct(lines.flatMap((line) => findRegion(place(line.place)?.region ?? '')?.level ?? []));
-  const shared: RegionLevel | null = levels.length === 1 ? (levels[0] ?? null) : null;
-  return new Map(
-    lines.map((line) => {
-      const exact = titled(line.place, line.level ?? shared);
-      const [bare, withTitle] = [place(line.place), place(exact)];
-      return [line, bare?.standing === 'AMBIGUOUS' && withTitle?.standing !== 'UNPLACED' ? exact : line.place];
-    }),
-  );
+/** A sheet that counts the dead by sex may have no column for them all. */
+function impliedBy(columns: readonly FigureColumn[]): Map<string, readonly string[]> {
+  const has = (key: string): boolean => columns.some(({ figure }) => figure?.key === key);
+  return new Map(BREAKDOWNS.filter(([whole, parts]) => !has(whole) && parts.every(has)).reverse());
 }
 
-function repeated(areas: ReadonlyMap<PlacedLine, string>, place: PasteOptions['place']): Label[] {
-  return [...groupBy(areas, ([, area]) => place(area)?.key).values()].flatMap(([[first, name], second]) =>
-    second
-      ? onRow(second[0], {
-          en: `“${name}” is also in row ${first.number}. Remove one, or put its district after a comma.`,
-          id: `“${name}” juga ada di baris ${first.number}. Hapus salah satu, atau tulis kecamatannya setelah koma.`,
-        })
-      : [],
-  );
-}
-
-function read(layout: Layout, separator: string | null, options: PasteOptions): Paste {
-  const columns = columnsOf(layout, options);
-  const marks = decimalMarksOf(
-    columns.map(({ index, figure }) => ({
-      holds: figure ? (figure.unit === null ? 'count' : 'amount') : 'text',
-      cells: layout.lines.map(({ cells }) => cells[index] ?? ''),
-    })),
-    separator,
-  );
+function readLines(
+  layout: Layout,
+  columns: readonly FigureColumn[],
+  separator: string | null,
+  dashIsZero: boolean,
+): { cells: Map<PlacedLine, Cell[]>; problems: Label[] } {
+  const samples = columns.map(({ index, figure }) => ({
+    holds: figure ? (figure.unit === null ? ('count' as const) : ('amount' as const)) : ('text' as const),
+    cells: layout.lines.map(({ cells }) => cells[index] ?? ''),
+  }));
+  const marks = decimalMarksOf(samples, separator);
+  const implied = impliedBy(columns);
   const problems: Label[] = [];
-  let dashes = 0;
 
   function cellsIn(line: PlacedLine): Cell[] {
     const given = columns.flatMap(({ index, figure }, at) => {
       const text = line.cells[index];
-      if (!figure || !text) return [];
-      if (isDash(text) && !line.sums) dashes++;
-      if (isDash(text) && !options.dashIsZero) return [];
+      if (!figure || !text || (isDash(text) && !dashIsZero)) return [];
       const amount = amountIn(text, figure, marks[at] ?? null);
       if ('total' in amount) return { figure: figure.key, ...amount };
       const about = (language: keyof Label): string => `“${text}” (${figure.label[language]}) ${amount[language]}`;
       if (!line.sums) problems.push(onRow(line, { en: about('en'), id: about('id') }));
       return [];
     });
-    return [...groupBy(given, ({ figure }) => figure)].map(([figure, parts]) => ({
-      figure,
-      total: exactSum(parts, ({ total }) => total).toNumber(),
-      estimated: parts.some(({ estimated }) => estimated),
-    }));
-  }
-
-  const given = new Map(layout.lines.map((line) => [line, cellsIn(line)]));
-  const counted = layout.lines.filter((line) => given.get(line)?.length);
-  const last = counted.at(-1);
-  // A sheet's last row of sums often has no label.
-  const sums = counted.filter((line) => line.sums || (line === last && !line.place));
-  for (const line of counted.filter((each) => !each.place && !sums.includes(each))) {
-    problems.push(
-      onRow(line, { en: 'it has figures, but names no place.', id: 'ada angka, tetapi tanpa nama wilayah.' }),
+    const wholes = [...implied].flatMap(([whole, keys]) =>
+      given.filter(({ figure }) => keys.includes(figure)).map((cell) => ({ ...cell, figure: whole })),
     );
+    return [...groupBy([...wholes, ...given], ({ figure }) => figure)].map(([figure, parts]) => added(figure, parts));
   }
-  const areas = areasOf(
-    counted.filter(({ place }) => place),
-    options.place,
+  return { cells: new Map(layout.lines.map((line) => [line, cellsIn(line)])), problems };
+}
+
+function repeated(rows: readonly CountedLine[]): Label[] {
+  return [...groupBy(rows, ({ area }) => area?.key).values()].flatMap(([{ area, line }, second]) =>
+    area && second
+      ? onRow(second.line, {
+          en: `“${area.name}” is also in row ${line.number}. If they are one place, keep one row with its total. If not, name them apart.`,
+          id: `“${area.name}” juga ada di baris ${line.number}. Jika tempatnya sama, sisakan satu baris berisi jumlahnya. Jika berbeda, bedakan namanya.`,
+        })
+      : [],
   );
-  const cells = [...areas].flatMap(([line, area]) => given.get(line)?.map((cell) => ({ ...cell, area })) ?? []);
+}
 
-  const notes = sums.map((line) => {
-    const differing = (line === last && sums.length === 1 ? (given.get(line) ?? []) : []).flatMap(
-      ({ figure, total }) => {
-        const sum = exactSum(cells, (cell) => (cell.figure === figure ? cell.total : 0)).toNumber();
-        const label = options.figures.find(({ key }) => key === figure)?.label;
-        return label && sum !== total ? [{ label, total, sum }] : [];
-      },
-    );
-    return onRow(line, {
-      en: `it is taken for totals, and left out.${differing.map(({ label, total, sum }) => ` It gives ${total} for “${label.en}”, but the rows add up to ${sum}.`).join('')}`,
-      id: `dianggap baris jumlah, dan tidak dikirim.${differing.map(({ label, total, sum }) => ` Isinya ${total} untuk “${label.id}”, padahal jumlah barisnya ${sum}.`).join('')}`,
-    });
+function read(layout: Layout, separator: string | null, options: PasteOptions): Paste {
+  const { place, dashIsZero } = options;
+  const { columns, problems: undecided } = columnsOf(layout, options);
+  const { cells, problems: unread } = readLines(layout, columns, separator, dashIsZero ?? false);
+  const isFilled = ({ cells: texts }: PlacedLine): boolean =>
+    columns.some(({ index, figure }) => figure && texts[index]);
+  const names = areaNames(layout.lines, isFilled, place);
+  const lines = layout.lines.map((line): CountedLine => {
+    const name = names.get(line);
+    return { line, area: name ? { name, key: place(name)?.key ?? name } : null, cells: cells.get(line) ?? [] };
   });
+
+  const counted = lines.filter((each) => each.cells.length > 0);
+  const labelled = counted.filter(({ line }) => line.sums);
+  // The last row may be of totals with no label, a misspelt one or the regency's name. Its figures then say so.
+  const last = counted.at(-1);
+  const above = counted.slice(0, -1).filter(({ line }) => !line.sums);
+  const region = place(last?.area?.name ?? '')?.region;
+  const mayBeTotals = !region || above.every(({ area }) => area?.key.startsWith(`${region}.`));
+  const totals = last && !last.line.sums && mayBeTotals && addsUp(last, above) ? [...labelled, last] : labelled;
+  const rows = counted.filter((each) => !totals.includes(each));
+  const grandTotal = totals.find(
+    (each) => each === last && (totals.length === 1 || totals.includes(counted.at(-2) ?? last)),
+  );
+
   return {
     columns: columns.map(({ heading, figure }) => ({ heading: heading || null, figure: figure?.key ?? null })),
-    cells,
-    dashes,
-    problems: [...problems, ...repeated(areas, options.place)],
-    notes,
+    cells: rows.flatMap(({ area, cells: given }) => (area ? given.map((cell) => ({ ...cell, area: area.name })) : [])),
+    dashes: lines.flatMap(({ line, area }) =>
+      columns.flatMap(({ index, figure }) => {
+        if (!area || !figure || !isDash(line.cells[index] ?? '')) return [];
+        return { areaKey: area.key, figure: figure.key };
+      }),
+    ),
+    totals: [...(grandTotal?.cells ?? [])],
+    problems: [
+      ...undecided,
+      ...unread,
+      ...rows.flatMap(({ line, area }) => (area ? [] : onRow(line, NO_PLACE))),
+      ...repeated(rows),
+    ],
+    doubts: [...doubtsAboutTotals(counted, totals), ...doubtsAboutNesting(rows)],
+    notes: totals.map(({ line }) => onRow(line, TOTALS)),
   };
 }
 
 export function readPaste(text: string, options: PasteOptions): Paste {
-  const refused = (problem: Label): Paste => ({ columns: [], cells: [], dashes: 0, problems: [problem], notes: [] });
+  const refused = (problem: Label): Paste => ({
+    columns: [],
+    cells: [],
+    dashes: [],
+    totals: [],
+    problems: [problem],
+    doubts: [],
+    notes: [],
+  });
   const isKnown = (cell: string): boolean =>
     looksLikeAmount(cell.trim()) || placesHeaded(cell) !== null || figureHeaded(cell, options.figures) !== null;
   try {
     // A spreadsheet's own copy has tabs, whatever commas its cells hold.
     const marked = text.includes('\t') ? `sep=\t\n${text.replace(/^\ufeff/, '')}` : text;
     const { rows, separator } = readCsv(Buffer.from(marked), (cell) => isKnown(String(cell)));
-    const layout = layoutOf(rows);
+    const layout = layoutOf(rows, (cell) => options.place(cell)?.standing !== 'UNPLACED');
     return layout ? read(layout, separator, options) : refused(NO_TABLE);
   } catch (error) {
     if (error instanceof BadFile) return refused(UNCLOSED);

@@ -86,6 +86,57 @@ test('a paste is held until its bad cell is mended and its doubtful places are s
   expect(await toll()).toEqual({ dead: 3, warnings: [] });
 });
 
+test('a dash over the dead is asked about, and so are deaths that a sheet leaves standing', async () => {
+  await dead(10, { area: SINDUADI, time: '08:00' });
+  await dead(15, { area: SENDANGADI, time: '08:00' });
+  const page = await situation();
+  await paste(page, [['Desa', 'MD'], ['Sinduadi', 16], ['Sendangadi', '-'], ['Tlogoadi', 15], ['JUMLAH', 31]]); // prettier-ignore
+
+  await page.getByText(/^Fatalities will be 46 in all.*: Sendangadi 15/).waitFor();
+  expect(await button(page, 'They are right: send them').isDisabled()).toBe(true);
+  await page.reload();
+  await button(page, 'Finish the pasted sheet').click();
+  await page.getByLabel('Nobody: 0').check();
+  await page.getByRole('row', { name: 'The whole incident 25 → 31' }).waitFor();
+  await confirm(page, 'Paste from a spreadsheet', 'They are right: send them');
+
+  expect((await toll()).dead).toBe(31);
+});
+
+test('retyping replaces a count; a second tab and a closed dialog lose nothing', async () => {
+  const page = await situation();
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await box(other, 'Fatalities: Godean').fill('8');
+  await eventually(async () => expect(await box(page, 'Fatalities: Godean').inputValue()).toBe('8'));
+
+  for (const digit of ['3', '4']) {
+    await box(page, 'Fatalities: Gamping').click();
+    await page.keyboard.type(digit);
+  }
+  await button(page, 'Check and send').click();
+  await page.getByLabel('Who counted').fill('Polres');
+  await confirm(page, 'Check before sending', 'Cancel');
+  await send(page);
+
+  expect((await read('figureReports { nodes { source } }')).nodes).toEqual([
+    { source: 'Polres' },
+    { source: 'Polres' },
+  ]);
+  expect((await toll()).dead).toBe(12);
+});
+
+test('the approval dialog says when the toll has moved since the draft', async () => {
+  await dead(5, { area: SINDUADI, time: '08:00' });
+  await flood.posko.prepare(flood.incidentId);
+  await dead(15, { area: SINDUADI, time: '12:00' });
+  const page = await visit(flood.posko, `/incidents/${flood.incidentId}/reports`);
+
+  await button(page, 'Approve').click();
+
+  await dialog(page, 'Approve').getByText('Fatalities: this draft says 5, and the table now says 15.').waitFor();
+});
+
 test('the keyboard alone types and sends counts, and what is typed survives a reload', async () => {
   const page = await situation();
   await box(page, 'Fatalities: Gamping').focus();
@@ -101,7 +152,7 @@ test('the keyboard alone types and sends counts, and what is typed survives a re
   await page.keyboard.press('Enter');
 
   await reads(page, 'Fatalities: The whole incident', /^4sum of areas/);
-  await reads(page, 'With injuries or illness: Moyudan', /^1,200.* · \d+ sec/);
+  await reads(page, 'With injuries or illness: Moyudan', /^1,200.* · \d+s/);
   expect(await button(page, 'Check and send').count()).toBe(0);
 });
 
@@ -141,6 +192,7 @@ test('the situation unit finds a waiting count in its inbox, settles a dispute, 
   await dialog(page, 'Correct').getByLabel('Fatalities').fill('1');
   await confirm(page, 'Correct');
   await button(page, 'Place it').click();
+  await page.getByLabel('The name is').selectOption('That region itself, spelt another way');
   await confirm(page, 'Place it');
   await button(page, 'Accept').click();
   await page.getByText('There are no such entries.').waitFor();

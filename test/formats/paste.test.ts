@@ -16,7 +16,7 @@ function paste(lines: string[], options: Partial<PasteOptions> = {}, region = 'I
     const { name, standing } = place({ area })!;
     return `${name}${standing === 'PLACED' ? '' : '?'} ${figure} ${estimated ? '~' : ''}${total}`;
   });
-  return { ...read, cells, problems: read.problems.map(({ en }) => en), notes: read.notes.map(({ en }) => en) };
+  return { ...read, cells, problems: read.problems.map(({ en }) => en), doubts: read.doubts.map(({ en }) => en) };
 }
 
 test('a post’s recap: a title, merged headings, column numbers, districts written once, and a total', () => {
@@ -37,9 +37,12 @@ test('a post’s recap: a title, merged headings, column numbers, districts writ
     'Sendangadi public/DEAD 0',
     'Sendangadi public/EVACUATED ~80',
   ]);
-  expect(read).toMatchObject({ dashes: 1, problems: [] });
+  expect(read).toMatchObject({
+    dashes: [{ areaKey: 'ID.34.04.06.2002', figure: 'displacedHouseholds' }],
+    problems: [],
+  });
   expect(read.columns.at(-1)).toEqual({ heading: 'Keterangan', figure: null });
-  expect(read.notes).toEqual([expect.stringMatching(/^Row 7: .*gives 3 for “Fatalities”, but the rows add up to 2/)]);
+  expect(read.doubts).toEqual(['Row 7: the sheet’s total for “Fatalities” is 3, but its rows add up to 2.']);
 });
 
 test.each([
@@ -90,7 +93,88 @@ test('in a list of districts, a name that a village or the regency shares is the
   }
 });
 
+const CIANJUR = 'ID.32.03';
+const deadIn = (lines: string[]) => {
+  const { cells, problems, doubts } = paste(lines, {}, CIANJUR);
+  return {
+    dead: cells.filter((cell) => cell.includes('public/DEAD')).map((cell) => cell.replace(' public/DEAD', '')),
+    problems,
+    doubts,
+  };
+};
+
+test.each<[string, string[], string[]]>([
+  [
+    'a remark headed like a place',
+    ['Kecamatan|Meninggal|Lokasi Pengungsian|Pengungsi', 'Cilaku|30|Lapangan|400'],
+    ['Cilaku 30'],
+  ],
+  ['a column of people’s names', ['Kecamatan|Nama Pelapor|Meninggal', 'Cilaku|Fulan|30'], ['Cilaku 30']],
+  ['the deaths before the places', ['No|Meninggal|Kecamatan|Luka', '1|30|Cilaku|4'], ['Cilaku 30']],
+  ['only men and women', ['Kecamatan|Meninggal||Luka|', '|L|P|L|P', 'Cugenang|30|5|35|9'], ['Cugenang 35']],
+  ['a district that the regency is named after', ['Kecamatan|Desa|MD', 'Cianjur|Pamoyanan|2'], ['Pamoyanan 2']],
+  [
+    'a village with a stroke in its name',
+    ['Kecamatan|Desa|MD', 'Haurwangi|Mekarwangi/Sukatani|2'],
+    ['Mekarwangi/Sukatani 2'],
+  ],
+  [
+    'districts as headings over their villages',
+    ['Wilayah|MD', 'PACET|', 'Ciherang|3', 'CUGENANG|', 'Sukamulya|4', 'Jumlah|7'],
+    ['Ciherang 3', 'Sukamulya 4'],
+  ],
+  ...['J U M L A H', 'KESELURUHAN', 'Jumlh', 'Semua', 'Kabupaten Cianjur', ''].map(
+    (label): [string, string[], string[]] => [
+      `its total labelled “${label}”`,
+      ['Kecamatan|MD', 'Cilaku|30', 'Pacet|4', `${label}|34`],
+      ['Cilaku 30', 'Pacet 4'],
+    ],
+  ),
+])('a sheet with %s gives the right deaths, and no doubt', (_, lines, dead) => {
+  expect(deadIn(lines)).toEqual({ dead, problems: [], doubts: [] });
+});
+
+test('a subtotal and the total are each checked', () => {
+  const { doubts } = deadIn([
+    'Kecamatan|Desa|MD',
+    'Pacet|Gadog|2',
+    '|Ciputri|30',
+    '|Jumlah|5',
+    'Cilaku|Sirnagalih|1',
+    '|Jumlah|1',
+    'TOTAL||6',
+  ]);
+
+  expect(doubts).toEqual([
+    expect.stringMatching(/^Row 4: .* is 5, but .* 32/),
+    expect.stringMatching(/^Row 7: .* is 6, but .* 33/),
+  ]);
+});
+
+test('a row whose village was left blank is questioned', () => {
+  const { doubts } = deadIn(['Kecamatan|Desa|MD', 'Pacet|Gadog|2', 'Pacet|Ciputri|3', 'Pacet||7']);
+
+  expect(doubts).toEqual([expect.stringMatching(/^Row 4: its 7 .* for all of Pacet, in place of the 5 /)]);
+});
+
+test('of two days side by side, neither is taken until the user chooses', () => {
+  const days = ['Kecamatan|MD|Luka|MD|Luka', 'Mlati|30|5|35|9'];
+
+  expect(paste(days)).toMatchObject({
+    cells: [],
+    problems: [expect.stringMatching(/^2 columns give “Fatalities”/), expect.anything()],
+  });
+  expect(paste(days, { columns: [null, null, 'public/DEAD', 'public/INJURED'] })).toMatchObject({
+    cells: ['Mlati public/DEAD 35', 'Mlati public/INJURED 9'],
+    problems: [],
+  });
+  expect(paste(['|23/12/2026||24/12/2026|', ...days]).columns[2]).toEqual({ heading: '24/12/2026 MD', figure: null });
+});
+
 test.each<[string[], RegExp]>([
+  [['Kecamatan|Meninggal', 'Mlati|12 (2 anak)', 'Depok|2'], /^Row 2: “12 \(2 anak\)”/],
+  [['Kecamatan|Meninggal', 'Mlati|3O', 'Depok|2'], /^Row 2: “3O”/],
+  [['Kecamatan|Meninggal', 'Mlati|3', 'Depok|2', '|7'], /^Row 4: .*names no place/],
   [['Desa|Meninggal', 'Sinduadi|2', 'Sendangadi|dua'], /^Row 3: “dua” \(Fatalities\) is not a number/],
   [['Desa|Meninggal', 'Sinduadi|1,5'], /^Row 2: “1,5”/],
   [['Desa|Meninggal', 'Sinduadi|-2'], /is negative/],

@@ -178,6 +178,11 @@ test.each<[string, Entry[], string[]]>([
   ['is newer and differs', [figure(10, 1), figure(12, 2, null, false)], ['UNACCEPTED_FIGURES']],
   ['is the only one', [figure(12, 2, null, false)], ['UNACCEPTED_FIGURES']],
   ['is for a new area', [figure(10, 1, 'Hulu'), figure(2, 2, 'Hilir', false)], ['UNACCEPTED_FIGURES']],
+  [
+    'was followed by the old figure again',
+    [figure(10, 1), figure(25, 2, null, false), figure(10, 3)],
+    ['UNACCEPTED_FIGURES'],
+  ],
   ['agrees', [figure(10, 1), figure(10, 2, null, false)], []],
   ['is older', [figure(10, 2), figure(12, 1, null, false)], []],
   ['is for an area, and older than a count of the whole', [figure(10, 2), figure(3, 1, 'Hulu', false)], []],

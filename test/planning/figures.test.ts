@@ -195,6 +195,7 @@ describe('areas', () => {
   });
 
   test('a village inside a reported regency is left out, with a warning once it passes the regency', async () => {
+    incidentId = await posko.openIncident({ affectedRegions: ['ID.34.02'] });
     await reportDead(10, '08:00', 'ID.34.04');
     await reportDead(4, '09:00', 'id.34.04.01.2001');
     await reportDead(1, '09:00', 'ID.34.02');

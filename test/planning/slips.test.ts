@@ -80,6 +80,27 @@ describe('a typed place', () => {
     expect(await toll()).toEqual({ dead: 4, warnings: [] });
   });
 
+  test('is not placed as the same village as another row of its sheet, and a preview shows what placing would do', async () => {
+    const cells = [
+      ['Kp. Contoh', 6],
+      ['Kp. Misal', 4],
+      ['Sendangadi', 1],
+    ].map(([area, total]) => ({ area, total, figure: DEAD }));
+    await flood.posko.call('reportFigureSheet', { incidentId: flood.incidentId, input: { source: 'Posko', cells } });
+    const placing = (area: string) => ({ incidentId: flood.incidentId, area, region: SINDUADI });
+    await flood.posko.call('placeFigures', placing('Kp. Contoh'));
+
+    expect(await flood.posko.refusal('placeFigures', placing('Kp. Misal'))).toMatchObject({ code: 'CONFLICT' });
+    expect(
+      await read(
+        `figurePlacingPreview(area: "Kp. Misal", region: "${SINDUADI}", inside: true) { totals { before after } questions { code } }`,
+      ),
+    ).toEqual({
+      totals: [{ before: 11, after: 7 }],
+      questions: [{ code: 'DEATHS_FELL' }],
+    });
+  });
+
   test('cannot be placed in a region that does not exist, nor placed before it is reported', async () => {
     await dead(1, { area: 'Pasar Contoh' });
     const refusal = (area: string, region: string) =>
@@ -139,6 +160,21 @@ describe('a correction', () => {
     const draft = await flood.posko.prepare(flood.incidentId, 'publicStatus { rows { condition total } }');
     expect(draft.publicStatus.rows).toEqual(rows({ DEAD: 5, INJURED: 40 }));
     expect(JSON.stringify(await read('history { nodes { type } }'))).toContain('figures.corrected');
+  });
+
+  test.each([
+    [1, 'DEATHS_FELL'],
+    [1000, 'FIGURE_JUMPED'],
+  ])('from 10 to %i is questioned before it is made', async (total, code) => {
+    await dead(16, { area: SENDANGADI });
+    const { id } = await dead(10, { area: SINDUADI });
+
+    const preview = await read(
+      `figureCorrectionPreview(id: "${id}", input: { public: [{ condition: DEAD, total: ${total} }] }) { totals { before after } questions { code areaKey } }`,
+    );
+
+    expect(preview).toEqual({ totals: [{ before: 26, after: 16 + total }], questions: [{ code, areaKey: SINDUADI }] });
+    expect((await toll()).dead).toBe(26);
   });
 
   test('can give the area that was forgotten', async () => {
@@ -278,6 +314,35 @@ describe('a figure is questioned, with its place’s name,', () => {
     expect((await warning('FIGURE_JUMPED')).en).toMatch(/^Evacuated in Mlati district: rose tenfold.* 45 .* 4,500 /);
     await flood.posko.publish(flood.incidentId);
     expect(await warning('FIGURE_JUMPED')).toBeUndefined();
+  });
+
+  test('when the dead are counted only by sex', async () => {
+    await report({ breakdown: [{ figure: 'DEAD', group: 'MALE', total: 30 }] }, { area: SINDUADI });
+
+    expect((await warning('WHOLE_BELOW_PARTS')).en).toMatch(/^Fatalities in Sinduadi: no total is given, so the 30 /);
+  });
+
+  test('when one new area would double the toll', async () => {
+    await dead(48, { area: SENDANGADI, time: '08:00' });
+    const sheet = `{ source: "Posko", cells: [{ area: "Sinduadi", figure: "${DEAD}", total: 250 }] }`;
+
+    expect((await read(`figurePreview(input: ${sheet}) { questions { wording { en } } }`)).questions).toEqual([
+      { wording: { en: 'Fatalities in the whole incident: at least doubled at once, from 48 to 298.' } },
+    ]);
+  });
+
+  test('when an older count of the whole was disputed, only while that count is used', async () => {
+    await dead(2, { time: '08:00' });
+    await dead(7, { time: '08:10', source: 'Bupati' });
+    await dead(13, { area: SINDUADI, time: '12:00' });
+
+    expect(await toll()).toEqual({ dead: 13, warnings: ['FIGURES_DIFFER'] });
+  });
+
+  test('when its area lies outside the incident’s regions', async () => {
+    await dead(1, { area: 'ID.33.74.01' });
+
+    expect((await warning('AREA_OUTSIDE')).en).toMatch(/^Semarang Tengah, Kota Semarang, Jawa Tengah lies outside/);
   });
 
   test('when deaths fall in one village, though the total rises', async () => {

@@ -40,6 +40,7 @@ const ANY_AREA: Field = {
 
 // prettier-ignore
 const SAID = {
+  number: { en: 'is no area. Type a count in its cell.', id: 'bukan nama wilayah. Ketik angka di selnya.' },
   villages: { en: '+ villages', id: '+ desa' },
   listThem: { en: 'List the villages of', id: 'Tampilkan desa di' },
   unlisted: { en: 'The villages cannot be listed without the hub. Type a village’s name instead.', id: 'Daftar desa tidak dapat dimuat tanpa hub. Ketik nama desanya.' },
@@ -52,13 +53,18 @@ function unlessFault(error: unknown): null {
 
 /** Without the hub, a name is taken as it is. The hub places it when it arrives. */
 export function FindArea({ known, onFound }: { known: readonly Area[]; onFound: (area: Area) => void }): ReactNode {
+  const { say } = useLanguage();
   const { id, region } = useIncident();
   async function find(area: string): Promise<void> {
-    const found = (await request(FIND, { id, area }).catch(unlessFault))?.incident?.figureArea;
     const [listed, another] = known.filter(
       ({ key, name }) => key === area || name.toLowerCase() === area.toLowerCase(),
     );
-    onFound(found ?? (another ? undefined : listed) ?? areaCalled(area, `~${area.replaceAll('.', ' ')}`, area));
+    const found =
+      listed?.key === area ? listed : (await request(FIND, { id, area }).catch(unlessFault))?.incident?.figureArea;
+    const asTyped = areaCalled(area, `~${area.replaceAll('.', ' ')}`, area);
+    const chosen = found ?? (another ? undefined : listed) ?? asTyped;
+    if (/\p{L}/u.test(chosen.name)) onFound(chosen);
+    else notifications.show({ color: 'yellow', message: `“${area}” ${say(SAID.number)}` });
   }
   return (
     <RegionInput

@@ -1,12 +1,13 @@
 /** Putting counts right: correcting an entry, choosing between sources, and placing a name. */
 import type { ReactNode } from 'react';
-import { changesIn, type Field, type InputProps, type Values } from '../fields/field';
+import { changesIn, optionsOf, type Field, type InputProps, type Values } from '../fields/field';
 import { RegionInput } from '../fields/region-input';
-import { graphql, type Named } from '../hub/graphql';
+import { graphql, type Named, type VariablesOf } from '../hub/graphql';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { Action, REASON } from '../parts/action';
 import { AS_OF, SOURCE } from '../situation/counting';
+import { Effect, OF_CORRECTION, OF_PLACING } from './effect';
 import type { FigureEntry } from './entries';
 import { placeInFull, type Area, type Figure } from './table';
 
@@ -46,8 +47,21 @@ const SAID = {
   choosing: { en: 'This count will stand in place of its rivals and of any since, until a new one arrives.', id: 'Hitungan ini akan berlaku menggantikan tandingannya dan yang sesudahnya, sampai ada hitungan baru.' },
   place: { en: 'Place it', id: 'Tempatkan' },
   region: { en: 'The region', id: 'Wilayahnya' },
-  inside: { en: 'It is only a part of that region, such as a hamlet', id: 'Hanya bagian dari wilayah itu, misalnya dusun' },
+  as: { en: 'The name is', id: 'Nama itu adalah' },
 };
+
+// prettier-ignore
+const PLACED_AS = {
+  SAME: { en: 'That region itself, spelt another way', id: 'Wilayah itu sendiri, dengan ejaan lain' },
+  PART: { en: 'A part of it, such as a hamlet or a site', id: 'Bagian darinya, misalnya dusun atau pos' },
+};
+
+type Correction = Values & { readonly counts: Values; readonly reason: string };
+
+interface Placing {
+  readonly region: string | null;
+  readonly as: keyof typeof PLACED_AS | null;
+}
 
 const SMALL = { size: 'compact-xs' } as const;
 
@@ -58,6 +72,7 @@ function PlaceInput(props: InputProps): ReactNode {
 /** `figures` has the entry's own, and others that a number may have been meant for. */
 export function Correct({ entry, figures }: { entry: FigureEntry; figures: readonly Figure[] }): ReactNode {
   const { say } = useLanguage();
+  const { id: incidentId } = useIncident();
   const { id, source, area, asOf, cells } = entry;
   const counts = figures.map(({ key, label, unit }): Field => ({ name: key, label, kind: unit ? 'number' : 'count' }));
   const others: Field[] = [
@@ -73,7 +88,8 @@ export function Correct({ entry, figures }: { entry: FigureEntry; figures: reado
   ];
   const initial = { ...Object.fromEntries(cells.map(({ figure, total }) => [figure, total])), source, area, asOf };
 
-  function inputFor(typed: Values): Named<'FiguresCorrectionInput'> {
+  function inputFor({ counts: boxes, ...rest }: Correction): Named<'FiguresCorrectionInput'> {
+    const typed: Values = { ...boxes, ...rest };
     const changed = (fields: Field[]): [string, unknown][] =>
       Object.entries(changesIn(typed, fields, initial)).filter(([name]) => fields.some((each) => each.name === name));
     const totals = changed(counts) as [string, number | null][];
@@ -99,13 +115,11 @@ export function Correct({ entry, figures }: { entry: FigureEntry; figures: reado
       initial={{ ...initial, counts: initial, reason: say(SAID.slip) }}
       draft={`correct.${id}.${entry.corrections.length}`}
       operation={CORRECT}
-      variables={({ counts: totals, reason, ...typed }: Values & { counts: Values; reason: string }) => ({
-        id,
-        reason,
-        input: inputFor({ ...totals, ...typed }),
-      })}
+      variables={(typed: Correction) => ({ id, reason: typed.reason, input: inputFor(typed) })}
       button={SMALL}
-    />
+    >
+      {(typed) => <Effect query={OF_CORRECTION} variables={{ incidentId, id, input: inputFor(typed) }} />}
+    </Action>
   );
 }
 
@@ -123,29 +137,33 @@ export function Choose({ id, figure }: { id: string; figure: string }): ReactNod
 }
 
 /** `typed` is a name that entries have been sent under. */
-export function Place({ typed, area, onDone }: { typed: string; area: Area; onDone?: () => void }): ReactNode {
+export function Place({ typed, area }: { typed: string; area: Area }): ReactNode {
   const { id: incidentId } = useIncident();
   const [only, another] = area.candidates;
   const region = { name: 'region', required: true, label: SAID.region };
+  const variables = (input: Placing): VariablesOf<typeof PLACE> => ({
+    incidentId,
+    area: typed,
+    region: input.region ?? '',
+    inside: input.as === 'PART',
+  });
   const options = area.candidates.map((each) => ({ value: each.region, label: placeInFull(each) }));
   return (
     <Action
       words={SAID.place}
-      confirm={{
-        en: `Where is “${typed}”? Its counts will be that region’s.`,
-        id: `Di mana “${typed}”? Angkanya akan menjadi angka wilayah itu.`,
-      }}
+      confirm={{ en: `Where is “${typed}”?`, id: `Di mana “${typed}”?` }}
       fields={[
         area.standing === 'AMBIGUOUS'
           ? { ...region, kind: 'choice', options }
           : { ...region, kind: 'line', Input: PlaceInput },
-        { name: 'inside', kind: 'yesNo', required: true, label: SAID.inside },
+        { name: 'as', kind: 'choice', required: true, label: SAID.as, options: optionsOf(PLACED_AS) },
       ]}
-      initial={{ region: another ? null : only?.region }}
+      initial={{ region: another ? null : only?.region, as: area.standing === 'AMBIGUOUS' ? 'SAME' : null }}
       operation={PLACE}
-      variables={(input: { region: string; inside: boolean }) => ({ incidentId, area: typed, ...input })}
-      onDone={onDone}
+      variables={variables}
       button={{ ...SMALL, variant: area.standing === 'PLACED' ? 'default' : 'filled' }}
-    />
+    >
+      {(input) => input.region && input.as && <Effect query={OF_PLACING} variables={variables(input)} />}
+    </Action>
   );
 }

@@ -9,7 +9,7 @@ import type { Typing } from './typing';
 // prettier-ignore
 const SAID = {
   was: { en: 'was', id: 'semula' },
-  sum: { en: 'sum of areas', id: 'jumlah wilayah' },
+  sum: { en: 'sum of areas', id: 'dijumlahkan' },
   rival: { en: 'or', id: 'atau' },
   waiting: { en: 'waits:', id: 'menunggu:' },
   unsent: { en: 'in the outbox:', id: 'di kotak keluar:' },
@@ -31,7 +31,7 @@ export interface Desk {
 }
 
 function Provenance({ cell, now }: { cell: Cell; now: number }): ReactNode {
-  const { say, number, since } = useLanguage();
+  const { say, number, age } = useLanguage();
   const { count, total, rivals, waiting } = cell;
   const others = [
     ...rivals.map((each) => ({ ...each, lead: SAID.rival })),
@@ -40,8 +40,8 @@ function Provenance({ cell, now }: { cell: Cell; now: number }): ReactNode {
   return (
     <>
       {count && (
-        <span className="count-source">
-          <span>{count.source}</span> <span>· {since(count.asOf, Math.max(now, Date.parse(count.asOf)))}</span>
+        <span className="count-source" title={count.source}>
+          <span>{count.source}</span> <span>· {age(count.asOf, now)}</span>
         </span>
       )}
       {!count && total !== null && <span>{say(SAID.sum)}</span>}
@@ -99,6 +99,9 @@ export function CountCell({ row, figure, desk, input }: Props): ReactNode {
             aria-describedby={`${id}-total ${id}-behind`}
             aria-invalid={fault !== null}
             value={text}
+            // As in a spreadsheet, what is typed next replaces what is there.
+            onFocus={({ target }) => target.select()}
+            onClick={({ currentTarget }) => currentTarget.select()}
             onChange={({ target }) => {
               typing.type(area, figure.key, target.value);
               // Clear of the bar that typing brings up.

@@ -1,13 +1,13 @@
 /** The count table: the Situation tab's main view. */
-import { Alert, Button, Group, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, Text } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
-import { hubNow } from '../hub/clock';
+import { useDraft } from '../hub/changing';
 import { useGraph } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
-import { Dialog, DialogButton } from '../parts/dialog';
+import { DialogButton } from '../parts/dialog';
 import { Loaded } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { Panel } from '../parts/panel';
@@ -15,19 +15,17 @@ import { FindArea } from './adding';
 import type { Desk } from './cell';
 import { ChooseColumns, useColumns } from './columns';
 import './counts.css';
+import { CountDialog, PASTE, WAITING, type Opened } from './dialogs';
 import { Entries } from './entries';
 import { Grid } from './grid';
 import { Narrow, narrowed, UNNARROWED } from './narrowing';
-import { Pasting, usePastedBlock } from './pasting';
+import { pastedNow, usePastedBlock, type Pasted } from './pasting';
 import { Phone } from './phone';
 import { usePreview } from './preview';
 import { Questions } from './questions';
-import { Sending } from './sending';
 import {
   areaCalled,
-  cellIn,
   nameOf,
-  placeInFull,
   spotOf,
   TABLE,
   THE_WHOLE,
@@ -35,25 +33,19 @@ import {
   withAreas,
   type Area,
   type Row,
-  type Spot,
   type Table,
 } from './table';
 import { useTyping, useUnsent } from './typing';
 import { UnsentBar } from './unsent-bar';
-
-/** Counts that were typed longer ago than this are not dated by their sending. */
-const LEFT_LYING = 15 * 60_000;
 
 // prettier-ignore
 const SAID = {
   title: { en: 'Figures', id: 'Angka korban dan kerusakan' },
   note: { en: 'For each area, the latest accepted count stands. What nobody has reported is unknown, not 0.', id: 'Per wilayah, berlaku hitungan terbaru yang diterima. Yang belum dilaporkan berarti belum diketahui, bukan 0.' },
   ownOnly: { en: 'These are your own agency’s counts. They stand once the Situation Unit has accepted them.', id: 'Ini hitungan instansi Anda sendiri, yang berlaku setelah diterima Unit Situasi.' },
-  paste: { en: 'Paste from a spreadsheet', id: 'Tempel dari lembar kerja' },
+  pasted: { en: 'Finish the pasted sheet', id: 'Selesaikan lembar yang ditempel' },
   entries: { en: 'All entries', id: 'Semua isian' },
-  review: { en: 'Check before sending', id: 'Periksa sebelum mengirim' },
   vet: { en: 'Look at them', id: 'Tinjau' },
-  waiting: { en: 'Entries awaiting acceptance', id: 'Isian yang menunggu diterima' },
 };
 
 interface Props {
@@ -64,7 +56,7 @@ interface Props {
 
 function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
   const { say, number } = useLanguage();
-  const { inCommand, mayContribute } = useIncident();
+  const { id, inCommand, mayContribute } = useIncident();
   const source = useSession().viewer?.agency.name ?? '';
   const onPhone = useMediaQuery('(width < 48em)', false, { getInitialValueInEffect: false });
   const choice = useColumns(table);
@@ -73,9 +65,13 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
   const [added, setAdded] = useState<readonly Area[]>([]);
   const [wanted, setWanted] = useState<Area | null>(null);
   const [narrowing, setNarrowing] = useState(UNNARROWED);
-  const [dialog, setDialog] = useState<Spot | { pasted: string } | 'sending' | 'waiting' | null>(null);
-  const close = (): void => setDialog(null);
-  usePastedBlock((pasted) => mayContribute && setDialog({ pasted }));
+  const [dialog, setDialog] = useState<Opened | null>(null);
+  const [pasted, setPasted] = useDraft<Pasted>(`pasted.${id}`);
+  usePastedBlock((text) => {
+    if (!mayContribute) return;
+    setPasted(pastedNow(text));
+    setDialog('pasting');
+  });
 
   const rows = useMemo(() => withAreas(table.rows, [...added, ...typing.areas]), [table.rows, added, typing.areas]);
   const whole: Row = { area: areaCalled(say(THE_WHOLE), WHOLE), depth: 0, lastCountedAt: null, cells: table.totals };
@@ -86,7 +82,11 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
   const held = new Set([...reported, ...typing.figures]);
   const columns = figures.filter(({ key }) => held.has(key) || choice.wishes.shown.includes(key));
   const raised =
-    usePreview({ source, asOf: null, cells: dialog === null ? typing.cells : [] }).preview?.questions ?? [];
+    usePreview({
+      source: typing.provenance?.source.trim() || source,
+      asOf: null,
+      cells: dialog === null ? typing.cells : [],
+    }).preview?.questions ?? [];
   const desk: Desk = {
     columns,
     typing: mayContribute ? typing : null,
@@ -98,38 +98,6 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
   const review = (): unknown => typing.cells.length > 0 && typing.faults.length === 0 && setDialog('sending');
   const View = onPhone ? Phone : Grid;
 
-  function opened(): [title: string, body: ReactNode] | null {
-    const sheet = { rows: [whole, ...rows], figures };
-    if (dialog === null) return null;
-    if (dialog === 'waiting')
-      return [say(SAID.waiting), <Entries {...{ figures, columns }} filter={{ awaitingAcceptance: true }} />];
-    if (dialog === 'sending') {
-      const { cells, typedAt } = typing;
-      const countedAt = hubNow().getTime() - Date.parse(typedAt ?? '') > LEFT_LYING ? typedAt : undefined;
-      const onSent = (): void => {
-        typing.clear();
-        close();
-      };
-      return [say(SAID.review), <Sending {...sheet} {...{ cells, countedAt, onSent }} onCancel={close} />];
-    }
-    if ('pasted' in dialog)
-      return [say(SAID.paste), <Pasting {...sheet} {...dialog} columns={columns} onClose={close} />];
-    const row = sheet.rows.find(({ area }) => area.key === dialog.areaKey);
-    const figure = figures.find(({ key }) => key === dialog.figure);
-    const about = table.questions.filter(
-      (each) => spotOf(each).areaKey === dialog.areaKey && (!figure || each.figure === figure.key),
-    );
-    if (!row) return null;
-    return [
-      [figure && say(figure.label), say(placeInFull(row.area))].filter(Boolean).join(': '),
-      <Stack gap="xs">
-        <Questions questions={about} />
-        <Entries {...{ figures, columns }} filter={dialog} cell={figure && cellIn(row, figure.key)} />
-      </Stack>,
-    ];
-  }
-  const [title, body] = opened() ?? [];
-
   return (
     <Panel
       title={say(SAID.title)}
@@ -137,13 +105,13 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
       actions={
         <>
           {mayContribute && (
-            <Button variant="default" onClick={() => setDialog({ pasted: '' })}>
-              {say(SAID.paste)}
+            <Button variant="default" onClick={() => setDialog('pasting')}>
+              {say(pasted?.text ? SAID.pasted : PASTE)}
             </Button>
           )}
           <ChooseColumns columns={choice} held={held} />
           <DialogButton words={SAID.entries} size="xl">
-            {() => <Entries {...{ figures, columns }} filter={{}} />}
+            {() => <Entries {...{ figures, columns }} rows={[whole, ...rows]} filter={{}} />}
           </DialogButton>
         </>
       }
@@ -152,7 +120,7 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
         <Alert p="xs" role="note">
           <Group gap="xs">
             <Text size="sm">
-              {say(SAID.waiting)}: {number(waiting)}
+              {say(WAITING)}: {number(waiting)}
             </Text>
             <Button onClick={() => setDialog('waiting')}>{say(SAID.vet)}</Button>
           </Group>
@@ -177,16 +145,14 @@ function CountTable({ table, waiting, lastReportAt }: Props): ReactNode {
         onSend={review}
       />
       {mayContribute && <UnsentBar typing={typing} questions={raised} onReview={review} />}
-      <Dialog
-        opened={body !== undefined}
-        onClose={close}
-        title={title}
-        size={dialog === 'sending' || (dialog && dialog !== 'waiting' && 'pasted' in dialog) ? '76rem' : 'xl'}
+      <CountDialog
+        {...{ figures, columns, typing, pasted, setPasted }}
+        opened={dialog}
+        rows={[whole, ...rows]}
+        questions={table.questions}
         fullScreen={onPhone}
-        closeOnClickOutside={false}
-      >
-        {body}
-      </Dialog>
+        onClose={() => setDialog(null)}
+      />
     </Panel>
   );
 }

@@ -11,7 +11,7 @@ import { Tag } from '../parts/tag';
 import { useMayAmend, Vetting } from '../situation/counting';
 import { Entry } from '../situation/entry';
 import { Choose, Correct, Place } from './amending';
-import { AREA_FIELDS, placeInFull, THE_WHOLE, type Cell, type Figure } from './table';
+import { AREA_FIELDS, cellIn, placeInFull, THE_WHOLE, WHOLE, type Cell, type Figure, type Row } from './table';
 
 const ENTRIES = graphql(
   `
@@ -76,6 +76,7 @@ const STRIKE_SHEET = graphql(
 // prettier-ignore
 const SAID = {
   none: { en: 'There are no such entries.', id: 'Tidak ada isian.' },
+  now: { en: 'in place of', id: 'menggantikan' },
   stands: { en: 'Stands', id: 'Berlaku' },
   chosen: { en: 'Chosen to stand', id: 'Dipilih untuk berlaku' },
   corrected: { en: 'Corrected by', id: 'Dikoreksi oleh' },
@@ -94,20 +95,34 @@ interface Props {
   readonly figures: readonly Figure[];
   /** The table's. */
   readonly columns: readonly Figure[];
+  /** The table's, with the whole incident's. */
+  readonly rows: readonly Row[];
   /** Where they are the entries of one cell. */
   readonly cell?: Cell;
 }
 
-function Record({ entry, figures, cell }: Pick<Props, 'figures' | 'cell'> & { entry: FigureEntry }): ReactNode {
+function Record({
+  entry,
+  figures,
+  rows,
+  cell,
+}: Pick<Props, 'figures' | 'rows' | 'cell'> & { entry: FigureEntry }): ReactNode {
   const { say, number, time } = useLanguage();
   const { timeZone } = useIncident();
   const labelOf = (key: string): string => say(figures.find((each) => each.key === key)?.label ?? { en: key, id: key });
+  const waits = !entry.accepted && entry.struckReason === null;
+  const row = rows.find(({ area }) => area.key === (entry.place?.key ?? WHOLE));
+  const standing = (figure: string): ReactNode => {
+    const total = row && cellIn(row, figure)?.total;
+    return total != null && ` (${say(SAID.now)} ${number(total)})`;
+  };
   const counts = (cells: FigureEntry['cells']): ReactNode =>
     cells.map(({ figure, total, estimated }, index) => (
       <Text key={figure} span inherit fw={figure === cell?.figure ? 700 : undefined}>
         {index > 0 && ' · '}
         {labelOf(figure)} {estimated && '~'}
         {number(total)}
+        {waits && cells === entry.cells && standing(figure)}
       </Text>
     ));
   return (
@@ -149,6 +164,7 @@ function WholeSheet({ entry: { id, accepted } }: { entry: FigureEntry }): ReactN
 
 function OneEntry({
   entry,
+  rows,
   figures,
   columns,
   cell,
@@ -183,7 +199,7 @@ function OneEntry({
         </Group>
       }
     >
-      <Record {...{ entry, figures, cell }} />
+      <Record {...{ entry, figures, rows, cell }} />
     </Entry>
   );
 }

@@ -61,8 +61,10 @@ export function Grid({ rows, whole, desk, wanted, onAdd, onSend }: ViewProps): R
     const box = scroller.current?.querySelectorAll<HTMLInputElement>(`[data-index="${row}"] input`)[column];
     if (!box) return;
     goal.current = null;
+    // Someone who has typed on while an area was being found must not have only the last digits land in its cell.
+    const { activeElement: active } = document;
+    if (active instanceof HTMLInputElement && active.value && !active.matches('[data-count]')) return;
     box.focus();
-    box.select();
   }
   function moveTo(row: number, column: number): void {
     if (row < WHOLE_ROW || row >= rows.length || !columns[column]) return;

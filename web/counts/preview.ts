@@ -7,43 +7,52 @@ import { useIncident } from '../incident/context';
 import { AREA_FIELDS, areaCalled, cellIn, FIGURE_FIELDS, QUESTION_FIELDS, WHOLE, type Figure, type Row } from './table';
 import type { Sheet, SheetCell } from './typing';
 
-const PREVIEW = graphql(
+export const PREVIEW_FIELDS = graphql(
   `
-    query CountPreview($id: ID!, $input: FigureSheetInput!) {
-      incident(id: $id) {
-        figurePreview(input: $input) {
-          figures {
-            ...FigureFields
-          }
-          totals {
-            figure
-            before
-            given
-            after
-          }
-          rows {
-            typed
-            area {
-              ...AreaFields
-            }
-            changes {
-              figure
-              before
-              given
-              after
-            }
-          }
-          questions {
-            ...QuestionFields
-          }
+    fragment PreviewFields on FigurePreview {
+      figures {
+        ...FigureFields
+      }
+      totals {
+        figure
+        before
+        given
+        after
+      }
+      rows {
+        typed
+        area {
+          ...AreaFields
         }
+        changes {
+          figure
+          before
+          given
+          after
+        }
+      }
+      questions {
+        ...QuestionFields
       }
     }
   `,
   [AREA_FIELDS, FIGURE_FIELDS, QUESTION_FIELDS],
 );
 
-export type Preview = NonNullable<NonNullable<ResultOf<typeof PREVIEW>['incident']>['figurePreview']>;
+const PREVIEW = graphql(
+  `
+    query CountPreview($id: ID!, $input: FigureSheetInput!) {
+      incident(id: $id) {
+        figurePreview(input: $input) {
+          ...PreviewFields
+        }
+      }
+    }
+  `,
+  [PREVIEW_FIELDS],
+);
+
+export type Preview = ResultOf<typeof PREVIEW_FIELDS>;
 export type Change = Preview['totals'][number];
 
 export interface Previewing {

@@ -2,22 +2,23 @@
 import { Alert, Button, Group, Radio, Stack, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Field, Values } from '../fields/field';
+import type { Field } from '../fields/field';
 import { FieldsInput } from '../fields/fields-input';
 import { useChange } from '../hub/changing';
+import { hubNow } from '../hub/clock';
 import { graphql } from '../hub/graphql';
 import { useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
-import { useLanguage } from '../language/language';
+import { useLanguage, type Label } from '../language/language';
 import { WORDS } from '../language/words';
 import { Loading } from '../parts/loaded';
 import { Problem } from '../parts/problem';
 import { AS_OF, SOURCE, useCountedAt } from '../situation/counting';
 import { Changes } from './changes';
-import { uncheckedPreview, usePreview } from './preview';
+import { uncheckedPreview, usePreview, type Preview } from './preview';
 import { Questions } from './questions';
 import { placeInFull, type Area, type Figure, type Row } from './table';
-import { aboutCounts, type SheetCell } from './typing';
+import { aboutCounts, type Provenance, type SheetCell } from './typing';
 
 const SEND = graphql(`
   mutation SendCounts($incidentId: ID!, $input: FigureSheetInput!) {
@@ -27,9 +28,13 @@ const SEND = graphql(`
   }
 `);
 
+/** Counts that were written longer ago than this are not dated by their sending. */
+const LEFT_LYING = 15 * 60_000;
+
 // prettier-ignore
 const SAID = {
-  letter: { en: 'Figures', id: 'Angka' },
+  early: { en: 'The time of counting is before the incident began.', id: 'Waktu penghitungan mendahului awal insiden.' },
+  title: { en: 'Figures', id: 'Angka' },
   send: { en: 'Send the figures', id: 'Kirim angka' },
   anyway: { en: 'They are right: send them', id: 'Sudah benar: kirim' },
   counted: { en: 'The figures are in. The next draft will have them.', id: 'Angka sudah masuk, dan akan dipakai draf berikutnya.' },
@@ -78,7 +83,12 @@ interface Props {
   readonly cells: readonly SheetCell[];
   /** Holds it back while something that it is made from cannot be read. */
   readonly held?: boolean;
-  readonly countedAt?: string;
+  /** When it was typed or pasted. */
+  readonly writtenAt: string | undefined;
+  readonly provenance: Provenance | undefined;
+  readonly onProvenance: (provenance: Provenance) => void;
+  /** What else to ask about it. */
+  readonly doubtsAbout?: (preview: Preview) => readonly Label[];
   /** The table, with the whole incident's row. */
   readonly rows: readonly Row[];
   readonly figures: readonly Figure[];
@@ -86,18 +96,34 @@ interface Props {
   readonly onCancel: () => void;
 }
 
-export function Sending({ cells: given, held = false, countedAt, rows, figures, onSent, onCancel }: Props): ReactNode {
+export function Sending(props: Props): ReactNode {
+  const {
+    cells: given,
+    held = false,
+    writtenAt,
+    provenance,
+    onProvenance,
+    doubtsAbout,
+    rows,
+    figures,
+    onSent,
+    onCancel,
+  } = props;
   const { say } = useLanguage();
-  const { id: incidentId } = useIncident();
+  const { id: incidentId, startedAt } = useIncident();
   const agency = useSession().viewer?.agency.name ?? '';
   const dated = useCountedAt();
-  const change = useChange(SEND, { keepAs: SAID.letter, about: aboutCounts(incidentId) });
-  const [about, setAbout] = useState<Values>({ source: agency, asOf: countedAt });
+  const change = useChange(SEND, { keepAs: SAID.title, about: aboutCounts(incidentId) });
+  const [wasLeft] = useState(() => hubNow().getTime() - Date.parse(writtenAt ?? '') > LEFT_LYING);
   const [answers, setAnswers] = useState<Answers>(new Map());
 
-  const { source, asOf = null } = about as { source: string; asOf?: string | null };
+  const { source = agency, asOf = wasLeft ? writtenAt : null } = provenance ?? {};
   const cells = given.map((cell) => ({ ...cell, area: answers.get(cell.area ?? '')?.means || cell.area }));
-  const { preview: checked, error, behind } = usePreview({ source: source.trim() || agency, asOf, cells });
+  const {
+    preview: checked,
+    error,
+    behind,
+  } = usePreview({ source: source.trim() || agency, asOf: asOf ?? null, cells });
   const preview = error?.passing ? uncheckedPreview(cells, rows, figures) : checked;
   const asked = (checked?.rows ?? []).filter(({ area }) => area.candidates.length > 0);
   const known = new Map([...asked.map(({ typed, area }) => [typed, { area, means: '' }] as const), ...answers]);
@@ -109,12 +135,22 @@ export function Sending({ cells: given, held = false, countedAt, rows, figures, 
   );
   const sources = new Set(rows.flatMap((row) => row.cells.flatMap(({ count }) => count?.source ?? [])));
   const fields: Field[] = [{ ...SOURCE, options: [...sources].map((value) => ({ value, label: value })) }, AS_OF];
+  const doubts = [
+    ...(checked && doubtsAbout ? doubtsAbout(checked) : []),
+    ...(asOf && Date.parse(asOf) < Date.parse(startedAt) ? [SAID.early] : []),
+  ];
+  const questions = [
+    ...doubts.map((wording) => ({ code: '', figure: null, areaKey: null, wording })),
+    ...(preview?.questions ?? []).filter(
+      ({ figure, areaKey }) => figure !== null || !asked.some(({ area }) => area.key === areaKey),
+    ),
+  ];
   const ready = preview !== null && !held && !behind;
 
   // Whoever came by keyboard can send with Enter, once there is something to look at and nothing to question.
   const button = useRef<HTMLButtonElement>(null);
   const offered = useRef(false);
-  const questioned = Boolean(preview?.questions.length);
+  const questioned = questions.length + asked.length > 0;
   useEffect(() => {
     if (!ready || offered.current) return;
     offered.current = true;
@@ -138,18 +174,20 @@ export function Sending({ cells: given, held = false, countedAt, rows, figures, 
       }}
     >
       <Stack gap="sm">
-        <FieldsInput fields={fields} values={about} onChange={setAbout} />
+        <FieldsInput
+          fields={fields}
+          values={{ source, asOf }}
+          onChange={(typed) => onProvenance({ source: String(typed.source), asOf: typed.asOf as string | null })}
+        />
         {doubtful.size > 0 && <WhichPlaces doubtful={doubtful} onChange={setAnswers} />}
-        {error?.passing ? (
+        {error?.passing && (
           <Alert color="yellow" p="xs">
             <Text size="sm">{say(SAID.unchecked)}</Text>
           </Alert>
-        ) : (
-          <Problem error={error} fields={fields} />
         )}
-        {preview && <Questions questions={preview.questions} />}
+        <Questions questions={questions} />
         {preview ? <Changes preview={preview} /> : behind && <Loading />}
-        <Problem error={change.error} fields={fields} />
+        <Problem error={change.error ?? (error?.passing ? null : error)} fields={fields} />
         <Group justify="flex-end" gap="xs" className="count-buttons">
           <Button variant="default" onClick={onCancel}>
             {say(WORDS.cancel)}

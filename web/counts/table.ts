@@ -51,6 +51,7 @@ const CELL_FIELDS = graphql(`
     change
     count {
       figureReportId
+      total
       source
       asOf
     }

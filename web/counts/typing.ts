@@ -10,12 +10,19 @@ import { WHOLE, type Area, type Figure } from './table';
 export type Sheet = Named<'FigureSheetInput'>;
 export type SheetCell = Sheet['cells'][number];
 
+/** Who counted and when, once the sender has said. */
+export interface Provenance {
+  readonly source: string;
+  readonly asOf?: string | null;
+}
+
 interface Draft {
   /** By the area's reference, then by figure. */
   readonly typed: Readonly<Partial<Record<string, Readonly<Partial<Record<string, string>>>>>>;
   /** Those of its areas, which keep their rows whatever becomes of the table's. */
   readonly areas: readonly Area[];
   readonly typedAt: string;
+  readonly provenance?: Provenance;
 }
 
 export interface Typing {
@@ -29,6 +36,8 @@ export interface Typing {
   /** The area of each that cannot. Null for the whole incident. */
   readonly faults: readonly (Area | null)[];
   readonly typedAt: string | undefined;
+  readonly provenance: Provenance | undefined;
+  readonly setProvenance: (provenance: Provenance) => void;
 }
 
 const NO_AREAS: readonly Area[] = [];
@@ -56,6 +65,7 @@ export function useTyping(figures: readonly Figure[]): Typing {
       const others = areas.filter(({ key }) => key !== area.key);
       const texts = { ...typed[area.reference], [figure]: text };
       setDraft({
+        provenance: read.length > 0 ? draft?.provenance : undefined,
         typed: { ...typed, [area.reference]: texts },
         areas: area.key === WHOLE || !Object.values(texts).some(Boolean) ? others : [...others, area],
         typedAt: hubNow().toISOString(),
@@ -69,6 +79,8 @@ export function useTyping(figures: readonly Figure[]): Typing {
       'total' in amount ? [] : (areas.find(({ reference }) => reference === area) ?? null),
     ),
     typedAt: draft?.typedAt,
+    provenance: draft?.provenance,
+    setProvenance: (provenance) => setDraft(draft && { ...draft, provenance }),
   };
 }
 

@@ -16,6 +16,7 @@ const SEARCH = graphql(`
         code
         name
         level
+        parentName
       }
     }
     outside: regions(filter: { name: $name }, first: 20) @include(if: $outside) {
@@ -23,6 +24,7 @@ const SEARCH = graphql(`
         code
         name
         level
+        parentName
       }
     }
   }
@@ -94,7 +96,7 @@ export function RegionInput({ field, value, onChange, near, anyPlace = false }: 
     .filter((region) => region.level === (level ?? region.level))
     .map((region): Choice => {
       const title = LEVELS[region.level];
-      const label = title ? `${region.name} (${say(title)}, ${region.code})` : region.name;
+      const label = title ? `${region.name} (${say(title)}, ${region.parentName ?? region.code})` : region.name;
       // A bare "Sleman" names the regency as exactly as it does the district.
       const exact = [region.name, region.name.replace(/^(Kabupaten|Kota) /, '')].some((each) => isSameName(each, name));
       return { value: region.code, label, names: exact ? [search.text ?? ''] : [] };

@@ -1,5 +1,5 @@
 import { notifications } from '@mantine/notifications';
-import { useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { useLanguage, type Label } from '../language/language';
 import type { Operation } from './graphql';
 import { newKey, type OutboxItem, type Outcome } from './outbox';
@@ -81,11 +81,15 @@ export function useOutboxItems(about?: string): readonly OutboxItem[] {
   return about === undefined ? all : all.filter((item) => item.about === about);
 }
 
-/** State that survives a reload, until it is set to `undefined` or its owner signs out. */
+/** State that survives a reload, until it is set to `undefined` or its owner signs out. All their tabs share it. */
 export function useDraft<T>(name: string): [T | undefined, (value: T | undefined) => void] {
   const { storage } = useSession();
   const stored = (): { name: string; value: T | undefined } => ({ name, value: storage.read(`draft.${name}`) as T });
   const [draft, setDraft] = useState(stored);
+  useEffect(
+    () => storage.watch(`draft.${name}`, () => setDraft({ name, value: storage.read(`draft.${name}`) as T })),
+    [storage, name],
+  );
   const set = (value: T | undefined): void => {
     storage.write(`draft.${name}`, value);
     setDraft({ name, value });

@@ -27,11 +27,13 @@ export class MemberStorage {
     }
   }
 
-  /** Hears of writes by other tabs. */
-  watch(name: string, listener: () => void): void {
-    window.addEventListener('storage', ({ key }) => {
+  /** Hears of writes by other tabs, until the function that it returns is called. */
+  watch(name: string, listener: () => void): () => void {
+    const onWrite = ({ key }: StorageEvent): void => {
       if (key === null || key === this.key(name)) listener();
-    });
+    };
+    window.addEventListener('storage', onWrite);
+    return () => window.removeEventListener('storage', onWrite);
   }
 }
 

@@ -11,6 +11,11 @@ const UNITS = [
   ['second', 1],
 ] as const;
 
+const SHORT_UNITS = {
+  en: { year: 'y', day: 'd', hour: 'h', minute: 'm', second: 's' },
+  id: { year: ' thn', day: ' hr', hour: ' jam', minute: ' mnt', second: ' dtk' },
+} as const;
+
 const HEMISPHERES = {
   en: { north: 'N', south: 'S', east: 'E', west: 'W' },
   id: { north: 'LU', south: 'LS', east: 'BT', west: 'BB' },
@@ -30,6 +35,8 @@ export interface Formats {
   readonly day: (moment: Moment, timeZone?: string) => string;
   /** "5 min ago", "in 2 hr". */
   readonly since: (moment: Moment, now: number) => string;
+  /** "5m", "2h", for where there is no room. */
+  readonly age: (moment: Moment, now: number) => string;
 }
 
 export function formatsIn(language: Language): Formats {
@@ -72,6 +79,11 @@ export function formatsIn(language: Language): Formats {
       return `${formatter(locale, { ...day, hour: '2-digit', minute: '2-digit', timeZone }).format(date)} ${zone}`;
     },
     day: (moment, timeZone) => formatter(locale, { ...day, timeZone }).format(new Date(moment)),
+    age(moment, now) {
+      const seconds = Math.max(now - new Date(moment).getTime(), 0) / 1000;
+      const [unit, size] = UNITS.find(([, each]) => seconds >= each) ?? UNITS[4];
+      return `${Math.trunc(seconds / size)}${SHORT_UNITS[language][unit]}`;
+    },
     since(moment, now) {
       const seconds = (new Date(moment).getTime() - now) / 1000;
       const [unit, size] = UNITS.find(([, each]) => Math.abs(seconds) >= each) ?? UNITS[4];

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack, Text, type ButtonProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { FieldsInput } from '../fields/fields-input';
 import { toInput, type Field, type Values } from '../fields/field';
+import { FieldsInput } from '../fields/fields-input';
 import { useChange, useDraft } from '../hub/changing';
 import type { Operation } from '../hub/graphql';
 import { useLanguage, type Label } from '../language/language';
@@ -19,8 +19,8 @@ interface Props<R, V, I> {
   readonly initial?: Values;
   /** Says what will follow, before it is done. */
   readonly confirm?: Label;
-  /** What else to read before confirming. */
-  readonly children?: ReactNode;
+  /** What else to read before confirming, which may follow from what has been typed. */
+  readonly children?: ReactNode | ((input: I) => ReactNode);
   /** Names what is typed, which then survives a reload, and waits in the outbox over a dropped link. */
   readonly draft?: string;
   readonly submit?: Label;
@@ -31,12 +31,14 @@ interface Props<R, V, I> {
 /** A button that makes one change, after asking for whatever it needs. */
 export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
   const { words, operation, variables, fields = [], initial = {}, confirm, draft, submit, onDone, button } = props;
+  const { children } = props;
   const { say } = useLanguage();
   const change = useChange(operation, draft ? { keepAs: words, about: draft } : {});
   const [opened, setOpened] = useState(false);
   const keeping = useDraft<Values>(draft ?? '');
   const passing = useState<Values>();
   const [typed, setTyped] = draft ? keeping : passing;
+  const input = toInput(fields, typed ?? initial) as I;
   const asks = fields.length > 0 || confirm !== undefined;
 
   function close(): void {
@@ -45,7 +47,7 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
   }
 
   async function send(): Promise<void> {
-    const outcome = await change.send(variables(toInput(fields, typed ?? initial) as I));
+    const outcome = await change.send(variables(input));
     setOpened(!outcome);
     if (outcome) setTyped(undefined);
     if (outcome?.sent) onDone?.(outcome.data);
@@ -65,7 +67,7 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
         opened={opened}
         onClose={close}
         title={say(words)}
-        size={fields.length > 3 || props.children ? 'xl' : 'md'}
+        size={fields.length > 3 || children ? 'xl' : 'md'}
         closeButtonProps={{ 'aria-label': say(WORDS.close) }}
       >
         <form
@@ -77,8 +79,8 @@ export function Action<R, V, I = never>(props: Props<R, V, I>): ReactNode {
         >
           <Stack gap="sm">
             {confirm && <Text>{say(confirm)}</Text>}
-            {props.children}
             <FieldsInput fields={fields} values={typed ?? initial} onChange={setTyped} />
+            {typeof children === 'function' ? opened && children(input) : children}
             <Problem error={change.error} fields={fields} />
             <Group justify="flex-end" gap="xs">
               <Button

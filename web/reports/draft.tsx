@@ -12,7 +12,7 @@ import { Panel } from '../parts/panel';
 import type { Audience } from './audience';
 import { Downloads } from './downloads';
 import type { Report } from './report';
-import { Review } from './review';
+import { Behind, Review } from './review';
 import { StateTag } from './state-tag';
 import { Warnings } from './warnings';
 
@@ -133,7 +133,8 @@ export function Draft({ form, draft }: { form: Form; draft: Report }): ReactNode
               onDone={() => notifications.show({ color: 'green', message: say(SAID.sent) })}
               button={{ variant: 'filled' }}
             >
-              {draft.warnings.length > 0 && <Warnings form={form} warnings={draft.warnings} />}
+              <Behind form={form} draft={draft} />
+              <Warnings form={form} warnings={draft.warnings} />
             </Action>
           )}
         </Group>

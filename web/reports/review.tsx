@@ -10,6 +10,7 @@ import { AUDIENCES, type Audience } from './audience';
 import { MoveBlock, useDisclosure } from './audiences';
 import { changedFields } from './changes';
 import { CorrectionNotices } from './correction';
+import { conditionsOf, figureText } from './figures';
 import { Headline } from './headline';
 import { useCurrentReport, useReport, type Report } from './report';
 import { ReportSheet } from './report-sheet';
@@ -33,14 +34,30 @@ interface Props {
 }
 
 /** A draft is frozen, so someone who has just corrected a figure must be told that it is not in there. */
-function Behind({ form, draft }: Props): ReactNode {
-  const { say } = useLanguage();
+export function Behind({ form, draft }: Props): ReactNode {
+  const speaker = useLanguage();
+  const { say } = speaker;
   const live = useCurrentReport(form, 'liveIcs209').data;
   if (!live || Date.parse(live.asOf) <= Date.parse(draft.asOf)) return null;
   const blocks = blocksOf(form).filter((block) => changedFields(block, draft, live).length > 0);
   if (blocks.length === 0) return null;
+  const drafted = conditionsOf(form, draft);
+  const moved = conditionsOf(form, live).flatMap((now) => {
+    const then = drafted.find(({ key }) => key === now.key);
+    if (then?.value === now.value) return [];
+    const [was, is] = [then ? figureText(then, speaker) : '–', figureText(now, speaker)];
+    return say({
+      en: `${now.label.en}: this draft says ${was}, and the table now says ${is}.`,
+      id: `${now.label.id}: draf ini menyebut ${was}, sedangkan tabel kini ${is}.`,
+    });
+  });
   return (
-    <Alert icon={<IconRefresh aria-hidden />} title={say(SAID.behind)}>
+    <Alert color={moved.length > 0 ? 'red' : undefined} icon={<IconRefresh aria-hidden />} title={say(SAID.behind)}>
+      {moved.map((line) => (
+        <Text key={line} size="sm" fw={600}>
+          {line}
+        </Text>
+      ))}
       {say(SAID.again)} {blocks.map(({ caption, label }) => `${caption}. ${say(label)}`).join(' · ')}
     </Alert>
   );

@@ -19,8 +19,8 @@ function AreaInput(props: InputProps): ReactNode {
   const whole = props.value === WHOLE;
   return (
     <Stack gap={6}>
-      {!whole && <RegionInput {...props} near={region} anyPlace />}
       <Checkbox label={say(THE_WHOLE)} checked={whole} onChange={() => props.onChange(whole ? null : WHOLE)} />
+      {!whole && <RegionInput {...props} near={region} anyPlace />}
     </Stack>
   );
 }

@@ -128,6 +128,21 @@ function movementOfWhole(figure: string, all: Tallies, last: Reported | null): D
   return aboutMovement(figure, WHOLE, asBefore(standing), before, before);
 }
 
+/** A toll that one change doubles, and raises by this many, has more often come from the wrong column. */
+const STEEP_RISE = 20;
+
+/** About one change, as it is being made. */
+export function doubtsAboutChange(figure: string, areaKey: string, was: number, now: number): Doubt[] {
+  const moved = aboutMovement(figure, areaKey, { total: now }, [{ total: was }], [{ total: was }]);
+  const steep = figure.endsWith('/DEAD') && was > 0 && now >= 2 * was && now - was >= STEEP_RISE;
+  if (moved.length > 0 || !steep) return moved;
+  const doubled: Sentence = {
+    en: (say) => `at least doubled at once, from ${say.number(was)} to ${say.number(now)}.`,
+    id: (say) => `naik dua kali lipat atau lebih sekaligus, dari ${say.number(was)} menjadi ${say.number(now)}.`,
+  };
+  return [{ ...doubled, code: 'FIGURE_JUMPED', areaKey }];
+}
+
 export function doubtsAbout(figure: string, all: Tallies, last: Reported | null): Doubt[] {
   const ofAreas = [...all].flatMap(([key, area]) => (key === WHOLE ? [] : movementOfArea(figure, key, area, last)));
   // Where an area has moved in the same way, that is the cause, and it is said once.

@@ -42,8 +42,12 @@ interface Definition extends Figure {
 
 const RESPONDERS = { en: 'Responders', id: 'Petugas' };
 
+/** What a BPBD's own sheets call these, where the form has another word. */
+const IN_SHEETS: Partial<Record<string, string>> = { EVACUATED: 'Mengungsi', RESIDENCE: 'Rumah' };
+
 function labelOf(choice: { readonly labels?: Partial<Record<string, Label>> }, option: string): Label {
-  return choice.labels?.[option] ?? { en: option, id: option };
+  const { en, id } = choice.labels?.[option] ?? { en: option, id: option };
+  return { en, id: IN_SHEETS[option] ?? id };
 }
 
 function qualified(noun: Label, adjective: Label): Label {
@@ -99,6 +103,20 @@ const FIXED: readonly Definition[] = [
 
 /** Those that every incident has, in the order of the table's columns. */
 export const FIXED_FIGURES: readonly Figure[] = FIXED;
+
+/** Each figure that can be told by sex or by age, with the figures of one such division. */
+export const BREAKDOWNS = groupedFigure.options.flatMap((name) =>
+  [
+    ['MALE', 'FEMALE'],
+    ['CHILD', 'ADULT', 'ELDERLY'],
+  ].map(
+    (groups) =>
+      [
+        name === 'AFFECTED' ? 'affected' : `public/${name}`,
+        groups.map((group) => `breakdown/${name}/${group}`),
+      ] as const,
+  ),
+);
 
 const BY_KEY = new Map(FIXED.map((figure, rank) => [figure.key, { figure, rank }]));
 

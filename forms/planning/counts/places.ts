@@ -19,6 +19,8 @@ export interface Area extends Place {
   readonly standing: 'PLACED' | 'AMBIGUOUS' | 'UNPLACED';
   /** The codes of the regions that an ambiguous name fits, or that an unplaced one nearly does. */
   readonly candidates: readonly string[];
+  /** Whether it is a region that has nothing in common with the incident's. */
+  readonly outside?: boolean;
 }
 
 /** What an entry holds about its area. */
@@ -100,12 +102,21 @@ export function placerFor(regions: readonly string[], entries: readonly TypedAre
     return areaWithName(inner?.name ?? text, inner?.within ?? null, { standing: 'UNPLACED', candidates });
   }
 
+  function located(area: Area): Area {
+    const { region } = area;
+    const isApart = (scope: string): boolean => region !== null && !covers(scope, region) && !covers(region, scope);
+    // An incident that is placed in a district commonly spreads to the next, so only its regency is compared.
+    return scopes.length > 0 && scopes.map((scope) => scope.split('.', 3).join('.')).every(isApart)
+      ? { ...area, outside: true }
+      : area;
+  }
+
   const known = new Map<string, Area>();
   return ({ area, region, placement }) => {
     if (area === null) return null;
     if (placement) return placed(area, placement);
     const text = region ?? area;
-    const found = known.get(text) ?? (region ? areaWithCode(region) : resolve(area));
+    const found = known.get(text) ?? located(region ? areaWithCode(region) : resolve(area));
     known.set(text, found);
     return found;
   };

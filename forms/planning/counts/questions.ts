@@ -3,9 +3,8 @@ import { sumOf } from '../../../core/collections';
 import type { Label } from '../../../core/language';
 import { doubtAbout } from '../../../domain/regions/doubts';
 import { placeOf } from '../../../domain/regions/indonesia';
-import { groupedFigure } from '../ics209/figures';
 import { doubtsAbout, type Doubt } from './doubts';
-import { figureOf, FIXED_FIGURES } from './figure';
+import { BREAKDOWNS, figureOf, FIXED_FIGURES } from './figure';
 import { phrased, type Sentence } from './phrasing';
 import type { Area } from './places';
 import type { Reported } from './reported';
@@ -20,11 +19,6 @@ export interface Question {
   readonly wording: Label;
 }
 
-const GROUPINGS = [
-  ['MALE', 'FEMALE'],
-  ['CHILD', 'ADULT', 'ELDERLY'],
-];
-
 /** Each figure, with others that together cannot be more than it. */
 const CONTAINS: readonly (readonly [whole: string, parts: readonly string[]])[] = [
   ['public/EVACUATED', ['public/IN_TEMPORARY_SHELTER']],
@@ -32,15 +26,7 @@ const CONTAINS: readonly (readonly [whole: string, parts: readonly string[]])[] 
   ['affected', ['public/EVACUATED']],
   ['affected', ['affectedHouseholds']],
   ['affectedHouseholds', ['displacedHouseholds']],
-  ...groupedFigure.options.flatMap((name) =>
-    GROUPINGS.map(
-      (groups) =>
-        [
-          name === 'AFFECTED' ? 'affected' : `public/${name}`,
-          groups.map((group) => `breakdown/${name}/${group}`),
-        ] as const,
-    ),
-  ),
+  ...BREAKDOWNS,
 ];
 
 function partsAboveWhole({ figures, areas }: Reckoning, whole: string, parts: readonly string[]): Doubt[] {
@@ -49,6 +35,14 @@ function partsAboveWhole({ figures, areas }: Reckoning, whole: string, parts: re
     const most = totalOf(whole, areaKey);
     const given = parts.filter((part) => totalOf(part, areaKey) !== undefined);
     const sum = sumOf(given, (part) => totalOf(part, areaKey) ?? 0);
+    if (most === undefined && sum > 0 && given.every((part) => part.startsWith('breakdown/'))) {
+      const missing: Sentence = {
+        en: (say) => `no total is given, so the ${say.number(sum)} counted by sex or age are not in it.`,
+        id: (say) =>
+          `jumlahnya belum diisi, jadi ${say.number(sum)} orang menurut jenis kelamin atau usia belum terhitung.`,
+      };
+      return [{ ...missing, code: 'WHOLE_BELOW_PARTS', areaKey }];
+    }
     if (most === undefined || sum <= most) return [];
     const sentence: Sentence = {
       en: (say) =>
@@ -75,16 +69,19 @@ function withdrawn({ figures }: Reckoning, figure: string, last: Reported | null
 }
 
 /** A name that fits no region cannot overlap a region while no area is one. */
-function aboutArea({ name, region, standing, candidates }: Area, amongCodes: boolean): [string, Sentence] | null {
-  const places = candidates.map(placeOf);
+function aboutArea(
+  { name, region, standing, candidates, outside }: Area,
+  amongCodes: boolean,
+): [string, Sentence] | null {
+  const places = candidates.length;
   if (standing === 'AMBIGUOUS') {
     return [
       'AREA_AMBIGUOUS',
       {
         en: () =>
-          `“${name}” could be ${places.join('; or ')}. Until it is placed, its counts are added as an area of their own.`,
+          `“${name}” could be any of ${places} regions. Until it is placed, its counts are added as an area of their own.`,
         id: () =>
-          `“${name}” bisa berarti ${places.join('; atau ')}. Sebelum ditempatkan, angkanya dijumlahkan sebagai wilayah tersendiri.`,
+          `“${name}” cocok dengan ${places} wilayah. Sebelum ditempatkan, angkanya dijumlahkan sebagai wilayah tersendiri.`,
       },
     ];
   }
@@ -100,7 +97,17 @@ function aboutArea({ name, region, standing, candidates }: Area, amongCodes: boo
     ];
   }
   const words = region === null ? undefined : doubtAbout(region)?.words;
-  return words ? ['AREA_UNKNOWN', { en: () => words.en, id: () => words.id }] : null;
+  if (words) return ['AREA_UNKNOWN', { en: () => words.en, id: () => words.id }];
+  if (!outside || region === null) return null;
+  return [
+    'AREA_OUTSIDE',
+    {
+      en: () =>
+        `${placeOf(region)} lies outside this incident’s regions, and is counted. If that is right, add it to them.`,
+      id: () =>
+        `${placeOf(region)} berada di luar wilayah insiden ini, dan ikut dihitung. Jika benar, tambahkan ke wilayah insiden.`,
+    },
+  ];
 }
 
 function aboutAreas({ figures, areas }: Reckoning, timeZone: string): Question[] {
@@ -115,27 +122,34 @@ function aboutAreas({ figures, areas }: Reckoning, timeZone: string): Question[]
   });
 }
 
+export function asQuestion(
+  figure: string,
+  { code, areaKey, en, id }: Doubt,
+  { areas }: Reckoning,
+  timeZone: string,
+): Question {
+  const area = areas.get(areaKey) ?? null;
+  const sentence: Sentence = {
+    en: (say) => `${say.figure(figure)} in ${say.place(area)}: ${en(say)}`,
+    id: (say) => `${say.figure(figure)} di ${say.place(area)}: ${id(say)}`,
+  };
+  return { code, block: figureOf(figure).block, figure, areaKey, wording: phrased(sentence, timeZone) };
+}
+
 /** Deaths first, then in the table's order. */
 export function questionsAbout(reckoning: Reckoning, last: Reported | null, timeZone: string): Question[] {
-  const { figures, areas } = reckoning;
+  const { figures } = reckoning;
   const keys = new Set(['public/DEAD', 'responders/DEAD', ...FIXED_FIGURES.map(({ key }) => key), ...figures.keys()]);
   const aboutFigures = [...keys].flatMap((figure) => {
     const tallies = figures.get(figure);
     const doubts = [
       ...(tallies ? doubtsAbout(figure, tallies, last) : []),
       ...CONTAINS.flatMap(([whole, parts]) =>
-        tallies && whole === figure ? partsAboveWhole(reckoning, whole, parts) : [],
+        whole === figure && parts.some((part) => figures.has(part)) ? partsAboveWhole(reckoning, whole, parts) : [],
       ),
       ...withdrawn(reckoning, figure, last),
     ];
-    return doubts.map(({ code, areaKey, en, id }): Question => {
-      const area = areas.get(areaKey) ?? null;
-      const sentence: Sentence = {
-        en: (say) => `${say.figure(figure)} in ${say.place(area)}: ${en(say)}`,
-        id: (say) => `${say.figure(figure)} di ${say.place(area)}: ${id(say)}`,
-      };
-      return { code, block: figureOf(figure).block, figure, areaKey, wording: phrased(sentence, timeZone) };
-    });
+    return doubts.map((doubt) => asQuestion(figure, doubt, reckoning, timeZone));
   });
   return [...aboutFigures, ...aboutAreas(reckoning, timeZone)];
 }

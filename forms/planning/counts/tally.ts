@@ -69,7 +69,8 @@ const sourceOf = ({ entry }: Count): string => folded(entry.source);
  * correction. Of two sources', the higher stands, so that the order of arrival decides nothing.
  */
 function oldestFirst(counts: readonly Count[]): Count[] {
-  if (counts.length < 2) return [...counts];
+  const isInOrder = counts.every(({ entry }, at) => at === 0 || entry.asOf > (counts[at - 1]?.entry.asOf ?? ''));
+  if (isInOrder) return [...counts];
   const corrected = new Map(counts.map((count) => [`${count.entry.asOf} ${sourceOf(count)}`, count]));
   return [...corrected.values()].sort(
     (one, other) =>
@@ -78,6 +79,7 @@ function oldestFirst(counts: readonly Count[]): Count[] {
 }
 
 function rivalsOf(standing: Count, earlier: readonly Count[]): Count[] {
+  if (earlier.every(({ entry }) => entry.source === standing.entry.source)) return [];
   const since = new Date(Date.parse(standing.entry.asOf) - ABOUT_THE_SAME_TIME).toISOString();
   const lastWords = new Map(earlier.filter(({ entry }) => entry.asOf > since).map((each) => [sourceOf(each), each]));
   lastWords.delete(sourceOf(standing));
@@ -129,16 +131,18 @@ export function tally(counts: readonly Count[]): Tallies {
     const parts = counted.length > 0 ? sumOf(counted) : null;
     const outweighed = key === WHOLE && standing && parts && parts.total >= standing.total && !standsAlone(own);
     const result = outweighed ? parts : (standing ?? parts);
+    // Sending the same figure again is no news, and does not put a count that waits out of date.
+    const first = earlier[earlier.findLastIndex(({ total }) => total !== standing?.total) + 1] ?? standing;
     const waiting = (byArea.get(key) ?? []).filter(
       ({ entry, total }) =>
         !entry.accepted &&
         total !== (key === WHOLE ? result : standing)?.total &&
-        ![standing, whole].some((used) => used && entry.asOf < used.entry.asOf),
+        ![first, key === WHOLE ? null : whole].some((used) => used && entry.asOf < used.entry.asOf),
     );
     tallies.set(key, {
       standing,
       earlier,
-      rivals: standing ? rivalsOf(standing, earlier) : [],
+      rivals: standing && !outweighed ? rivalsOf(standing, earlier) : [],
       waiting,
       parts,
       result,
@@ -152,10 +156,16 @@ export function countsByFigure(entries: readonly Entry[]): Map<string, Count[]> 
   const overruled = new Set(
     entries.flatMap(({ choices }) => choices.flatMap(({ figure, over }) => over.map((id) => `${id} ${figure}`))),
   );
-  const counts = entries.flatMap((entry) =>
-    entry.cells.filter(({ figure }) => !overruled.has(`${entry.id} ${figure}`)).map((cell) => ({ ...cell, entry })),
-  );
-  return new Map([...groupBy(counts, ({ figure }) => figure)].sort(([one], [other]) => byFigure(one, other)));
+  const counts = new Map<string, Count[]>();
+  for (const entry of entries) {
+    for (const { figure, total, estimated } of entry.cells) {
+      if (overruled.size > 0 && overruled.has(`${entry.id} ${figure}`)) continue;
+      const ofFigure = counts.get(figure) ?? [];
+      counts.set(figure, ofFigure);
+      ofFigure.push({ total, estimated, entry });
+    }
+  }
+  return new Map([...counts].sort(([one], [other]) => byFigure(one, other)));
 }
 
 /** All that an incident's entries come to. */

@@ -4,6 +4,7 @@ import { Argument } from '../../../core/graph/decorators';
 import { connectionOf, PageArgs, pageOfList, type Page } from '../../../core/graph/paging';
 import { line, timeZone } from '../../../core/values/primitives';
 import { choice, inputShape, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { scopesOf } from '../../../domain/regions/codes';
 import { doubtAbout } from '../../../domain/regions/doubts';
 import { findRegion, searchRegions, type Region } from '../../../domain/regions/indonesia';
 import { region as code } from '../../../domain/regions/values';
@@ -22,7 +23,12 @@ const region = shape('Region', 'An Indonesian region, from Kemendagri’s list a
   name: [line, 'Its name.'],
   level: [level, 'Its tier.'],
   timeZone: [optional(timeZone), 'Its IANA zone. Null for the country, which has three.'],
+  parentName: [optional(line), 'The name of the region that it lies in.'],
 });
+
+function withParent(found: Region): Region & { parentName: string | undefined } {
+  return { ...found, parentName: findRegion(scopesOf(found.code).at(-2) ?? '')?.name };
+}
 
 const regionFilter = inputShape('RegionFilter', 'Narrows a search for regions.', {
   name: [optional(line), 'Part of the name, in any case.'],
@@ -44,7 +50,8 @@ const RegionConnection = connectionOf('Region', region.output);
 export class RegionResolver {
   @Query(() => region.output, { nullable: true, description: 'An Indonesian region, by its code.' })
   region(@Argument('code', code, 'Such as ID.34.04.') wanted: string): Region | null {
-    return findRegion(wanted);
+    const found = findRegion(wanted);
+    return found && withParent(found);
   }
 
   @Query(() => regionCheck.output, {
@@ -67,6 +74,7 @@ export class RegionResolver {
       within: filter?.within ?? undefined,
       level: filter?.level ?? undefined,
     });
-    return pageOfList(context, found, page);
+    const { nodes, ...rest } = pageOfList(context, found, page);
+    return { ...rest, nodes: nodes.map(withParent) };
   }
 }

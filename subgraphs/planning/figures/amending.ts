@@ -4,6 +4,7 @@ import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { canonicalJson } from '../../../core/digest';
 import { Refusal } from '../../../core/errors';
+import type { Settings } from '../../../core/settings';
 import { folded } from '../../../core/text';
 import { notInFuture, parseInput } from '../../../core/values/input';
 import { instant, line, text } from '../../../core/values/primitives';
@@ -17,7 +18,7 @@ import type { Placement } from '../../../forms/planning/counts/places';
 import { figureCell } from '../../../forms/planning/counts/table-types';
 import { areaKeyOf, countsByFigure, tally } from '../../../forms/planning/counts/tally';
 import { COUNTS } from '../../../forms/planning/ics209/figures';
-import { entriesOf, placerOf, readRegister } from './entries';
+import { entriesOf, placerOf, readRegister, type Register } from './entries';
 import { FigureReport, figuresInput } from './figure-report';
 import { storedCounts } from './figures';
 import { withKnownMeasures } from './measures';
@@ -57,43 +58,52 @@ function contentOf(report: FigureReport): Pick<FigureReport, 'source' | 'area'> 
   return { source: report.source, area: report.area, asOf: report.asOf.toISOString(), cells };
 }
 
+/** The columns that a correction sets. */
+export function correctionOf(
+  report: FigureReport,
+  { cells, remove, area, source, asOf, ...rows }: CorrectionInput,
+  register: Register,
+  now: Date,
+  settings: Settings,
+): Partial<FigureReport> {
+  refuseStruck(report);
+  const given = checkedCells('input', [...cellsOf(rows), ...(cells ?? [])]);
+  const gone = [...(remove ?? []), ...given.map(({ figure }) => figure)].map(folded);
+  const kept = cellsOf(report).filter(({ figure }) => !gone.includes(folded(figure)));
+  if (kept.length + given.length === 0) {
+    throw new Refusal('BAD_USER_INPUT', 'input.remove: that would leave no count. Strike the entry out instead.');
+  }
+  const all = [...kept, ...given].sort((one, other) => byFigure(one.figure, other.figure));
+  const merged = { source: source ?? report.source, ...countsOf(all) };
+  const others = { reports: register.reports.filter(({ id }) => id !== report.id) };
+  const [counts = merged] = withKnownMeasures(others, [parseInput('input', figuresInput, merged, settings)]);
+  const moved = area !== undefined && area !== report.area;
+  return {
+    ...storedCounts(counts),
+    ...(moved && {
+      area,
+      region: placerOf(register, [{ area }])({ area })?.region ?? null,
+      placement: null,
+      choices: [],
+    }),
+    source: counts.source,
+    asOf: correctedTime(report, asOf, now),
+  };
+}
+
 /** The entry keeps its id, its place among the others and its acceptance. */
 export function correctFigures(
   context: Context,
   id: string,
-  { cells, remove, area, source, asOf, ...rows }: CorrectionInput,
+  input: CorrectionInput,
   reason: string,
 ): Promise<FigureReport> {
   return changeRecord(context, FigureReport, id, { by: 'participants' }, async (report, change) => {
     const { db, actor, now, journal } = change;
     enforceOwnOrVetter(change, report.agencyId, report.accepted);
-    refuseStruck(report);
     const register = await readRegister(db, report.incidentId);
-    const others = { reports: register.reports.filter((each) => each.id !== id) };
-
+    const changes = correctionOf(report, input, register, now, context.platform.settings);
     const before = contentOf(report);
-    const given = checkedCells('input', [...cellsOf(rows), ...(cells ?? [])]);
-    const gone = [...(remove ?? []), ...given.map(({ figure }) => figure)].map(folded);
-    const kept = before.cells.filter(({ figure }) => !gone.includes(folded(figure)));
-    if (kept.length + given.length === 0) {
-      throw new Refusal('BAD_USER_INPUT', 'input.remove: that would leave no count. Strike the entry out instead.');
-    }
-    const merged = { source: source ?? report.source, ...countsOf([...kept, ...given]) };
-    const [counts = merged] = withKnownMeasures(others, [
-      parseInput('input', figuresInput, merged, context.platform.settings),
-    ]);
-    const moved = area !== undefined && area !== report.area;
-    const changes = {
-      ...storedCounts(counts),
-      ...(moved && {
-        area,
-        region: placerOf(register, [{ area }])({ area })?.region ?? null,
-        placement: null,
-        choices: [],
-      }),
-      source: counts.source,
-      asOf: correctedTime(report, asOf, now),
-    };
     const after = contentOf(Object.assign(new FigureReport(), report, changes));
     if (canonicalJson(after) === canonicalJson(before)) return report;
 
@@ -141,7 +151,40 @@ export function chooseFigure(context: Context, id: string, figure: string, reaso
   });
 }
 
-/** Places the entries of this name that are unplaced; or, where none is, moves those that were placed before. */
+export function checkedPlacement({ region: given, inside }: Placement): Placement {
+  const region = currentCode(given);
+  if (region.startsWith('ID') && !findRegion(region)) {
+    throw new Refusal('BAD_USER_INPUT', `region: Indonesia has no region ${given}.`);
+  }
+  return { region, inside };
+}
+
+/** The entries of this name that are unplaced; or, where none is, those that were placed before. */
+export function toBePlaced(register: Register, area: string, { region, inside }: Placement): FigureReport[] {
+  const place = placerOf(register);
+  const wanted = place({ area });
+  const unplaced = register.reports.filter((report) => wanted?.region === null && place(report)?.key === wanted.key);
+  const placed = register.reports.filter((each) => each.placement && placeKey(each.area ?? '') === placeKey(area));
+  const reports = unplaced.length > 0 ? unplaced : placed;
+
+  // Two rows of one sheet are two places. As one, the second would silently replace the first.
+  const sheets = new Set(
+    reports.flatMap(({ sheetId, struckReason }) => (sheetId && struckReason === null ? sheetId : [])),
+  );
+  const beside = register.reports.find(
+    (each) =>
+      sheets.has(each.sheetId ?? '') &&
+      each.struckReason === null &&
+      !reports.includes(each) &&
+      place(each)?.key === region,
+  );
+  if (beside && !inside) {
+    const cause = `The same sheet counts “${beside.area ?? ''}” for that region, so one count would replace the other`;
+    throw new Refusal('CONFLICT', `${cause}. Place each as a part of it, or strike one out.`);
+  }
+  return reports;
+}
+
 export function placeFigures(
   context: Context,
   incidentId: string,
@@ -149,18 +192,9 @@ export function placeFigures(
   given: Placement,
 ): Promise<FigureReport[]> {
   return changeIncident(context, incidentId, SITUATION_UNIT, async ({ db, journal }) => {
-    const placement = { ...given, region: currentCode(given.region) };
-    if (placement.region.startsWith('ID') && !findRegion(placement.region)) {
-      throw new Refusal('BAD_USER_INPUT', `region: Indonesia has no region ${given.region}.`);
-    }
-    const register = await readRegister(db, incidentId);
-    const place = placerOf(register);
-    const wanted = place({ area });
-    const unplaced = register.reports.filter((report) => wanted?.region === null && place(report)?.key === wanted.key);
-    const placed = register.reports.filter((each) => each.placement && placeKey(each.area ?? '') === placeKey(area));
-    const reports = unplaced.length > 0 ? unplaced : placed;
+    const placement = checkedPlacement(given);
+    const reports = toBePlaced(await readRegister(db, incidentId), area, placement);
     if (reports.length === 0) throw new Refusal('NOT_FOUND', `No figures wait to be placed under the name “${area}”.`);
-
     journal.add('figures.placed', { area, ...placement, figureReportIds: reports.map(({ id }) => id) });
     for (const report of reports) await updateRow(db, report, { placement });
     return reports;

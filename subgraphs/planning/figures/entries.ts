@@ -1,8 +1,8 @@
 /** An incident's stored figure reports, as the rules for counts take them: each with its area and its true time. */
 import type { EntityManager } from 'typeorm';
+import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { selectRows } from '../../../core/db/select';
-import { rowsBy } from '../../../core/lookups';
 import { profileOf, readRegions, regionsOf } from '../../../domain/contracts/coordination/profile';
 import { cellsOf } from '../../../forms/planning/counts/figure';
 import { placerFor, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
@@ -17,18 +17,26 @@ export interface Register {
   readonly reports: readonly FigureReport[];
 }
 
+function selectReports(db: EntityManager, ids: readonly string[]): Promise<FigureReport[]> {
+  return selectRows(db, FigureReport, {
+    sql: 'WHERE item.incidentId = ANY(:ids) ORDER BY item.sequence',
+    values: { ids },
+  });
+}
+
 /** For a change, under its lock. It checks no access. */
 export async function readRegister(db: EntityManager, incidentId: string): Promise<Register> {
-  const sql = 'WHERE item.incidentId = :incidentId ORDER BY item.sequence';
-  const reports = await selectRows(db, FigureReport, { sql, values: { incidentId } });
+  const reports = await selectReports(db, [incidentId]);
   return { regions: await readRegions(db, incidentId), reports };
 }
 
 /** The same for a query, which may ask it of many incidents at once. */
 export async function registerOf(context: Context, incidentId: string): Promise<Register> {
-  const [profile, reports] = await Promise.all([
+  const load = async (ids: string[]): Promise<Map<string, FigureReport[]>> =>
+    groupBy(await selectReports(context.db, ids), (report) => report.incidentId);
+  const [profile, reports = []] = await Promise.all([
     profileOf(context, incidentId),
-    rowsBy(context, FigureReport, ['incidentId', incidentId], { order: { sequence: 'ASC' } }),
+    context.batch('figureReports', incidentId, load),
   ]);
   return { regions: regionsOf(profile), reports };
 }

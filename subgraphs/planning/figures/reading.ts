@@ -1,35 +1,33 @@
 /** Reading counts. Command reads them all; a partner only its own agency's, and nothing that is worked out from others'. */
-import { requireMember } from '../../../core/auth/actor';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { allOf } from '../../../core/db/condition';
 import { Refusal } from '../../../core/errors';
 import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
-import { notInFuture } from '../../../core/values/input';
 import { ownUnlessCommand, readAs, type Standing } from '../../../domain/access/standing';
 import { profileOf, regionsOf } from '../../../domain/contracts/coordination/profile';
-import { capacityFor } from '../../../domain/vocabulary/chain-of-command';
 import { readPaste, type Paste, type PasteOptions } from '../../../formats/counts/paste';
 import { cellsOf, findFigure, FIXED_FIGURES, measureKey } from '../../../forms/planning/counts/figure';
 import { placerFor, type Area, type Placer, type TypedArea } from '../../../forms/planning/counts/places';
-import { previewOf } from '../../../forms/planning/counts/preview';
 import { reportedIn } from '../../../forms/planning/counts/reported';
 import { shownArea, tableOf, type Setting } from '../../../forms/planning/counts/table';
-import type { CountedArea, FigurePreview, FigureTable } from '../../../forms/planning/counts/table-types';
+import type { CountedArea, FigureTable } from '../../../forms/planning/counts/table-types';
 import { asPrevious } from '../ics209/compiling';
 import { latestStored } from '../ics209/latest';
 import { entriesOf, placerOf, registerOf, type Register } from './entries';
 import { FigureReport, WHOLE_INCIDENT, type FigureReportFilter } from './figure-report';
-import { withKnownMeasures } from './measures';
-import { inputsOf, MOST_AREAS, type SheetInput } from './sheet';
-import { SITUATION_UNIT } from './vetting';
+import { MOST_AREAS } from './sheet';
 
-async function registerFor(context: Context, reader: Standing): Promise<Register> {
+export async function registerFor(context: Context, reader: Standing): Promise<Register> {
   const { regions, reports } = await registerOf(context, reader.incident.id);
   return { regions, reports: reports.filter((report) => report.isKnownTo(reader, context.actor)) };
 }
 
-async function settingFor(context: Context, { incident, audience }: Standing, { regions }: Register): Promise<Setting> {
+export async function settingFor(
+  context: Context,
+  { incident, audience }: Standing,
+  { regions }: Register,
+): Promise<Setting> {
   const previous = audience === 'COMMAND' ? asPrevious(await latestStored(context, incident.id)) : null;
   return { regions, timeZone: incident.timeZone, last: previous && reportedIn(previous) };
 }
@@ -45,40 +43,6 @@ export function figureAreaOf(context: Context, incidentId: string, area: string)
   return readAs(context, incidentId, 'PARTNER', async (reader) => {
     const found = placerOf(await registerFor(context, reader))({ area });
     return found && shownArea(found);
-  });
-}
-
-export function figurePreviewOf(
-  context: Context,
-  incidentId: string,
-  sheet: SheetInput,
-): Promise<FigurePreview | null> {
-  return readAs(context, incidentId, 'PARTNER', async (reader) => {
-    const { settings, clock } = context.platform;
-    const register = await registerFor(context, reader);
-    const now = clock();
-    const inputs = withKnownMeasures(register, inputsOf(sheet, register, settings));
-    const place = placerOf(
-      register,
-      inputs.map(({ area = null }) => ({ area })),
-    );
-    const asOf = notInFuture('input.asOf', sheet.asOf, now);
-    const arrival = Object.assign(new FigureReport(), { asOf, receivedAt: now, area: null, struckReason: 'unsent' });
-    // Someone whose counts wait for acceptance is checked against their own earlier ones too.
-    const vets = capacityFor(reader.positions, SITUATION_UNIT.by) !== null;
-    const own = new Set(
-      register.reports
-        .filter((each) => !vets && each.agencyId === requireMember(context.actor).agencyId)
-        .map(({ id }) => id),
-    );
-    const entries = entriesOf({ ...register, reports: [...register.reports, arrival] }).map((entry) =>
-      own.has(entry.id) ? { ...entry, accepted: true } : entry,
-    );
-    const proposed = inputs.map(({ area = null, source, ...counts }) => ({
-      ...{ id: '', source, asOf: asOf.toISOString(), accepted: true, choices: [] },
-      ...{ typed: area, area: place({ area }), cells: cellsOf(counts) },
-    }));
-    return previewOf(entries, proposed, await settingFor(context, reader, register));
   });
 }
 

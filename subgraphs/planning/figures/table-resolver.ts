@@ -2,11 +2,13 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { z } from 'zod';
 import type { Context } from '../../../core/context';
 import { Argument, type Reference } from '../../../core/graph/decorators';
-import { count, line, text, yesNo } from '../../../core/values/primitives';
+import { id, line, text, yesNo } from '../../../core/values/primitives';
 import { inputShape, list, optional, scalar, shape, type ValueOf } from '../../../core/values/value-type';
+import { region } from '../../../domain/regions/values';
 import type { Paste } from '../../../formats/counts/paste';
 import {
   countedArea,
+  figureCell,
   figurePreview,
   figureTable,
   type CountedArea,
@@ -15,7 +17,9 @@ import {
 } from '../../../forms/planning/counts/table-types';
 import { wording } from '../../../records/warning';
 import { Incident } from '../references';
-import { figureAreaOf, figurePreviewOf, figureTableOf, pastedFiguresOf } from './reading';
+import { correctionInput, type CorrectionInput } from './amending';
+import { previewCorrection, previewPlacement, previewSheet } from './previews';
+import { figureAreaOf, figureTableOf, pastedFiguresOf } from './reading';
 import { sheetCell, sheetInput, type SheetInput } from './sheet';
 
 /** A block of 400 areas is longer than other text may be. It is limited in rows, and cleaned as it is read. */
@@ -25,7 +29,7 @@ const pasteInput = inputShape('FigurePasteInput', 'Cells that were copied from a
   text: [pastedText, 'Places down and figures across, with or without headings.'],
   columns: [
     optional(list(scalar('line', String, z.string()))),
-    'For each column after the places: a figure’s key, `-` to leave it out, or `?` to go by its heading.',
+    'For each column that is not of places: a figure’s key, `-` to leave it out, or `?` to go by its heading.',
   ],
   unheaded: [optional(list(text)), 'The figures’ keys in order, for a block that has no headings.'],
   dashIsZero: [optional(yesNo), 'Reads a dash as 0. Otherwise it is no news, and changes nothing.'],
@@ -34,7 +38,7 @@ const pasteInput = inputShape('FigurePasteInput', 'Cells that were copied from a
 const paste = shape('FigurePaste', 'What a pasted block holds. Nothing is stored.', {
   columns: [
     list(
-      shape('PastedColumn', 'A column after the places.', {
+      shape('PastedColumn', 'A column that is not of places.', {
         heading: [optional(line), 'As it is written.'],
         figure: [optional(text), 'The key of its figure; null where it is left out. Columns of one figure are added.'],
       }),
@@ -42,7 +46,17 @@ const paste = shape('FigurePaste', 'What a pasted block holds. Nothing is stored
     'From left to right.',
   ],
   cells: [list(shape('PastedCell', 'One figure in one area.', sheetCell.fields)), 'As `reportFigureSheet` takes them.'],
-  dashes: [count, 'How many cells hold only a dash.'],
+  dashes: [
+    list(
+      shape('PastedDash', 'A cell that holds only a dash.', {
+        areaKey: [text, 'Its area’s key.'],
+        figure: [text, 'Its figure’s key.'],
+      }),
+    ),
+    'They are among `cells` only with `dashIsZero`.',
+  ],
+  totals: [list(figureCell), 'What its own row of totals gives, if it has one.'],
+  doubts: [list(wording), 'Where it does not add up.'],
   problems: [list(wording), 'What could not be read. Mend these before sending the rest.'],
   notes: [list(wording), 'What was left out on purpose, such as a row of totals.'],
 });
@@ -78,7 +92,34 @@ export class FigureTableResolver {
     @Root() incident: Reference,
     @Argument('input', sheetInput, 'The sheet.') input: SheetInput,
   ): Promise<FigurePreview | null> {
-    return figurePreviewOf(context, incident.id, input);
+    return previewSheet(context, incident.id, input);
+  }
+
+  @FieldResolver(() => figurePreview.output, {
+    nullable: true,
+    description: 'What `correctFigures` would do to the totals.',
+  })
+  figureCorrectionPreview(
+    @Ctx() context: Context,
+    @Root() incident: Reference,
+    @Argument('id', id, 'The figure report.') reportId: string,
+    @Argument('input', correctionInput, 'What was wrong.') input: CorrectionInput,
+  ): Promise<FigurePreview | null> {
+    return previewCorrection(context, incident.id, reportId, input);
+  }
+
+  @FieldResolver(() => figurePreview.output, {
+    nullable: true,
+    description: 'What `placeFigures` would do to the totals.',
+  })
+  figurePlacingPreview(
+    @Ctx() context: Context,
+    @Root() incident: Reference,
+    @Argument('area', line, 'The name, as typed.') area: string,
+    @Argument('region', region, 'The region’s code.') code: string,
+    @Argument('inside', optional(yesNo), 'It is a smaller place in that region.') inside?: boolean | null,
+  ): Promise<FigurePreview | null> {
+    return previewPlacement(context, incident.id, area, { region: code, inside: inside ?? false });
   }
 
   @FieldResolver(() => paste.output, {

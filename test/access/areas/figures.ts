@@ -34,6 +34,8 @@ export default {
     Incident: {
       figureReports: PARTNERS,
       figureTable: PARTNERS,
+      'figureCorrectionPreview(id: "none", input: {})': PARTNERS,
+      'figurePlacingPreview(area: "Pasar", region: "ID.34")': PARTNERS,
       'figureArea(area: "Mlati")': PARTNERS,
       [`figurePreview(input: ${SHEET})`]: PARTNERS,
       'figurePaste(input: { text: "Mlati,1" })': PARTNERS,
