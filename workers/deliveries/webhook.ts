@@ -1,5 +1,5 @@
-import { createHmac } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
+import { Webhook } from 'standardwebhooks';
 import { SECOND } from '../../core/clock';
 import { connectionFailure } from '../../core/net/failures';
 import type { Outcome } from '../../core/net/outcome';
@@ -25,10 +25,7 @@ export interface WebhookMessage {
 /** The three headers of the Standard Webhooks specification, with a signature for each secret. */
 function signed({ id, body }: WebhookMessage, secrets: readonly string[], now: Date): Record<string, string> {
   const timestamp = String(Math.floor(now.getTime() / SECOND));
-  const signatures = secrets.map((secret) => {
-    const key = Buffer.from(secret.replace(/^whsec_/, ''), 'base64');
-    return `v1,${createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64')}`;
-  });
+  const signatures = secrets.map((secret) => new Webhook(secret).sign(id, now, body));
   return { 'webhook-id': id, 'webhook-timestamp': timestamp, 'webhook-signature': signatures.join(' ') };
 }
 
