@@ -156,7 +156,9 @@ export function readPaste(text: string, options: PasteOptions): Paste {
     looksLikeAmount(cell.trim()) || placesHeaded(cell) !== null || figureHeaded(cell, options.figures) !== null;
   try {
     // A spreadsheet's own copy has tabs, whatever commas its cells hold.
-    const marked = text.includes('\t') ? `sep=\t\n${text.replace(/^\ufeff/, '')}` : text;
+    const lines = text.split(/[\r\n]+/).filter(Boolean);
+    const hasTabs = 2 * lines.filter((line) => line.includes('\t')).length >= lines.length;
+    const marked = hasTabs ? `sep=\t\n${text.replace(/^\ufeff/, '')}` : text;
     const { rows, separator } = readCsv(Buffer.from(marked), (cell) => isKnown(String(cell)));
     const layout = layoutOf(rows, (cell) => options.place(cell)?.standing !== 'UNPLACED');
     return layout ? read(layout, separator, options) : refused(NO_TABLE);

@@ -134,6 +134,13 @@ test.each<[string, string[], string[]]>([
   expect(deadIn(lines)).toEqual({ dead, problems: [], doubts: [] });
 });
 
+test('one stray tab does not hide a block’s commas', () => {
+  expect(paste(['Desa,MD', 'Sindu|adi,2', 'Sendangadi,1']).cells).toEqual([
+    'Sinduadi public/DEAD 2',
+    'Sendangadi public/DEAD 1',
+  ]);
+});
+
 test('a subtotal and the total are each checked', () => {
   const { doubts } = deadIn([
     'Kecamatan|Desa|MD',
