@@ -2,9 +2,10 @@
 import { distinct } from '../../core/collections';
 import type { Label, Language } from '../../core/language';
 import { hazardName } from '../../domain/vocabulary/hazards';
+import type { Condition } from '../../forms/planning/ics209/figures';
 import type { Wording } from './message';
 import { Phrasing, spaced } from './phrasing';
-import type { WholeReport } from './report';
+import { isCompared, type WholeReport } from './report';
 import { COPIES, MEASURES } from './words';
 
 type Items = readonly (string | null | undefined | false)[];
@@ -20,14 +21,15 @@ interface Topic extends Label {
 
 const [vital, detail] = [true, true];
 
-const isCompared = ({ initial, uncomparedBlocks }: WholeReport, block: number): boolean =>
-  !initial && !uncomparedBlocks.includes(block);
+function comparedIn(report: WholeReport, block: number): (condition: Condition) => boolean {
+  return (condition) => !report.initial && isCompared(report, block, condition);
+}
 
 /** In the order in which a center would least want to lose them. Blocks 1 to 3 are the heading. */
 // prettier-ignore
 const TOPICS: readonly Topic[] = [
-  { block: 31, en: 'PUBLIC', id: 'WARGA', vital, items: (r, say) => [...say.people(r.publicStatus, isCompared(r, 31)), ...say.population(r)] },
-  { block: 32, en: 'RESPONDERS', id: 'PETUGAS', vital, items: (r, say) => say.people(r.responderStatus, isCompared(r, 32)) },
+  { block: 31, en: 'PUBLIC', id: 'WARGA', vital, items: (r, say) => [...say.people(r.publicStatus, comparedIn(r, 31)), ...say.population(r)] },
+  { block: 32, en: 'RESPONDERS', id: 'PETUGAS', vital, items: (r, say) => say.people(r.responderStatus, comparedIn(r, 32)) },
   { block: 7, en: 'SIZE', id: 'LUAS', vital, items: (r, say) => [say.measure(r.size)] },
   { block: 8, en: 'PROGRESS', id: 'KEMAJUAN', vital, items: (r, say) => [say.percent(r.percentContained, 'contained'), say.percent(r.percentCompleted, 'completed')] },
   { block: 45, en: 'COST', id: 'BIAYA', vital, items: (r, say) => [say.money(r.costToDate)] },

@@ -3,7 +3,7 @@ import { groupsOf, keysOf } from '../../core/collections';
 import type { Language } from '../../core/language';
 import type { Measure, Money, Point } from '../../core/values/measures';
 import type { ResourceCount, ResourceNeed } from '../../forms/planning/ics209/block-types';
-import type { StatusSummary } from '../../forms/planning/ics209/figures';
+import type { Condition, StatusSummary } from '../../forms/planning/ics209/figures';
 import type { WholeReport } from './report';
 import {
   CONDITIONS,
@@ -73,20 +73,20 @@ export class Phrasing {
     return spaced(degrees(latitude), latitude < 0 ? south : north, degrees(longitude), longitude < 0 ? west : east);
   }
 
-  /** A list that is known to be empty says so. */
+  /** An empty list says only that nothing was recorded, since nobody may have looked. */
   list<T>(items: Maybe<readonly T[]>, phrase: (item: T) => string): string[] {
     if (!items) return [];
     return items.length === 0 ? [this.word('none')] : items.map(phrase);
   }
 
   /** A condition with no row is unknown, so a summary with no rows says nothing. The sum of the rows is never given. */
-  people(summary: Maybe<StatusSummary>, compared: boolean): string[] {
+  people(summary: Maybe<StatusSummary>, isCompared: (condition: Condition) => boolean): string[] {
     return (summary?.rows ?? []).map(({ condition, total, change, estimated }) =>
       spaced(
         estimated && this.word('about'),
         total,
         CONDITIONS[condition][this.language],
-        compared && change !== 0 && `(${change > 0 ? '+' : ''}${change})`,
+        isCompared(condition) && change !== 0 && `(${change > 0 ? '+' : ''}${change})`,
       ),
     );
   }

@@ -6,8 +6,10 @@ import { selectionOf } from '../../core/values/value-type';
 import { origin, type Origin } from '../../domain/contracts/coordination/origin';
 import type { Hazard } from '../../domain/vocabulary/hazards';
 import { areaFigures, type AreaFigures } from '../../forms/planning/ics209/areas';
+import type { Condition } from '../../forms/planning/ics209/figures';
 import { ics209, type Ics209Values } from '../../forms/planning/ics209/form';
 import type { ReportState } from '../../forms/planning/ics209/log';
+import { uncomparedRow, type UncomparedRow } from '../../forms/planning/ics209/shown';
 import { warning, type Warning } from '../../records/warning';
 
 /** What anyone who may know of an incident may know of it, as it is now. */
@@ -48,6 +50,7 @@ export type WholeReport = Readonly<Ics209Values> & {
   readonly audience: Audience;
   readonly withheldBlocks: readonly number[];
   readonly uncomparedBlocks: readonly number[];
+  readonly uncomparedRows: readonly UncomparedRow[];
   readonly correctedBy: { readonly id: string; readonly number: number; readonly asOf: string } | null;
   readonly areas: readonly AreaFigures[] | null;
   readonly warnings: readonly Warning[];
@@ -56,6 +59,7 @@ export type WholeReport = Readonly<Ics209Values> & {
 
 const WHOLE_REPORT = `
   id state cursor asOf exercise source replaced audience withheldBlocks uncomparedBlocks
+  uncomparedRows ${selectionOf(uncomparedRow)}
   correctedBy { id number asOf }
   origin ${selectionOf(origin)}
   warnings ${selectionOf(warning)}
@@ -65,6 +69,16 @@ const WHOLE_REPORT = `
 
 /** A report with the one that it follows, which CAP and EDXL must name. */
 export type ReportInSeries = WholeReport & { readonly previous: { readonly id: string; readonly asOf: string } | null };
+
+/** Whether a row's `change` is a comparison with a figure that this reader was given. */
+export function isCompared(
+  { uncomparedBlocks, uncomparedRows }: Partial<Pick<WholeReport, 'uncomparedBlocks' | 'uncomparedRows'>>,
+  block: number,
+  condition: Condition,
+): boolean {
+  if (uncomparedBlocks?.includes(block)) return false;
+  return !uncomparedRows?.some((row) => row.block === block && row.condition === condition);
+}
 
 const POINT_BLOCK = 22;
 

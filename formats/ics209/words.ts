@@ -6,7 +6,7 @@ import type { Label } from '../../core/language';
 export const WORDS = {
   unknown: { en: 'UNKNOWN', id: 'TIDAK DIKETAHUI' },
   withheld: { en: 'WITHHELD', id: 'DIBATASI' },
-  none: { en: 'none', id: 'nihil' },
+  none: { en: 'none recorded', id: 'tidak ada yang tercatat' },
   about: { en: 'about', id: 'sekitar' },
   requested: { en: 'requested', id: 'sudah diminta' },
   people: { en: 'people', id: 'orang' },

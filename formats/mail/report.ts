@@ -11,6 +11,10 @@ const WORDS = {
     en: 'Nothing that you may see has changed since report',
     id: 'Tidak ada perubahan yang dapat Anda lihat sejak laporan',
   },
+  nothingCompared: {
+    en: 'Nothing that can be compared has changed since report',
+    id: 'Tidak ada perubahan pada bagian yang dapat dibandingkan sejak laporan',
+  },
   opened: { en: 'Withheld from you before, so not compared:', id: 'Sebelumnya dibatasi, jadi tidak dibandingkan:' },
   unchanged: { en: 'Unchanged:', id: 'Tidak berubah:' },
   was: { en: 'was', id: 'sebelumnya' },
@@ -78,9 +82,10 @@ function changesSince(previous: WholeReport, report: WholeReport, language: Lang
   ];
   const unchanged = lines.filter((line) => line.vital && isSame(line)).map((line) => shown(line));
   const number = previous.number ?? '';
+  const nothing = opened.length > 0 ? WORDS.nothingCompared : WORDS.nothing;
   return [
     readable.filter(isReason).map((line) => shown(line)),
-    news.length > 0 ? [`${WORDS.changed[language]} ${number}:`, ...news] : [`${WORDS.nothing[language]} ${number}.`],
+    news.length > 0 ? [`${WORDS.changed[language]} ${number}:`, ...news] : [`${nothing[language]} ${number}.`],
     opened.length > 0 ? [WORDS.opened[language], ...opened.map((line) => shown(line))] : [],
     unchanged.length > 0 ? [WORDS.unchanged[language], ...unchanged] : [],
   ];

@@ -33,6 +33,7 @@ import { RelayedIncidents1797811200111 } from './migrations/1797811200111-relaye
 import { SignIn1797811200120 } from './migrations/1797811200120-sign-in';
 import { PublishedForCenters1798150784428 } from './migrations/1798150784428-published-for-centers';
 import { OilSpills1798152400000 } from './migrations/1798152400000-oil-spills';
+import { PublishedOilSpills1798156300000 } from './migrations/1798156300000-published-oil-spills';
 import { Participant } from './participants/participant';
 import { IncidentParticipantsResolver, ParticipantResolver } from './participants/resolver';
 import { OperationalPeriod } from './periods/period';
@@ -89,6 +90,7 @@ export const coordination: Subgraph = {
     SignIn1797811200120,
     PublishedForCenters1798150784428,
     OilSpills1798152400000,
+    PublishedOilSpills1798156300000,
   ],
   audit: { erasures: [CONTACT_ERASURE], faults: missingJournals },
   resolvers: [

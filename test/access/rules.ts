@@ -273,7 +273,7 @@ const fields: Record<string, Record<string, Names | 'identity'>> = {
   Incident: {
     ...identity('id number name hazard startedAt timeZone region affectedRegions point exercise currency closedAt'),
     ...identity('source audience duties leadAgency duplicateOf emergency emergencyDeclarations'),
-    ...identity('oilSpill regionWarnings pointWithheld duplicate'),
+    ...identity('oilSpill regionWarnings pointWithheld duplicate duplicates'),
     rank: ['center'],
     allocations: COMMAND,
     latestIcs209: ANYONE,

@@ -219,3 +219,17 @@ describe('where it is', () => {
     });
   });
 });
+
+test('an incident lists its duplicates, but only those that the reader may see', async () => {
+  const commander = await hub.agency();
+  const [id, twice] = [await commander.openIncident(), await commander.openIncident()];
+  await commander.call('setSharing', { incidentId: id, input: { public: true } });
+  await commander.call('markDuplicate', { incidentId: twice, duplicateOfId: id });
+  const selection = 'duplicates { totalCount nodes { id } }';
+
+  expect((await commander.call('incident', { id }, selection)).duplicates).toEqual({
+    totalCount: 1,
+    nodes: [{ id: twice }],
+  });
+  expect((await hub.anonymous.call('incident', { id }, selection)).duplicates).toEqual({ totalCount: 0, nodes: [] });
+});

@@ -1,4 +1,5 @@
 import { useHub } from '../support/hub';
+import { printedText } from '../support/pdf';
 import { contentsOf, OtherHub } from '../support/seals';
 
 const hub = useHub({ liveSnapshots: false });
@@ -14,6 +15,15 @@ test('only a HAZMAT incident is an oil spill, and it stays one until an edit say
   expect(await edit({ hazard: 'FIRE' })).toEqual({ hazard: 'FIRE', oilSpill: false });
   await expect(edit({ oilSpill: true })).rejects.toThrow(/BAD_USER_INPUT.*HAZMAT, not FIRE/);
   await expect(commander.openIncident({ oilSpill: true })).rejects.toThrow(/BAD_USER_INPUT.*HAZMAT, not FLOOD/);
+});
+
+test('a filter tells oil spills from other HAZMAT incidents', async () => {
+  const commander = await hub.agency();
+  const [spill, leak] = [await commander.openIncident(SPILL), await commander.openIncident({ hazard: 'HAZMAT' })];
+  const listed = async (oilSpill: boolean) =>
+    (await commander.call('incidents', { filter: { oilSpill } }, 'nodes { id }')).nodes;
+
+  expect([await listed(true), await listed(false)]).toEqual([[{ id: spill }], [{ id: leak }]]);
 });
 
 test('a seal says so beside the hazard, and one from an earlier release need not', async () => {
@@ -39,12 +49,13 @@ test('the Environmental Unit is under Planning, and signs no report, so that no 
   expect((await leader.refusal('approveIcs209', { id })).code).toBe('FORBIDDEN');
 });
 
-test('a center reads it as an oil spill, in text and in CAP, whose code stays HAZMAT', async () => {
+test('a center reads it as an oil spill, in text, on paper and in CAP, whose code stays HAZMAT', async () => {
   const [commander, center] = [await hub.agency(), await hub.center('ID.34')];
   const { id } = await commander.publish(await commander.openIncident(SPILL));
   const download = async (ending: string) =>
     (await fetch(`${hub.url}/reports/${id}.${ending}`, { headers: center.headers })).text();
 
   expect(await download('txt?lang=id')).toMatch(/tumpahan minyak/i);
+  expect(await printedText(center, `/reports/${id}.pdf`)).toMatch(/9\. Incident definition Hazard:? Oil spill/i);
   expect(await download('cap.xml')).toMatch(/<event>Oil spill<\/event>.*<value>HAZMAT<\/value>/s);
 });

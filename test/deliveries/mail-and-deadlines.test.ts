@@ -58,7 +58,7 @@ describe('mail', () => {
     expect(en!.text).toContain(
       [
         'Changed since report 1:',
-        '- PUBLIC (31): 3 dead (+3); 2 missing (-3)',
+        '- PUBLIC (31): 3 dead; 2 missing (-3)',
         '    was: 5 missing',
         '- WEATHER (35): Cerah',
         '    was: Hujan lebat',
@@ -68,7 +68,7 @@ describe('mail', () => {
       ].join('\n'),
     );
     expect(en!.text).not.toContain('Evakuasi');
-    expect(id!.text).toContain('Perubahan sejak laporan 1:\n- WARGA (31): 3 meninggal (+3); 2 hilang (-3)');
+    expect(id!.text).toContain('Perubahan sejak laporan 1:\n- WARGA (31): 3 meninggal; 2 hilang (-3)');
     expect(id!.attachments).toMatchObject([
       { mimeType: 'application/pdf', filename: expect.stringMatching(/^ICS_209_.+_2\.pdf$/) },
     ]);

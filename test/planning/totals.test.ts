@@ -113,6 +113,21 @@ test('an area outside its incident’s regions counts where it lies', async () =
   ]);
 });
 
+test('a region’s totals name the incidents that its list leaves out', async () => {
+  const [own, wider, neighbour, unrelated] = await Promise.all(
+    [SLEMAN, YOGYA, BANTUL, BANTUL].map((region) => commander.openIncident({ region })),
+  );
+  await report(own!, { [MLATI]: 1 });
+  await report(wider!, { whole: 2 });
+  await report(neighbour!, { [DEPOK]: 3 });
+  await report(unrelated!, { [SEWON]: 4 });
+
+  const asked = { filter: { region: SLEMAN }, placedOnly: true };
+  const { outsideIncidents } = await commander.call('regionTotals', asked, 'outsideIncidents { incidentId }');
+
+  expect(outsideIncidents.map(({ incidentId }: any) => incidentId).sort()).toEqual([wider, neighbour].sort());
+});
+
 test('structures, the affected and households are totalled by area too', async () => {
   const incidentId = await commander.openIncident();
   const counts = (houses: number) => ({

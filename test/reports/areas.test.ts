@@ -71,6 +71,20 @@ describe('with a few areas', () => {
     ]);
   });
 
+  test('a count that is lower than its areas add up to gets a note, on paper too', async () => {
+    await count(MLATI, dead(4));
+    await commander.call('reportFigures', { incidentId, input: { source: 'Posko', ...dead(1), affected: 300 } });
+
+    const { id, areaTables } = await commander.publish(incidentId, 'id areaTables { notes { en } }');
+
+    const notes = [
+      'Fatalities: 1 is given for the whole incident, but its areas add up to 4.',
+      'Fatalities: 4 is given for Mlati, but its areas add up to 5.',
+    ];
+    expect(areaTables.flatMap((table: any) => table.notes)).toEqual(notes.map((en) => ({ en })));
+    expect(await printedText(center, `/reports/${id}.pdf`)).toContain(notes.join(' '));
+  });
+
   test('the PDF gives them after the form, and radio text gives only the totals', async () => {
     const { id } = await commander.publish(incidentId);
 

@@ -91,8 +91,25 @@ test('when block 31 is merely made public, the graph counts from nothing, and no
   expect(await textOf(reader, `/reports/${id}.txt`)).toContain('\n31 PUBLIC: 4 dead\n');
   expect(await printedText(reader, `/reports/${id}.pdf`)).not.toContain('+4');
   expect((await mailServer.to(address, 2))[1]!.text).toMatch(
-    /has changed since report 1.*not compared:\s+- PUBLIC \(31\): 4 dead\s/s,
+    /Nothing that can be compared has changed since report 1.*not compared:\s+- PUBLIC \(31\): 4 dead\s/s,
   );
+});
+
+test('a figure that was unknown shows no rise in text or on paper, and one that was zero does', async () => {
+  await report(['DEAD', 0]);
+  await commander.publish(incidentId);
+  await report(['DEAD', 2], ['MISSING', 9]);
+  await move(31, 'PUBLIC');
+  const { id, publicStatus } = await commander.publish(incidentId, 'id publicStatus { change }');
+  const text = await textOf(commander, `/reports/${id}.txt`);
+  const rowsFor = async (seenBy: string) =>
+    JSON.parse(await textOf(commander, `/reports/${id}.json?seenBy=${seenBy}`)).uncomparedRows;
+
+  expect(publicStatus.change).toBe(11);
+  expect(text).toContain('\n31 PUBLIC: 2 dead (+2); 9 missing\n');
+  expect(text).toContain('\n39 NEEDS: none recorded\n');
+  expect((await printedText(commander, `/reports/${id}.pdf`)).match(/\+\d+/g)).toEqual(['+2']);
+  expect([await rowsFor('COMMAND'), await rowsFor('PUBLIC')]).toEqual([[{ block: 31, condition: 'MISSING' }], []]);
 });
 
 test('the PDF of a flood that is 60% completed says nothing of containment', async () => {

@@ -71,7 +71,10 @@ export function areaPieces(report: Report): Piece[] {
   if (areaTables.length === 0) return [];
   const tables = areaTables.flatMap((each) => {
     const parts = Math.ceil(each.columns.length / MOST_COLUMNS);
-    return batchesOf(each.columns, Math.ceil(each.columns.length / parts)).map((some) => tableOf(report, each, some));
+    return [
+      ...batchesOf(each.columns, Math.ceil(each.columns.length / parts)).map((some) => tableOf(report, each, some)),
+      ...each.notes.map((note) => ({ text: report.say(note), bold: true, marginTop: 3 })),
+    ];
   });
   return [
     { text: report.say(SAID.title).toUpperCase(), style: 'title', pageBreak: 'before' },

@@ -14,7 +14,7 @@ import {
 } from '../../../forms/planning/ics209/figures';
 import type { ics209 } from '../../../forms/planning/ics209/form';
 import type { AreaTable } from '../../../forms/planning/ics209/area-tables';
-import type { WholeReport } from '../../ics209/report';
+import { isCompared, type WholeReport } from '../../ics209/report';
 import { blockHeading, headingOf, isWithheld, withheldBox } from '../blocks';
 import { box, sideBySide, type Piece } from '../boxes';
 import type { Drawing } from '../layout';
@@ -24,7 +24,7 @@ import { WORDS } from '../words';
 
 export type Report = Drawing<typeof ics209>;
 
-type Annotations = Pick<WholeReport, 'correctedBy' | 'uncomparedBlocks'> & {
+type Annotations = Pick<WholeReport, 'correctedBy' | 'uncomparedBlocks' | 'uncomparedRows'> & {
   readonly areaTables: readonly AreaTable[];
 };
 
@@ -59,8 +59,8 @@ interface Side {
   readonly name: 'publicStatus' | 'responderStatus';
   readonly summary: StatusSummary | null | undefined;
   readonly withheld: boolean;
-  /** Whether column A compares it with the report before. */
-  readonly compared: boolean;
+  /** Whether column A compares this row with the report before. */
+  readonly compares: (which: Condition) => boolean;
 }
 
 const SUM = { en: 'Sum of the rows, not a head count', id: 'Jumlah semua baris, bukan jumlah jiwa' };
@@ -73,16 +73,16 @@ export function statusTable(report: Report): Content {
     name,
     summary: values[name],
     withheld: isWithheld(report, name),
-    compared: !annotationsOf(report).uncomparedBlocks?.includes(block),
+    compares: (which) => isCompared(annotationsOf(report), block, which),
   });
   const sides = [sideOf('publicStatus', 31), sideOf('responderStatus', 32)];
-  const signed = ({ compared }: Side, change?: number): string =>
+  const signed = (compared: boolean, change?: number): string =>
     compared ? `${change && change > 0 ? '+' : ''}${figure(report, change)}` : '';
   const cellsOf = (side: Side, which: Condition): TableCell[] => {
     const { summary } = side;
     const row = summary?.rows.find((each) => each.condition === which);
     const estimate = row?.estimated ? `${say({ en: 'est.', id: 'sekitar' })} ` : '';
-    return [signed(side, row?.change), `${estimate}${figure(report, row?.total)}`];
+    return [signed(side.compares(which), row?.change), `${estimate}${figure(report, row?.total)}`];
   };
   const hidden = (first: boolean): TableCell[] => [
     first
@@ -101,7 +101,7 @@ export function statusTable(report: Report): Content {
     ...sides.flatMap((side) => (side.withheld ? hidden(at === 0) : cellsOf(side, which))),
   ]);
   const totals = sides.flatMap((side) => [
-    strong(signed(side, side.summary?.change)),
+    strong(signed(condition.options.every(side.compares), side.summary?.change)),
     strong(figure(report, side.summary?.total)),
   ]);
   const headings = sides.flatMap(({ name }) => [

@@ -1,8 +1,9 @@
 import type { Label } from '../../../core/language';
+import { hazardName } from '../../../domain/vocabulary/hazards';
 import { basis, type Basis } from '../../../forms/planning/ics209/block-types';
 import { ics209 } from '../../../forms/planning/ics209/form';
 import { blockHeading, blockPieces, fieldPiece, headingOf, isWithheld } from '../blocks';
-import { box, checkbox, inColumns, sideBySide, under, type Box, type Piece } from '../boxes';
+import { box, captioned, checkbox, inColumns, sideBySide, under, type Box, type Piece } from '../boxes';
 import { layoutOf } from '../layout';
 import { INK } from '../look';
 import { inWords, labelledLine } from '../values';
@@ -51,7 +52,10 @@ function correctionBoxes(report: Report): Box[] {
   }
   if (corrects) {
     const which = `${corrects.number} (${moment(corrects.asOf)})`;
-    const text = say({ en: `This report corrects report ${which}.`, id: `Laporan ini mengoreksi laporan ${which}.` });
+    const text = say({
+      en: `This report corrects report ${which}. Its figures are the latest, and not those of that time.`,
+      id: `Laporan ini mengoreksi laporan ${which}. Angkanya adalah angka terkini, bukan angka pada saat itu.`,
+    });
     const reason = labelledLine(say({ en: 'Reason', id: 'Alasan' }), corrects.reason ?? say(WORDS.withheld));
     boxes.push(box(say({ en: 'Correction', id: 'Koreksi' }), [{ text, bold: true }, reason]));
   }
@@ -72,6 +76,14 @@ function progressBox(report: Report): Box {
     report.say({ en: '8. Percent contained or completed', id: '8. Persen teratasi atau terselesaikan' }),
     given.map((name) => labelledLine(report.say(kinds[name]), percent(name))),
   );
+}
+
+/** The form's hazard is HAZMAT for an oil spill, and only the incident says more. */
+function definitionBox(report: Report): Box {
+  const { say, incident, values } = report;
+  const hazard = values.hazard ? say(hazardName(values.hazard, incident)) : '';
+  const caption = say({ en: 'Hazard', id: 'Jenis bencana' });
+  return box(blockHeading(report, 9), [values.definition ?? '', { stack: [captioned(caption, hazard)], marginTop: 2 }]);
 }
 
 function costBox(report: Report, block: number, cost: Report['values']['costToDate'], its?: Basis | null): Box {
@@ -130,6 +142,7 @@ export const ics209Layout = layoutOf(ics209, {
       ),
     ],
     8: (report) => [progressBox(report)],
+    9: (report) => [definitionBox(report)],
     29: (report) => [
       fieldPiece(report, 'hazardousMaterials'),
       ...(report.values.measures?.length ? [fieldPiece(report, 'measures')] : []),

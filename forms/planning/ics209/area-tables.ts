@@ -1,5 +1,6 @@
 /** A report's areas set out to be read, areas down and figures across: the same tables on screen and on paper. */
 import { groupBy } from '../../../core/collections';
+import type { Label, Language } from '../../../core/language';
 import { exactSum } from '../../../core/values/exact';
 import { label } from '../../../core/values/language';
 import { count, instant, line, magnitude, yesNo } from '../../../core/values/primitives';
@@ -38,6 +39,7 @@ export const areaTable = shape('AreaTable', 'One kind of figure, by area.', {
   title: [label, 'What it counts.'],
   columns: [list(areaColumn), 'The figures that some area gives.'],
   rows: [list(areaRow), 'Each area comes after the one that contains it.'],
+  notes: [list(label), 'A sentence for each figure that is lower than the areas inside it add up to.'],
 });
 export type AreaTable = ValueOf<typeof areaTable>;
 
@@ -90,13 +92,38 @@ function columnsOf(areas: readonly AreaFigures[], whole: Figures, { figuresIn }:
     .map((figure) => ({ key: figure.key, label: figure.label, total: totals.get(figure.key) ?? null }));
 }
 
+function noteOfExcess(figure: Label, place: Label, given: number, sum: number): Label {
+  const number = (value: number, language: Language): string =>
+    value.toLocaleString(language, { maximumFractionDigits: 6 });
+  return {
+    en: `${figure.en}: ${number(given, 'en')} is given for ${place.en}, but its areas add up to ${number(sum, 'en')}.`,
+    id: `${figure.id}: ${number(given, 'id')} dilaporkan untuk ${place.id}, tetapi jumlah wilayah di dalamnya ${number(sum, 'id')}.`,
+  };
+}
+
+/** The approver may let a whole stand below its parts. A reader who adds them up must not take it for a misprint. */
+function notesOn(columns: AreaTable['columns'], rows: readonly AreaRow[]): Label[] {
+  const keys = new Set(rows.map(({ key }) => key));
+  const inside = groupBy(rows, ({ key }) => containerOf(key, keys));
+  const whole = columns.map(({ key, total }) => ({ column: key, value: total }));
+  const holders = [
+    { key: null, place: { en: 'the whole incident', id: 'seluruh insiden' }, cells: whole },
+    ...rows.map(({ key, name, cells }) => ({ key, place: { en: name, id: name }, cells })),
+  ];
+  return holders.flatMap(({ key, place, cells }) => {
+    const sums = sumsOf(inside.get(key) ?? []);
+    return columns.flatMap((figure) => {
+      const [given, sum] = [cells, sums].map((each) => each.find(({ column }) => column === figure.key)?.value);
+      return given != null && sum != null && given < sum ? noteOfExcess(figure.label, place, given, sum) : [];
+    });
+  });
+}
+
 /** Both arguments must have been redacted already. A kind of figure that no area gives has no table. */
 export function areaTablesOf(areas: readonly AreaFigures[], report: Partial<Ics209Values>): AreaTable[] {
   const whole = { ...report, public: report.publicStatus?.rows };
-  return FIGURE_GROUPS.map((group) => ({
-    block: group.block,
-    title: group.title,
-    columns: columnsOf(areas, whole, group),
-    rows: rowsOf(areas, group),
-  })).filter(({ rows }) => rows.length > 0);
+  return FIGURE_GROUPS.map((group) => {
+    const [columns, rows] = [columnsOf(areas, whole, group), rowsOf(areas, group)];
+    return { block: group.block, title: group.title, columns, rows, notes: notesOn(columns, rows) };
+  }).filter(({ rows }) => rows.length > 0);
 }

@@ -1,13 +1,21 @@
 import type { Audience } from '../../../core/auth/audience';
+import { count } from '../../../core/values/primitives';
+import { shape, type ValueOf } from '../../../core/values/value-type';
 import { redact, withheldFrom, type Disclosure, type Redacted } from '../../../records/redaction';
-import type { StatusSummary } from './figures';
+import { condition, type StatusSummary } from './figures';
 import { ics209, type Ics209Values } from './form';
 
 /** The fields that are told against the report before, with their blocks. */
-const COMPARED = [
+export const COMPARED = [
   ['publicStatus', 31],
   ['responderStatus', 32],
 ] as const;
+
+export const uncomparedRow = shape('UncomparedRow', 'A row of block 31 or 32 that the report before did not give.', {
+  block: [count, '31 or 32.'],
+  condition: [condition, 'The row.'],
+});
+export type UncomparedRow = ValueOf<typeof uncomparedRow>;
 
 function asIfFirst({ rows, total }: StatusSummary): StatusSummary {
   return { rows: rows.map((row) => ({ ...row, change: row.total })), total, change: total };

@@ -2,8 +2,9 @@
 import type { Context } from '../../../core/context';
 import { updateRow } from '../../../core/db/rows';
 import { notFound, Refusal } from '../../../core/errors';
+import { pageWithin, type Page, type PageArgs } from '../../../core/graph/paging';
 import { rowById } from '../../../core/lookups';
-import { readStandings } from '../../../domain/access/standing';
+import { readStandings, visibleTo } from '../../../domain/access/standing';
 import { coordinate } from './change';
 import { Incident } from './incident';
 import { findIncident, LIFECYCLE } from './incidents';
@@ -36,4 +37,9 @@ export function markDuplicate(context: Context, id: string, duplicateOfId: strin
 export async function carriesOnFor(context: Context, { duplicateOfId }: Incident): Promise<Incident | null> {
   const next = await rowById(context, Incident, duplicateOfId);
   return next && ((await carriesOnFor(context, next)) ?? (await findIncident(context, next.id)));
+}
+
+export function duplicatesOf(context: Context, { id }: Incident, page: PageArgs): Promise<Page<Incident>> {
+  const where = visibleTo(context.actor, 'item.id');
+  return pageWithin(context, { entity: Incident, order: 'sequence', where }, ['duplicateOfId', id], page);
 }

@@ -12,7 +12,7 @@ import { incidentFilter, type IncidentFilter } from '../../../domain/access/inci
 import { standingIn } from '../../../domain/access/standing';
 import { regionWarnings, warning, type Warning } from '../../../records/warning';
 import { Agency } from '../agencies/agency';
-import { carriesOnFor, markDuplicate } from './duplicates';
+import { carriesOnFor, duplicatesOf, markDuplicate } from './duplicates';
 import { Incident, incidentEdit, incidentInput, type IncidentEdit, type IncidentInput } from './incident';
 import {
   closeIncident,
@@ -99,6 +99,18 @@ export class IncidentResolver {
   })
   duplicateOf(@Ctx() context: Context, @Root() incident: Incident): Promise<Incident | null> {
     return carriesOnFor(context, incident);
+  }
+
+  @FieldResolver(() => IncidentConnection, {
+    description:
+      'The incidents that were marked as duplicates of this one, as far as the caller may see them. Their figures are in no total.',
+  })
+  duplicates(
+    @Ctx() context: Context,
+    @Root() incident: Incident,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Page<Incident>> {
+    return duplicatesOf(context, incident, page);
   }
 
   @Mutation(() => Incident, {

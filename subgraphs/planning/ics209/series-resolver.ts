@@ -2,6 +2,8 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../../core/context';
 import { count, id, instant } from '../../../core/values/primitives';
 import { shape, type ValueOf } from '../../../core/values/value-type';
+import { uncomparedRow, type UncomparedRow } from '../../../forms/planning/ics209/shown';
+import { uncomparedRowsOf, type Statuses } from './uncompared';
 import { Ics209 } from './view';
 
 const reportReference = shape('Ics209Reference', 'Which approved report is meant.', {
@@ -54,5 +56,13 @@ export class ReportSeriesResolver {
   correctedBy(@Ctx() context: Context, @Root() report: Ics209): Promise<ReportReference | null | undefined> | null {
     if (report.state !== 'APPROVED') return null;
     return context.batch('correction', report.id, (ids) => correctionsOf(context, ids));
+  }
+
+  @FieldResolver(() => [uncomparedRow.output], {
+    description:
+      'The rows that were unknown in the report before. Their `change` counts from zero, so do not show it as a rise. Empty for a first report, and for `uncomparedBlocks`.',
+  })
+  uncomparedRows(@Ctx() context: Context, @Root() report: Ics209 & Statuses): Promise<UncomparedRow[]> {
+    return uncomparedRowsOf(context, report);
   }
 }

@@ -24,6 +24,7 @@ export interface SeenReport extends Redacted<Ics209Values> {
 
 export interface CountedIncident {
   readonly id: string;
+  readonly name: string;
   readonly hazard: Hazard;
   /** Its own, and those that it reaches. */
   readonly regions: readonly string[];
@@ -41,7 +42,7 @@ interface Wanted {
   readonly around?: string | null;
 }
 
-interface Listed extends Pick<CountedIncident, 'id' | 'hazard' | 'regions'> {
+interface Listed extends Pick<CountedIncident, 'id' | 'name' | 'hazard' | 'regions'> {
   readonly startedAt: Date;
   readonly timeZone: string;
   /** The latest first. */
@@ -58,7 +59,7 @@ function listIncidents({ db, actor }: Context, narrowed: BoardFilter, { daily }:
   const where = onBoardOf(actor, narrowed, 'item.id');
   return selectWith(
     db,
-    `SELECT item.id, hazard, array_remove(region || affected_regions, NULL) AS regions,
+    `SELECT item.id, name, hazard, array_remove(region || affected_regions, NULL) AS regions,
             started_at AS "startedAt", time_zone AS "timeZone",
             (SELECT coalesce(json_agg(json_build_object('id', id, 'asOf', as_of) ORDER BY cursor DESC), '[]')
              FROM (SELECT id, as_of, cursor FROM planning.ics209 WHERE incident_id = item.id AND state = 'APPROVED'
@@ -127,7 +128,7 @@ export async function* countedIncidents(
     incidents.map(({ id }) => id),
   );
 
-  for (const [index, { id, hazard, regions, startedAt, timeZone, reports }] of incidents.entries()) {
+  for (const [index, { id, name, hazard, regions, startedAt, timeZone, reports }] of incidents.entries()) {
     if (index % INCIDENTS_AT_A_TIME === 0) await setImmediate();
     const reader = standings.get(id)?.audience;
     if (!reader) continue;
@@ -135,6 +136,6 @@ export async function* countedIncidents(
       const stored = contents.get(reportId);
       return { asOf, day, ...(stored ? redact(ics209, stored, reader) : { values: {}, withheldBlocks: [] }) };
     });
-    yield { id, hazard, regions, startDay: calendar.dayOf(startedAt, timeZone), reports: seen };
+    yield { id, name, hazard, regions, startDay: calendar.dayOf(startedAt, timeZone), reports: seen };
   }
 }

@@ -1,6 +1,7 @@
 import { money } from '../../../core/values/measures';
-import { count, integer, yesNo } from '../../../core/values/primitives';
+import { count, id, integer, line, yesNo } from '../../../core/values/primitives';
 import { list, optional, shape, type ValueOf } from '../../../core/values/value-type';
+import { region } from '../../../domain/regions/values';
 import { condition, structureCategory, structureState } from '../../../forms/planning/ics209/figures';
 
 const coverage = shape(
@@ -64,11 +65,26 @@ export const totals = shape('Totals', 'Approved reports of many incidents, added
 });
 export type Totals = ValueOf<typeof totals>;
 
+const outsideIncident = shape(
+  'OutsideIncident',
+  'An incident that has figures in a region which is not one of its own.',
+  {
+    incidentId: [id, 'The incident.'],
+    name: [line, 'What people call it.'],
+    regions: [list(region), 'Its region, and the others that it affects.'],
+  },
+);
+export type OutsideIncident = ValueOf<typeof outsideIncident>;
+
 export const regionTotals = shape('RegionTotals', 'The latest approved reports of many incidents, added up.', {
   ...totals.fields,
   unplaced: [
     totals,
     'What incidents report only for a place wider than the filter’s region. Any of it may lie in the region, and none is in the other totals.',
+  ],
+  outsideIncidents: [
+    list(outsideIncident),
+    'Those that are in these totals or in `unplaced`, but that a list with the same filter leaves out, since they were opened for another region or a wider one.',
   ],
 });
 export type RegionTotals = ValueOf<typeof regionTotals>;
