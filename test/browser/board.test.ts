@@ -127,8 +127,8 @@ test('a visitor sees an incident only while it is public, and not what is withhe
   const page = await visit(hub.anonymous);
   const row = rowOf(page, 'Erupsi Uji');
 
-  expect(await figure(row, 'People affected')).toBe('Withheld');
-  expect(await figure(totalsOn(page), 'People affected')).toBe('Withheld');
+  expect(await figure(row, 'Dead, missing, injured, evacuated')).toBe('Withheld');
+  expect(await figure(totalsOn(page), 'Dead, missing, injured, evacuated')).toBe('Withheld');
   expect(await page.getByRole('article').count()).toBe(1);
   expect(await page.getByRole('button', { name: 'Acknowledge' }).count()).toBe(0);
   const pin = page.getByRole('region', { name: 'Map' }).getByRole('button', { name: 'Erupsi Uji' });

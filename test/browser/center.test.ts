@@ -85,6 +85,11 @@ test('a range of dates narrows the board, and the trend has each day’s totals'
   await expectTotal(page, 'Dead', '15');
   await page.getByRole('heading', { name: 'Incidents (2)' }).waitFor();
 
+  await page.goto(`${hub.url}/?from=2026-01-06&to=2026-01-05`);
+  await page.getByText('The dates are the wrong way round').waitFor();
+  expect(await page.getByLabel('Open or closed').inputValue()).toBe('all');
+  await expectTotal(page, 'Dead', '15');
+
   await show(page, 'Trend');
   const chart = page.getByRole('group', { name: 'Dead' }).getByRole('img', { name: 'A chart' });
   await chart.hover();
@@ -119,6 +124,41 @@ test('a row adds no conditions together, gives a flood’s progress as completed
   await row.getByText('Corrects report 1').waitFor();
 });
 
+test('every death on the board can be traced: responders, a duplicate’s, a neighbour’s and a wider incident’s', async () => {
+  const [commander, center] = await Promise.all([hub.agency(), hub.center('ID.32')]);
+  const quake = await commander.openIncident({ name: 'Gempa', region: 'ID.32', affectedRegions: ['ID.36.02'] });
+  const twice = await commander.openIncident({ name: 'Lindu', region: 'ID.32.03' });
+  await count(commander, quake, { DEAD: 7 }, 'ID.32.02');
+  await count(commander, quake, { DEAD: 72 }, 'ID.36.02');
+  const responders = [{ condition: 'DEAD', total: 3 }];
+  await commander.call('reportFigures', { incidentId: quake, input: { source: 'Posko', responders } });
+  await count(commander, twice, { DEAD: 5 });
+  await commander.publish(twice);
+  await commander.publish(quake, 'id', { final: true });
+  await commander.call('reopenIncident', { incidentId: quake });
+  await commander.call('markDuplicate', { incidentId: twice, duplicateOfId: quake });
+  const page = await visit(center);
+  await page.getByLabel('Open or closed').selectOption('all');
+
+  await rowOf(page, 'Lindu').getByText('Its figures are not in the totals. The response goes on in Gempa').waitFor();
+  await expectTotal(page, 'Dead', '79');
+  await expectTotal(page, 'Responders dead', '3');
+  expect(await figure(rowOf(page, 'Gempa'), 'Responders dead')).toBe('3');
+  await rowOf(page, 'Gempa').getByText('Report 1 ·').waitFor();
+  await totalsOn(page).getByText('outside your jurisdiction: Dead 72').waitFor();
+  await totalsOn(page).getByText('perhaps outside it: Responders dead 3').waitFor();
+
+  await show(page, 'By region');
+  await page.getByRole('rowheader', { name: 'Area not given' }).waitFor();
+  await page.getByRole('button', { name: 'Kabupaten Sukabumi' }).click();
+  await expectTotal(page, 'Dead', '7');
+  await totalsOn(page).getByRole('link', { name: 'Gempa' }).click();
+
+  await page.getByRole('note').getByRole('link', { name: 'Lindu' }).waitFor();
+  await page.getByRole('group', { name: 'Responders dead' }).getByText('3').waitFor();
+  await page.getByText('Was final, since reopened').waitFor();
+});
+
 test('a block that is merely made public shows no change, and the next death does', async () => {
   const commander = await hub.agency();
   const incidentId = await commander.openIncident({ name: 'Erupsi', region: 'ID.51.07' });
@@ -132,7 +172,8 @@ test('a block that is merely made public shows no change, and the next death doe
 
   expect(await figure(row, 'Dead')).toBe('4');
 
-  await count(commander, incidentId, { DEAD: 5 });
+  await count(commander, incidentId, { DEAD: 5, MISSING: 9 });
   await commander.publish(incidentId);
   await eventually(async () => expect(await figure(row, 'Dead')).toBe('5 +1'));
+  expect(await figure(row, 'Missing')).toBe('9');
 });

@@ -21,6 +21,7 @@ test('an oil spill is opened with a code that is questioned, and offers its Envi
     ['ID.34.04.01.2999', 'It counts as part of Gamping'],
   ] as const) {
     await region.fill(code);
+    await page.locator('[data-doubt]').waitFor({ state: 'detached' });
     await region.press('Tab');
     await page.getByRole('alert').getByText(said).waitFor();
   }
@@ -28,6 +29,8 @@ test('an oil spill is opened with a code that is questioned, and offers its Envi
 
   await page.getByRole('note').getByText('is not on the hub’s list').waitFor();
   await page.getByText(/· Oil spill ·/).waitFor();
+  await commander.publish(page.url().split('/').at(-1)!);
+  await page.locator('.form-field').getByText('Oil spill').waitFor();
   await page.getByRole('link', { name: 'Organization' }).click();
   await page.getByRole('group', { name: 'Environmental Unit Leader' }).getByText('Vacant').waitFor();
   expect(await barriersOn(page)).toEqual([]);
@@ -73,7 +76,12 @@ test('a duplicate links to the incident that carries on, and a closed one says w
   const [first, second] = [await commander.openIncident(), await commander.openIncident()];
   const last = await commander.openIncident({ name: 'Banjir Induk' });
   await commander.call('markDuplicate', { incidentId: first, duplicateOfId: second });
-  await commander.call('markDuplicate', { incidentId: second, duplicateOfId: last });
+  const marking = await visit(commander, `/incidents/${second}/organization`);
+  await press(marking, 'Mark as a duplicate');
+  await marking.getByRole('textbox', { name: 'The incident that carries on' }).fill('Banjir Induk');
+  await marking.getByRole('option', { name: 'Banjir Induk' }).click();
+  await press(marking, 'Mark as a duplicate');
+  await marking.getByText('Duplicate', { exact: true }).waitFor();
   await commander.call('closeIncident', { incidentId: last });
 
   const watching = await visit(center, `/incidents/${first}`);

@@ -43,6 +43,7 @@ test('a name that fits one region is taken on Enter or Tab, and one that fits se
     ['kab. sleman', 'Tab', 'Kabupaten Sleman'],
     ['Kec. Mlati', 'Enter', 'Mlati'],
     ['papua', 'Enter', 'Papua'],
+    ['34.01', 'Tab', 'Kabupaten Kulon Progo'],
     ['id.34.03', 'Tab', 'Kabupaten Gunungkidul'],
   ] as const) {
     await region.fill(typed);
@@ -98,7 +99,7 @@ test('a name that cannot be looked up holds the form back, until the link return
   expect(await openedBy(commander, page)).toEqual([{ region: 'ID.34.02' }]);
 });
 
-test('a start a year ahead is questioned, and taken once it is confirmed', async () => {
+test('a start a year ahead and an empty region are questioned, and taken once they are confirmed', async () => {
   const { commander, page } = await opening();
   const nextYear = hub.hoursFromNow(365 * 24 + 7).slice(0, 16);
   await page.getByLabel(/^Began/).fill('2001-01-05T06:00');
@@ -110,6 +111,10 @@ test('a start a year ahead is questioned, and taken once it is confirmed', async
   expect(await confirmation.evaluate((input) => input === input.ownerDocument.activeElement)).toBe(true);
   await confirmation.check();
   await send(page);
+  await page.getByRole('alert').getByText('no center will see this incident').waitFor();
+  expect((await commander.call('incidents', {}, 'nodes { id }')).nodes).toEqual([]);
+  await page.getByRole('button', { name: 'Open it without a region' }).click();
+  await page.getByRole('note').getByText('It has no region').waitFor();
   expect(await openedBy(commander, page, 'startedAt')).toEqual([
     { startedAt: new Date(`${nextYear}+07:00`).toISOString() },
   ]);

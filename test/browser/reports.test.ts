@@ -70,7 +70,7 @@ test('a draft points out unchanged events, and read as the public it downloads a
     desk.getByRole('menuitem', { name: 'Text for radio' }).click(),
   ]);
 
-  expect(file.suggestedFilename()).toMatch(/-public\.txt$/);
+  expect(file.suggestedFilename()).toMatch(/^ics209-\d{4}-\d+-draft-public\.txt$/);
   expect(readFileSync(await file.path(), 'utf8')).toMatch(/^COPY FOR THE PUBLIC.*31 PUBLIC: WITHHELD/s);
   await group(desk, 'Fatalities').getByText('Withheld').waitFor();
   expect(await desk.getByText('Sinduadi').count()).toBe(0);
@@ -109,9 +109,10 @@ test('when block 31 is merely made public, no tile, area or trend shows a change
   const page = await visit(new Client(hub), `/incidents/${incidentId}`);
 
   await row(page, /^Sinduadi 4 /);
-  await page.getByText('Nothing that you may see has changed.').waitFor();
+  await page.getByText('Block 31 can’t be compared: it was withheld from report 1.').waitFor();
+  expect(await page.getByText('Nothing that you may see').count()).toBe(0);
   await button(page, 'Show as a table').click();
-  await row(page, /^Report 1 .* Unknown Withheld/);
+  await row(page, /^Report 1 .* Withheld Unknown/);
   expect(await page.locator('main').innerText()).not.toMatch(/▲|\+\d|This period/);
 });
 
@@ -126,6 +127,22 @@ test('deaths that move from one village to another are a change, though the tota
 
   await page.getByText('Changed, and marked below: Figures by area').waitFor();
   await row(page, /^Sinduadi 0 ▼ −2/);
+});
+
+test('a correction of an older report says what its figures are, and a whole below its areas is pointed out', async () => {
+  await count(dead(6));
+  const first = await commander.publish(incidentId);
+  await commander.publish(incidentId);
+  await count({ ...dead(4), area: 'ID.34.04.07' });
+  await count({ area: null, public: [...dead(7).public, { condition: 'MISSING', total: 9 }] });
+  await commander.publish(incidentId, 'id', { corrects: { id: first.id, reason: 'Salah ketik' } });
+
+  const page = await visit(commander, `/incidents/${incidentId}`);
+
+  await page.getByText('all that has changed since report 1, and not only what was wrong').waitFor();
+  await page.getByText('Fatalities: 7 is given for the whole incident, but its areas add up to 10.').waitFor();
+  await row(page, /^Fatalities 1 7/);
+  await row(page, /^Missing 9 No/);
 });
 
 test('400 villages start folded into their districts, and any can be found', async () => {

@@ -21,6 +21,12 @@ export const ENTRIES = graphql(`
           exercise
           startedAt
           closedAt
+          finalIcs209Sent
+          duplicate
+          duplicateOf {
+            id
+            name
+          }
           timeZone
           source
           latestIcs209 {
@@ -30,6 +36,10 @@ export const ENTRIES = graphql(`
             final
             withheldBlocks
             uncomparedBlocks
+            uncomparedRows {
+              block
+              condition
+            }
             corrects {
               number
             }
@@ -42,12 +52,10 @@ export const ENTRIES = graphql(`
             affected
             totalPersonnel
             publicStatus {
-              rows {
-                condition
-                total
-                change
-                estimated
-              }
+              ...BoardPeople
+            }
+            responderStatus {
+              ...BoardPeople
             }
             criticalNeeds {
               kind
@@ -56,6 +64,15 @@ export const ENTRIES = graphql(`
           }
         }
       }
+    }
+  }
+
+  fragment BoardPeople on StatusSummary {
+    rows {
+      condition
+      total
+      change
+      estimated
     }
   }
 `);

@@ -1,12 +1,12 @@
-import { Button, Checkbox, NativeSelect, TextInput } from '@mantine/core';
+import { Button, Checkbox, NativeSelect, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { graphql } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useSession } from '../hub/session';
-import { HAZARDS } from '../language/hazards';
+import { CAUSES } from '../language/hazards';
 import { useLanguage, type Label } from '../language/language';
-import { depthOf, isNarrowed, regionAt, WHOLE, type Narrow, type View } from './view';
+import { depthOf, isNarrowed, isReversed, regionAt, WHOLE, type Narrow, type View } from './view';
 
 const REGIONS = graphql(`
   query BoardRegions($filter: RegionFilter) {
@@ -23,6 +23,10 @@ const FILTERS = { en: 'Filters', id: 'Saringan' };
 const SEARCH = { en: 'Name or number', id: 'Nama atau nomor' };
 const UNACKNOWLEDGED = { en: 'Unacknowledged', id: 'Belum dikonfirmasi' };
 const CLEAR = { en: 'Clear filters', id: 'Hapus saringan' };
+const REVERSED = {
+  en: 'The dates are the wrong way round. This shows the days between them.',
+  id: 'Urutan tanggal terbalik. Yang ditampilkan adalah hari-hari di antaranya.',
+};
 const DATES = [
   ['from', { en: 'Began from', id: 'Terjadi sejak' }],
   ['to', { en: 'Began until', id: 'Terjadi hingga' }],
@@ -37,7 +41,7 @@ const LEVELS = [
 
 // prettier-ignore
 const CHOICES: readonly { name: keyof View; label: Label; options: Record<string, Label> }[] = [
-  { name: 'hazard', label: { en: 'Hazard', id: 'Jenis bencana' }, options: { '': { en: 'All hazards', id: 'Semua bencana' }, ...HAZARDS } },
+  { name: 'hazard', label: { en: 'Hazard', id: 'Jenis bencana' }, options: { '': { en: 'All hazards', id: 'Semua bencana' }, ...CAUSES } },
   {
     name: 'state', label: { en: 'Open or closed', id: 'Aktif atau ditutup' },
     options: { '': { en: 'Open', id: 'Aktif' }, closed: { en: 'Closed', id: 'Ditutup' }, all: { en: 'Open and closed', id: 'Aktif dan ditutup' } },
@@ -127,6 +131,11 @@ export function Filters({ view, narrow }: { view: View; narrow: Narrow }): React
           />
         ))}
       </div>
+      {isReversed(view) && (
+        <Text size="xs" fw={600} role="alert" className="board-dates">
+          {say(REVERSED)}
+        </Text>
+      )}
       {viewer && !viewer.hubAdministrator && (
         <Checkbox
           size="xs"

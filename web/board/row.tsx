@@ -7,6 +7,7 @@ import { useSession } from '../hub/session';
 import { causeOf, CAUSES } from '../language/hazards';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
+import { IncidentLink } from '../parts/incident-link';
 import { Problem } from '../parts/problem';
 import { Tag } from '../parts/tag';
 import type { Entry } from './entries';
@@ -21,6 +22,9 @@ const ACKNOWLEDGED = { en: 'Acknowledged', id: 'Dikonfirmasi' };
 const NEW = { en: 'New', id: 'Baru' };
 const CLOSED = { en: 'Closed', id: 'Ditutup' };
 const FINAL = { en: 'Final report', id: 'Laporan akhir' };
+const DUPLICATE = { en: 'Duplicate', id: 'Duplikat' };
+const UNCOUNTED = { en: 'Its figures are not in the totals.', id: 'Angkanya tidak masuk jumlah keseluruhan.' };
+const CARRIES_ON = { en: 'The response goes on in', id: 'Penanganan berlanjut di' };
 const BEGAN = { en: 'No report yet · began', id: 'Belum ada laporan · mulai' };
 const CORRECTS = { en: 'Corrects report', id: 'Koreksi atas laporan' };
 const NEEDS = { en: 'Needs', id: 'Kebutuhan' };
@@ -38,6 +42,7 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
   const { incident, place, acknowledgement, reportToAcknowledge } = entry;
   const report = incident.latestIcs209;
   const moment = report?.asOf ?? incident.startedAt;
+  const isFinal = report?.final && (incident.closedAt !== null || incident.finalIcs209Sent);
   const needs = report?.criticalNeeds ?? [];
   return (
     <article className="board-row" aria-label={incident.name} data-new={isNew || undefined}>
@@ -54,7 +59,8 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
           )}
           {incident.exercise && <Tag tone="caution" words={WORDS.exercise} />}
           {report?.corrects && <Tag tone="caution" words={`${say(CORRECTS)} ${report.corrects.number}`} />}
-          {incident.closedAt && <Tag words={CLOSED} />}
+          {incident.closedAt && !incident.duplicate && <Tag words={CLOSED} />}
+          {incident.duplicate && <Tag tone="caution" words={DUPLICATE} />}
         </Group>
         <Text size="xs" c="dimmed">
           {[say(CAUSES[causeOf(incident)]), place, incident.number, incident.source].filter(Boolean).join(' · ')}
@@ -62,7 +68,7 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
       </div>
       <div className="board-row-report">
         <Text size="xs" c="dimmed">
-          {report ? `${report.final ? say(FINAL) : `${say(REPORT)} ${report.number ?? ''}`} ·` : say(BEGAN)}{' '}
+          {report ? `${isFinal ? say(FINAL) : `${say(REPORT)} ${report.number ?? ''}`} ·` : say(BEGAN)}{' '}
           <time dateTime={moment} title={time(moment, incident.timeZone)}>
             {since(moment, Math.max(now, Date.parse(moment)))}
           </time>
@@ -84,6 +90,16 @@ export function Row({ entry, isNew, now }: Props): ReactNode {
         )}
       </div>
       {report && <KeyFigures report={report} />}
+      {incident.duplicate && (
+        <Text size="sm" className="board-row-more">
+          {say(UNCOUNTED)}{' '}
+          {incident.duplicateOf && (
+            <>
+              {say(CARRIES_ON)} <IncidentLink {...incident.duplicateOf} />.
+            </>
+          )}
+        </Text>
+      )}
       {needs.length > 0 && (
         <Group gap={6} className="board-row-more">
           <Tag tone="caution" words={NEEDS} />

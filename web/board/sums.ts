@@ -1,5 +1,6 @@
 /** The figures that the board's tiles, tables and trend show of a total, each read in one way. */
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
+import { RESPONDER_CASUALTIES } from '../language/casualties';
 import type { Label } from '../language/language';
 import { KEY_CONDITIONS, PEOPLE } from './figures';
 
@@ -14,15 +15,10 @@ export const GROUPS = graphql(`
       totals {
         incidents
         public {
-          rows {
-            condition
-            total
-            estimated
-            incidents
-          }
-          coverage {
-            withheld
-          }
+          ...GroupPeople
+        }
+        responders {
+          ...GroupPeople
         }
         affected
         affectedCoverage {
@@ -50,6 +46,18 @@ export const GROUPS = graphql(`
       }
     }
   }
+
+  fragment GroupPeople on PeopleTotals {
+    rows {
+      condition
+      total
+      estimated
+      incidents
+    }
+    coverage {
+      withheld
+    }
+  }
 `);
 
 export type Group = ResultOf<typeof GROUPS>['groupedTotals'][number];
@@ -71,14 +79,24 @@ export interface Measure<S = Sums> {
 
 export const INCIDENTS = { en: 'Incidents', id: 'Insiden' };
 
-export const CONDITIONS = KEY_CONDITIONS.map(([condition, label]): Measure<Pick<Sums, 'public'>> => ({
+type People = Pick<Sums, 'public' | 'responders'>;
+
+const people = (who: keyof People, [condition, label]: readonly [Named<'Condition'>, Label]): Measure<People> => ({
   label,
-  read({ public: { rows, coverage } }) {
+  read({ [who]: { rows, coverage } }) {
     const row = rows.find((each) => each.condition === condition);
     const { withheld } = coverage;
     return { total: row?.total ?? null, estimated: row?.estimated, counted: row?.incidents ?? 0, withheld };
   },
-}));
+});
+
+export const CONDITIONS = KEY_CONDITIONS.map((each) => people('public', each));
+const RESPONDERS = RESPONDER_CASUALTIES.map((each) => people('responders', each));
+
+/** Only those that are above zero in one of these totals. */
+export function responderCasualtiesIn(totals: readonly People[]): Measure<People>[] {
+  return RESPONDERS.filter(({ read }) => totals.some((each) => read(each).total));
+}
 
 type Population = 'affected' | 'affectedHouseholds' | 'displacedHouseholds';
 
@@ -128,7 +146,8 @@ const STRUCTURES = Object.entries(CATEGORIES).flatMap(([category, what]) =>
 /** The key conditions always, and whatever else some group gives. No two are ever added: one person may be in several. */
 export function measuresOf(groups: readonly Group[]): Measure[] {
   const isGiven = ({ read }: Measure): boolean => groups.some(({ totals }) => read(totals).total !== null);
-  return [...CONDITIONS, ...[...POPULATION, ...STRUCTURES].filter(isGiven)];
+  const responders = responderCasualtiesIn(groups.map(({ totals }) => totals));
+  return [...CONDITIONS, ...responders, ...[...POPULATION, ...STRUCTURES].filter(isGiven)];
 }
 
 /** Not one incident gives it, and some withhold it. */

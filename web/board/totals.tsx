@@ -4,9 +4,10 @@ import { graphql, type ResultOf } from '../hub/graphql';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Loaded } from '../parts/loaded';
-import { Figure, Headcount, PEOPLE, PERSONNEL } from './figures';
+import { CASUALTIES, Figure, Headcount, PEOPLE, PERSONNEL } from './figures';
+import { OutsideIncidents, OutsideJurisdiction } from './outside';
 import { useBoardGraph } from './reading';
-import { CONDITIONS, INCIDENTS, isWithheld, type Sum } from './sums';
+import { CONDITIONS, INCIDENTS, isWithheld, responderCasualtiesIn, type Measure, type Sum } from './sums';
 import type { Selection } from './view';
 
 const TOTALS = graphql(`
@@ -15,6 +16,14 @@ const TOTALS = graphql(`
       incidents
       public {
         ...People
+      }
+      responders {
+        ...People
+      }
+      outsideIncidents {
+        incidentId
+        name
+        regions
       }
       affected
       affectedCoverage {
@@ -34,6 +43,9 @@ const TOTALS = graphql(`
       unplaced {
         incidents
         public {
+          ...People
+        }
+        responders {
           ...People
         }
         affected
@@ -67,7 +79,7 @@ const TOTALS = graphql(`
 type Sums = ResultOf<typeof TOTALS>['regionTotals'];
 
 const TITLE = { en: 'Totals', id: 'Jumlah keseluruhan' };
-const COUNTED = { en: 'exercises not counted', id: 'latihan tidak dihitung' };
+const COUNTED = { en: 'without exercises and duplicates', id: 'tanpa latihan dan duplikat' };
 const COST = { en: 'Cost to date', id: 'Biaya hingga kini' };
 const WIDER = { en: 'more for a wider area', id: 'lagi untuk wilayah lebih luas' };
 
@@ -94,22 +106,21 @@ function Tiles({ sums }: { sums: Sums }): ReactNode {
   const orNone = (value: ReactNode): ReactNode => (incidents + unplaced.incidents === 0 ? '–' : value);
   const costOf = ({ costs }: Pick<Sums, 'costs'>): string | null =>
     costs.map((cost) => money(cost, true)).join(' + ') || null;
+  const publicWithheld = isWithheld((incidents > 0 ? sums : unplaced).public.coverage);
+
+  function headcount({ label, read }: Measure<Pick<Sums, 'public' | 'responders'>>): ReactNode {
+    const { total, ...sum } = read(sums);
+    const value = total === null ? null : <Headcount total={total} estimated={sum.estimated} />;
+    return <Figure key={label.en} label={label} value={orNone(value)} {...resting(sum, read(unplaced).total)} />;
+  }
+
   return (
     <dl>
       <Figure label={INCIDENTS} value={incidents} notes={[say(COUNTED)]} />
-      {isWithheld((incidents > 0 ? sums : unplaced).public.coverage) ? (
-        <Figure label={PEOPLE} value={null} withheld />
-      ) : (
-        <>
-          {CONDITIONS.map(({ label, read }) => {
-            const { total, ...sum } = read(sums);
-            const value = total === null ? null : <Headcount total={total} estimated={sum.estimated} />;
-            return (
-              <Figure key={label.en} label={label} value={orNone(value)} {...resting(sum, read(unplaced).total)} />
-            );
-          })}
-          <Figure label={PEOPLE} value={orNone(sums.affected)} {...resting(sums.affectedCoverage, unplaced.affected)} />
-        </>
+      {publicWithheld ? <Figure label={CASUALTIES} value={null} withheld /> : CONDITIONS.map(headcount)}
+      {responderCasualtiesIn([sums, unplaced]).map(headcount)}
+      {!publicWithheld && (
+        <Figure label={PEOPLE} value={orNone(sums.affected)} {...resting(sums.affectedCoverage, unplaced.affected)} />
       )}
       <Figure
         label={PERSONNEL}
@@ -126,7 +137,13 @@ export function Totals({ selection }: { selection: Selection }): ReactNode {
   return (
     <Paper component="section" aria-label={say(TITLE)} withBorder className="board-totals">
       <Loaded reading={useBoardGraph('overview', TOTALS, selection)}>
-        {({ regionTotals }) => <Tiles sums={regionTotals} />}
+        {({ regionTotals }) => (
+          <>
+            <Tiles sums={regionTotals} />
+            <OutsideJurisdiction selection={selection} />
+            <OutsideIncidents selection={selection} incidents={regionTotals.outsideIncidents} />
+          </>
+        )}
       </Loaded>
     </Paper>
   );

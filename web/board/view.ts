@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Named } from '../hub/graphql';
-import { HAZARDS } from '../language/hazards';
+import { causedBy, CAUSES, type Cause } from '../language/hazards';
 
 /** What the board is narrowed to. An empty text narrows nothing; without `state`, it shows what is open. */
 export interface View {
@@ -39,6 +39,8 @@ export const isNarrowed = (view: View): boolean => FILTERS.some((name) => view[n
 /** A province is 1, a regency 2, a district 3. */
 export const depthOf = (code: string): number => code.split('.').length - 1;
 export const regionAt = (code: string, depth: number): string => code.split('.', depth + 1).join('.');
+export const covers = (outer: string, inner: string | null | undefined): boolean =>
+  `${inner ?? ''}.`.startsWith(`${outer}.`);
 
 /** Null for what is no day, as a year is while it is being typed. */
 function midnight(day: string, daysLater = 0): string | null {
@@ -48,14 +50,19 @@ function midnight(day: string, daysLater = 0): string | null {
   return moment.toISOString();
 }
 
+export const isReversed = ({ from, to }: Pick<View, 'from' | 'to'>): boolean =>
+  midnight(from) !== null && midnight(to) !== null && from > to;
+
 export function selectionFor({ search, region, hazard, state, kind, unacknowledged, from, to }: View): Selection {
   // Days given the wrong way round still mean the time between them.
-  const [first, last] = midnight(from) && midnight(to) && from > to ? [to, from] : [from, to];
+  const [first, last] = isReversed({ from, to }) ? [to, from] : [from, to];
+  const cause = Object.hasOwn(CAUSES, hazard) ? causedBy(hazard as Cause) : null;
   return {
     filter: {
       search: search.trim() || null,
       region: region || null,
-      hazards: Object.hasOwn(HAZARDS, hazard) ? [hazard as Named<'Hazard'>] : null,
+      hazards: cause && [cause.hazard],
+      oilSpill: cause?.oilSpill ? true : null,
       closed: state === 'all' ? null : state === 'closed',
       exercise: kind === 'exercise' ? true : kind === 'real' ? false : null,
       startedFrom: midnight(first),
@@ -71,9 +78,14 @@ export function incidentsBehind({ filter, unacknowledged }: Selection): Selectio
   return { filter: { ...filter, region }, unacknowledged };
 }
 
+/** Dates alone bring in closed incidents, as they do when typed. So beside dates, the address must spell out "open". */
+const OPEN = 'open';
+
 function viewInAddress(): View {
   const given = new URLSearchParams(window.location.search);
-  return { ...WHOLE, pane: '', ...Object.fromEntries(NAMES.map((name) => [name, given.get(name) ?? ''])) };
+  const view = { ...WHOLE, pane: '', ...Object.fromEntries(NAMES.map((name) => [name, given.get(name) ?? ''])) };
+  if (view.state === OPEN) return { ...view, state: '' };
+  return !view.state && (view.from || view.to) ? { ...view, state: 'all' } : view;
 }
 
 /** It lives in the address's query, so a wall display comes back to it, and so does a return from an incident. */
@@ -85,6 +97,7 @@ export function useView(): [View, Narrow] {
       if (view[name]) address.searchParams.set(name, view[name]);
       else address.searchParams.delete(name);
     }
+    if (!view.state && (view.from || view.to)) address.searchParams.set('state', OPEN);
     window.history.replaceState(window.history.state, '', address);
   }, [view]);
   return [view, (change) => setView((last) => ({ ...last, ...change }))];

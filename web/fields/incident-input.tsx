@@ -8,7 +8,7 @@ import { useSearch } from './search';
 import { SearchSelect } from './search-select';
 
 const INCIDENTS = graphql(`
-  query IncidentChoices($involvement: Involvement!, $search: String) {
+  query IncidentChoices($involvement: Involvement, $search: String) {
     incidents(involvement: $involvement, filter: { closed: false, search: $search }, first: 30) {
       nodes {
         id
@@ -21,6 +21,7 @@ const INCIDENTS = graphql(`
 `);
 
 const NOTHING = {
+  ANY: { en: 'You can see no such open incident.', id: 'Tidak ada insiden terbuka seperti itu yang dapat Anda lihat.' },
   TAKING_PART: {
     en: 'Your agency takes part in no such open incident.',
     id: 'Instansi Anda tidak ikut menangani insiden terbuka seperti itu.',
@@ -31,7 +32,10 @@ const NOTHING = {
   },
 };
 
-function IncidentInput({ involvement, ...props }: InputProps & { involvement: Named<'Involvement'> }): ReactNode {
+function IncidentInput({
+  involvement,
+  ...props
+}: InputProps & { involvement: Named<'Involvement'> | null }): ReactNode {
   const { say } = useLanguage();
   const search = useSearch();
   const reading = useGraph(INCIDENTS, { involvement, search: search.text });
@@ -40,13 +44,13 @@ function IncidentInput({ involvement, ...props }: InputProps & { involvement: Na
     label: `${name} (${exercise ? `${say(WORDS.exercise)}, ` : ''}${number})`,
     names: [name, number],
   }));
-  return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING[involvement]} />;
+  return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING[involvement ?? 'ANY']} />;
 }
 
 export const INCIDENT_LABEL = { en: 'Incident', id: 'Insiden' };
 
-/** An open incident that the viewer is so involved with. Call it once, outside a component. */
-export function incidentField(involvement: Named<'Involvement'>): Field {
+/** An open incident that the viewer is so involved with; with null, any that they may see. Call it once, outside a component. */
+export function incidentField(involvement: Named<'Involvement'> | null): Field {
   const Input = (props: InputProps): ReactNode => <IncidentInput {...props} involvement={involvement} />;
   return { name: 'incidentId', label: INCIDENT_LABEL, kind: 'text', required: true, Input };
 }

@@ -18,12 +18,16 @@ export function KeptRegionInput(props: InputProps): ReactNode {
   const doubt = data?.regionCheck.warning?.wording;
   return (
     <Stack gap={4}>
-      <RegionInput {...props} />
-      {doubt && (
-        <Text size="sm" fw={600} role="alert" data-doubt>
-          {say(doubt)}
-        </Text>
-      )}
+      <RegionInput
+        {...props}
+        note={
+          doubt && (
+            <Text size="sm" fw={600} role="alert" data-doubt>
+              {say(doubt)}
+            </Text>
+          )
+        }
+      />
     </Stack>
   );
 }

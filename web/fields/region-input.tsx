@@ -37,8 +37,8 @@ const LEVELS: Partial<Record<Named<'RegionLevel'>, Label>> = {
 };
 const BY_NAME = { en: 'Type its name', id: 'Ketik namanya' };
 const NONE = {
-  en: 'No region has that name. Outside Indonesia, type a code such as US.CA.',
-  id: 'Tidak ada wilayah dengan nama itu. Di luar Indonesia, ketik kode seperti US.CA.',
+  en: 'No region has that name. For a district or a village, choose its regency first, then search again. Outside Indonesia, type a code such as US.CA.',
+  id: 'Tidak ada wilayah dengan nama itu. Untuk kecamatan atau desa, pilih dulu kabupaten/kotanya, lalu cari lagi. Di luar Indonesia, ketik kode seperti US.CA.',
 };
 const UNSEARCHED = {
   en: 'The search failed. Press Enter to try again, or type a code such as ID.34.04.',
@@ -57,9 +57,12 @@ function searchFor(text: string): { name: string; level?: Named<'RegionLevel'> }
   return { name: title ? text.replace(title, '') : text.replace(/^kab\b\.?/i, 'Kabupaten '), level };
 }
 
-/** Two small letters are the start of a name, and not a country. */
-const codeIn = (text: string): string | null =>
-  /^[A-Z]{2}$/.test(text) || /^[a-z]{2}(\.\d+)+$|^[A-Z]{2}(\.[A-Z\d]+)+$/.test(text) ? text.toUpperCase() : null;
+/** Two small letters are the start of a name, and not a country. Indonesia's own lists write 34.02, with no country. */
+function codeIn(text: string): string | null {
+  if (/^\d{2}(\.\d{2}){1,2}$|^(\d{2}\.){3}\d{4}$/.test(text)) return `ID.${text}`;
+  return /^[A-Z]{2}$/.test(text) || /^[a-z]{2}(\.\d+)+$|^[A-Z]{2}(\.[A-Z\d]+)+$/.test(text) ? text.toUpperCase() : null;
+}
+
 const regencyOf = (code: string | null | undefined): string | null => /^ID\.\d+\.\d+/.exec(code ?? '')?.[0] ?? null;
 
 /** The name of an Indonesian region. Any other code, and any place that is no code, stays as it is. */
@@ -76,10 +79,12 @@ interface Props extends InputProps {
   readonly near?: string | null;
   /** Whether any place may be typed, and is then given as typed. */
   readonly anyPlace?: boolean;
+  /** About the chosen region. It goes under the box, until something else is typed. */
+  readonly note?: ReactNode;
 }
 
 /** Finds a region by its name, and gives its code. */
-export function RegionInput({ field, value, onChange, near, anyPlace = false }: Props): ReactNode {
+export function RegionInput({ field, value, onChange, near, anyPlace = false, note }: Props): ReactNode {
   const { say } = useLanguage();
   const chosen = typeof value === 'string' && value ? value : null;
   const chosenName = useRegionName(chosen ?? '');
@@ -105,15 +110,18 @@ export function RegionInput({ field, value, onChange, near, anyPlace = false }: 
   const asTyped = codeIn(typed) ?? (anyPlace ? typed : '');
 
   return (
-    <Picker
-      {...useCaption(field)}
-      {...{ search, reading, found }}
-      placeholder={say(BY_NAME)}
-      nothing={NONE}
-      failed={UNSEARCHED}
-      asTyped={asTyped ? { value: asTyped, label: asTyped } : null}
-      chosen={chosen === null ? null : { value: chosen, label: chosenName }}
-      onChoose={(choice) => onChange(choice?.value ?? null)}
-    />
+    <>
+      <Picker
+        {...useCaption(field)}
+        {...{ search, reading, found }}
+        placeholder={say(BY_NAME)}
+        nothing={NONE}
+        failed={UNSEARCHED}
+        asTyped={asTyped ? { value: asTyped, label: asTyped } : null}
+        chosen={chosen === null ? null : { value: chosen, label: chosenName }}
+        onChoose={(choice) => onChange(choice?.value ?? null)}
+      />
+      {search.typed === null && note}
+    </>
   );
 }

@@ -13,6 +13,7 @@ export const INCIDENT = graphql(`
       timeZone
       currency
       region
+      affectedRegions
       regionWarnings {
         message
         wording {
@@ -27,6 +28,13 @@ export const INCIDENT = graphql(`
         id
         number
         name
+      }
+      duplicates(first: 10) {
+        nodes {
+          id
+          number
+          name
+        }
       }
       origin {
         hubId

@@ -14,7 +14,7 @@ import { Empty, Loaded } from '../parts/loaded';
 import { Screen } from '../parts/panel';
 import { Tag } from '../parts/tag';
 import { INCIDENT, IncidentContext, type OpenIncident } from './context';
-import { ClosedNotice, RegionNotice } from './notices';
+import { ClosedNotice, DuplicatesNotice, RegionNotice } from './notices';
 import { SECTIONS } from './sections';
 
 const NOT_FOUND = {
@@ -79,6 +79,7 @@ function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incid
       <TimeZoneContext.Provider value={timeZone}>
         <Screen title={name} note={note}>
           <ClosedNotice />
+          <DuplicatesNotice />
           <RegionNotice />
           <Tabs name={say(SECTIONS_NAME)} places={SECTIONS} context={incident} />
           <CurrentPlace places={SECTIONS} context={incident} />

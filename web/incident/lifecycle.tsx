@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../fields/field';
+import { incidentField } from '../fields/incident-input';
 import { graphql } from '../hub/graphql';
 import { useSession } from '../hub/session';
 import { WORDS } from '../language/words';
@@ -12,6 +13,9 @@ const CLOSE = graphql(
 const REOPEN = graphql(
   'mutation ReopenIncident($incidentId: ID!, $reason: String) { reopenIncident(incidentId: $incidentId, reason: $reason) { id } }',
 );
+const MARK_DUPLICATE = graphql(
+  'mutation MarkDuplicate($incidentId: ID!, $duplicateOfId: ID!) { markDuplicate(incidentId: $incidentId, duplicateOfId: $duplicateOfId) { id } }',
+);
 
 // prettier-ignore
 const SAID = {
@@ -20,10 +24,14 @@ const SAID = {
   noFinal: { en: 'No final report has been approved, and a closed incident can send none.', id: 'Laporan akhir belum disetujui, dan insiden yang ditutup tidak dapat mengirim laporan.' },
   reopen: { en: 'Reopen the incident', id: 'Buka kembali insiden' },
   reopening: { en: 'Work can go on, and further reports can be sent.', id: 'Penanganan dapat dilanjutkan, dan laporan dapat dikirim lagi.' },
+  mark: { en: 'Mark as a duplicate', id: 'Tandai sebagai duplikat' },
+  marking: { en: 'This closes the incident and leaves it out of totals. Its figures are not moved: enter any that the other incident lacks there. Reopening undoes this.', id: 'Insiden ini ditutup dan tidak masuk rekapitulasi. Angkanya tidak dipindahkan: masukkan di insiden lainnya angka yang belum ada di sana. Membuka kembali akan membatalkannya.' },
+  carriesOn: { en: 'The incident that carries on', id: 'Insiden yang berlanjut' },
   unmarking: { en: 'It will no longer be a duplicate, so its figures will count in totals again.', id: 'Insiden ini tidak lagi dianggap duplikat, sehingga angkanya kembali masuk rekapitulasi.' },
 };
 
 const WHY: readonly Field[] = [{ name: 'reason', kind: 'text', label: WORDS.reason }];
+const ORIGINAL: readonly Field[] = [{ ...incidentField(null), name: 'duplicateOfId', label: SAID.carriesOn }];
 
 interface ReasonInput {
   readonly reason: string | null;
@@ -48,6 +56,19 @@ export function Close({ afterFinal }: { afterFinal: boolean }): ReactNode {
       fields={WHY}
       operation={CLOSE}
       variables={({ reason }: ReasonInput) => ({ incidentId, reason })}
+    />
+  );
+}
+
+export function MarkDuplicate(): ReactNode {
+  const { id: incidentId } = useIncident();
+  return (
+    <Action
+      words={SAID.mark}
+      confirm={SAID.marking}
+      fields={ORIGINAL}
+      operation={MARK_DUPLICATE}
+      variables={({ duplicateOfId }: { duplicateOfId: string }) => ({ incidentId, duplicateOfId })}
     />
   );
 }

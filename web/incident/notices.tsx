@@ -1,7 +1,7 @@
 /** What is said above every tab of an incident. */
 import { Alert, Group, Text } from '@mantine/core';
 import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { useDraft } from '../hub/changing';
 import { useLanguage } from '../language/language';
 import { IncidentLink } from '../parts/incident-link';
@@ -13,6 +13,9 @@ const SAID = {
   closed: { en: 'Closed on', id: 'Ditutup pada' },
   duplicate: { en: 'It was opened twice, so this one is left out of totals.', id: 'Insiden ini dibuka dua kali, sehingga yang ini tidak masuk rekapitulasi.' },
   carriesOn: { en: 'The response goes on in', id: 'Penanganan berlanjut di' },
+  hasDuplicate: { en: 'This incident was also opened as', id: 'Insiden ini juga pernah dibuka sebagai' },
+  notMerged: { en: 'Casualties and other figures reported there are in no total, unless they are entered here too.', id: 'Korban dan angka lain yang dilaporkan di sana tidak masuk rekapitulasi, kecuali dimasukkan juga di sini.' },
+  noRegion: { en: 'It has no region, so no center follows it unless it is shared with one.', id: 'Insiden ini tidak punya wilayah, sehingga tidak ada pusdalops yang memantaunya kecuali dibagikan.' },
   you: { en: 'You can reopen it.', id: 'Anda dapat membukanya kembali.' },
   others: { en: 'Its commander, or an administrator of its lead agency, can reopen it.', id: 'Komandannya, atau administrator instansi pemimpin, dapat membukanya kembali.' },
   elsewhere: { en: 'It can be reopened on the hub that runs it.', id: 'Insiden dapat dibuka kembali di hub yang mengelolanya.' },
@@ -52,12 +55,33 @@ export function ClosedNotice(): ReactNode {
   );
 }
 
+/** A duplicate's figures are not merged, so its dead would otherwise drop out of sight. */
+export function DuplicatesNotice(): ReactNode {
+  const { say } = useLanguage();
+  const duplicates = useIncident().duplicates.nodes;
+  if (duplicates.length === 0) return null;
+  return (
+    <Alert color="gray" role="note" p="xs" icon={<IconInfoCircle aria-hidden />}>
+      {say(SAID.hasDuplicate)}
+      {duplicates.map(({ id, name, number }, at) => (
+        <Fragment key={id}>
+          {at > 0 ? ', ' : ' '}
+          <IncidentLink id={id} name={`${name} (${number})`} />
+        </Fragment>
+      ))}
+      . {say(SAID.notMerged)}
+    </Alert>
+  );
+}
+
 /** For command alone. A new village may be right, so the notice can be put away until it has something else to say. */
 export function RegionNotice(): ReactNode {
   const { say } = useLanguage();
-  const { id, regionWarnings, inCommand, closedAt } = useIncident();
+  const { id, region, affectedRegions, regionWarnings, inCommand, closedAt } = useIncident();
+  const warnings =
+    region || affectedRegions.length > 0 ? regionWarnings : [{ message: SAID.noRegion.en, wording: SAID.noRegion }];
   const [dismissed, dismiss] = useDraft<string>(`regionNotice.${id}`);
-  const doubts = regionWarnings.map(({ message }) => message).join();
+  const doubts = warnings.map(({ message }) => message).join();
   if (!inCommand || closedAt || !doubts || doubts === dismissed) return null;
   return (
     <Alert
@@ -70,7 +94,7 @@ export function RegionNotice(): ReactNode {
       closeButtonLabel={say(SAID.dismiss)}
       onClose={() => dismiss(doubts)}
     >
-      {regionWarnings.map(({ message, wording }) => (wording ? say(wording) : message)).join(' ')} {say(SAID.mend)}
+      {warnings.map(({ message, wording }) => (wording ? say(wording) : message)).join(' ')} {say(SAID.mend)}
     </Alert>
   );
 }

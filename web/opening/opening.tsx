@@ -1,4 +1,4 @@
-import { Button, Container, Group, Paper, Stack, Text } from '@mantine/core';
+import { Alert, Button, Container, Group, Paper, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { toInput, type Field, type Values } from '../fields/field';
@@ -26,6 +26,8 @@ const SAID = {
     en: 'Left empty, the number is assigned, the time zone is the region’s and the currency is the hub’s. Number and currency cannot be changed later.',
     id: 'Jika dikosongkan, nomor diberikan otomatis, zona waktu mengikuti wilayah, dan mata uang mengikuti hub. Nomor dan mata uang tidak dapat diubah kemudian.',
   },
+  noRegion: { en: 'Which region is it in? Without one, no center will see this incident.', id: 'Di wilayah mana kejadiannya? Tanpa wilayah, tidak ada pusdalops yang akan melihat insiden ini.' },
+  anyway: { en: 'Open it without a region', id: 'Buka tanpa wilayah' },
   submit: { en: 'Open the incident', id: 'Buka insiden' },
 };
 
@@ -42,6 +44,8 @@ const DETAILS: readonly Field[] = [
   { name: 'currency', kind: 'line', label: { en: 'Currency, such as IDR', id: 'Mata uang, misalnya IDR' } },
 ];
 
+const WITHOUT_REGION = 'withoutRegion';
+
 export default function Opening(): ReactNode {
   const { say } = useLanguage();
   const [, navigate] = useLocation();
@@ -51,9 +55,12 @@ export default function Opening(): ReactNode {
   const values = typed ?? blank;
   const form = { values, onChange: setTyped };
 
+  const [regionAsked, setRegionAsked] = useState(false);
+  const given = toInput([...ESSENTIALS, ...EXERCISE, ...DETAILS], values);
+  const isPlaced = given.region !== null || given.affectedRegions !== null;
+
   async function open(): Promise<void> {
-    const input = incidentInputOf(toInput([...ESSENTIALS, ...EXERCISE, ...DETAILS], values)) as Named<'IncidentInput'>;
-    const outcome = await change.send({ input });
+    const outcome = await change.send({ input: incidentInputOf(given) as Named<'IncidentInput'> });
     if (!outcome) return;
     setTyped(undefined);
     navigate(outcome.sent ? `~/incidents/${outcome.data.openIncident.id}` : '~/');
@@ -68,7 +75,9 @@ export default function Opening(): ReactNode {
           p="sm"
           onSubmit={(event) => {
             event.preventDefault();
-            void open();
+            const anyway = (event.nativeEvent as SubmitEvent).submitter?.getAttribute('name') === WITHOUT_REGION;
+            if (isPlaced || anyway) void open();
+            else setRegionAsked(true);
           }}
         >
           <Stack gap="sm">
@@ -94,6 +103,17 @@ export default function Opening(): ReactNode {
                 {say(SAID.submit)}
               </Button>
             </Group>
+            {/* After the usual button, since Enter presses a form's first. */}
+            {regionAsked && !isPlaced && (
+              <Alert color="yellow" p="xs">
+                <Group gap="xs">
+                  {say(SAID.noRegion)}
+                  <Button type="submit" name={WITHOUT_REGION} variant="default" disabled={change.sending}>
+                    {say(SAID.anyway)}
+                  </Button>
+                </Group>
+              </Alert>
+            )}
           </Stack>
         </Paper>
       </Screen>

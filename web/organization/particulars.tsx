@@ -4,7 +4,7 @@ import { RegionName } from '../fields/region-input';
 import '../forms/forms.css';
 import { graphql } from '../hub/graphql';
 import { useIncident } from '../incident/context';
-import { Close, Reopen, useAnswersForIt } from '../incident/lifecycle';
+import { Close, MarkDuplicate, Reopen, useAnswersForIt } from '../incident/lifecycle';
 import { causeOf } from '../language/hazards';
 import { useLanguage, type Label } from '../language/language';
 import { WORDS } from '../language/words';
@@ -80,6 +80,7 @@ export function Particulars({ roster }: { roster: Roster }): ReactNode {
         <>
           {may(['INCIDENT_COMMANDER']) && <Edit roster={roster} />}
           {answers && final && <Reopen />}
+          {answers && <MarkDuplicate />}
           {answers && <Close afterFinal={final} />}
         </>
       }

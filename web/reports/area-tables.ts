@@ -30,6 +30,10 @@ const AREA_TABLES = graphql(`
         }
         total
       }
+      notes {
+        en
+        id
+      }
       rows {
         key
         name

@@ -1,5 +1,5 @@
-import { Table, Text, UnstyledButton } from '@mantine/core';
-import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
+import { Alert, Table, Text, UnstyledButton } from '@mantine/core';
+import { IconAlertTriangle, IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
@@ -8,6 +8,7 @@ import { Panel } from '../parts/panel';
 import { Problem } from '../parts/problem';
 import { SearchBox } from '../parts/search-box';
 import { Switcher } from '../parts/switcher';
+import { WideTable } from '../parts/wide-table';
 import { ancestorsOf, useAreaTables, type AreaRow, type AreaTable } from './area-tables';
 import { changeText, figureText } from './figures';
 import type { Report } from './report';
@@ -69,7 +70,7 @@ function Grid({ table: { title, columns, rows }, before, search }: GridProps): R
   if (shown.length === 0) return <Text size="sm">{say(SAID.noMatch)}</Text>;
 
   return (
-    <div className="wide-table area-table" role="region" aria-label={say(title)} tabIndex={0}>
+    <WideTable className="wide-table area-table" role="region" name={say(title)}>
       <Table verticalSpacing={3} horizontalSpacing={8}>
         <Table.Thead>
           <Table.Tr>
@@ -111,7 +112,7 @@ function Grid({ table: { title, columns, rows }, before, search }: GridProps): R
           })}
         </Table.Tbody>
       </Table>
-    </div>
+    </WideTable>
   );
 }
 
@@ -137,6 +138,13 @@ export function Areas({ report, previous }: { report: Report; previous: Report |
             onChange={choose}
           />
         </div>
+      )}
+      {table.notes.length > 0 && (
+        <Alert p="xs" color="yellow" role="note" icon={<IconAlertTriangle aria-hidden />}>
+          {table.notes.map((note, at) => (
+            <div key={at}>{say(note)}</div>
+          ))}
+        </Alert>
       )}
       <Grid table={table} before={before?.find(({ title }) => title.en === kind)} search={searchable ? search : null} />
     </Panel>

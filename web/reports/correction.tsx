@@ -27,6 +27,7 @@ const SAID = {
     id: 'Perbaiki dulu angka atau teks yang salah di Situasi. Koreksi lalu disusun dari data terkini, dan menunggu persetujuan menggantikan draf lain yang ada.',
   },
   prepare: { en: 'Prepare the correction', id: 'Susun koreksi' },
+  whyWithheld: { en: 'It may quote a block of either report that you do not get.', id: 'Alasan dapat mengutip blok dari salah satu laporan yang tidak dibuka untuk Anda.' },
   readInstead: { en: 'Read the correction', id: 'Baca koreksinya' },
   readEarlier: { en: 'Read the report that it corrects', id: 'Baca laporan yang dikoreksi' },
 };
@@ -90,6 +91,7 @@ export function CorrectionNotices({ report }: { report: Pick<Summary, 'corrects'
         <Alert p="xs" role="note" icon={<IconPencil aria-hidden />} title={say(correctionOf(corrects.number))}>
           <Text size="sm" className="prose">
             {say(WORDS.reason)}: <Fact value={corrects.reason} withheld={corrects.reason === null} />
+            {corrects.reason === null && ` ${say(SAID.whyWithheld)}`}
           </Text>
           {link(corrects.id, SAID.readEarlier)}
         </Alert>

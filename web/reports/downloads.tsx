@@ -37,7 +37,7 @@ const OF_REPORT: readonly Ending[] = ['pdf', 'txt', 'cap.xml', 'edxl.xml', 'json
 /** The files that this reader can get, in the language of the screen. With `seenBy`, only that audience's copy. */
 export function Downloads({ report, seenBy }: { report: Report; seenBy?: Audience }): ReactNode {
   const { say, language } = useLanguage();
-  const { id, takesPart, may } = useIncident();
+  const { id, number, takesPart, may } = useIncident();
   const entries = useGraph(LEDGER, { id }, { enabled: takesPart }).data?.incident?.costs?.totalCount ?? 0;
   const own: Ending[] = [
     ...(report.point || report.perimeter ? (['map.pdf'] as const) : []),
@@ -46,12 +46,15 @@ export function Downloads({ report, seenBy }: { report: Report; seenBy?: Audienc
   ];
   // These are always the reader's own copies, and must not pass for those of a wider audience.
   const ofIncident = seenBy && seenBy !== report.audience ? [] : own;
+  const fileName = ['ics209', number, report.number ?? report.state.toLowerCase(), seenBy?.toLowerCase()]
+    .filter(Boolean)
+    .join('-');
   const item = (start: string, ending: Ending, copy?: Audience): ReactNode => (
     <Menu.Item
       key={ending}
       component="a"
       href={`${start}${ending}?lang=${language}${copy ? `&seenBy=${copy}` : ''}`}
-      download={copy ? `${report.id}-${copy.toLowerCase()}.${ending}` : true}
+      download={OF_REPORT.includes(ending) ? `${fileName}.${ending}` : true}
     >
       {say(FILES[ending])}
     </Menu.Item>

@@ -3,7 +3,6 @@ import { notifications } from '@mantine/notifications';
 import { useState, type ReactNode } from 'react';
 import type { Form } from '../forms/declaration';
 import { graphql } from '../hub/graphql';
-import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -11,7 +10,7 @@ import { Action } from '../parts/action';
 import { Panel } from '../parts/panel';
 import type { Audience } from './audience';
 import { Downloads } from './downloads';
-import type { Report } from './report';
+import { useFinalSent, type Report } from './report';
 import { Behind, Review } from './review';
 import { StateTag } from './state-tag';
 import { Warnings } from './warnings';
@@ -23,7 +22,6 @@ const PREPARE = graphql(`
     }
   }
 `);
-const ENDED = graphql('query FinalReportSent($id: ID!) { incident(id: $id) { finalIcs209Sent } }');
 const APPROVE = graphql('mutation ApproveReport($id: ID!) { approveIcs209(id: $id) { number } }');
 
 // prettier-ignore
@@ -56,11 +54,6 @@ const SAID = {
   waits: { en: 'It waits for the Planning Section Chief or the commander.', id: 'Menunggu Kepala Bidang Perencanaan atau komandan.' },
   asOf: { en: 'As of', id: 'Per' },
 };
-
-/** Undefined until it is known, so that nothing is offered that would be refused. */
-function useFinalSent(): boolean | null | undefined {
-  return useGraph(ENDED, { id: useIncident().id }).data?.incident?.finalIcs209Sent;
-}
 
 function Preparing({ draft }: { draft: Report | null }): ReactNode {
   const { id: incidentId, may } = useIncident();

@@ -2,6 +2,7 @@ import { Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Form } from '../forms/declaration';
 import { useIncident } from '../incident/context';
+import { RESPONDER_CASUALTIES } from '../language/casualties';
 import { useLanguage, type Label } from '../language/language';
 import { Fact } from '../parts/tag';
 import { changeText, furtherFiguresOf } from './figures';
@@ -70,6 +71,8 @@ export function Headline({ form, report, previous }: Props): ReactNode {
   });
   const rowOf = (each: Report, condition: string): { total: number; estimated: boolean } | undefined =>
     each.publicStatus?.rows.find((row) => row.condition === condition);
+  const responders = (each: Report, condition: string): number | undefined =>
+    each.responderStatus?.rows.find((row) => row.condition === condition)?.total;
   const [unit = '', currency = ''] = [report.size?.unit, report.costToDate?.currency];
   const progress = progressIn(report, useIncident().hazard);
   return (
@@ -84,6 +87,9 @@ export function Headline({ form, report, previous }: Props): ReactNode {
             {...from(31, (each) => rowOf(each, condition)?.total)}
           />
         ))}
+      {RESPONDER_CASUALTIES.filter(([condition]) => responders(report, condition)).map(([condition, label]) => (
+        <Tile key={condition} label={label} {...from(32, (each) => responders(each, condition))} />
+      ))}
       {furtherFiguresOf(form, report).map((figure) => (
         <Tile
           key={figure.key}

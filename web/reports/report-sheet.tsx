@@ -1,9 +1,11 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useIncident } from '../incident/context';
+import { useIncident, type OpenIncident } from '../incident/context';
 import { BlockBox, BlockValues } from '../forms/block-view';
 import { blocksOf, type Block, type FormField } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
+import type { Values } from '../fields/field';
+import { CAUSES } from '../language/hazards';
 import { useLanguage } from '../language/language';
 import { Panel } from '../parts/panel';
 import { Fact, Tag } from '../parts/tag';
@@ -74,23 +76,45 @@ function withoutChange(field: FormField): FormField {
   };
 }
 
+/** The form's hazard is HAZMAT for an oil spill, and only the incident says more. */
+function asOilSpill(field: FormField): FormField {
+  if (field.name !== 'hazard') return field;
+  const options = field.options?.map((each) => (each.value === 'HAZMAT' ? { ...each, label: CAUSES.OIL_SPILL } : each));
+  return { ...field, options };
+}
+
+/** Without the change in a row that the report before did not give: the graph counts that from zero. */
+function withKnownChanges(report: Report, previous: Report | null | undefined): Values {
+  const known = (name: 'publicStatus' | 'responderStatus'): Values | null => {
+    const summary = report[name];
+    const isNew = (condition: string): boolean => !previous?.[name]?.rows.some((row) => row.condition === condition);
+    if (!previous || !summary?.rows.some(({ condition }) => isNew(condition))) return summary;
+    const rows = summary.rows.map((row) => (isNew(row.condition) ? { ...row, change: null } : row));
+    return { ...summary, rows, change: null };
+  };
+  return { ...report, publicStatus: known('publicStatus'), responderStatus: known('responderStatus') };
+}
+
 /** A block with only the fields and columns that mean something in this report. */
-function fitted(block: Block, report: Report, hazard: string): Block {
+function fitted(block: Block, report: Report, { hazard, oilSpill }: OpenIncident): Block {
   const isGiven = ({ name }: FormField): boolean => report[name] != null;
   if (block.number === PROGRESS_BLOCK) {
     const fields = block.fields.filter((field) => isGiven(field) || field.name === progressIn(report, hazard));
     return { ...block, fields, label: fields[0]?.label ?? block.label };
   }
-  const fields = block.fields.filter((field) => isGiven(field) || !IF_GIVEN.includes(field.name));
+  const fields = block.fields
+    .filter((field) => isGiven(field) || !IF_GIVEN.includes(field.name))
+    .map((field) => (oilSpill ? asOilSpill(field) : field));
   return { ...block, fields: report.uncomparedBlocks.includes(block.number) ? fields.map(withoutChange) : fields };
 }
 
 /** Every block of a report, in the form's order. */
 export function ReportSheet({ form, report, previous, aside }: Props): ReactNode {
   const { say } = useLanguage();
-  const { hazard } = useIncident();
+  const incident = useIncident();
+  const values = withKnownChanges(report, previous);
   const declared = blocksOf(form);
-  const all = declared.map((block) => fitted(block, report, hazard));
+  const all = declared.map((block) => fitted(block, report, incident));
   const wholeOf = (block: Block): Block => declared.find(({ number }) => number === block.number) ?? block;
   const isWithheld = ({ number }: Block): boolean => report.withheldBlocks.includes(number);
   const isChanged = (block: Block): boolean =>
@@ -119,13 +143,13 @@ export function ReportSheet({ form, report, previous, aside }: Props): ReactNode
                 {block.number === VERSION_BLOCK ? (
                   <Version report={report} />
                 ) : (
-                  <BlockValues block={block} values={report} />
+                  <BlockValues block={block} values={values} />
                 )}
                 {previous && isChanged(block) && (
                   <details>
                     <summary className="form-label">{say(BEFORE)}</summary>
                     <BlockValues
-                      block={{ ...fitted(wholeOf(block), previous, hazard), label: block.label }}
+                      block={{ ...fitted(wholeOf(block), previous, incident), label: block.label }}
                       values={previous}
                     />
                   </details>

@@ -64,6 +64,8 @@ const SERIES = graphql(`
   }
 `);
 
+const ENDED = graphql('query FinalReportSent($id: ID!) { incident(id: $id) { finalIcs209Sent } }');
+
 /** An approved report's leading figures. */
 export type Summary = NonNullable<NonNullable<ResultOf<typeof SERIES>['incident']>['ics209s']>['nodes'][number];
 
@@ -118,6 +120,11 @@ export function useReport(form: Form, id: string | undefined, seenBy?: Named<'Au
     { enabled: id !== undefined },
   );
   return { data: data?.ics209, error, dataUpdatedAt, refetch };
+}
+
+/** Undefined until it is known, so that nothing is offered that would be refused. */
+export function useFinalSent(): boolean | null | undefined {
+  return useGraph(ENDED, { id: useIncident().id }).data?.incident?.finalIcs209Sent;
 }
 
 export function reportName(number: number | null): Label {

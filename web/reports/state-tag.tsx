@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Tag } from '../parts/tag';
 import { correctedBy, correctionOf } from './correction';
-import type { Report } from './report';
+import { useFinalSent, type Report } from './report';
 
 const STATES = {
   APPROVED: { tone: 'good', words: { en: 'Approved', id: 'Disetujui' } },
@@ -11,6 +11,12 @@ const STATES = {
 
 export const FINAL = { en: 'Final report', id: 'Laporan akhir' };
 
+const REOPENED = { en: 'Was final, since reopened', id: 'Semula akhir, lalu dibuka kembali' };
+
+function ApprovedFinal(): ReactNode {
+  return <Tag words={useFinalSent() === false ? REOPENED : FINAL} />;
+}
+
 export function StateTag({
   report,
 }: {
@@ -19,7 +25,7 @@ export function StateTag({
   return (
     <>
       <Tag {...STATES[report.state]} />
-      {report.final && <Tag words={FINAL} />}
+      {report.final && (report.state === 'APPROVED' ? <ApprovedFinal /> : <Tag words={FINAL} />)}
       {report.corrects && <Tag tone="caution" words={correctionOf(report.corrects.number)} />}
       {report.correctedBy && <Tag tone="bad" words={correctedBy(report.correctedBy.number)} />}
     </>

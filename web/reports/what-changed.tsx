@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { blocksOf, isEmpty, type FormField } from '../forms/blocks';
 import type { Form } from '../forms/declaration';
 import { Value } from '../forms/value';
-import { useLanguage, type Localization } from '../language/language';
+import { useLanguage, type Label, type Localization } from '../language/language';
 import { Listing } from '../parts/listing';
 import { Panel } from '../parts/panel';
 import { Fact } from '../parts/tag';
@@ -18,9 +18,23 @@ const SAID = {
   before: { en: 'Before', id: 'Sebelumnya' },
   now: { en: 'Now', id: 'Sekarang' },
   nothing: { en: 'Nothing that you may see has changed.', id: 'Tidak ada perubahan pada bagian yang dapat Anda lihat.' },
+  nothingElse: { en: 'Nothing else that you may see has changed.', id: 'Tidak ada perubahan lain pada bagian yang dapat Anda lihat.' },
   areas: { en: 'Figures by area', id: 'Angka per wilayah' },
   tables: { en: 'Changed, and marked below:', id: 'Berubah, dan ditandai di bawah:' },
 };
+
+function uncomparedNote(blocks: readonly number[], since: number | string): Label {
+  const [which, they] = blocks.length > 1 ? ['Blocks', 'they were'] : ['Block', 'it was'];
+  return {
+    en: `${which} ${blocks.join(', ')} can’t be compared: ${they} withheld from report ${since}.`,
+    id: `Blok ${blocks.join(', ')} tidak dapat dibandingkan: tidak dibuka untuk Anda pada laporan ${since}.`,
+  };
+}
+
+const laterEventsNote = (since: number | string): Label => ({
+  en: `A correction gives the latest figures. So this is all that has changed since report ${since}, and not only what was wrong in it.`,
+  id: `Koreksi memuat angka terkini. Jadi ini semua perubahan sejak laporan ${since}, bukan hanya yang salah di dalamnya.`,
+});
 
 const isTable = ({ item, fields }: FormField): boolean => Boolean(item?.fields ?? fields?.some(isTable));
 
@@ -82,11 +96,23 @@ function WhatChanged({ form, report, previous }: Props): ReactNode {
     ...others.filter(({ field }) => isTable(field)).map(({ name }) => name),
   ];
   const since = previous.number ?? '';
+  const uncompared = previous.withheldBlocks.filter((block) => !report.withheldBlocks.includes(block));
+  const skipsReports = previous.id !== report.previous?.id;
   return (
     <Panel title={say({ en: `What changed since report ${since}`, id: `Perubahan sejak laporan ${since}` })}>
+      {skipsReports && (
+        <Text size="sm" fw={600}>
+          {say(laterEventsNote(since))}
+        </Text>
+      )}
+      {uncompared.length > 0 && (
+        <Text size="sm" fw={600}>
+          {say(uncomparedNote(uncompared, since))}
+        </Text>
+      )}
       {rows.length + tables.length === 0 && (
         <Text size="sm" c="dimmed">
-          {say(SAID.nothing)}
+          {say(uncompared.length > 0 ? SAID.nothingElse : SAID.nothing)}
         </Text>
       )}
       {rows.length > 0 && (

@@ -57,5 +57,5 @@ export function trendsOf(form: Form, reports: readonly Summary[]): Measure[] {
     .filter(([key]) => key === 'DEAD' || given.some((figure) => figure.key === key))
     .map(([key, label]) => ({ key, label, block: 31 }));
   const further = given.filter(({ field }) => field !== 'publicStatus');
-  return [SIZE, ...[...conditions, ...further].map(followed), ...EFFORT];
+  return [...[...conditions, ...further].map(followed), SIZE, ...EFFORT];
 }

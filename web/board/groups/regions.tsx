@@ -1,4 +1,4 @@
-import { Anchor, Button, Group as Line } from '@mantine/core';
+import { Anchor, Button, Group as Line, Text } from '@mantine/core';
 import { IconArrowUp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useLanguage } from '../../language/language';
@@ -16,6 +16,12 @@ const LEVELS = {
 
 const UP = { en: 'Up a level', id: 'Naik satu tingkat' };
 const NOWHERE = { en: 'No region', id: 'Tanpa wilayah' };
+const NO_AREA = { en: 'Area not given', id: 'Wilayah tidak disebut' };
+const ACROSS_PROVINCES = { en: 'in more than one province', id: 'di lebih dari satu provinsi' };
+const UNDIVIDED = {
+  en: 'A count that is lower than its areas add up to is not split among them, and stays under “not given”. Its report has the areas.',
+  id: 'Angka yang lebih kecil daripada jumlah wilayahnya tidak dibagi, dan tetap di baris “tidak disebut”. Rincian wilayah ada di laporannya.',
+};
 
 /** An incident's personnel and costs are never told by area. They would leave an empty row under every table. */
 function withoutEmptyRests(groups: readonly Group[]): readonly Group[] {
@@ -34,6 +40,14 @@ export default function Regions({ selection, narrow }: PaneProps): ReactNode {
   const level = depth < 2 ? 'REGENCY' : depth === 2 ? 'DISTRICT' : 'VILLAGE';
 
   function nameOf({ region, within, name }: Group): ReactNode {
+    if (!region && within === 'ID') {
+      return (
+        <>
+          {say(NO_AREA)}
+          <small>{say(ACROSS_PROVINCES)}</small>
+        </>
+      );
+    }
     if (!region) {
       return (
         <>
@@ -66,7 +80,19 @@ export default function Regions({ selection, narrow }: PaneProps): ReactNode {
         </Line>
       )}
       <Grouped by={level} selection={selection}>
-        {(groups) => <GroupTable heading={LEVELS[level].heading} groups={withoutEmptyRests(groups)} nameOf={nameOf} />}
+        {(all) => {
+          const groups = withoutEmptyRests(all);
+          return (
+            <>
+              <GroupTable heading={LEVELS[level].heading} groups={groups} nameOf={nameOf} />
+              {groups.some(({ region }) => !region) && (
+                <Text size="xs" c="dimmed">
+                  {say(UNDIVIDED)}
+                </Text>
+              )}
+            </>
+          );
+        }}
       </Grouped>
     </>
   );

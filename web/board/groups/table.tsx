@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useLanguage, type Label } from '../../language/language';
 import { WORDS } from '../../language/words';
 import { Fact } from '../../parts/tag';
+import { WideTable } from '../../parts/wide-table';
 import { Headcount } from '../figures';
 import { INCIDENTS, isWithheld, measuresOf, type Group, type Measure, type Sums } from '../sums';
 
@@ -58,8 +59,8 @@ export function GroupTable({ heading, groups, nameOf, ordered }: Props): ReactNo
     : groups;
   return (
     <>
-      <div className="board-table" role="group" aria-label={say(heading)} tabIndex={0}>
-        <Table stickyHeader verticalSpacing={4} horizontalSpacing={8}>
+      <WideTable className="board-table" role="group" name={say(heading)}>
+        <Table stickyHeader verticalSpacing={4} horizontalSpacing={6}>
           <Table.Thead>
             <Table.Tr>
               <Table.Th>{say(heading)}</Table.Th>
@@ -83,7 +84,7 @@ export function GroupTable({ heading, groups, nameOf, ordered }: Props): ReactNo
             ))}
           </Table.Tbody>
         </Table>
-      </div>
+      </WideTable>
       <Text size="xs" c="dimmed">
         {say(KEY)}
       </Text>
