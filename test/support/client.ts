@@ -4,7 +4,11 @@ import path from 'node:path';
 import { buildSchema, getNamedType, isLeafType, type GraphQLObjectType } from 'graphql';
 import { overSse, overWebSocket, type Stream } from './stream';
 
-export const PUBLIC_SCHEMA = buildSchema(readFileSync(path.join(__dirname, '../../schema.graphql'), 'utf8'));
+/** Every test file builds it anew, so it is not validated again: composition has done that. */
+export const PUBLIC_SCHEMA = buildSchema(readFileSync(path.join(__dirname, '../../schema.graphql'), 'utf8'), {
+  assumeValid: true,
+  noLocation: true,
+});
 
 /** One root field as a whole operation, with its arguments as variables. It selects `id`, where there is one. */
 export function operation(field: string, variables: object = {}, selection?: string) {

@@ -12,10 +12,15 @@ export async function runSql(url: string, sql: string, values?: unknown[]): Prom
 }
 
 /** The address of a new, empty database on the test run's PostgreSQL. */
-export async function emptyDatabase(): Promise<string> {
+export const emptyDatabase = () => copyOf('template1');
+
+/** The same, with every migration run and nothing else in it. */
+export const migratedDatabase = () => copyOf(process.env.TEST_TEMPLATE_DATABASE!);
+
+async function copyOf(template: string): Promise<string> {
   const url = new URL(process.env.TEST_DATABASE_URL!);
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  await runSql(url.href, `CREATE DATABASE ${name}`);
+  await runSql(url.href, `CREATE DATABASE ${name} TEMPLATE ${template}`);
   url.pathname = `/${name}`;
   return url.href;
 }

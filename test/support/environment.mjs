@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { TestEnvironment } from 'jest-environment-node';
+import { sharedPlanner } from './shared-planner.mjs';
 
 const require = createRequire(new URL('../../package.json', import.meta.url));
 
@@ -11,10 +12,12 @@ globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf
  * is far too large for that, so tests start the built one, outside the sandbox, and a worker loads it only once.
  */
 export default class HubEnvironment extends TestEnvironment {
-  async setup() {
-    await super.setup();
+  constructor(config, context) {
+    super(config, context);
     this.global.outsideSandbox = {
       require,
+      sharedPlanner,
+      overHttp: config.projectConfig.testEnvironmentOptions.overHttp,
       dateOf: (milliseconds) => new Date(milliseconds),
     };
   }

@@ -2,11 +2,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { constants, tmpdir } from 'node:os';
 import path from 'node:path';
+import { createTemplate } from './template-database.mjs';
 
-/** Starts one throwaway PostgreSQL for the whole run, and gives its address to the tests as TEST_DATABASE_URL. */
+/** Starts one throwaway PostgreSQL for the whole run, and tells the tests its address and the name of its template. */
 export default async function setUp() {
-  // Jest transpiles what is required here a file at a time, so this needs no build.
-  const { startEmbeddedPostgres } = createRequire(import.meta.url)('../../core/postgres/embedded.ts');
+  const { startEmbeddedPostgres } = createRequire(import.meta.url)('../../dist/core/postgres/embedded.js');
 
   const folder = await mkdtemp(path.join(tmpdir(), 'macs-test-'));
   const starting = startEmbeddedPostgres(folder, { durable: false });
@@ -19,5 +19,12 @@ export default async function setUp() {
     process.on(signal, () => discard().finally(() => process.exit(128 + constants.signals[signal])));
   }
 
-  process.env.TEST_DATABASE_URL = (await starting.catch(discard)).url;
+  try {
+    const { url } = await starting;
+    process.env.TEST_DATABASE_URL = url;
+    process.env.TEST_TEMPLATE_DATABASE = await createTemplate(url);
+  } catch (error) {
+    await discard();
+    throw error;
+  }
 }

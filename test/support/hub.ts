@@ -1,9 +1,10 @@
 import type { Hub } from '../../cli/hub';
 import type { Planning } from '../../cli/in-memory';
 import type { SubgraphName } from '../../core/roles';
-import { built, dateOf } from './built';
-import { emptyDatabase, runSql } from './database';
+import { built, dateOf, overHttp, sharedPlanner } from './built';
+import { migratedDatabase, runSql } from './database';
 import { ADMIN_TOKEN, FrontDoor } from './front-door';
+import { SubgraphServers } from './subgraph-servers';
 
 const { startHub } = built('cli/hub');
 const { createLog } = built('core/log');
@@ -29,6 +30,8 @@ export class TestHub extends FrontDoor {
   /** One is compiled after every change, which costs more than the change. A test that reads none can do without. */
   liveSnapshots: boolean;
   private clockAhead = 0;
+  /** Only in the `federated` suite. */
+  private servers?: SubgraphServers;
 
   constructor(private readonly options: Options = {}) {
     super();
@@ -46,13 +49,14 @@ export class TestHub extends FrontDoor {
   private intercept: Planning['intercept'] = (name, link) => async (request, caller) => {
     await this.beforeCall?.(name, request);
     if (this.down.has(name)) throw new Error(`connect ECONNREFUSED ${name}.inner:4001`);
-    return link(request, caller);
+    return (this.servers?.link(name) ?? link)(request, caller);
   };
 
   /** Starts it; or starts it again, on the same data and port. */
   async start(): Promise<void> {
-    this.databaseUrl ||= await emptyDatabase();
-    const { environment, planner, federated = Boolean(planner ?? process.env.TEST_FEDERATED) } = this.options;
+    this.databaseUrl ||= await migratedDatabase();
+    const { environment, planner, federated = Boolean(planner ?? overHttp) } = this.options;
+    this.servers = federated && overHttp ? new SubgraphServers() : undefined;
     const settings = readSettings({
       DATABASE_URL: this.databaseUrl,
       MACS_ADMIN_TOKEN: ADMIN_TOKEN,
@@ -61,21 +65,23 @@ export class TestHub extends FrontDoor {
     });
     this.running = await startHub({
       settings,
-      planning: federated ? { planner, intercept: this.intercept } : undefined,
+      planning: federated ? { planner: planner ?? sharedPlanner, intercept: this.intercept } : undefined,
       log: createLog('debug', secretsIn(settings), { write: (line) => this.logged.push(line) }),
       clock: this.now,
       host: '127.0.0.1',
       port: this.url ? Number(new URL(this.url).port) : 0,
       data: { directory: 'unused', durable: false },
     });
+    await this.servers?.start(this.running.platform);
     this.url = this.running.url;
     const { queues } = this.running.platform;
     const wake = queues.wake.bind(queues);
     queues.wake = (queue, job) => (queue === 'snapshots' && !this.liveSnapshots ? undefined : wake(queue, job));
   }
 
-  stop(): Promise<void> {
-    return this.running.stop();
+  async stop(): Promise<void> {
+    await this.running.stop();
+    await this.servers?.stop();
   }
 
   /** For what the graph does not show, such as how something is stored. */
