@@ -11,15 +11,10 @@ const TIMEOUT = 30_000;
 export class SubgraphServers {
   private readonly servers: Listening[] = [];
   private readonly remotes = new Map<SubgraphName, RemoteSubgraph>();
-  private markStarted!: () => void;
-  private readonly started = new Promise<void>((resolve) => (this.markStarted = resolve));
 
-  /** The hub's workers begin to call before it has a platform to give to `start`, so a call waits for that. */
-  link(name: SubgraphName): SubgraphLink {
-    return async (request, caller) => {
-      await this.started;
-      return this.remotes.get(name)!.link(request, caller);
-    };
+  /** Undefined for the first calls of the hub's workers, which come before it has a platform to give to `start`. */
+  link(name: SubgraphName): SubgraphLink | undefined {
+    return this.remotes.get(name)?.link;
   }
 
   async start(platform: Platform): Promise<void> {
@@ -32,7 +27,6 @@ export class SubgraphServers {
       this.servers.push(server);
       this.remotes.set(subgraph.name, linkOverHttp(subgraph.name, server.url, identities, TIMEOUT));
     }
-    this.markStarted();
   }
 
   async stop(): Promise<void> {
