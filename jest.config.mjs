@@ -60,4 +60,6 @@ export default {
   testSequencer: '<rootDir>/test/support/sequencer.mjs',
   maxWorkers: 2,
   testTimeout: 120_000,
+  // A worker with nothing left open can still take longer than Jest's half second to give back its memory.
+  workerGracefulExitTimeout: 10_000,
 };
