@@ -28,6 +28,11 @@ function runsFused(file) {
   return source.includes('useHub(') && !source.includes('federated: true');
 }
 
+/** It counts all of the process's statements, and over HTTP a request lasts too long to fall between the workers'. */
+const FUSED_ONLY = ['test/gateway/statements.test.ts'];
+
+const federated = main.filter((file) => runsFused(file) && !FUSED_ONLY.includes(file));
+
 const project = (displayName, files, options) => ({
   displayName,
   roots: ['<rootDir>/test'],
@@ -50,7 +55,7 @@ const withHubs = ({ overHttp = false } = {}) => ({
 export default {
   projects: [
     project('main', main, withHubs()),
-    project('federated', main.filter(runsFused), withHubs({ overHttp: true })),
+    project('federated', federated, withHubs({ overHttp: true })),
     project('sweeps', under(SUITES.sweeps), withHubs()),
     project('commands', under(SUITES.commands), withHubs()),
     project('browser', under(SUITES.browser), withHubs()),
