@@ -4,7 +4,7 @@ import { changesIn, type Field } from '../fields/field';
 import { KeptRegionInput } from '../fields/kept-region-input';
 import { useRegionName } from '../fields/region-input';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
-import { usePages, type Pages } from '../hub/reading';
+import { useWholeList, type Reading } from '../hub/reading';
 import { useViewer } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -13,7 +13,6 @@ import { Listing, type Column } from '../parts/listing';
 import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Tag } from '../parts/tag';
-import { useEveryPage } from './context';
 
 const AGENCIES = graphql(`
   query AdministeredAgencies($after: String) {
@@ -71,8 +70,8 @@ const DETAILS: readonly Field[] = [
 ];
 const EDITED = [NAME, ...DETAILS];
 
-export function useAgencies(): Pages<Agency> {
-  return useEveryPage(usePages(AGENCIES, {}, (result) => result.agencies));
+export function useAgencies(): Reading<Agency[]> {
+  return useWholeList(AGENCIES, {}, (result) => result.agencies);
 }
 
 const Region = ({ code }: { code: string }): ReactNode => <Tag words={useRegionName(code)} />;

@@ -1,5 +1,4 @@
-import { createContext, useContext, useEffect } from 'react';
-import type { Pages } from '../hub/reading';
+import { createContext, useContext } from 'react';
 
 export interface AdministeredAgency {
   readonly id: string;
@@ -15,13 +14,4 @@ export function useAdministered(): AdministeredAgency {
   const agency = useContext(AdministeredContext);
   if (!agency) throw new Error('No agency has been chosen here.');
   return agency;
-}
-
-/** Reads a list to its end, for a picker. */
-export function useEveryPage<N>(pages: Pages<N>): Pages<N> {
-  const { more, loadingMore, error } = pages;
-  useEffect(() => {
-    if (!loadingMore && !error) more?.();
-  }, [more, loadingMore, error]);
-  return pages;
 }

@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { useContext, useState, type ReactNode } from 'react';
 import type { Field } from '../fields/field';
 import { graphql, type Named, type ResultOf } from '../hub/graphql';
-import { usePages } from '../hub/reading';
+import { usePages, useWholeList } from '../hub/reading';
 import { useViewer } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -12,7 +12,7 @@ import { Empty, Loaded, Paged } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { Panel } from '../parts/panel';
 import { Tag } from '../parts/tag';
-import { AdministeredContext, useEveryPage } from './context';
+import { AdministeredContext } from './context';
 import { MEMBERS } from './members';
 import { Secret } from './secret';
 
@@ -137,7 +137,7 @@ function TokensIn({ code }: { code: string }): ReactNode {
   const { say } = useLanguage();
   const [chosen, choose] = useState(useViewer().id);
   return (
-    <Loaded reading={useEveryPage(usePages(MEMBERS, { code }, (result) => result.agency?.members))}>
+    <Loaded reading={useWholeList(MEMBERS, { code }, (result) => result.agency?.members)}>
       {(members) => {
         const data = members.filter(({ active }) => active).map(({ id, name }) => ({ value: id, label: name }));
         const memberId = (data.find(({ value }) => value === chosen) ?? data[0])?.value;

@@ -2,10 +2,10 @@ import { useThrottledCallback } from '@mantine/hooks';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { hubNow } from '../hub/clock';
 import { graphql, type ResultOf } from '../hub/graphql';
+import { Pacer } from '../hub/pacer';
 import { useLive } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { useEvery } from '../parts/every';
-import { Pacer } from './pacer';
 import { GLANCE_INTERVAL, readAgain } from './reading';
 
 /** How long an arrival is marked as new. */

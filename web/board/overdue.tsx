@@ -1,9 +1,9 @@
 import { Anchor, Text } from '@mantine/core';
-import { useThrottledCallback } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { graphql } from '../hub/graphql';
 import { useLive, usePages } from '../hub/reading';
+import { usePacedRefetch } from '../hub/refreshing';
 import { useSession } from '../hub/session';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
@@ -48,12 +48,7 @@ export function Overdue(): ReactNode {
   const { viewer } = useSession();
   const now = useNow();
   const pages = usePages(OVERDUE, {}, ({ overdueReports }) => overdueReports);
-  useLive(
-    CHANGED,
-    'board',
-    () => ({}),
-    useThrottledCallback(() => void pages.refetch(), 3000),
-  );
+  useLive(CHANGED, 'board', () => ({}), usePacedRefetch(pages));
   const count = pages.data?.length ?? 0;
   // An agency with no jurisdiction is still a center to any incident that is shared with it.
   if (count === 0 && viewer?.agency.jurisdiction.length === 0) return null;

@@ -1,7 +1,7 @@
 import { Paper } from '@mantine/core';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useLanguage } from '../language/language';
-import { Loading } from '../parts/loaded';
+import { LazyBoundary } from '../parts/lazy-boundary';
 import { Switcher } from '../parts/switcher';
 import type { PaneProps } from './view';
 
@@ -30,9 +30,9 @@ export function Overview({ pane, ...props }: PaneProps & { readonly pane: string
     <Paper component="section" aria-label={say(NAMES[name])} withBorder className="board-overview">
       <Switcher choices={NAMES} value={name} onChange={(next) => props.narrow({ pane: next === 'map' ? '' : next })} />
       <div className={name === 'map' ? 'board-map' : 'board-groups'}>
-        <Suspense fallback={<Loading />}>
+        <LazyBoundary key={name}>
           <Pane {...props} />
-        </Suspense>
+        </LazyBoundary>
       </div>
     </Paper>
   );

@@ -16,6 +16,9 @@ const INCIDENTS = graphql(`
         number
         exercise
       }
+      pageInfo {
+        hasNextPage
+      }
     }
   }
 `);
@@ -44,7 +47,14 @@ function IncidentInput({
     label: `${name} (${exercise ? `${say(WORDS.exercise)}, ` : ''}${number})`,
     names: [name, number],
   }));
-  return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING[involvement ?? 'ANY']} />;
+  return (
+    <SearchSelect
+      {...props}
+      {...{ search, reading, found }}
+      more={reading.data?.incidents.pageInfo.hasNextPage}
+      nothing={NOTHING[involvement ?? 'ANY']}
+    />
+  );
 }
 
 export const INCIDENT_LABEL = { en: 'Incident', id: 'Insiden' };

@@ -14,6 +14,7 @@ const SAID = {
   nothing: { en: 'Nothing matches.', id: 'Tidak ada yang cocok.' },
   several: { en: 'Several match. Choose one from the list.', id: 'Ada beberapa yang cocok. Pilih satu dari daftar.' },
   failed: { en: 'The search failed. Check the link, then press Enter.', id: 'Pencarian gagal. Periksa sambungan, lalu tekan Enter.' },
+  more: { en: 'There are more. Type to narrow the list.', id: 'Masih ada lagi. Ketik untuk mempersempit daftar.' },
   clear: { en: 'Clear', id: 'Kosongkan' },
 };
 
@@ -31,6 +32,8 @@ export interface PickerProps {
   readonly found: readonly Choice[];
   /** Where `found` comes from, unless the console holds the whole list. */
   readonly reading?: Pick<Reading<unknown>, 'data' | 'error' | 'refetch'>;
+  /** Whether the hub has more matches than `found`. */
+  readonly more?: boolean;
   /** What the text itself stands for, such as a code. It is taken without waiting for the hub. */
   readonly asTyped?: Choice | null;
   readonly nothing?: Label;
@@ -42,7 +45,7 @@ export interface PickerProps {
  * and is otherwise asked about. Until then its form cannot be sent.
  */
 export function Picker(props: PickerProps): ReactNode {
-  const { chosen, onChoose, search, found, reading, asTyped, nothing, failed, ...caption } = props;
+  const { chosen, onChoose, search, found, more, reading, asTyped, nothing, failed, ...caption } = props;
   const { typed, setTyped } = search;
   const { say } = useLanguage();
   const list = useCombobox({ onDropdownClose: () => list.resetSelectedOption() });
@@ -151,6 +154,9 @@ export function Picker(props: PickerProps): ReactNode {
             </Combobox.Option>
           ))}
         </Combobox.Options>
+        {(choices.length > MOST_SHOWN || (more && !searching)) && (
+          <Combobox.Footer fz="xs">{say(SAID.more)}</Combobox.Footer>
+        )}
         {choices.length === 0 && <Combobox.Empty>{question}</Combobox.Empty>}
       </Combobox.Dropdown>
     </Combobox>

@@ -18,6 +18,9 @@ const SEARCH = graphql(`
         level
         parentName
       }
+      pageInfo {
+        hasNextPage
+      }
     }
     outside: regions(filter: { name: $name }, first: 20) @include(if: $outside) {
       nodes {
@@ -25,6 +28,9 @@ const SEARCH = graphql(`
         name
         level
         parentName
+      }
+      pageInfo {
+        hasNextPage
       }
     }
   }
@@ -114,6 +120,7 @@ export function RegionInput({ field, value, onChange, near, anyPlace = false, no
       <Picker
         {...useCaption(field)}
         {...{ search, reading, found }}
+        more={[reading.data?.inside, reading.data?.outside].some((page) => page?.pageInfo.hasNextPage)}
         placeholder={say(BY_NAME)}
         nothing={NONE}
         failed={UNSEARCHED}

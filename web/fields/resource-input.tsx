@@ -16,10 +16,16 @@ const CHOICES = graphql(
         nodes {
           ...ResourceChoice
         }
+        pageInfo {
+          hasNextPage
+        }
       }
       then: resources(filter: $then, first: 30) {
         nodes {
           ...ResourceChoice
+        }
+        pageInfo {
+          hasNextPage
         }
       }
     }
@@ -53,7 +59,14 @@ function ResourceInput({ kind, category, agencyId, ...props }: InputProps & Want
     const parts = [resource.name, kindAndType(resource), owner, `${number(resource.available)} ${say(FREE)}`];
     return { value: resource.id, label: parts.filter(Boolean).join(' · '), names: [resource.name] };
   });
-  return <SearchSelect {...props} {...{ search, reading, found }} nothing={NOTHING} />;
+  return (
+    <SearchSelect
+      {...props}
+      {...{ search, reading, found }}
+      more={[reading.data?.first, reading.data?.then].some((page) => page?.pageInfo.hasNextPage)}
+      nothing={NOTHING}
+    />
+  );
 }
 
 /** A resource with a unit free. */

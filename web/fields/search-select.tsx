@@ -8,7 +8,7 @@ import type { Choice } from './search';
 
 const EARLIER = { en: 'The one that was picked before', id: 'Yang dipilih sebelumnya' };
 
-type Props = InputProps & Pick<PickerProps, 'search' | 'reading' | 'found' | 'asTyped' | 'nothing'>;
+type Props = InputProps & Pick<PickerProps, 'search' | 'reading' | 'found' | 'more' | 'asTyped' | 'nothing'>;
 
 /** Picks one of too many things to list, by asking the hub as its name is typed. */
 export function SearchSelect({ field, value, onChange, ...searching }: Props): ReactNode {

@@ -3,18 +3,22 @@ import type { ReactNode } from 'react';
 import type { InputProps } from '../fields/field';
 import { LeafInput } from '../fields/leaf-inputs';
 import { graphql } from '../hub/graphql';
-import { useGraph } from '../hub/reading';
+import { useWholeList } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { FileLink } from './file-link';
 import { Upload } from './upload';
 
 const FILES = graphql(`
-  query FilesToPick($id: ID!) {
+  query FilesToPick($id: ID!, $after: String) {
     incident(id: $id) {
-      attachments(filter: { struck: false }, first: 200) {
+      attachments(filter: { struck: false }, after: $after) {
         nodes {
           id
           title
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
         }
       }
     }
@@ -26,7 +30,7 @@ const EARLIER = { en: 'The file that was picked before', id: 'Berkas yang dipili
 /** One of the incident's files, or a new one. */
 export function AttachmentInput({ field, value, onChange }: InputProps): ReactNode {
   const { id, mayContribute } = useIncident();
-  const files = useGraph(FILES, { id }).data?.incident?.attachments?.nodes ?? [];
+  const files = useWholeList(FILES, { id }, ({ incident }) => incident?.attachments).data ?? [];
   const picked = typeof value === 'string' && value !== '' ? value : null;
   const options = [
     ...files.map((file) => ({ value: file.id, label: file.title })),

@@ -22,6 +22,9 @@ const CHANNELS = graphql(`
             code
           }
         }
+        pageInfo {
+          hasNextPage
+        }
       }
     }
   }
@@ -78,6 +81,7 @@ export function ChannelInput({ field, value, onChange }: InputProps): ReactNode 
       <Stack gap="xs">
         <Picker
           {...{ search, reading }}
+          more={reading.data?.incident?.radioChannels?.pageInfo.hasNextPage}
           label={say(LISTED)}
           placeholder={say(OR_TYPE)}
           found={usable}

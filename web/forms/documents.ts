@@ -46,25 +46,21 @@ export interface Address {
 
 export const REVISION = 'id revision state awaiting part { id name }';
 
+export const ownerField = (per: Form['per']): string => (per === 'PERIOD' ? 'operationalPeriod' : 'incident');
+
 /** Asks for some fields of an incident or a period, which comes back as `owner`. */
 export function ownerQuery(per: Form['per'], selection: string): string {
-  return `query Papers($id: ID!) { owner: ${per === 'PERIOD' ? 'operationalPeriod' : 'incident'}(id: $id) { id ${selection} } }`;
+  return `query Papers($id: ID!) { owner: ${ownerField(per)}(id: $id) { id ${selection} } }`;
 }
 
 export interface WorkingCopiesResult {
-  readonly owner: {
-    readonly copies: WorkingCopy | WorkingCopy[] | null;
-    readonly signed: { readonly nodes: Revision[] } | null;
-  } | null;
+  readonly owner: { readonly copies: WorkingCopy | WorkingCopy[] | null } | null;
 }
 
 export function workingQuery(form: DocumentForm): string {
-  const { working, signed } = form.operations;
+  const { working } = form.operations;
   const life = 'version fingerprint unsignedChanges preparers warnings { code block message } part { id name }';
-  return ownerQuery(
-    form.per,
-    `copies: ${working} { ${life} ${selectionOf(fieldsOf(form))} } signed: ${signed}(first: 100) { nodes { ${REVISION} } }`,
-  );
+  return ownerQuery(form.per, `copies: ${working} { ${life} ${selectionOf(fieldsOf(form))} }`);
 }
 
 export function signedQuery(form: DocumentForm): string {

@@ -11,6 +11,7 @@ import { titleOf } from './heading';
 import { workingPath } from './paths';
 import { useTitles } from './positions';
 import { RevisionLink } from './revision';
+import { useRevisions } from './revisions';
 
 const NOT_SIGNED = { en: 'None yet', id: 'Belum ada' };
 const NONE_APPROVED = {
@@ -22,23 +23,34 @@ interface Signed {
   readonly owner: Partial<Record<string, { readonly nodes: Revision[] } | null>> | null;
 }
 
+function LastOfEachPart({ form, ownerId }: { form: DocumentForm; ownerId: string }): ReactNode {
+  return (
+    <Loaded reading={useRevisions(form, ownerId)}>
+      {(revisions) => (
+        <Stack gap={2}>
+          {revisions
+            .filter((revision) => revision === revisions.find(({ part }) => part?.id === revision.part?.id))
+            .map((revision) => (
+              <RevisionLink key={revision.id} {...revision} />
+            ))}
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
 /** The forms of an incident or of one period, each with its last signed revision. */
 export function Shelf({ forms, ownerId }: { forms: readonly DocumentForm[]; ownerId: string }): ReactNode {
   const { say } = useLanguage();
   const { id, inCommand } = useIncident();
   const titles = useTitles();
-  const selection = forms.map(
-    ({ each, operations }) => `${operations.signed}(first: ${each ? 100 : 1}) { nodes { ${REVISION} } }`,
-  );
+  const selection = forms.map(({ operations }) => `${operations.signed}(first: 1) { nodes { ${REVISION} } }`);
   const reading = useGraph<Signed, object>(ownerQuery(forms[0]?.per ?? null, selection.join(' ')), { id: ownerId });
   return (
     <Loaded reading={reading}>
       {({ owner }) => {
-        const lastOf = ({ operations }: DocumentForm): Revision[] =>
-          (owner?.[operations.signed]?.nodes ?? []).filter(
-            (revision, _, all) => revision === all.find(({ part }) => part?.id === revision.part?.id),
-          );
-        const rows = forms.filter((form) => inCommand || lastOf(form).length > 0);
+        const lastOf = ({ operations }: DocumentForm): Revision | undefined => owner?.[operations.signed]?.nodes[0];
+        const rows = forms.filter((form) => inCommand || lastOf(form));
         if (rows.length === 0) return <Empty words={NONE_APPROVED} />;
         return (
           <Listing
@@ -62,14 +74,11 @@ export function Shelf({ forms, ownerId }: { forms: readonly DocumentForm[]; owne
               },
               {
                 label: { en: 'Last signed', id: 'Terakhir ditandatangani' },
-                cell: (form) => (
-                  <Stack gap={2}>
-                    {lastOf(form).map((revision) => (
-                      <RevisionLink key={revision.id} {...revision} />
-                    ))}
-                    {lastOf(form).length === 0 && <span className="unknown">{say(NOT_SIGNED)}</span>}
-                  </Stack>
-                ),
+                cell: (form) => {
+                  const last = lastOf(form);
+                  if (!last) return <span className="unknown">{say(NOT_SIGNED)}</span>;
+                  return form.each ? <LastOfEachPart form={form} ownerId={ownerId} /> : <RevisionLink {...last} />;
+                },
               },
             ]}
           />

@@ -45,7 +45,7 @@ interface Details extends Values {
 /** Attaches a file to the incident. A file is too large for the outbox, so it is sent now or not at all. */
 export function Upload({ onDone }: { onDone?: (attachmentId: string) => void }): ReactNode {
   const { say } = useLanguage();
-  const { queries } = useSession();
+  const { refresher } = useSession();
   const incident = useIncident();
   // Trying again with nothing changed keeps the key, so that the file is attached once.
   const [entry, setEntry] = useState<{ key: string; details: Details; file?: File } | null>(null);
@@ -72,7 +72,7 @@ export function Upload({ onDone }: { onDone?: (attachmentId: string) => void }):
         body: entry.file,
         signal: AbortSignal.timeout(TIMEOUT),
       });
-      await queries.invalidateQueries();
+      await refresher.afterOwnChange();
       onDone?.(id);
       close();
     } catch (thrown) {

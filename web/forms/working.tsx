@@ -1,7 +1,7 @@
 import { Anchor, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useGraph } from '../hub/reading';
+import { both, useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { Empty, Loaded } from '../parts/loaded';
@@ -23,6 +23,7 @@ import { titleOf, Whereabouts } from './heading';
 import { workingPath } from './paths';
 import { useTitles } from './positions';
 import { RevisionLink, UNSIGNED_CHANGES } from './revision';
+import { useRevisions } from './revisions';
 import { Warnings } from './warnings';
 
 const WORKING_COPY = { en: 'Working copy', id: 'Salinan kerja' };
@@ -118,10 +119,11 @@ function Parts({
 /** A form as it stands now; or, where a period has several and none is named, which there are. */
 export function WorkingDocument({ partId, ...props }: Props & Pick<Address, 'partId'>): ReactNode {
   const { form, ownerId } = props;
+  const copies = useGraph<WorkingCopiesResult, object>(workingQuery(form), { id: ownerId });
+  const revisions = useRevisions(form, ownerId);
   return (
-    <Loaded reading={useGraph<WorkingCopiesResult, object>(workingQuery(form), { id: ownerId })}>
-      {({ owner }) => {
-        const signed = owner?.signed?.nodes ?? [];
+    <Loaded reading={both(copies, revisions)}>
+      {([{ owner }, signed]) => {
         if (Array.isArray(owner?.copies) && !partId) return <Parts {...props} copies={owner.copies} signed={signed} />;
         const its = ({ part }: Revision | WorkingCopy): boolean => part?.id === partId;
         const copy = [owner?.copies ?? []].flat().find(its);

@@ -1,8 +1,8 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { useLanguage } from '../language/language';
-import { Empty, Loading } from '../parts/loaded';
-import { Problem } from '../parts/problem';
+import { LazyBoundary } from '../parts/lazy-boundary';
+import { Empty } from '../parts/loaded';
 import type { Place } from './places';
 
 const NOWHERE = {
@@ -36,31 +36,15 @@ export function Tabs<C>({ name, ...props }: Props<C> & { name: string }): ReactN
   );
 }
 
-/** A screen that could not be fetched, or that broke, takes only itself down. */
-class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
-  override state: { error?: Error } = {};
-
-  static getDerivedStateFromError(error: Error): { error: Error } {
-    return { error };
-  }
-
-  override render(): ReactNode {
-    const { error } = this.state;
-    if (!error) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
-    const code = /import|preload/i.test(error.message) ? 'UNREACHABLE' : 'UNAVAILABLE';
-    return <Problem error={{ code, message: error.message }} retry={() => window.location.reload()} />;
-  }
-}
-
 /** The place that the path names. Inside it, paths are relative to its own; `~/…` starts from the top. */
 export function CurrentPlace<C>(props: Props<C>): ReactNode {
   return (
     <Switch>
       {offeredIn(props).map(({ path, Screen }) => (
         <Route key={path} path={path} nest={path !== '/'}>
-          <ErrorBoundary key={path}>
+          <LazyBoundary key={path}>
             <Screen />
-          </ErrorBoundary>
+          </LazyBoundary>
         </Route>
       ))}
       <Route>

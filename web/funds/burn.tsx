@@ -1,9 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { wallTime } from '../fields/time-zone';
-import { useAllPages } from '../hub/all-pages';
 import { graphql } from '../hub/graphql';
-import { usePages } from '../hub/reading';
+import { useWholeList } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { Listing } from '../parts/listing';
@@ -50,7 +49,7 @@ export default function Burn({ fund }: { fund: Fund }): ReactNode {
   const { id, timeZone, currency } = useIncident();
   const { say, money, day } = useLanguage();
   const today = wallTime(useNow(), timeZone).slice(0, 'YYYY-MM-DD'.length);
-  const reading = useAllPages(usePages(DAYS, { id, fundId: fund.id }, ({ incident }) => incident?.dailyCosts));
+  const reading = useWholeList(DAYS, { id, fundId: fund.id }, ({ incident }) => incident?.dailyCosts);
   const { ceilingReachedOn } = fund;
   const on = ceilingReachedOn && day(ceilingReachedOn, 'UTC');
   const ahead = {

@@ -1,8 +1,9 @@
 import { Group, Progress, SimpleGrid } from '@mantine/core';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
-import { Empty, Loaded, Loading } from '../parts/loaded';
+import { LazyBoundary } from '../parts/lazy-boundary';
+import { Empty, Loaded } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Aside, Particulars } from '../parts/particulars';
 import { Fact, Tag } from '../parts/tag';
@@ -63,9 +64,9 @@ function Position({ fund }: { fund: Fund }): ReactNode {
           </Aside>
         </div>
       )}
-      <Suspense fallback={<Loading />}>
+      <LazyBoundary>
         <Burn fund={fund} />
-      </Suspense>
+      </LazyBoundary>
     </Panel>
   );
 }

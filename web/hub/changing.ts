@@ -34,9 +34,9 @@ export interface Change<R, V> {
   readonly reset: () => void;
 }
 
-/** A mutation that is applied once however often it is tried, and after which everything on screen is read again. */
+/** A mutation that is applied once however often it is tried, and after which what it changed is read again. */
 export function useChange<R, V>(operation: Operation<R, V> | string, options: ChangeOptions = {}): Change<R, V> {
-  const { outbox, queries } = useSession();
+  const { outbox, refresher } = useSession();
   const { say } = useLanguage();
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<HubError | null>(null);
@@ -58,12 +58,12 @@ export function useChange<R, V>(operation: Operation<R, V> | string, options: Ch
       const outcome = await (title
         ? outbox.send<R>({ query: textOf(operation), variables, title, about, basis })
         : sendNow(variables));
-      if (outcome.sent) await queries.invalidateQueries();
+      if (outcome.sent) await refresher.afterOwnChange();
       else notifications.show({ ...PASSING_NOTE, message: say(KEPT) });
       return outcome;
     } catch (thrown) {
       if (!(thrown instanceof HubError)) throw thrown;
-      if (thrown.code === 'CONFLICT') await queries.invalidateQueries();
+      if (thrown.code === 'CONFLICT') await refresher.everything();
       setError(thrown);
       return null;
     } finally {

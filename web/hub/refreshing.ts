@@ -1,11 +1,24 @@
-import { useThrottledCallback } from '@mantine/hooks';
+import { useRef, useState } from 'react';
 import type { Operation } from './graphql';
-import { useLive } from './reading';
+import { Pacer } from './pacer';
+import { useLive, type Reading } from './reading';
 import { useSession } from './session';
 
-/** Reads the screen again whenever a subscription that needs no variables sends something, at most once a second. */
-export function useRefreshedBy<R, V>(subscription: Operation<R, V>): void {
-  const { queries } = useSession();
-  const refresh = useThrottledCallback(() => void queries.invalidateQueries(), 1000);
-  useLive(subscription, 'refreshing', () => ({}) as V, refresh);
+/** Whenever a subscription sends something, reads again whatever depends on it. Its name is the name of the change. */
+export function useRefreshedBy<R extends object, V>(subscription: Operation<R, V>, variables: V): void {
+  const { refresher } = useSession();
+  useLive(
+    subscription,
+    JSON.stringify(variables),
+    () => variables,
+    (event) => refresher.changed(Object.keys(event)),
+  );
+}
+
+/** A `refetch` that can be called at any rate. The plain one cancels the read before it, so none might ever finish. */
+export function usePacedRefetch({ refetch }: Pick<Reading<unknown>, 'refetch'>): () => void {
+  const latest = useRef(refetch);
+  latest.current = refetch;
+  const [pacer] = useState(() => new Pacer(() => Promise.resolve(latest.current())));
+  return () => pacer.ask();
 }

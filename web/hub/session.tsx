@@ -4,11 +4,10 @@ import { Authentication } from './authentication';
 import { graphql, type ResultOf } from './graphql';
 import { Link, type LinkState } from './link';
 import { Outbox } from './outbox';
+import { pollInterval } from './polling';
+import { Refresher } from './refresher';
 import { HubError, request } from './request';
 import { MemberStorage } from './storage';
-
-/** Screens are told of most changes as they happen. This catches the rest. */
-const REFRESH_INTERVAL = 30_000;
 
 const VIEWER = graphql(`
   query Viewer {
@@ -37,6 +36,7 @@ export interface Session {
   /** Null for a visitor. */
   readonly viewer: Viewer | null;
   readonly queries: QueryClient;
+  readonly refresher: Refresher;
   readonly link: Link;
   readonly storage: MemberStorage;
   readonly outbox: Outbox;
@@ -60,23 +60,23 @@ export async function openSession(): Promise<Session> {
   const queries = new QueryClient({
     defaultOptions: {
       // The browser's own idea of being online says nothing of a hub on the same table.
-      queries: { networkMode: 'always', retry: false, refetchInterval: REFRESH_INTERVAL },
+      queries: { networkMode: 'always', retry: false, refetchInterval: pollInterval },
     },
   });
-  const refresh = (): void => void queries.invalidateQueries();
+  const refresher = new Refresher(queries);
   const storage = new MemberStorage(viewer?.id ?? 'visitor');
-  const outbox = new Outbox(viewer?.id ?? '', storage, refresh);
+  const outbox = new Outbox(viewer?.id ?? '', storage, () => void refresher.afterOwnChange());
   let reconnecting = false;
   const link = new Link((event) => {
     if (event === 'refused') {
       authentication.onRefused();
       return;
     }
-    if (reconnecting) refresh();
+    if (reconnecting) void refresher.everything();
     reconnecting = true;
     void outbox.flush();
   });
-  return { viewer, queries, link, storage, outbox, authentication };
+  return { viewer, queries, refresher, link, storage, outbox, authentication };
 }
 
 export const SessionContext = createContext<Session | null>(null);

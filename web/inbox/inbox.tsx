@@ -1,10 +1,10 @@
 import { Anchor, Text } from '@mantine/core';
-import { useThrottledCallback } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useTitles } from '../forms/positions';
 import { graphql } from '../hub/graphql';
 import { useLive, usePages } from '../hub/reading';
+import { usePacedRefetch } from '../hub/refreshing';
 import { useLanguage } from '../language/language';
 import { PRIORITIES } from '../language/resources';
 import { Listing } from '../parts/listing';
@@ -12,7 +12,8 @@ import { Paged } from '../parts/loaded';
 import { useNow } from '../parts/now';
 import { Panel, Screen } from '../parts/panel';
 import { Tag } from '../parts/tag';
-import { approvalsIn, MY_INCIDENTS } from './waiting';
+import { useMyIncidents } from './my-incidents';
+import { approvalsIn } from './waiting';
 
 const REQUESTS = graphql(`
   query RequestsToSign($after: String) {
@@ -58,9 +59,9 @@ const NO_REQUESTS = {
 function Approvals(): ReactNode {
   const { say } = useLanguage();
   const titles = useTitles();
-  const incidents = usePages(MY_INCIDENTS, {}, ({ incidentsAssignedToMe }) => incidentsAssignedToMe);
+  const incidents = useMyIncidents();
   const ids = incidents.data?.map(({ id }) => id) ?? [];
-  useLive(CHANGES, ids.join() || null, () => ({ ids }), useThrottledCallback(incidents.refetch, 2000));
+  useLive(CHANGES, ids.join() || null, () => ({ ids }), usePacedRefetch(incidents));
   const approvals = incidents.data?.flatMap((incident) =>
     approvalsIn(incident).map((approval) => ({ ...approval, incident })),
   );
@@ -101,12 +102,7 @@ function Requests(): ReactNode {
   const { say, number, since } = useLanguage();
   const now = useNow();
   const requests = usePages(REQUESTS, {}, ({ requestsAwaitingMySignature }) => requestsAwaitingMySignature);
-  useLive(
-    NEW_REQUEST,
-    'inbox',
-    () => ({}),
-    () => void requests.refetch(),
-  );
+  useLive(NEW_REQUEST, 'inbox', () => ({}), usePacedRefetch(requests));
   return (
     <Panel title={say(REQUESTS_TITLE)}>
       <Paged pages={requests} empty={NO_REQUESTS}>

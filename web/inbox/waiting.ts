@@ -1,75 +1,9 @@
 import { titleOf } from '../forms/heading';
 import { formsPath, signedPath } from '../forms/paths';
-import { graphql, type Named, type ResultOf } from '../hub/graphql';
+import type { Named } from '../hub/graphql';
 import type { Label } from '../language/language';
 import { periodName } from '../plan/periods';
-
-export const MY_INCIDENTS = graphql(`
-  query Inbox($after: String) {
-    incidentsAssignedToMe(first: 10, after: $after) {
-      nodes {
-        id
-        name
-        number
-        duties
-        operationalPeriods {
-          id
-          number
-        }
-        draftIcs209 {
-          id
-          preparation {
-            name
-          }
-        }
-        figureReports(filter: { awaitingAcceptance: true }, first: 20) {
-          totalCount
-          nodes {
-            source
-          }
-        }
-        documents(filter: { awaitingApproval: true }, first: 200) {
-          nodes {
-            id
-            form
-            title {
-              en
-              id
-            }
-            periodId
-            part {
-              id
-              name
-            }
-            awaiting
-          }
-        }
-        attachments(filter: { approved: false, struck: false }, first: 200) {
-          nodes {
-            id
-            title
-            attachedBy
-          }
-        }
-        messages(first: 200) {
-          nodes {
-            id
-            number
-            subject
-            state
-            approver
-          }
-        }
-      }
-      pageInfo {
-        hasNextPage
-        endCursor
-      }
-    }
-  }
-`);
-
-export type MyIncident = ResultOf<typeof MY_INCIDENTS>['incidentsAssignedToMe']['nodes'][number];
+import type { MyIncident } from './my-incidents';
 
 /** Something that waits for a signature. */
 export interface PendingApproval {
@@ -100,11 +34,13 @@ export function approvalsIn(incident: MyIncident): PendingApproval[] {
     ...(figureReports?.totalCount ? [figureReports] : []).map(({ totalCount, nodes }) => ({
       id: `${id} figures`,
       title: { en: `Counts awaiting acceptance: ${totalCount}`, id: `Hitungan yang menunggu diterima: ${totalCount}` },
-      detail: asIs([...new Set(nodes.map(({ source }) => source))].join(', ')),
+      detail: asIs(
+        [...new Set(nodes.map(({ source }) => source)), ...(totalCount > nodes.length ? ['…'] : [])].join(', '),
+      ),
       duties: ['SITUATION_UNIT_LEADER'] as const,
       path: `~/incidents/${id}/situation`,
     })),
-    ...(documents?.nodes ?? []).map((document) => {
+    ...documents.map((document) => {
       const period = operationalPeriods?.find((each) => each.id === document.periodId);
       return {
         id: document.id,
@@ -114,7 +50,7 @@ export function approvalsIn(incident: MyIncident): PendingApproval[] {
         path: signedPath(id, document.id),
       };
     }),
-    ...(messages?.nodes ?? [])
+    ...messages
       .filter(({ state }) => state === 'AWAITING_APPROVAL')
       .map((message) => ({
         id: message.id,
@@ -122,7 +58,7 @@ export function approvalsIn(incident: MyIncident): PendingApproval[] {
         duties: message.approver ? [message.approver] : [],
         path: `~/incidents/${id}/messages`,
       })),
-    ...(attachments?.nodes ?? []).map((file) => ({
+    ...attachments.map((file) => ({
       id: file.id,
       title: { en: `Attachment: ${file.title}`, id: `Lampiran: ${file.title}` },
       detail: asIs(file.attachedBy),

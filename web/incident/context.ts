@@ -41,6 +41,7 @@ export const INCIDENT = graphql(`
       }
       audience
       duties
+      revision
       leadAgency {
         id
         name

@@ -1,11 +1,10 @@
 import { Group } from '@mantine/core';
-import { useThrottledCallback } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { TimeZoneContext } from '../fields/time-zone';
 import { CurrentPlace, Tabs } from '../frame/tabs';
-import { graphql, type ResultOf } from '../hub/graphql';
-import { useGraph, useLive } from '../hub/reading';
+import type { ResultOf } from '../hub/graphql';
+import { useGraph } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { causeOf, CAUSES } from '../language/hazards';
 import { useLanguage } from '../language/language';
@@ -14,6 +13,7 @@ import { Empty, Loaded } from '../parts/loaded';
 import { Screen } from '../parts/panel';
 import { Tag } from '../parts/tag';
 import { INCIDENT, IncidentContext, type OpenIncident } from './context';
+import { useAccessChanges, useIncidentChanges } from './following';
 import { ClosedNotice, DuplicatesNotice, RegionNotice } from './notices';
 import { SECTIONS } from './sections';
 
@@ -24,35 +24,6 @@ const NOT_FOUND = {
 const SECTIONS_NAME = { en: 'Sections of the incident', id: 'Bagian insiden' };
 const CLOSED = { en: 'Closed', id: 'Ditutup' };
 const DUPLICATE = { en: 'Duplicate', id: 'Duplikat' };
-
-const CHANGES = graphql('subscription IncidentChanges($ids: [ID!]) { incidentStatus(filter: { ids: $ids }) { asOf } }');
-const REPORTS = graphql('subscription IncidentReports($ids: [ID!]) { ics209Published(filter: { ids: $ids }) { id } }');
-const EDITS = graphql('subscription IncidentEdits { incidentChanged { id } }');
-const ACCESS = graphql('subscription IncidentAccess { incidentAccessChanged { incidentId } }');
-
-/** Every change to an incident yields a new snapshot, which is the sign to read the screen again. */
-function useFollowing(id: string): void {
-  const { queries } = useSession();
-  const refresh = useThrottledCallback(() => void queries.invalidateQueries(), 1000);
-  useLive(CHANGES, id, () => ({ ids: [id] }), refresh);
-  useLive(REPORTS, id, () => ({ ids: [id] }), refresh);
-  useLive(
-    EDITS,
-    id,
-    () => ({}),
-    ({ incidentChanged }) => {
-      if (incidentChanged.id === id) refresh();
-    },
-  );
-  useLive(
-    ACCESS,
-    id,
-    () => ({}),
-    ({ incidentAccessChanged }) => {
-      if (incidentAccessChanged.incidentId === id) refresh();
-    },
-  );
-}
 
 function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incident']> }): ReactNode {
   const { viewer } = useSession();
@@ -67,6 +38,7 @@ function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incid
     may: (duties, whenClosed = false) =>
       (whenClosed || !closedAt) && duties.some((duty) => found.duties.includes(duty)),
   };
+  useIncidentChanges(incident);
   const note = (
     <Group gap={6}>
       {[number, say(CAUSES[causeOf(found)]), time(startedAt, timeZone), leadAgency?.name].filter(Boolean).join(' · ')}
@@ -91,7 +63,7 @@ function Opened({ found }: { found: NonNullable<ResultOf<typeof INCIDENT>['incid
 
 export default function Incident(): ReactNode {
   const { incidentId: id = '' } = useParams<{ incidentId?: string }>();
-  useFollowing(id);
+  useAccessChanges(id);
   return (
     <Loaded reading={useGraph(INCIDENT, { id })}>
       {({ incident }) => (incident ? <Opened key={id} found={incident} /> : <Empty words={NOT_FOUND} />)}

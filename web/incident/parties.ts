@@ -1,7 +1,6 @@
 import type { Option } from '../fields/field';
-import { useAllPages } from '../hub/all-pages';
 import { graphql, type ResultOf } from '../hub/graphql';
-import { useGraph, usePages } from '../hub/reading';
+import { useGraph, useWholeList } from '../hub/reading';
 import { useIncident } from './context';
 
 const PARTIES = graphql(`
@@ -61,6 +60,6 @@ export function useParties(): Parties {
 
 /** Every agency on the hub, by name. */
 export function useHubAgencies(): Option[] {
-  const { data = [] } = useAllPages(usePages(AGENCIES, {}, ({ agencies }) => agencies));
+  const { data = [] } = useWholeList(AGENCIES, {}, ({ agencies }) => agencies);
   return data.toSorted((one, other) => one.name.localeCompare(other.name)).map(optionOf);
 }

@@ -90,7 +90,7 @@ export function Allocations({ part, actions }: { part: keyof typeof PARTS; actio
   const { readOnly } = useViewer();
   const [all, setAll] = useState(part === 'CENTER');
   const pages = usePages(ALLOCATIONS, { part, state: all ? null : 'PROPOSED' }, (result) => result.allocations);
-  useRefreshedBy(CHANGED);
+  useRefreshedBy(CHANGED, {});
   const { note, none, Settle } = PARTS[part];
   const columns: Column<Allocation>[] = [
     {

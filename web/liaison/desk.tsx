@@ -32,7 +32,7 @@ const PARTS: readonly Place<null>[] = [
 
 export default function Desk(): ReactNode {
   const { say } = useLanguage();
-  useRefreshedBy(AVAILABILITY);
+  useRefreshedBy(AVAILABILITY, {});
   return (
     <Screen title={say(TITLE)} note={useViewer().agency.name}>
       <Tabs name={say(TITLE)} places={PARTS} context={null} />

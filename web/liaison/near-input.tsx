@@ -15,6 +15,9 @@ const PLACED = graphql(`
           longitude
         }
       }
+      pageInfo {
+        hasNextPage
+      }
     }
   }
 `);
@@ -47,6 +50,7 @@ export function NearInput({ field, value, onChange }: InputProps): ReactNode {
   return (
     <SearchSelect
       {...{ field, search, reading, found }}
+      more={reading.data?.incidents.pageInfo.hasNextPage}
       asTyped={typed && { value: written(typed), label: written(typed) }}
       nothing={NOTHING}
       value={value && written(value as Point)}

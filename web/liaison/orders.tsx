@@ -42,7 +42,7 @@ export function Orders(): ReactNode {
   const { say } = useLanguage();
   const [past, setPast] = useState(false);
   const pages = usePages(ORDERS, { states: past ? null : OPEN_STATES }, (result) => result.ordersAddressedToMyAgency);
-  useRefreshedBy(ORDERED);
+  useRefreshedBy(ORDERED, {});
   return (
     <Panel
       title={say(TITLE)}

@@ -18,8 +18,8 @@ const AVAILABILITY = graphql('subscription SupplyChanged { resourceAvailability 
 export default function Desk(): ReactNode {
   const { say } = useLanguage();
   const { agency, readOnly } = useViewer();
-  useRefreshedBy(REPORTS);
-  useRefreshedBy(AVAILABILITY);
+  useRefreshedBy(REPORTS, {});
+  useRefreshedBy(AVAILABILITY, {});
   return (
     <Screen title={say(TITLE)} note={agency.name}>
       <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm">

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { graphql } from '../hub/graphql';
 import { usePages } from '../hub/reading';
+import { useRefreshedBy } from '../hub/refreshing';
 import { useIncident } from '../incident/context';
-import { useFollowed } from '../incident/following';
 import { useLanguage } from '../language/language';
 import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
@@ -45,7 +45,7 @@ export function MessageList(): ReactNode {
   const { say } = useLanguage();
   const [shown, setShown] = useState<keyof typeof SHOWN>('mine');
   const pages = usePages(MESSAGES, { id, mine: shown === 'mine' }, ({ incident }) => incident?.messages);
-  useFollowed(CHANGED);
+  useRefreshedBy(CHANGED, { id });
   return (
     <Panel title={say(TITLE)} actions={mayContribute && <WriteMessage />}>
       <Switcher choices={SHOWN} value={shown} onChange={setShown} />

@@ -4,9 +4,8 @@ import { useCaption } from '../fields/leaf-inputs';
 import { ListPicker } from '../fields/list-picker';
 import { Picker } from '../fields/picker';
 import { matching, useSearch, type Choice } from '../fields/search';
-import { useAllPages } from '../hub/all-pages';
 import { graphql } from '../hub/graphql';
-import { useGraph, usePages, type Pages } from '../hub/reading';
+import { useGraph, useWholeList } from '../hub/reading';
 import { useSession } from '../hub/session';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
@@ -47,14 +46,9 @@ const COLLEAGUES = graphql(`
 
 const BY_CODE = { en: 'The member with this code', id: 'Anggota dengan kode ini' };
 
-/** A list that is searched as it is typed has not been read until it is whole. */
-function useWholeList<N>(pages: Pages<N>): Pages<N> {
-  return { ...useAllPages(pages), ...(pages.more && { data: undefined }) };
-}
-
 function AgencyInput({ field, value, onChange }: InputProps): ReactNode {
   const { leadAgency } = useIncident();
-  const reading = useWholeList(usePages(AGENCIES, {}, (result) => result.agencies));
+  const reading = useWholeList(AGENCIES, {}, (result) => result.agencies);
   const choices = (reading.data ?? [])
     .filter(({ id }) => id !== leadAgency?.id)
     .map(({ id, code, name }) => ({ value: id, label: `${name} (${code})`, names: [name, code] }));
@@ -65,7 +59,7 @@ function AgencyInput({ field, value, onChange }: InputProps): ReactNode {
 function PersonInput({ field, value, onChange }: InputProps): ReactNode {
   const { say } = useLanguage();
   const code = useSession().viewer?.agency.code ?? '';
-  const colleagues = useWholeList(usePages(COLLEAGUES, { code }, ({ agency }) => agency?.members));
+  const colleagues = useWholeList(COLLEAGUES, { code }, ({ agency }) => agency?.members);
   const holders = useGraph(ORGANIZATION, { id: useIncident().id }).data?.incident?.organization ?? [];
   const search = useSearch();
   const people: Choice[] = [

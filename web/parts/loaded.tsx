@@ -42,7 +42,7 @@ export function Loaded<T>({ reading, children }: { reading: Reading<T>; children
 }
 
 interface PagedProps<N> {
-  readonly pages: Pages<N>;
+  readonly pages: Reading<N[]> & Partial<Pages<N>>;
   readonly empty: Label;
   readonly children: (nodes: N[]) => ReactNode;
 }

@@ -10,7 +10,7 @@ import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
 import { Listing } from '../parts/listing';
 import { Panel } from '../parts/panel';
-import { useRoster } from './roster';
+import { useRoster } from '../scene/roster';
 import type { Work } from './worksheet-query';
 
 const ASSIGN = graphql(
@@ -50,7 +50,7 @@ interface Picked {
 export function Assignees({ works }: { works: readonly Work[] }): ReactNode {
   const { say, number } = useLanguage();
   const assigns = useIncident().may(['OPERATIONS_SECTION_CHIEF', 'RESOURCES_UNIT_LEADER']);
-  const roster = useRoster();
+  const roster = useRoster().data ?? [];
   const teams = new Map(roster.flatMap(({ team }) => (team ? [[team.id, team.name] as const] : [])));
   const options: Option[] = [
     ...[...teams].map(([value, label]) => ({ value, label })),

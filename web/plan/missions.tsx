@@ -12,9 +12,9 @@ import { Action, REASON } from '../parts/action';
 import { Listing } from '../parts/listing';
 import { Empty, Loaded } from '../parts/loaded';
 import { Panel } from '../parts/panel';
+import { useRoster } from '../scene/roster';
 import { FormButton } from './form-button';
 import type { Period } from './periods';
-import { useRoster } from './roster';
 
 const MISSIONS = graphql(`
   query Missions($id: ID!) {
@@ -71,7 +71,7 @@ export function Missions({ period }: { period: Period }): ReactNode {
   const { say, time } = useLanguage();
   const { may, timeZone } = useIncident();
   const form = useForm('220').data;
-  const options = useRoster()
+  const options = (useRoster().data ?? [])
     .filter(({ resource }) => ['HELICOPTER', 'FIXED_WING'].includes(resource.category))
     .map(({ id, resource }) => ({ value: id, label: resource.name }));
   const aircraft: FormField = {

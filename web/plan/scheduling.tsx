@@ -3,7 +3,7 @@ import { useLocation } from 'wouter';
 import type { Field } from '../fields/field';
 import { hubNow } from '../hub/clock';
 import { graphql, type Named } from '../hub/graphql';
-import { useGraph } from '../hub/reading';
+import { useWholeList } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { Action } from '../parts/action';
 import type { Period } from './periods';
@@ -17,7 +17,20 @@ const MOVE = graphql(
 const START = graphql(
   'mutation StartPlan($id: ID!, $plan: ID) { startPlan(periodId: $id, contingencyPlanId: $plan) { name } }',
 );
-const CONTINGENCY_PLANS = graphql('query PlansToStartFrom { contingencyPlans(first: 200) { nodes { id name } } }');
+const CONTINGENCY_PLANS = graphql(`
+  query PlansToStartFrom($after: String) {
+    contingencyPlans(after: $after) {
+      nodes {
+        id
+        name
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+`);
 
 const HOUR = 3_600_000;
 const USUAL_LENGTH = 12 * HOUR;
@@ -66,7 +79,7 @@ export function MovePeriod({ period }: { period: Period }): ReactNode {
 }
 
 export function StartPlan({ period: { id, number } }: { period: Period }): ReactNode {
-  const plans = useGraph(CONTINGENCY_PLANS, {}).data?.contingencyPlans.nodes ?? [];
+  const plans = useWholeList(CONTINGENCY_PLANS, {}, (result) => result.contingencyPlans).data ?? [];
   const options = plans.map((plan) => ({ value: plan.id, label: plan.name }));
   return (
     <>

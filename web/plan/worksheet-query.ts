@@ -1,15 +1,7 @@
 import { graphql, type ResultOf } from '../hub/graphql';
 
 export const WORKSHEET = graphql(`
-  query Worksheet($id: ID!, $incidentId: ID!) {
-    incident(id: $incidentId) {
-      divisions(first: 200) {
-        nodes {
-          name
-          closed
-        }
-      }
-    }
+  query Worksheet($id: ID!) {
     operationalPeriod(id: $id) {
       ics202 {
         objectives {

@@ -7,6 +7,7 @@ import { Warnings } from '../forms/warnings';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph } from '../hub/reading';
 import { useIncident } from '../incident/context';
+import { useDivisionNames } from '../incident/divisions';
 import { useLanguage } from '../language/language';
 import { WORDS } from '../language/words';
 import { Action, REASON } from '../parts/action';
@@ -79,18 +80,19 @@ function WorkHeading({ work, fields }: { work: Work; fields: readonly FormField[
 
 export function Worksheet({ period }: { period: Period }): ReactNode {
   const { say, money } = useLanguage();
-  const { id: incidentId, may } = useIncident();
+  const { may } = useIncident();
   const declared = useForm('215');
-  const reading = useGraph(WORKSHEET, { id: period.id, incidentId });
+  const reading = useGraph(WORKSHEET, { id: period.id });
+  const divisions = useDivisionNames();
   return (
     <Loaded reading={declared}>
       {(form) => (
         <Loaded reading={reading}>
-          {({ incident, operationalPeriod }) => {
+          {({ operationalPeriod }) => {
             const sheet = operationalPeriod?.ics215;
             if (!sheet) return null;
             const fields = workFields(form, {
-              divisions: incident?.divisions?.nodes.flatMap(({ name, closed }) => (closed ? [] : name)) ?? [],
+              divisions,
               objectives: operationalPeriod.ics202?.objectives ?? [],
             });
             const actions = (

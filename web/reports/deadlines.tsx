@@ -2,6 +2,7 @@ import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { graphql, type Named } from '../hub/graphql';
 import { useGraph, useLive } from '../hub/reading';
+import { usePacedRefetch } from '../hub/refreshing';
 import { useIncident } from '../incident/context';
 import { useLanguage, type Label } from '../language/language';
 import { Loaded } from '../parts/loaded';
@@ -54,7 +55,7 @@ export function Deadlines(): ReactNode {
   const { id, timeZone } = useIncident();
   const now = useNow();
   const reading = useGraph(DEADLINES, { id });
-  useLive(CHANGED, id, () => ({ id }), reading.refetch);
+  useLive(CHANGED, id, () => ({ id }), usePacedRefetch(reading));
   return (
     <Panel title={say(TITLE)}>
       <Loaded reading={reading}>

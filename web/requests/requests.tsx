@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Place } from '../frame/places';
 import { graphql } from '../hub/graphql';
-import type { OpenIncident } from '../incident/context';
-import { useFollowed } from '../incident/following';
+import { useRefreshedBy } from '../hub/refreshing';
+import { useIncident, type OpenIncident } from '../incident/context';
 import { TabPages } from '../incident/pages';
 import { OrderLog } from './order-log';
 import { RequestList } from './request-list';
@@ -24,6 +24,6 @@ const PAGES: readonly Place<OpenIncident>[] = [
 ];
 
 export default function Requests(): ReactNode {
-  useFollowed(CHANGED);
+  useRefreshedBy(CHANGED, { id: useIncident().id });
   return <TabPages name={NAME} places={PAGES} />;
 }

@@ -1,6 +1,7 @@
 import type { Label } from '../language/language';
 import { DEPLOYMENT_STATUSES } from '../language/resources';
-import { RACKED, type Card } from './roster';
+import type { Card } from './card';
+import { RACKED } from './roster';
 
 export type Sorting = 'status' | 'assignment';
 

@@ -9,8 +9,9 @@ import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Aside, Moment } from '../parts/particulars';
 import { Tag } from '../parts/tag';
+import { CARD, type Card } from './card';
 import { CardLink } from './card-link';
-import { CARD, ownerOf, ROSTER, type Card } from './roster';
+import { ownerOf, ROSTER } from './roster';
 import { CHECK_OUT_UNITS, SCENE } from './words';
 
 const PLAN = graphql(

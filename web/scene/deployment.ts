@@ -1,5 +1,5 @@
 import { graphql, type ResultOf } from '../hub/graphql';
-import { CARD } from './roster';
+import { CARD } from './card';
 
 export const DEPLOYMENT = graphql(
   `

@@ -10,7 +10,8 @@ import { Listing } from '../parts/listing';
 import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Tag } from '../parts/tag';
-import { isOnScene, type Card } from './roster';
+import type { Card } from './card';
+import { isOnScene } from './roster';
 import { SCENE } from './words';
 
 const PROPERTY = graphql(`

@@ -11,10 +11,12 @@ import { Panel } from '../parts/panel';
 import { dotted } from '../parts/particulars';
 import { Switcher } from '../parts/switcher';
 import { CheckInUnannounced, Commit } from './arriving';
+import type { Card } from './card';
 import { columnsOf, type Sorting } from './columns';
 import './rack.css';
-import { ownerOf, peopleIn, TRACKERS, useRoster, type Card } from './roster';
-import { TCard } from './t-card';
+import { Column } from './rack-column';
+import { ownerOf, TRACKERS, useRoster } from './roster';
+import type { OwnMove } from './t-card';
 
 const TITLE = { en: 'T-card rack', id: 'Rak kartu T' };
 const SORTINGS = {
@@ -34,11 +36,11 @@ const FORMS = {
 
 export function Rack(): ReactNode {
   const { id, may, mayContribute, inCommand } = useIncident();
-  const { say, number } = useLanguage();
+  const { say } = useLanguage();
   const roster = useRoster();
   const [sorting, setSorting] = useState<Sorting>('status');
   const [sought, setSought] = useState('');
-  const [moved, setMoved] = useState<string | null>(null);
+  const [moved, setMoved] = useState<OwnMove | null>(null);
 
   function matches(card: Card): boolean {
     const { name, kind, type, category } = card.resource;
@@ -70,21 +72,8 @@ export function Rack(): ReactNode {
               />
             </Group>
             <div className="rack" data-by={sorting}>
-              {columnsOf(all.filter(matches), sorting).map(({ key, title, cards }) => (
-                <section key={key} aria-label={say(title)}>
-                  <Group justify="space-between" gap={4} fz="xs">
-                    <h3>{say(title)}</h3>
-                    {say({
-                      en: `Cards ${number(cards.length)} · people ${number(peopleIn(cards))}`,
-                      id: `${number(cards.length)} kartu · ${number(peopleIn(cards))} personel`,
-                    })}
-                  </Group>
-                  <ul>
-                    {cards.map((card) => (
-                      <TCard key={card.id} card={card} justMoved={card.id === moved} onMoved={setMoved} />
-                    ))}
-                  </ul>
-                </section>
+              {columnsOf(all.filter(matches), sorting).map(({ key, ...column }) => (
+                <Column key={key} {...column} moved={moved} onMoved={setMoved} />
               ))}
             </div>
           </>

@@ -23,6 +23,9 @@ const FREE = graphql(`
           name
         }
       }
+      pageInfo {
+        hasNextPage
+      }
     }
   }
 `);
@@ -53,6 +56,7 @@ function ResourceInput({ field, value, onChange, agencyId }: InputProps & { agen
     <Picker
       {...useCaption(field)}
       {...{ search, reading, found, chosen }}
+      more={reading.data?.resources.pageInfo.hasNextPage}
       placeholder={say(BY_NAME)}
       nothing={NONE}
       onChoose={onChange}

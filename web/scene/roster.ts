@@ -1,47 +1,15 @@
-import { useAllPages } from '../hub/all-pages';
-import { graphql, type Named, type ResultOf } from '../hub/graphql';
-import { usePages, type Pages } from '../hub/reading';
+import { useMemo } from 'react';
+import { graphql, type Named } from '../hub/graphql';
+import { useWholeList, type Reading } from '../hub/reading';
 import { useIncident } from '../incident/context';
-
-export const CARD = graphql(`
-  fragment Card on Deployment {
-    id
-    status
-    statusSince
-    assignment
-    outOfServiceReason
-    backInServiceAt
-    cardColour
-    quantity
-    personnel
-    orderLine
-    plannedReleaseAt
-    releasedAt
-    team {
-      id
-      name
-    }
-    resource {
-      id
-      name
-      category
-      kind
-      type
-      organization
-      agency {
-        id
-        name
-      }
-    }
-  }
-`);
-export type Card = ResultOf<typeof CARD>;
+import { CARD, type Card } from './card';
+import { STREAMED, useMoves, withMoves } from './moves';
 
 export const ROSTER = graphql(
   `
-    query Roster($id: ID!, $statuses: [DeploymentStatus!], $after: String) {
+    query Roster($id: ID!, $statuses: [DeploymentStatus!], $first: Int, $after: String) {
       incident(id: $id) {
-        deployments(statuses: $statuses, after: $after) {
+        deployments(statuses: $statuses, first: $first, after: $after) {
           nodes {
             ...Card
           }
@@ -63,11 +31,20 @@ type Duties = readonly Named<'Position'>[];
 export const TRACKERS: Duties = ['RESOURCES_UNIT_LEADER', 'COMMUNICATIONS_UNIT_LEADER', 'STAGING_AREA_MANAGER'];
 
 /** Everything that is committed to the open incident, and not released; or with null, all that ever was. */
-export function useRoster(statuses: readonly Card['status'][] | null = RACKED): Pages<Card> {
+export function useRoster(statuses: readonly Card['status'][] | null = RACKED): Reading<Card[]> {
   const { id } = useIncident();
-  return useAllPages(
-    usePages(ROSTER, { id, statuses: statuses && [...statuses] }, ({ incident }) => incident?.deployments),
-  );
+  const variables = { id, statuses: statuses && [...statuses], first: 200 };
+  const {
+    data: read,
+    beganAt,
+    ...reading
+  } = useWholeList(ROSTER, variables, ({ incident }) => incident?.deployments, STREAMED);
+  const moves = useMoves();
+  const data = useMemo(() => {
+    const here = [...moves.values()].filter(({ incidentId }) => incidentId === id);
+    return read && withMoves(read, beganAt, here).filter(({ status }) => statuses?.includes(status) ?? true);
+  }, [read, beganAt, moves, id, statuses]);
+  return { ...reading, data };
 }
 
 export const isOnScene = ({ status }: Pick<Card, 'status'>): boolean => status !== 'EN_ROUTE' && status !== 'RELEASED';

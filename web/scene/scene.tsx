@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Place } from '../frame/places';
-import { graphql } from '../hub/graphql';
 import type { OpenIncident } from '../incident/context';
-import { useFollowed } from '../incident/following';
 import { TabPages } from '../incident/pages';
 import { DeploymentPage } from './deployment-page';
 import { Departures } from './departures';
 import { Facilities } from './facilities';
 import { Rack } from './rack';
 import { Teams } from './teams';
-
-const MOVED = graphql('subscription CardMoves($id: ID!) { deploymentMoved(incidentId: $id) { id } }');
 
 const NAME = { en: 'Pages of resources', id: 'Halaman sumber daya' };
 
@@ -23,6 +19,5 @@ const PAGES: readonly Place<OpenIncident>[] = [
 ];
 
 export default function Scene(): ReactNode {
-  useFollowed(MOVED);
   return <TabPages name={NAME} places={PAGES} />;
 }

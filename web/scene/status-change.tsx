@@ -4,12 +4,12 @@ import { optionsOf, toInput, type Field, type InputProps, type Values } from '..
 import { FieldsInput } from '../fields/fields-input';
 import { NOW_IF_EMPTY, useTimed } from '../fields/timed';
 import { graphql, type Named } from '../hub/graphql';
-import { useGraph } from '../hub/reading';
-import { useIncident } from '../incident/context';
+import { useDivisionNames } from '../incident/divisions';
 import { DEPLOYMENT_STATUSES } from '../language/resources';
 import { WORDS } from '../language/words';
 import { Action } from '../parts/action';
-import { useRoster, type Card } from './roster';
+import type { Card } from './card';
+import { useRoster } from './roster';
 import { OUT_OF_SERVICE_REASONS, SCENE } from './words';
 
 const CHANGE = graphql(
@@ -17,9 +17,6 @@ const CHANGE = graphql(
 );
 const CHANGE_TEAM = graphql(
   'mutation ChangeTeamStatus($id: ID!, $input: StatusChangeInput!) { changeTeamStatus(teamId: $id, input: $input) { id } }',
-);
-const DIVISIONS = graphql(
-  'query DivisionNames($id: ID!) { incident(id: $id) { divisions { nodes { name closed } } } }',
 );
 
 const CHANGE_STATUS = { en: 'Change status', id: 'Ubah status' };
@@ -44,12 +41,7 @@ function fieldsFor(status: unknown, places: readonly string[] = []): Field[] {
 }
 
 function StatusInput({ value, onChange }: InputProps): ReactNode {
-  const { id } = useIncident();
-  const divisions = useGraph(DIVISIONS, { id }).data?.incident?.divisions?.nodes ?? [];
-  const places = [
-    ...divisions.filter(({ closed }) => !closed).map(({ name }) => name),
-    ...(useRoster().data ?? []).flatMap(({ assignment }) => assignment ?? []),
-  ];
+  const places = [...useDivisionNames(), ...(useRoster().data ?? []).flatMap(({ assignment }) => assignment ?? [])];
   const values = value as Values;
   return <FieldsInput fields={fieldsFor(values.status, places)} values={values} onChange={onChange} />;
 }

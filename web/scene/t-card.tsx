@@ -7,27 +7,35 @@ import { kindAndType } from '../language/resources';
 import { Aside, dotted, Moment } from '../parts/particulars';
 import { Tag } from '../parts/tag';
 import { CheckIn } from './arriving';
-import { ownerOf, peopleIn, TRACKERS, type Card } from './roster';
+import type { Card } from './card';
+import { ownerOf, peopleIn, TRACKERS } from './roster';
 import { ChangeStatus } from './status-change';
 import { CARD_COLOURS, OUT_OF_SERVICE_REASONS, SCENE } from './words';
 
-interface Props {
-  readonly card: Card;
-  /** A card that changes column is drawn afresh, so the keyboard has to be brought after it. */
-  readonly justMoved: boolean;
-  readonly onMoved: (id: string | null) => void;
+/** The viewer's last move. A card that changes column is drawn afresh, so the keyboard has to be brought after it. */
+export interface OwnMove {
+  readonly id: string;
+  /** The card as it was, until the hub has streamed the new one and that has the focus. */
+  readonly awaited: Card | null;
 }
 
-export function TCard({ card, justMoved, onMoved }: Props): ReactNode {
+interface Props {
+  readonly card: Card;
+  readonly moved: OwnMove | null;
+  readonly onMoved: (move: OwnMove) => void;
+}
+
+export function TCard({ card, moved, onMoved }: Props): ReactNode {
   const { may } = useIncident();
   const { say, number } = useLanguage();
   const { id, resource, quantity, assignment, outOfServiceReason, backInServiceAt, team } = card;
   const link = useRef<HTMLAnchorElement>(null);
+  const justMoved = moved?.awaited?.id === id && moved.awaited !== card;
   useEffect(() => {
     if (!justMoved) return;
     link.current?.focus();
-    onMoved(null);
-  }, [justMoved, onMoved]);
+    onMoved({ id, awaited: null });
+  }, [id, justMoved, onMoved]);
 
   const people = peopleIn([card]);
   const Move = card.status === 'EN_ROUTE' ? CheckIn : ChangeStatus;
@@ -49,7 +57,9 @@ export function TCard({ card, justMoved, onMoved }: Props): ReactNode {
         </Aside>
         {team && <Aside>{`${say(SCENE.team)}: ${team.name}`}</Aside>}
         <Group gap={4}>
-          {may(TRACKERS) && <Move card={card} button={{ size: 'compact-sm', fz: 'xs' }} onDone={() => onMoved(id)} />}
+          {may(TRACKERS) && (
+            <Move card={card} button={{ size: 'compact-sm', fz: 'xs' }} onDone={() => onMoved({ id, awaited: card })} />
+          )}
           {card.plannedReleaseAt && <Tag tone="waiting" words={SCENE.surplus} />}
         </Group>
       </div>

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { KIND } from '../fields/resource-fields';
-import { useAllPages } from '../hub/all-pages';
 import { graphql } from '../hub/graphql';
-import { usePages } from '../hub/reading';
+import { useWholeList } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
 import { DEPLOYMENT_STATUSES, FORMATIONS, kindAndType } from '../language/resources';
@@ -12,8 +11,9 @@ import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { dotted } from '../parts/particulars';
 import { Tag } from '../parts/tag';
+import { CARD } from './card';
 import { CardLink } from './card-link';
-import { CARD, TRACKERS } from './roster';
+import { TRACKERS } from './roster';
 import { ChangeTeamStatus } from './status-change';
 import { FormTeam, KeepTeam, ORGANIZERS, RemoveMember } from './team-actions';
 import { SCENE } from './words';
@@ -58,7 +58,7 @@ const EMPTY = {
 export function Teams(): ReactNode {
   const { id: incidentId, may } = useIncident();
   const { say, number } = useLanguage();
-  const all = useAllPages(usePages(TEAMS, { id: incidentId }, ({ incident }) => incident?.teams));
+  const all = useWholeList(TEAMS, { id: incidentId }, ({ incident }) => incident?.teams);
   const organizes = may(ORGANIZERS);
   return (
     <Panel title={say(TITLE)} note={say(NOTE)} actions={organizes && <FormTeam />}>

@@ -50,7 +50,7 @@ const METHODS: Record<Named<'SignInMethod'>, Label> = {
 
 function PasswordChange({ email }: { email: string }): ReactNode {
   const { say } = useLanguage();
-  const { queries } = useSession();
+  const { refresher } = useSession();
   const [current, setCurrent] = useState('');
   const [password, setPassword] = useState('');
   const attempt = useAttempt(async () => {
@@ -58,7 +58,7 @@ function PasswordChange({ email }: { email: string }): ReactNode {
     setCurrent('');
     setPassword('');
     notifications.show({ color: 'green', message: say(SAID.changed) });
-    await queries.invalidateQueries();
+    await refresher.afterOwnChange();
   });
   const meanings = { ...WEAK_PASSWORD, FORBIDDEN: SAID.wrong };
   return (

@@ -1,12 +1,13 @@
 import { Anchor, Button } from '@mantine/core';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Form } from '../forms/declaration';
 import type { Pages } from '../hub/reading';
 import { useIncident } from '../incident/context';
 import { useLanguage } from '../language/language';
+import { LazyBoundary } from '../parts/lazy-boundary';
 import { Listing, type Column } from '../parts/listing';
-import { Loading, Paged } from '../parts/loaded';
+import { Paged } from '../parts/loaded';
 import { Panel } from '../parts/panel';
 import { Fact, Tag } from '../parts/tag';
 import { correctedBy } from '../reports/correction';
@@ -70,9 +71,9 @@ export function Trends({ form, series }: { form: Form; series: Pages<Summary> })
               <Listing rows={reports} keyOf={({ id }) => id} columns={columns} />
             </div>
           ) : (
-            <Suspense fallback={<Loading />}>
+            <LazyBoundary>
               <Charts trends={trends} reports={reports.toReversed()} />
-            </Suspense>
+            </LazyBoundary>
           )
         }
       </Paged>

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { optionsOf, type Field } from '../../fields/field';
 import { graphql, type Named } from '../../hub/graphql';
 import { usePages } from '../../hub/reading';
+import { usePacedRefetch } from '../../hub/refreshing';
 import { useViewer } from '../../hub/session';
 import { useLanguage } from '../../language/language';
 import { WORDS } from '../../language/words';
@@ -71,7 +72,7 @@ export function Destinations(): ReactNode {
   const { id: agencyId, code } = useAdministered();
   const [secret, setSecret] = useState<string | null>(null);
   const pages = usePages(DESTINATIONS, { code }, (result) => result.agency?.destinations);
-  useEvery(REFRESH_INTERVAL, () => void pages.refetch());
+  useEvery(REFRESH_INTERVAL, usePacedRefetch(pages));
   const actions = !readOnly && (
     <>
       <Action

@@ -1,13 +1,14 @@
 import { Anchor, Group, Text } from '@mantine/core';
-import { useThrottledCallback } from '@mantine/hooks';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { hubNow } from '../../hub/clock';
 import { graphql, type Named, type ResultOf } from '../../hub/graphql';
 import { useGraph, useLive, usePages } from '../../hub/reading';
+import { usePacedRefetch } from '../../hub/refreshing';
 import { HAZARDS } from '../../language/hazards';
 import { useLanguage, type Label } from '../../language/language';
 import { WORDS } from '../../language/words';
-import { Loading, Paged } from '../../parts/loaded';
+import { LazyBoundary } from '../../parts/lazy-boundary';
+import { Paged } from '../../parts/loaded';
 import { useNow } from '../../parts/now';
 import { Panel } from '../../parts/panel';
 import { Tag, type Tone } from '../../parts/tag';
@@ -96,9 +97,9 @@ function Warning({ alert, now }: { alert: Alert; now: number }): ReactNode {
         </Text>
       </Group>
       {opened && (
-        <Suspense fallback={<Loading />}>
+        <LazyBoundary>
           <Details id={alert.id} />
-        </Suspense>
+        </LazyBoundary>
       )}
     </li>
   );
@@ -109,12 +110,7 @@ export function Warnings({ region }: { region: string | null }): ReactNode {
   const now = Math.max(useNow(), hubNow().getTime());
   const pages = usePages(ALERTS, { region }, ({ alerts }) => alerts);
   const failing = useGraph(FEEDS, {}).data?.alertFeeds.some(({ problem }) => problem);
-  useLive(
-    CHANGED,
-    'board',
-    () => ({}),
-    useThrottledCallback(() => void pages.refetch(), 3000),
-  );
+  useLive(CHANGED, 'board', () => ({}), usePacedRefetch(pages));
   return (
     <Panel title={say(TITLE)} actions={failing && <Tag tone="bad" words={FAILING} />}>
       <div className="board-scroller">

@@ -1,14 +1,22 @@
-const LEAST_REST = 1000;
+interface Rest {
+  /** Milliseconds. */
+  readonly least: number;
+  /** How many times as long as the work took. */
+  readonly factor: number;
+}
 
-/** Work that took a second rests for four, so a board never takes more than a fifth of a busy hub's time. */
-const REST_FACTOR = 4;
+/** Work that took a second rests for four, so it never takes more than a fifth of a busy hub's time. */
+const LONG_REST: Rest = { least: 1000, factor: 4 };
 
 /** Does one piece of work at once when asked; and, however often it is asked meanwhile, once more after a rest. */
 export class Pacer {
   private wanted = false;
   private running = false;
 
-  constructor(private readonly work: () => Promise<unknown>) {}
+  constructor(
+    private readonly work: () => Promise<unknown>,
+    private readonly rest = LONG_REST,
+  ) {}
 
   ask(): void {
     this.wanted = true;
@@ -23,7 +31,7 @@ export class Pacer {
         const began = performance.now();
         await this.work();
         // The longer a burst goes on, the less each further look is worth.
-        const rest = Math.max(LEAST_REST * Math.min(5, round + 1), REST_FACTOR * (performance.now() - began));
+        const rest = Math.max(this.rest.least * Math.min(5, round + 1), this.rest.factor * (performance.now() - began));
         await new Promise((resolve) => setTimeout(resolve, rest));
       }
     } finally {
