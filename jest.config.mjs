@@ -6,7 +6,7 @@ const ROOT = import.meta.dirname;
 /** The suites that have a command of their own, and the paths that they begin with. All other tests are in `main`. */
 const SUITES = {
   // These walk every operation, form or table.
-  sweeps: ['test/access/', 'test/printing/walk.test.ts', 'test/upkeep/'],
+  sweeps: ['test/access/', 'test/formats/pdf/walk.test.ts', 'test/upkeep/'],
   // Each test starts the built command, and often a PostgreSQL of its own.
   commands: ['test/commands/'],
   browser: ['test/browser/'],

@@ -1,5 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
-import { importFile } from '../imports/exports';
+import { importFile } from '../workers/imports/exports';
 import { useHub } from '../support/hub';
 import { Link } from '../support/link';
 import { eventually } from '../support/wait';

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { DEAD, SENDANGADI, SINDUADI, useCounting } from '../planning/counting';
+import { DEAD, SENDANGADI, SINDUADI, useCounting } from '../subgraphs/planning/counting';
 import { useHub } from '../support/hub';
 import { eventually } from '../support/wait';
 import { barriersOn, useBrowser } from './support/browser';

@@ -1,6 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import { event, fileOf } from '../imports/exports';
-import { freeUnits, PUMPS, register, Story } from '../requests/story';
+import { event, fileOf } from '../workers/imports/exports';
+import { freeUnits, PUMPS, register, Story } from '../subgraphs/logistics/requests/story';
 import { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { useReceivers } from '../support/receivers';

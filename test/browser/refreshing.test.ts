@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { SINDUADI, useCounting } from '../planning/counting';
+import { SINDUADI, useCounting } from '../subgraphs/planning/counting';
 import type { Client } from '../support/client';
 import { useHub } from '../support/hub';
 import { Link } from '../support/link';

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { Webhook } from 'standardwebhooks';
-import { deliveriesTo } from '../deliveries/story';
+import { deliveriesTo } from '../workers/deliveries/story';
 import { Receiver } from '../support/receivers';
 import { cluster } from './support/shared';
 

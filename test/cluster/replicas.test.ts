@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createRemoteJWKSet, jwtVerify } from 'jose';
-import { PartnerServer } from '../partners/partner';
+import { PartnerServer } from '../gateway/partners/partner';
 import { operation } from '../support/client';
 import { eventually } from '../support/wait';
 import { Cluster, useCluster } from './support/cluster';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { event, fileOf, fire, march, type Row } from '../imports/exports';
+import { event, fileOf, fire, march, type Row } from '../workers/imports/exports';
 import { unique, type Client } from '../support/client';
 import { useCommands } from '../support/command';
 import { useHub } from '../support/hub';

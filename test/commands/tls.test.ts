@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import { deliveriesTo } from '../deliveries/story';
+import { deliveriesTo } from '../workers/deliveries/story';
 import { built } from '../support/built';
 import { certificateIn } from '../support/certificate';
 import { useCommands } from '../support/command';

@@ -1,5 +1,5 @@
-import { cap } from '../../alerts/messages';
-import { importFile } from '../../imports/exports';
+import { cap } from '../../workers/alerts/messages';
+import { importFile } from '../../workers/imports/exports';
 import { unique, type Client } from '../../support/client';
 import { byId, change, read, RESPONDERS, type Area } from '../rule';
 import { LEAD, MEMBERS, type Scene } from '../scene';
