@@ -10,7 +10,7 @@ type Speaker = Pick<Localization, 'number'>;
 
 function listed(rows: readonly Row[], figure: string, { number }: Speaker): string {
   const named = rows.slice(0, MOST_NAMED).map((row) => `${row.area.name} ${number(cellIn(row, figure)?.total ?? 0)}`);
-  return named.join(', ') + (rows.length > MOST_NAMED ? ' …' : '');
+  return named.join(', ') + (rows.length > MOST_NAMED ? ` (+${rows.length - MOST_NAMED})` : '');
 }
 
 /** The spots among these where a count other than 0 stands. */

@@ -13,7 +13,7 @@ const UNITS = [
 
 const SHORT_UNITS = {
   en: { year: 'y', day: 'd', hour: 'h', minute: 'm', second: 's' },
-  id: { year: ' thn', day: ' hr', hour: ' jam', minute: ' mnt', second: ' dtk' },
+  id: { year: ' thn', day: ' hari', hour: ' jam', minute: ' mnt', second: ' dtk' },
 } as const;
 
 const HEMISPHERES = {
