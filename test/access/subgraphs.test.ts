@@ -54,18 +54,22 @@ const fieldsIn = ({ schema }: BuiltSubgraph, typeName: string) => {
   return isObjectType(type) ? Object.values(type.getFields()) : [];
 };
 
+const argumentsFor = (field: string) =>
+  ({
+    projectedCost: `(until: "${hub.hoursFromNow(9)}")`,
+    figureArea: '(area: "Mlati")',
+    figurePreview: '(input: { source: "Posko", cells: [{ figure: "public/DEAD", total: 1 }] })',
+    figureCorrectionPreview: '(id: "none", input: {})',
+    figurePlacingPreview: '(area: "Pasar", region: "ID.34")',
+    figurePaste: '(input: { text: "Mlati,1" })',
+  })[field];
+
 test.each(built.map(({ name }) => name))('an entity lookup in %s shows a stranger nothing', async (name) => {
   const subgraph = named(name);
   for (const [type, id] of Object.entries({ Incident: incidentId, OperationalPeriod: periodId })) {
     const fields = fieldsIn(subgraph, type).filter((field) => field.name !== 'id' && !isHidden(field));
     if (fields.length === 0) continue;
-    const query = lookUp(
-      type,
-      id,
-      fields
-        .map((field) => selecting(field, field.name === 'projectedCost' ? `(until: "${hub.hoursFromNow(9)}")` : ''))
-        .join(' '),
-    );
+    const query = lookUp(type, id, fields.map((field) => selecting(field, argumentsFor(field.name))).join(' '));
     const shownTo = async (client: Client) => {
       const { data, errors } = await ask(subgraph, await actorOf(client), query);
       expect(errors).toBeUndefined();
@@ -144,7 +148,15 @@ describe('hidden fields', () => {
     },
   );
 
-  test.each(hidden.filter(({ name }) => streamFields.includes(name)))(
+  test('incidentChangedRecords, which visitors may follow, gives them no private incident', async () => {
+    const query = `{ incidentChangedRecords(ids: ["${incidentId}"], args: {}) { id } }`;
+    const read = async (client: Client) =>
+      (await ask(named('coordination'), await actorOf(client), query)).data.incidentChangedRecords;
+
+    expect([await read(commander), await read(hub.anonymous)]).toEqual([[{ id: incidentId }], [null]]);
+  });
+
+  test.each(hidden.filter(({ name }) => streamFields.includes(name) && name !== 'incidentChangedRecords'))(
     '$name needs a token',
     async ({ subgraph, name }) => {
       const { errors } = await ask(
