@@ -49,7 +49,7 @@ export function previewOf(entries: readonly Entry[], proposed: readonly Proposed
   const pair = [reckon(entries), reckon([...entries, ...proposed])] as const;
   const figures = distinct(proposed.flatMap(({ cells }) => cells.map(({ figure }) => figure))).sort(byFigure);
   const ofWhole = proposed.find(({ area }) => area === null)?.cells;
-  // A count that replaces its sources' rivals is questioned as such, so only the whole is compared here.
+  // A placed area's new count is already compared with its last one. An unplaced name must be asked about again.
   const named = proposed.filter(({ area }) => area?.standing !== 'PLACED').map(areaKeyOf);
   return {
     figures: figures.map(figureOf),
